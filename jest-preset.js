@@ -1,0 +1,26 @@
+// For component tests: `preset: 'popsmith'` in a project's jest config.
+const { dirname } = require('node:path');
+
+const folderOf = (name) => dirname(require.resolve(`${name}/package.json`));
+const testing = `${folderOf('@claspo/renderer')}/testing`;
+
+module.exports = {
+  testEnvironment: `${testing}/environment.js`,
+  setupFiles: [`${testing}/platform.ts`],
+  transform: {
+    '\\.m?[jt]s$': [
+      require.resolve('@swc/jest'),
+      { swcrc: false, jsc: { target: 'es2022', parser: { syntax: 'typescript' } } },
+    ],
+    '\\.css$': `${testing}/cssTransform.js`,
+  },
+  // The SDK ships as TypeScript.
+  transformIgnorePatterns: ['node_modules/(?!popsmith/|@claspo/)'],
+  moduleNameMapper: Object.fromEntries(
+    ['common', 'renderer', 'components', 'editor'].map((name) => [
+      `^@claspo/${name}/(.*)$`,
+      `${folderOf(`@claspo/${name}`)}/$1`,
+    ]),
+  ),
+  modulePathIgnorePatterns: ['/\\.popsmith/', '/bundled-components/'],
+};

@@ -1,0 +1,107 @@
+import type { ConditionFunction } from '../conditions/types';
+import type { Catalog } from '../i18n/types';
+import type { Manifest } from '../manifest/types';
+import type { ValidateOn, Validator } from '../validation/types';
+
+export interface Limits {
+  submissionBytes: number;
+  documentBytes: number;
+  documentNodes: number;
+  documentDepth: number;
+  fileBytes: number;
+}
+
+/** The plain-data half of claspo.config.js. */
+export interface ProjectSettings {
+  validateOn?: ValidateOn;
+  /** The languages that the editor offers; all that have a catalog by default. */
+  languages?: string[];
+  limits?: Partial<Limits>;
+  webhooks?: { allowPrivateAddresses?: boolean };
+  /** As Fastify's option of this name. */
+  trustProxy?: boolean | number | string | string[];
+}
+
+/** claspo.config.js */
+export interface ProjectConfig extends ProjectSettings {
+  /** Left out: every built-in and every folder of `componentsDir`. */
+  useComponents?: string[];
+  componentsDir?: string | string[];
+  validators?: Record<string, Validator>;
+  conditions?: Record<string, ConditionFunction>;
+  /** Language → key → message, over the catalogs. */
+  messages?: Record<string, Catalog>;
+  /** Gzip bytes that `popsmith check` allows one component. */
+  componentBudget?: number;
+}
+
+/** Visitor code that a release joins without a bundler. */
+export interface Part {
+  /**
+   * A minified expression `(core, load) => exports`. `core` is the exports of the part named `core`;
+   * `load(file)` imports one of `files`, and is what `import()` in the source becomes.
+   */
+  code: string;
+  /** Keys of `Build.files` that the code may load. */
+  files: string[];
+}
+
+export interface BuiltComponent {
+  /** Whole, as JSON, with `defaultProps` renamed to `props` and `migrations` left out. */
+  manifest: Manifest;
+  /** Its default export is the class. */
+  part: Part;
+  /** Keys of `Build.files`, each `<Name>/assets/<path>`. */
+  assets: string[];
+  /** A self-contained CommonJS module exporting `{ rules?: FieldRules, migrations? }`. */
+  serverCode?: string;
+  /** The keys of its `validationMap`, wherever that is declared. */
+  validatorNames: string[];
+  builtIn: boolean;
+}
+
+/** What `popsmith build` hands the server. */
+export interface Build {
+  /** One for each file in packages/renderer/parts/, by its name. */
+  runtime: Record<string, Part>;
+  components: Record<string, BuiltComponent>;
+  /** From claspo.config.js, by name. Each part's default export is the function or schema. */
+  validators: Record<string, Part>;
+  conditions: Record<string, Part>;
+  /** A self-contained CommonJS module exporting `{ validators, conditions }`. */
+  rulesServerCode?: string;
+  /** Built-in catalogs with the project's laid over them. */
+  catalogs: Record<string, Catalog>;
+  settings: ProjectSettings;
+  /** Assets and lazy modules, by their path below bundled-components/. */
+  files: Record<string, Uint8Array>;
+}
+
+/** bundled-components/catalog.json: what the editor knows of a build. URLs are relative to that file. */
+export interface ComponentCatalog {
+  /** An ES module that exports all of parts/core.ts and parts/canvas.ts, with every feature and named rule installed. */
+  sdkUrl: string;
+  components: Record<string, CatalogEntry>;
+  validators: string[];
+  conditions: string[];
+  /** Language → the URL of its catalog. */
+  languages: Record<string, string>;
+  validateOn?: ValidateOn;
+}
+
+export interface CatalogEntry {
+  manifest: Manifest;
+  /** The component's ES module. The URL changes when the code does. */
+  url: string;
+  /** `<Name>.editor.ts`, built: its default export is called with the pane's extension API. */
+  editorUrl?: string;
+  iconUrl?: string;
+  thumbnailUrl?: string;
+  validatorNames: string[];
+  builtIn: boolean;
+}
+
+/** Sent by `popsmith dev` on the event stream `/dev/events`, on connecting and after each rebuild. */
+export type DevEvent =
+  | { type: 'built'; hash: string }
+  | { type: 'failed'; errors: { file: string; line?: number; column?: number; message: string }[] };

@@ -1,0 +1,85 @@
+import type { FieldGroup, Place } from '../form/Form';
+import type { FormControl } from '../form/FormControl';
+import type { ListControl } from '../form/ListControl';
+import { evaluateConditions, type ConditionEnvironment } from './evaluate';
+import type { Condition } from './types';
+
+/** A node's conditions, kept up to date. It listens to exactly the fields that its last evaluation read. */
+export class Gate {
+  #open = false;
+  #evaluating = false;
+  #controls = new Set<FormControl>();
+  #stops: (() => void)[] = [];
+  #conditions: readonly Condition[];
+  #place: Place;
+  #environment: ConditionEnvironment;
+  #onChange?: (open: boolean) => void;
+
+  /** `onChange` is called at once, and whenever the node's own conditions turn. */
+  constructor(
+    conditions: readonly Condition[],
+    place: Place,
+    environment: ConditionEnvironment,
+    onChange?: (open: boolean) => void,
+  ) {
+    this.#conditions = conditions;
+    this.#place = place;
+    this.#environment = environment;
+    this.#evaluate();
+    this.#onChange = onChange;
+    onChange?.(this.#open);
+  }
+
+  /** Its own conditions hold, and those of every node around it. */
+  get available(): boolean {
+    return this.#open && (this.#place.gate?.available ?? true);
+  }
+
+  /** Notes a field at or below this node, whose dependants must hear when the gate turns. */
+  cover(control: FormControl): void {
+    this.#controls.add(control);
+    this.#place.gate?.cover(control);
+  }
+
+  #evaluate = (): void => {
+    // Publishing cannot see a cycle that runs through a named function; this ends it.
+    if (this.#evaluating) return;
+    this.#evaluating = true;
+    for (const stop of this.#stops.splice(0)) stop();
+    const open = evaluateConditions(
+      this.#conditions,
+      (path) => this.#read(this.#place.group.form, path),
+      this.#environment,
+    );
+    if (open != this.#open) {
+      this.#open = open;
+      this.#onChange?.(open);
+      for (const control of this.#controls) control.place.group.announce(control.name);
+    }
+    this.#evaluating = false;
+  };
+
+  #watch(group: FieldGroup, name: string): void {
+    this.#stops.push(group.changes.on(name, this.#evaluate));
+  }
+
+  /** `*` is this node's own row; outside the list it is every row. What is unavailable reads as nothing. */
+  #read(group: FieldGroup, path: string): unknown {
+    const [, name = path, index, rest = ''] = /^(.+?)\.(\*|\d+)\.(.+)$/.exec(path) ?? [];
+    const ownRow = index == '*' && this.#ownRow(group, name);
+    if (ownRow) return this.#read(ownRow, rest);
+
+    this.#watch(group, name);
+    const control = group.getControl(name);
+    if (!control?.available) return undefined;
+    if (!index) return control.getParsedValue();
+    const rows = (control as Partial<ListControl>).rows ?? [];
+    return (index == '*' ? rows : rows.slice(+index, +index + 1)).flatMap((row) => this.#read(row, rest) ?? null);
+  }
+
+  #ownRow(listGroup: FieldGroup, listName: string): FieldGroup | undefined {
+    for (let row = this.#place.group; row.list; row = row.list.place.group) {
+      if (row.list.name == listName && row.list.place.group == listGroup) return row;
+    }
+  }
+}

@@ -1,0 +1,156 @@
+import type { Condition } from '../conditions/types';
+import type { DisplayRules } from '../display/types';
+import type { ValidationProps, ValidateOn } from '../validation/types';
+
+export const LAYOUTS = ['BUILT_IN', 'DETACHED', 'FLOATING_BOX', 'FLOATING_BAR', 'LAUNCHER', 'CONTENT_LOCKER'] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+export type Environment = 'desktop' | 'mobile';
+
+/** Keys that start with `_`, and values that are null or objects, are editor state and not CSS. */
+export type StyleAttributes = Record<string, string | number | boolean | null | undefined | object>;
+
+export interface ElementStyles {
+  /** `host`, or the `cl-element` attribute of elements in the component's shadow root. */
+  element: string;
+  styleAttributes?: StyleAttributes;
+  hoverStyleAttributes?: StyleAttributes | null;
+  placeholderStyleAttributes?: StyleAttributes | null;
+  /** Space-separated. Those among `shared.textClasses` bring their styles. */
+  classes?: string;
+  params?: Record<string, unknown>;
+  [key: string]: unknown;
+}
+
+export type AdaptiveStyles = Partial<Record<Environment, ElementStyles[]>>;
+
+export interface ControlOption {
+  id: string;
+  label: string;
+  /** What a choice submits. */
+  exportId?: string;
+  sort?: number;
+}
+
+export interface ControlProps {
+  /** The key in the submitted data. */
+  name?: string;
+  defaultValue?: unknown;
+  options?: Record<string, ControlOption>;
+  validation?: ValidationProps;
+  /** With `false` the value serves conditions and is never sent. */
+  submit?: boolean;
+  disabled?: boolean;
+  [key: string]: unknown;
+}
+
+export interface ActionParams {
+  viewIndexOnSuccess?: number | null;
+  viewIndexOnSubscribed?: number | null;
+  viewIndexOnError?: number | null;
+  /** GO_TO_VIEW takes one of `viewId`, `viewIndex` and `direction`. */
+  viewId?: string;
+  viewIndex?: number;
+  direction?: 'next' | 'back';
+  /** Go forward without checking the view that is left, as a "No, thanks" button does. */
+  skipValidation?: boolean;
+  url?: string;
+  newTab?: boolean;
+  [key: string]: unknown;
+}
+
+export const ACTION_TYPES = ['SUBSCRIBE_CONTACT', 'REQUEST', 'GO_TO_VIEW', 'CLOSE_WIDGET', 'OPEN_LINK'] as const;
+
+export interface Action {
+  type: (typeof ACTION_TYPES)[number];
+  params?: ActionParams;
+}
+
+export interface Handler {
+  type: 'CLICK';
+  relativeSelector?: string;
+  actions: Action[];
+}
+
+export interface NodeProps {
+  content?: Record<string, unknown>;
+  control?: ControlProps;
+  /** Styles for every environment; `adaptiveStyles` go over them. */
+  styles?: ElementStyles[];
+  adaptiveStyles?: AdaptiveStyles;
+  handlers?: Handler[];
+  conditions?: Condition[];
+  [key: string]: unknown;
+}
+
+export interface WidgetNode {
+  id: string;
+  /** The component's name. */
+  name: string;
+  label?: string;
+  /** The manifest version that the props were written for. */
+  version?: string;
+  props?: NodeProps;
+  children?: WidgetNode[];
+  [key: string]: unknown;
+}
+
+export interface TextClass {
+  id: string;
+  name: string;
+  isHeader?: boolean;
+  styleAttributes?: StyleAttributes;
+  placeholderStyleAttributes?: StyleAttributes;
+}
+
+export interface Shared {
+  /** Viewports up to this width are `mobile`. 576 by default. */
+  mobileBreakpointWidth?: number;
+  headerFontFamily?: string;
+  textFontFamily?: string;
+  textClasses?: Record<string, TextClass>;
+  /** Custom properties for the whole widget. Built-ins read `--ps-accent`, `--ps-on-accent`, `--ps-text`, `--ps-surface`, `--ps-border`, `--ps-error` and `--ps-radius`. */
+  cssVars?: Record<string, string>;
+  linkParams?: { color?: string };
+  closeIcon?: Partial<Record<Environment, Record<string, unknown>>>;
+  validateOn?: ValidateOn;
+  /** The widget's own wording of catalog messages, by key. */
+  messages?: Record<string, string>;
+  [key: string]: unknown;
+}
+
+export interface WidgetDocument {
+  shared: Shared;
+  views: WidgetNode[];
+  [key: string]: unknown;
+}
+
+/** Node id (or `shared`) → comma-separated prop path → text. */
+export type NodeTexts = Record<string, Record<string, string>>;
+
+export interface Widget {
+  name: string;
+  layout: Layout;
+  language: string;
+  document: WidgetDocument;
+  /** Its keys are the other languages offered. */
+  translations?: Record<string, NodeTexts>;
+  /** For each translation, the source text that it was made from: how an outdated one is noticed. */
+  translationSources?: Record<string, NodeTexts>;
+  display?: DisplayRules;
+  formatVersion?: number;
+  [key: string]: unknown;
+}
+
+export interface StoredWidget extends Widget {
+  id: string;
+  revision: number;
+}
+
+/** Something that keeps a widget from being published. */
+export interface Problem {
+  message: string;
+  nodeId?: string;
+  /** Comma-separated prop path. */
+  path?: string;
+}

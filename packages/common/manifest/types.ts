@@ -1,0 +1,50 @@
+import type { NodeProps } from '../document/types';
+import type { ContextMenuModel, FloatingControlsModel, PaneModel, PropertyPaneModel } from './controls';
+
+/** What a field submits; the server refuses anything else. `choice` and `choices` must be among `control.options`. */
+export type ValueType = 'text' | 'number' | 'boolean' | 'choice' | 'choices' | 'list' | 'files' | 'any';
+
+export interface Manifest<Props extends NodeProps = NodeProps> {
+  /** The same as the component's folder and main file. */
+  name: string;
+  /** TEXT, INPUT, BUTTON, CONTAINER, … */
+  componentType?: string;
+  version?: string;
+  props?: Props;
+  /** Another name for `props`. */
+  defaultProps?: Props;
+  /** For fields; `any` when left out. */
+  valueType?: ValueType;
+  /** Makes the component a container. Its shadow root needs a `<slot>`. */
+  canHaveChildren?: boolean;
+  /** Component names; any when left out. */
+  allowedChildren?: string[];
+  allowedParents?: string[];
+  /** What a new node starts with. */
+  defaultChildren?: NodeTemplate[];
+  metaDescription?: {
+    /** A URL, or a path in the component's assets/. `assets/icon.svg` is found by itself. */
+    icon?: string;
+    thumbnail?: string;
+    label?: Record<string, string>;
+  };
+  propertyPaneModel?: PropertyPaneModel;
+  /** The pane shown while a translation is edited. */
+  i18nPropertyPaneModel?: PropertyPaneModel | PaneModel;
+  floatingControlsModel?: FloatingControlsModel;
+  contextMenuModel?: ContextMenuModel;
+  /** Comma-separated paths of translatable props; `[id]` stands for every key or index. */
+  i18nPropPaths?: string[];
+  /** Language → comma-separated prop path → text. */
+  i18n?: Record<string, Record<string, string>>;
+  /** Version → the upgrade that brings older props to it. */
+  migrations?: Record<string, (props: NodeProps) => NodeProps>;
+}
+
+export interface NodeTemplate {
+  name: string;
+  props?: NodeProps;
+  children?: NodeTemplate[];
+}
+
+export type Manifests = Record<string, Manifest>;

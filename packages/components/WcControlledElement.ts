@@ -1,0 +1,5 @@
+export {
+  default,
+  WcControlledElement,
+  type CreateControlWithValidationOptionsI,
+} from '@claspo/renderer/sdk/WcControlledElement';

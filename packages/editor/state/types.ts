@@ -1,0 +1,43 @@
+import type { ComponentCatalog } from '@claspo/common/build/types';
+import type { Environment, Widget } from '@claspo/common/document/types';
+import type { Catalog } from '@claspo/common/i18n/types';
+import type { Manifests } from '@claspo/common/manifest/types';
+import type { EditorConfig } from '../config';
+
+/** Immutable: a change makes a new state, in which all that did not change is the same object. */
+export interface EditorState {
+  widget: Widget;
+  selectedId: string | undefined;
+  viewId: string;
+  environment: Environment;
+  /** Being edited. Any but `widget.language` means that edits change translations only. */
+  language: string;
+  /** With absolute URLs. */
+  catalog: ComponentCatalog;
+  manifests: Manifests;
+  /** Those of English and of the widget's languages. */
+  catalogs: Record<string, Catalog>;
+}
+
+/** A named change. `apply` gets an Immer draft; undo is the inverse of its patches. */
+export interface Command {
+  name: string;
+  apply(draft: Widget, manifests: Manifests): void;
+}
+
+export interface RunOptions {
+  /** Consecutive commands with the same gesture are one undo step, until `endGesture`. */
+  gesture?: string;
+}
+
+/** What every part of the editor works through. */
+export interface EditorStore {
+  readonly state: EditorState;
+  readonly config: EditorConfig;
+  subscribe(listener: () => void, signal: AbortSignal): void;
+  run(command: Command, options?: RunOptions): void;
+  endGesture(): void;
+  /** Also opens the node's view. */
+  select(nodeId: string | undefined): void;
+  setLanguage(language: string): void;
+}

@@ -1,0 +1,3 @@
+// For the editor alone; no release carries it.
+export * from '../canvas/Canvas';
+export * from '../canvas/installAllFeatures';

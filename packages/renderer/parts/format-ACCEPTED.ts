@@ -1,0 +1,1 @@
+export { ACCEPTED as default } from '@claspo/common/validation/formats/ACCEPTED';

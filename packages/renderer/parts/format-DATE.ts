@@ -1,0 +1,1 @@
+export { DATE as default } from '@claspo/common/validation/formats/DATE';

@@ -1,0 +1,1 @@
+export { EMAIL as default } from '@claspo/common/validation/formats/EMAIL';

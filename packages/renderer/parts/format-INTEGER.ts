@@ -1,0 +1,1 @@
+export { INTEGER as default } from '@claspo/common/validation/formats/INTEGER';

@@ -1,0 +1,1 @@
+export { NUMBER as default } from '@claspo/common/validation/formats/NUMBER';

@@ -1,0 +1,1 @@
+export { URL as default } from '@claspo/common/validation/formats/URL';

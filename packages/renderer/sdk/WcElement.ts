@@ -1,0 +1,202 @@
+import type {
+  AdaptiveStyles,
+  ElementStyles,
+  Environment,
+  NodeProps,
+  Shared,
+  WidgetNode,
+} from '@claspo/common/document/types';
+import { adoptStyles } from '@claspo/common/dom/adoptStyles';
+import type { FieldGroup, Form } from '@claspo/common/form/Form';
+import type { Manifest } from '@claspo/common/manifest/types';
+import type { Emitter } from '@claspo/common/utils/Emitter';
+import { toArray } from '@claspo/common/utils/objects';
+import type { MessageParams } from '@claspo/common/validation/types';
+import { applyStyles } from '../styles/applyStyles';
+import { construction, guard, type Change, type NodeContext } from '../widget/NodeContext';
+import { renderNode } from '../widget/renderNode';
+import type { ComponentClass, ComponentDefinition, WidgetConfig, WidgetEvents } from '../widget/types';
+import baseStyles from './element.css';
+
+/** `previous` is null in the first call. */
+export type Observer<T> = (previous: T | null, next: T) => unknown;
+
+export interface Services {
+  form: Form;
+  eventEmitter: Emitter<WidgetEvents>;
+  config: WidgetConfig;
+}
+
+/** The base of every component. Props and services are there from the constructor on. */
+export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement {
+  declare static define?: ComponentDefinition;
+  /** CSS text, parsed once for all instances. Unlike a `<style>` element, it passes a strict CSP. */
+  declare static styles?: string | string[];
+  /** Set by a container that calls `renderChildren` itself. On the editor's canvas the runtime renders them once. */
+  declare static rendersChildren?: boolean;
+  declare manifest?: Manifest;
+
+  #context: NodeContext;
+  #root = this.attachShadow({ mode: 'open' });
+  #aborter?: AbortController;
+  #observers: [Change, () => void][] = [];
+  #removeStyles?: () => void;
+  /** Repeats the component's last `applyAutoAdaptiveStyles`. */
+  #restyle?: () => void;
+
+  constructor() {
+    super();
+    const { context } = construction;
+    if (!context) throw new Error('A component needs a widget around it');
+    construction.context = undefined;
+    this.#context = context;
+    adoptStyles(this.#root, baseStyles, ...toArray((this.constructor as ComponentClass).styles));
+
+    const style = (): void => (this.#restyle ? this.#restyle() : this.#style());
+    context.hooks = {
+      connected: () => this.#restyle || style(),
+      disconnected: () => {
+        this.#aborter?.abort();
+        this.#aborter = undefined;
+        this.#observers = [];
+      },
+      changed: (change) => {
+        for (const [observed, call] of [...this.#observers]) if (observed == change) call();
+        guard(context, style);
+      },
+    };
+  }
+
+  connectedCallback(): void {}
+
+  disconnectedCallback(): void {}
+
+  /** Aborts when the element leaves the page. Pass it to listeners and requests. */
+  get signal(): AbortSignal {
+    return (this.#aborter ??= new AbortController()).signal;
+  }
+
+  get services(): Services {
+    const { form, events, options } = this.#context.widget;
+    return { form, eventEmitter: events, config: options.config };
+  }
+
+  getRootElement(): ShadowRoot {
+    return this.#root;
+  }
+
+  getHostElement(): this {
+    return this;
+  }
+
+  /** By its `cl-element` attribute, or `host`. */
+  getElement<T extends HTMLElement = HTMLElement>(name: string): T | null {
+    return name == 'host' ? (this as HTMLElement as T) : this.#root.querySelector<T>(`[cl-element="${name}"]`);
+  }
+
+  /** With the manifest's defaults and the visitor's language applied. */
+  getProps(): Props {
+    return this.#context.props as Props;
+  }
+
+  getModel(): WidgetNode {
+    return { ...this.#context.node, props: this.getProps() };
+  }
+
+  getShared(): Shared {
+    return this.#context.widget.options.document.shared;
+  }
+
+  getEnvironment(): Environment {
+    return this.#context.widget.environment;
+  }
+
+  getLanguage(): string {
+    return this.#context.widget.options.pack.language;
+  }
+
+  /** True on the editor's canvas, where a component should show itself and do nothing. */
+  isStaticRenderMode(): boolean {
+    return this.services.config.mode == 'edit';
+  }
+
+  /** Like the other two observers: fires at once, then on each change, until the element leaves the page. */
+  observeProps(observer: Observer<Props>): void {
+    this.#observe('props', () => this.getProps(), observer);
+  }
+
+  observeShared(observer: Observer<Shared>): void {
+    this.#observe('shared', () => this.getShared(), observer);
+  }
+
+  observeEnvironment(observer: Observer<Environment>): void {
+    this.#observe('environment', () => this.getEnvironment(), observer);
+  }
+
+  /** Listens until the element leaves the page. What the listener throws stays out of the host page. */
+  listen<Type extends keyof HTMLElementEventMap>(
+    target: EventTarget,
+    type: Type | (string & {}),
+    listener: (event: HTMLElementEventMap[Type]) => unknown,
+  ): void {
+    target.addEventListener(type, (event) => guard(this.#context, () => listener(event as HTMLElementEventMap[Type])), {
+      signal: this.signal,
+    });
+  }
+
+  /**
+   * Applies the styles, and again whenever the breakpoint is crossed. A component that never calls this gets its
+   * props' styles after connecting and after each change; call it for `cl-element`s that are made later.
+   */
+  applyAutoAdaptiveStyles(adaptiveStyles?: AdaptiveStyles, styles?: ElementStyles[]): void {
+    const props = this.getProps();
+    // Styles that came from props keep following props, also for a component that calls this only once.
+    const [ownAdaptive, ownStyles] = [
+      adaptiveStyles == props.adaptiveStyles ? undefined : adaptiveStyles,
+      styles == props.styles ? undefined : styles,
+    ];
+    (this.#restyle = () => this.#style(ownAdaptive, ownStyles))();
+  }
+
+  /** A catalog string (i18n/) in the visitor's language. Write the key out in full: a release carries those that its code names. */
+  getMessage(key: string, params?: MessageParams): string {
+    return this.#context.widget.translate(key, params);
+  }
+
+  /** Picks the visitor's language from a table by language, over English for what is missing. */
+  getTranslationsMap<T extends object>(byLanguage: Record<string, T>): { translations: T; language: string } {
+    const tidy = (tag: string): string =>
+      tag.toLowerCase().replace('_', '-').replace(/^ua\b/, 'uk').replace(/^iw\b/, 'he').replace(/^nb\b/, 'no');
+    const language = this.getLanguage();
+    const tables = ['en', language.split('-')[0] ?? '', language].map(
+      (tag) => Object.entries(byLanguage).find(([key]) => tidy(key) == tidy(tag))?.[1],
+    );
+    return { translations: Object.assign({}, Object.values(byLanguage)[0], ...tables) as T, language };
+  }
+
+  /** The URL of a file in the component's assets/ folder. */
+  assets(path: string): string {
+    return `${this.services.config.assetsUrl ?? ''}${this.#context.node.name}/assets/${path.replace(/^(\.?\/)?(assets\/)?/, '')}`;
+  }
+
+  /** Fresh elements for the node's children, whose fields belong to `group`. Append them to the host's light DOM. */
+  renderChildren(group?: FieldGroup): HTMLElement[] {
+    const { widget, node, place } = this.#context;
+    return (node.children ?? []).map((child) => renderNode(widget, child, { ...place, group: group ?? place.group }));
+  }
+
+  #style(adaptiveStyles = this.getProps().adaptiveStyles, styles = this.getProps().styles): void {
+    this.#removeStyles?.();
+    const entries = [...(styles ?? []), ...(adaptiveStyles?.[this.getEnvironment()] ?? adaptiveStyles?.desktop ?? [])];
+    this.#removeStyles = applyStyles(this.#root, entries, this.getShared());
+  }
+
+  #observe<T>(change: Change, read: () => T, observer: Observer<T>): void {
+    let last: T | null = null;
+    const call = (): void => guard(this.#context, () => observer(last, (last = read())));
+    this.#observers.push([change, call]);
+    call();
+  }
+}
+
+export default WcElement;
