@@ -1,8 +1,17 @@
+import type { Condition } from '../conditions/types';
+import type { ValidationProps } from '../validation/types';
+
 /** Control name → its `params`. An author's own control joins through `declare module`. */
 export interface PaneControls {
-  SIZE: { width?: { options: SizeMode[] }; height?: { options: SizeMode[] } };
-  INDENTATION: { indentationType: 'MARGIN' | 'PADDING' };
-  TEXT_PARAMS: { element: string; isLineSpaceAvailable?: boolean; isTextTransformAvailable?: boolean }[];
+  SIZE: Labelled & { width?: { options: SizeMode[] }; height?: { options: SizeMode[] } };
+  INDENTATION: Labelled & { indentationType: 'MARGIN' | 'PADDING' };
+  TEXT_PARAMS: {
+    element: string;
+    label?: string;
+    isLineSpaceAvailable?: boolean;
+    isTextTransformAvailable?: boolean;
+    isPlaceholderAvailable?: boolean;
+  }[];
   /** Direction, alignment and gap of a flex container. */
   ALIGNMENT: Labelled;
   BACKGROUND: Labelled;
@@ -18,7 +27,8 @@ export interface PaneControls {
   };
   NUMBER_INPUT: Labelled & { min?: number; max?: number; step?: number; unit?: string };
   SWITCH: Labelled;
-  SELECT: Labelled & { options: { label: string; value: string | number | boolean }[] };
+  /** `buttons` lays a few short options side by side. */
+  SELECT: Labelled & { options: SelectOption[]; display?: 'menu' | 'buttons' };
   INSERT_BLOCK: Labelled;
   /** Edits `content.label`, and `params` (`enabled`, `position`, `margin`) of the `label` entry in `styles`. */
   INPUT_LABEL: Labelled;
@@ -37,9 +47,43 @@ export interface PaneControls {
   ACTIONS: Labelled;
   /** Edits `conditions`. Every node gets one without asking. */
   CONDITIONS: Labelled;
-  /** `fields` address values inside one item, or inside the object. */
-  LIST: Labelled & { fields: PaneModel; newItem?: unknown };
+  /** `fields` address values inside one item, or inside the object. A field with no path edits the item itself. */
+  LIST: Labelled & { fields: PaneModel; newItem?: unknown; addLabel?: string };
   OBJECT: Labelled & { fields: PaneModel };
+}
+
+export const BUILT_IN_CONTROLS = [
+  'SIZE',
+  'INDENTATION',
+  'TEXT_PARAMS',
+  'ALIGNMENT',
+  'BACKGROUND',
+  'COLOR_SELECT',
+  'BORDERS',
+  'BORDER_RADIUS',
+  'BOX_SHADOW',
+  'HOVER_ANIMATION',
+  'TEXT_INPUT',
+  'NUMBER_INPUT',
+  'SWITCH',
+  'SELECT',
+  'INSERT_BLOCK',
+  'INPUT_LABEL',
+  'COMPONENT_OPTIONS',
+  'INTEGRATION_FIELD_MAPPING',
+  'INPUT_VALIDATION',
+  'IMAGE',
+  'ACTIONS',
+  'CONDITIONS',
+  'LIST',
+  'OBJECT',
+] as const satisfies (keyof PaneControls)[];
+export const FLOATING_CONTROLS = ['SIZE', 'MARGIN', 'CONTAINER_PADDING'] as const;
+export const CONTEXT_MENU_CONTROLS = ['COMPONENT_OPERATIONS', 'BRING_BACK_FORWARD', 'FOCUS_PARENT_COMPONENT'] as const;
+
+export interface SelectOption {
+  label: string;
+  value: string | number | boolean;
 }
 
 export type SizeMode = 'fixed' | 'fill' | 'hug';
@@ -52,7 +96,7 @@ interface Labelled {
 /** A segment such as `[element=input]` picks the array item with that key. */
 export type PropPath = readonly string[];
 
-interface Addressed {
+export interface Addressed {
   type: 'CONTROL';
   /** Continues the path of the groups around it. */
   propPath?: PropPath;
@@ -63,8 +107,17 @@ interface Addressed {
   elementSubProp?: string;
 }
 
+export interface PaneField extends Addressed {
+  /** Shown while the props hold no value. */
+  default?: unknown;
+  /** Conditions on the props around it, by comma-separated path: `[['content,mode', 'timer']]`. */
+  showIf?: Condition[];
+  /** Checked as a visitor's answer is. A failure shows at the control and stops Publish. */
+  validation?: ValidationProps;
+}
+
 export type PaneControlModel = {
-  [Name in keyof PaneControls]: Addressed & { name: Name; params?: PaneControls[Name] };
+  [Name in keyof PaneControls]: PaneField & { name: Name; params?: PaneControls[Name] };
 }[keyof PaneControls];
 
 /** A group whose path is `adaptiveStyles, <environment>` applies in that environment only. */
@@ -89,10 +142,10 @@ export interface PropertyPaneModel {
   general?: PaneModel;
 }
 
-export type FloatingControl = Addressed & { name: 'SIZE' | 'MARGIN' | 'CONTAINER_PADDING'; params?: unknown };
+export type FloatingControl = Addressed & { name: (typeof FLOATING_CONTROLS)[number]; params?: unknown };
 export type FloatingControlsModel = readonly (FloatingControl | Group<FloatingControl>)[];
 
 export type ContextMenuControl = Addressed & {
-  name: 'COMPONENT_OPERATIONS' | 'BRING_BACK_FORWARD' | 'FOCUS_PARENT_COMPONENT';
+  name: (typeof CONTEXT_MENU_CONTROLS)[number];
 };
 export type ContextMenuModel = readonly (ContextMenuControl | Group<ContextMenuControl>)[];
