@@ -50,9 +50,8 @@ export interface ValidatorContext extends FieldContext {
   signal: AbortSignal;
 }
 
-// The value is `any` so that an author can write `(value: string) => …` for a field known to hold text.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type ValidatorFunction = (
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that an author can write `(value: string) => …`
   value: any,
   context: ValidatorContext,
 ) => ValidatorResult | PromiseLike<ValidatorResult>;

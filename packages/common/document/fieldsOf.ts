@@ -1,0 +1,40 @@
+import type { Manifest, Manifests, ValueType } from '../manifest/types';
+import { own } from '../utils/objects';
+import { resolveProps } from './resolveProps';
+import type { NodeProps, Widget, WidgetNode } from './types';
+import { walkNodes } from './walk';
+
+export interface Field {
+  node: WidgetNode;
+  ancestors: WidgetNode[];
+  props: NodeProps;
+  /** The key in the submitted data, or in its list's row. */
+  name: string;
+  /** As conditions write it: `name`, or `list.*.name`. */
+  path: string;
+  valueType: ValueType;
+}
+
+/** Nothing for a node that is not a field. A field with no name of its own goes by its node's id. */
+export function fieldName(node: WidgetNode, props: NodeProps, manifest: Manifest | undefined): string | undefined {
+  const name = props.control?.name;
+  return name && typeof name == 'string' ? name : manifest?.valueType ? node.id : undefined;
+}
+
+/** Every field, in document order. */
+export function fieldsOf(widget: Pick<Widget, 'document'>, manifests: Manifests): Field[] {
+  const fields: Field[] = [];
+  const listPaths = new Map<WidgetNode, string>();
+  for (const { node, ancestors } of walkNodes(widget.document.views)) {
+    const manifest = own(manifests, node.name);
+    const props = resolveProps(node, manifest);
+    const name = fieldName(node, props, manifest);
+    if (!name) continue;
+    const list = ancestors.findLast((ancestor) => listPaths.has(ancestor));
+    const path = list ? `${listPaths.get(list)}.*.${name}` : name;
+    const valueType = manifest?.valueType ?? 'any';
+    if (valueType == 'list') listPaths.set(node, path);
+    fields.push({ node, ancestors, props, name, path, valueType });
+  }
+  return fields;
+}

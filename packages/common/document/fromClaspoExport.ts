@@ -1,0 +1,67 @@
+import { isRecord } from '../utils/objects';
+import { LAYOUTS, type NodeTexts, type WidgetDocument } from './types';
+import { getAtPath } from './propPath';
+import { walkNodes } from './walk';
+import { WidgetFormatError } from './WidgetFormatError';
+
+export const isClaspoExport = (json: Record<string, unknown>): boolean =>
+  'appearances' in json && !('document' in json);
+
+/** Claspo keeps documents and translations as JSON inside a string. */
+function unpack(value: unknown, where: string): unknown {
+  try {
+    return typeof value == 'string' ? JSON.parse(value) : value;
+  } catch (error) {
+    throw new WidgetFormatError(`${where} is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+function* textsIn(value: unknown, path: string[]): Generator<[string, string]> {
+  if (typeof value == 'string') yield [path.join(), value];
+  else if (isRecord(value) && path.length < 6)
+    for (const [key, child] of Object.entries(value)) yield* textsIn(child, [...path, key]);
+}
+
+/** Another language's copy of the document, as the texts in which it differs. */
+export function differingTexts(original: WidgetDocument, translated: WidgetDocument): NodeTexts {
+  const originals = new Map([...walkNodes(original.views)].map(({ node }) => [node.id, node.props]));
+  const texts: NodeTexts = {};
+  for (const { node } of walkNodes(translated.views)) {
+    const changed = ['content', 'control,options', 'control,validation,validationErrors']
+      .flatMap((path) => [...textsIn(getAtPath(node.props, path), [path])])
+      .filter(([path, text]) => text != getAtPath(originals.get(node.id), path));
+    if (originals.has(node.id) && changed.length) texts[node.id] = Object.fromEntries(changed);
+  }
+  return texts;
+}
+
+export interface ClaspoImport {
+  /** In our shape, not yet checked. */
+  widget: Record<string, unknown>;
+  /** Languages that came as whole documents. */
+  copies: Record<string, unknown>;
+}
+
+/** Takes the name, layout, document and languages. Claspo's account and editor bookkeeping has no meaning here. */
+export function fromClaspoExport(json: Record<string, unknown>): ClaspoImport {
+  const appearances = Array.isArray(json.appearances) ? json.appearances.filter(isRecord) : [];
+  const origin = appearances.find((appearance) => appearance.origin) ?? appearances[0];
+  if (!origin?.document) throw new WidgetFormatError('This Claspo export has no appearance with a document');
+
+  const where = (appearance: Record<string, unknown>, key: string): string =>
+    `appearances[${appearances.indexOf(appearance)}].${key}`;
+  const others = appearances.filter((appearance) => appearance != origin && typeof appearance.language == 'string');
+  const byLanguage = (key: string): [string, unknown][] =>
+    others.map((other) => [String(other.language), unpack(other[key], where(other, key))]);
+  const layout = getAtPath(json, 'config,config,type');
+  const widget = {
+    name: json.name,
+    layout: LAYOUTS.find((known) => known == layout) ?? 'DETACHED',
+    language: origin.language ?? 'en',
+    document: unpack(origin.document, where(origin, 'document')),
+    ...(others.length && {
+      translations: Object.fromEntries(byLanguage('translations').map(([language, texts]) => [language, texts ?? {}])),
+    }),
+  };
+  return { widget, copies: Object.fromEntries(byLanguage('document').filter(([, copy]) => copy)) };
+}

@@ -1,0 +1,156 @@
+import { Gate } from '../conditions/Gate';
+import type { ConditionFunction } from '../conditions/types';
+import type { Field } from '../document/fieldsOf';
+import { MAX_LIST_ROWS } from '../document/limits';
+import { resolveProps } from '../document/resolveProps';
+import type { Widget } from '../document/types';
+import { Form, type Place } from '../form/Form';
+import { FormControl } from '../form/FormControl';
+import { ListControl } from '../form/ListControl';
+import type { LanguagePack } from '../i18n/types';
+import type { Manifests } from '../manifest/types';
+import { own } from '../utils/objects';
+import type { PatternTester } from '../validation/builtInRules';
+import { failureMessage } from '../validation/failureMessage';
+import { FORMATS } from '../validation/formats';
+import type { Failure, FieldRules, Validator } from '../validation/types';
+import { formPlan, type PlannedNode } from './formPlan';
+import { checkValueType } from './valueTypes';
+
+export interface SubmissionContext {
+  /** Keep this and the widget the same objects between calls: what is worked out from them is cached. */
+  manifests: Manifests;
+  /** By component name, from `<Name>.rules.ts`. */
+  rules?: Record<string, FieldRules | undefined>;
+  validators?: Record<string, Validator>;
+  conditions?: Record<string, ConditionFunction>;
+  /** The visitor's language, for reading numbers and dates and for `messages`. */
+  pack: LanguagePack;
+  /** The visitor's calendar day, `YYYY-MM-DD`. */
+  today: string;
+  testPattern?: PatternTester;
+  timeout?: number;
+}
+
+export interface CheckedSubmission {
+  valid: boolean;
+  /** Normalised, without unknown or unavailable fields. */
+  data: Record<string, unknown>;
+  /** Field path (`email`, `team.0.name`) → error key. */
+  errors: Record<string, string>;
+  /** The same failures as text in the visitor's language. */
+  messages: Record<string, string>;
+  /** Each field that counted. `path` is concrete, as in `errors`; `props` are in the visitor's language. */
+  fields: (Field & { value: unknown })[];
+}
+
+interface Entry {
+  field: Field;
+  control: FormControl;
+  viewIndex: number;
+  /** Whether the server cannot know that the visitor was shown it. */
+  unsure: boolean;
+  answered: boolean;
+  /** Found before any rule ran. */
+  refusal?: Failure;
+}
+
+/** Fills the same `Form` that the browser used with the submitted answers. */
+function fillForm(
+  widget: Widget,
+  data: Record<string, unknown>,
+  context: SubmissionContext,
+): { form: Form; entries: Entry[]; lastRequiredView: number } {
+  const { manifests, pack, rules, validators = {}, conditions = {}, today, testPattern, timeout } = context;
+  const form = new Form({ language: pack.language, formats: FORMATS, validators, testPattern, timeout });
+  const entries: Entry[] = [];
+  const buttons: { place: Place; viewIndex: number }[] = [];
+  let rowsLeft = MAX_LIST_ROWS;
+
+  const visit = (
+    node: PlannedNode,
+    outer: Place,
+    answers: Record<string, unknown>,
+    viewIndex: number,
+    outerUnsure: boolean,
+  ): void => {
+    const place = node.conditions ? { ...outer, gate: new Gate(node.conditions, outer, { conditions, today }) } : outer;
+    const unsure = outerUnsure || node.undecidable;
+    const { field } = node;
+    if (node.submits) buttons.push({ place, viewIndex });
+    if (field?.props.control?.submit === false) return;
+
+    if (field) {
+      const props = field.props.control ?? {};
+      const value = own(answers, field.name) ?? undefined;
+      const key = checkValueType(value, field.valueType, props);
+      // A URL in a document is the visitor's browser's to call, never this server's.
+      const definition = {
+        ...own(rules, field.node.name),
+        name: field.name,
+        control: { ...props, validation: { ...props.validation, serverValidator: null } },
+      };
+      const control = new (field.valueType == 'list' ? ListControl : FormControl)(
+        definition,
+        place,
+        key ? undefined : value,
+      );
+      const entry: Entry = {
+        field,
+        control,
+        viewIndex,
+        unsure,
+        answered: Object.hasOwn(answers, field.name),
+        refusal: key ? { key } : undefined,
+      };
+      entries.push(entry);
+      place.group.add(control);
+
+      if (control instanceof ListControl) {
+        const rows = key || !value ? [] : (value as Record<string, unknown>[]);
+        const max = Math.min(props.validation?.maxItems ?? Infinity, rowsLeft);
+        if (rows.length > max) return void (entry.refusal = { key: 'MAX_ITEMS', params: { max, count: max } });
+        rowsLeft -= rows.length;
+        for (const row of rows) {
+          const group = control.addRow();
+          for (const child of node.children) visit(child, { ...place, group }, row, viewIndex, false);
+        }
+        return;
+      }
+    }
+    for (const child of node.children) visit(child, place, answers, viewIndex, unsure);
+  };
+  formPlan(widget, manifests).forEach((view, viewIndex) => visit(view, { group: form }, data, viewIndex, false));
+
+  // A visitor can send from the first view that offers it, without having seen those after it.
+  const lastRequiredView = buttons.find(({ place }) => place.gate?.available ?? true)?.viewIndex ?? Infinity;
+  return { form, entries, lastRequiredView };
+}
+
+/** Runs a widget's conditions and rules on what a visitor sent. */
+export async function checkSubmission(
+  widget: Widget,
+  data: Record<string, unknown>,
+  context: SubmissionContext,
+): Promise<CheckedSubmission> {
+  const { pack, manifests } = context;
+  const { form, entries, lastRequiredView } = fillForm(widget, data, context);
+  const isDue = ({ answered, unsure, viewIndex }: Entry): boolean =>
+    answered || (!unsure && viewIndex <= lastRequiredView);
+  const counted = entries.filter((entry) => entry.control.available && isDue(entry));
+  await Promise.all(counted.map(({ control, refusal }) => (refusal ? control.setError(refusal) : control.validate())));
+
+  const result: CheckedSubmission = { valid: true, data: {}, errors: {}, messages: {}, fields: [] };
+  for (const { field, control } of counted) {
+    const { path, failure } = control;
+    const texts = own(pack.texts, field.node.id);
+    const props = texts ? resolveProps(field.node, own(manifests, field.node.name), texts) : field.props;
+    result.fields.push({ ...field, props, path, value: control.getParsedValue() });
+    if (!failure) continue;
+    result.valid = false;
+    result.errors[path] = failure.key;
+    result.messages[path] = failureMessage(failure, props.control?.validation ?? {}, pack);
+  }
+  for (const entry of entries) if (!isDue(entry)) entry.control.destroy();
+  return { ...result, data: form.getFilteredData() };
+}

@@ -1,0 +1,112 @@
+import { ACTION_TYPES, type Action, type NodeProps, type Problem, type WidgetNode } from '../document/types';
+import { safeUrl } from '../dom/safeUrl';
+import { isRecord } from '../utils/objects';
+import { compilePattern } from '../validation/builtInRules';
+import { optionValue } from '../document/options';
+import type { ControlProps } from '../document/types';
+
+export type PropProblem = Required<Pick<Problem, 'path' | 'message'>>;
+
+const isListOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && value.every(test);
+const isText = (value: unknown): value is string => typeof value == 'string';
+const isStyleList = (value: unknown): boolean =>
+  isListOf(value, (entry) => isRecord(entry) && isText(entry.element) && isText(entry.classes ?? ''));
+const isSet = (value: unknown): boolean => value != null && value !== '';
+
+export function* styleProblems({ styles, adaptiveStyles }: NodeProps): Generator<PropProblem> {
+  const lists = {
+    styles,
+    'adaptiveStyles,desktop': adaptiveStyles?.desktop,
+    'adaptiveStyles,mobile': adaptiveStyles?.mobile,
+  };
+  for (const [path, list] of Object.entries(lists)) {
+    if (list != null && !isStyleList(list))
+      yield { path, message: 'Styles must be a list of { element, styleAttributes }' };
+  }
+}
+
+function* actionProblems({ type, params }: Action, views: WidgetNode[]): Generator<string> {
+  if (!ACTION_TYPES.includes(type)) yield `There is no action "${type}"; use one of ${ACTION_TYPES.join(', ')}`;
+  if (params === null) return yield 'An action’s params must be an object';
+  if (type == 'OPEN_LINK' && !params?.url) yield 'The link has no address';
+  if (type == 'GO_TO_VIEW' && params?.viewId && !views.some(({ id }) => id == params.viewId))
+    yield 'The button leads to a view that does not exist';
+  for (const key of ['viewIndex', 'viewIndexOnSuccess', 'viewIndexOnSubscribed', 'viewIndexOnError'] as const) {
+    const index = params?.[key];
+    if (index != null && (typeof index != 'number' || !views[index]))
+      yield `The button leads to a view that does not exist (${key} is ${JSON.stringify(index)})`;
+  }
+}
+
+export function* handlerProblems({ handlers }: NodeProps, views: WidgetNode[]): Generator<PropProblem> {
+  if (handlers == null) return;
+  if (!isListOf(handlers, (handler) => isRecord(handler) && isListOf(handler.actions, isRecord))) {
+    return yield { path: 'handlers', message: 'Handlers must be a list of { type, actions }' };
+  }
+  for (const action of handlers.flatMap(({ actions }) => actions)) {
+    for (const message of actionProblems(action, views)) yield { path: 'handlers', message };
+  }
+}
+
+export function* optionProblems({ options }: ControlProps): Generator<PropProblem> {
+  if (options == null) return;
+  const path = 'control,options';
+  if (
+    typeof options != 'object' ||
+    !isListOf(Object.values(options), (option) => isRecord(option) && isSet(option.exportId ?? option.id))
+  ) {
+    return yield { path, message: 'Options must have the shape { id: { id, label, exportId, sort } }' };
+  }
+  const values = Object.values(options).map(optionValue);
+  const repeated = values.find((value, index) => values.indexOf(value) != index);
+  if (repeated) yield { path, message: `Two options submit the same value, "${repeated}"` };
+}
+
+const LIMIT_PAIRS = [
+  ['minLength', 'maxLength'],
+  ['min', 'max'],
+  ['minItems', 'maxItems'],
+] as const;
+
+export function* validationProblems(
+  { validation }: ControlProps,
+  isKnownValidator: (name: string) => boolean,
+): Generator<PropProblem> {
+  if (validation == null) return;
+  const at = (key: string, message: string): PropProblem => ({
+    path: `control,validation${key && ','}${key}`,
+    message,
+  });
+  if (!isRecord(validation as unknown)) return yield at('', 'Validation must be an object');
+  const { pattern, validator, validateOn, serverValidator, validationErrors } = validation;
+
+  for (const pair of LIMIT_PAIRS) {
+    const [min, max] = pair.map((key) => validation[key]);
+    const isLimit = (value: unknown): boolean =>
+      typeof value == 'number' ||
+      (pair[0] == 'min' && isText(value) && /^(\d{4}-\d\d-\d\d|-?\d+(\.\d+)?)$/.test(value));
+    const malformed = pair.filter((key) => isSet(validation[key]) && !isLimit(validation[key]));
+    for (const key of malformed)
+      yield at(key, `${key} must be a number${pair[0] == 'min' ? ' or a date written YYYY-MM-DD' : ''}`);
+    const rank = (limit: unknown): number => (isNaN(Number(limit)) ? Date.parse(String(limit)) : Number(limit));
+    if (!malformed.length && isSet(min) && isSet(max) && rank(min) > rank(max))
+      yield at(pair[0], `No answer can pass: ${pair[0]} (${min}) is above ${pair[1]} (${max})`);
+  }
+  try {
+    if (isSet(pattern) && !isText(pattern)) throw new Error('it must be a text');
+    if (pattern) compilePattern(pattern);
+  } catch (error) {
+    yield at('pattern', `The pattern is not valid: ${(error as Error).message}`);
+  }
+  for (const name of [validator].flat().filter(isSet)) {
+    if (!isText(name) || !isKnownValidator(name))
+      yield at('validator', `There is no validator named ${JSON.stringify(name)}`);
+  }
+  if (validateOn != null && !['blur', 'change', 'submit', 'manual'].includes(validateOn))
+    yield at('validateOn', 'validateOn must be blur, change, submit or manual');
+  if (isSet(serverValidator) && !safeUrl(serverValidator))
+    yield at('serverValidator', 'The server validator must be a web address');
+  if (validationErrors != null && !isListOf(Object.values(validationErrors), (text) => isText(text ?? '')))
+    yield at('validationErrors', 'Error messages must be texts');
+}

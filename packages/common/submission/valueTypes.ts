@@ -1,0 +1,32 @@
+import { optionValue, sortedOptions } from '../document/options';
+import type { ControlProps } from '../document/types';
+import type { ValueType } from '../manifest/types';
+import { isRecord, toArray } from '../utils/objects';
+
+const takesNumbers = ({ validation }: ControlProps): boolean =>
+  validation?.min != null ||
+  validation?.max != null ||
+  toArray(validation?.validator).some((name) => /^(NUMBER|INTEGER)$/i.test(name));
+
+/** The error key for a value that the field's own component could never have sent. */
+export function checkValueType(value: unknown, valueType: ValueType, control: ControlProps): string | undefined {
+  if (value == null || value === '') return;
+  const isOption = (choice: unknown): boolean =>
+    typeof choice == 'string' && sortedOptions(control).some((option) => optionValue(option) == choice);
+  switch (valueType) {
+    case 'text':
+      return typeof value == 'string' || (typeof value == 'number' && takesNumbers(control)) ? undefined : 'INVALID';
+    case 'number':
+      return typeof value == 'number' ? undefined : 'NUMBER_IS_INVALID';
+    case 'boolean':
+      return typeof value == 'boolean' ? undefined : 'INVALID';
+    case 'choice':
+      return isOption(typeof value == 'number' ? String(value) : value) ? undefined : 'OPTION_INVALID';
+    case 'choices':
+      return Array.isArray(value) && new Set(value).size == value.length && value.every(isOption)
+        ? undefined
+        : 'OPTION_INVALID';
+    case 'list':
+      return Array.isArray(value) && value.every(isRecord) ? undefined : 'INVALID';
+  }
+}
