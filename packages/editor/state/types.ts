@@ -19,7 +19,7 @@ export interface EditorState {
   catalogs: Record<string, Catalog>;
 }
 
-/** A named change. `apply` gets an Immer draft; undo is the inverse of its patches. */
+/** A named change. `apply` gets an Immer draft; undo brings back the version from before it. */
 export interface Command {
   name: string;
   apply(draft: Widget, manifests: Manifests): void;
@@ -40,4 +40,6 @@ export interface EditorStore {
   /** Also opens the node's view. */
   select(nodeId: string | undefined): void;
   setLanguage(language: string): void;
+  /** The node's element on the canvas, while it is shown there. */
+  canvasElement?(nodeId: string): HTMLElement | undefined;
 }

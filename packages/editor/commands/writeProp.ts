@@ -1,0 +1,48 @@
+import { getAtPath, parsePath, setAtPath, type PathLike } from '@claspo/common/document/propPath';
+import { resolveProps } from '@claspo/common/document/resolveProps';
+import type { ElementStyles, WidgetNode } from '@claspo/common/document/types';
+import type { Manifest } from '@claspo/common/manifest/types';
+import { isRecord } from '@claspo/common/utils/objects';
+import { snapshot } from './locate';
+
+const MOBILE = ['adaptiveStyles', 'mobile'];
+
+export const clone = <T>(value: T): T => (value === undefined ? value : (JSON.parse(JSON.stringify(value)) as T));
+
+const isStyleList = (value: unknown): value is ElementStyles[] =>
+  Array.isArray(value) && !!(value[0] as ElementStyles | undefined)?.element;
+
+/** Defaults would show through where `value` has nothing, so those places get a null. */
+function covering(defaults: unknown, value: unknown, key?: string): unknown {
+  if (value === undefined) return defaults == null ? undefined : null;
+  if (key == 'options' || !isRecord(defaults) || !isRecord(value)) return value;
+  const covered = Object.keys(defaults).map((name) => [name, covering(defaults[name], value[name], name)]);
+  return { ...value, ...Object.fromEntries(covered) };
+}
+
+/** Changes a node's own props, by as little as makes its resolved props hold `value` at `path`. */
+export function writeProp(node: WidgetNode, manifest: Manifest | undefined, path: PathLike, value: unknown): void {
+  const segments = parsePath(path);
+  const resolved = resolveProps(snapshot(node), manifest);
+  const startsMobile = MOBILE.every((key, at) => segments[at] == key) && !getAtPath(resolved, MOBILE);
+  const shown = startsMobile ? ['adaptiveStyles', 'desktop', ...segments.slice(2)] : segments;
+  if (JSON.stringify(getAtPath(resolved, shown)) == JSON.stringify(value)) return;
+
+  const props = (node.props ??= {});
+  if (startsMobile) setAtPath(props, MOBILE, clone(resolved.adaptiveStyles?.desktop ?? []));
+  let defaults: unknown = manifest?.props ?? manifest?.defaultProps;
+
+  for (const [depth, segment] of segments.slice(0, -1).entries()) {
+    const above = segments.slice(0, depth + 1);
+    const container = getAtPath(resolved, above);
+    if (isStyleList(container)) {
+      // An index counts in the merged list, and the node's own may be shorter.
+      const entry = container[Number(segments[depth + 1])];
+      if (entry) segments[depth + 1] = `[element=${entry.element}]`;
+    } else if (Array.isArray(container) || (segment == 'options' && container)) {
+      if (getAtPath(props, above) == null) setAtPath(props, above, clone(container));
+      defaults = undefined;
+    }
+  }
+  setAtPath(props, segments, clone(covering(getAtPath(defaults, segments), value, segments.at(-1))));
+}

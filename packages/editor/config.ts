@@ -1,0 +1,72 @@
+import type { NodeProps, Problem, Widget } from '@claspo/common/document/types';
+import type { NodeTemplate } from '@claspo/common/manifest/types';
+import type { ContactMappingOption, PaneExtension } from './pane/types';
+
+/** `false` takes the ability away from the marketer. */
+export interface Locks {
+  remove?: boolean;
+  clone?: boolean;
+  move?: boolean;
+  edit?: boolean;
+  resize?: boolean;
+}
+
+/** A text, or the same by language. */
+export type Localized = string | Record<string, string>;
+
+export interface PanelEntry {
+  componentName: string;
+  customLabel?: Localized;
+  /** A URL, or SVG markup. */
+  customIcon?: string;
+  /** Laid over the manifest's defaults in each new node. */
+  modelOverrides?: { label?: string; props?: NodeProps; children?: NodeTemplate[]; builder?: Locks };
+}
+
+export interface PanelGroup {
+  label: Localized;
+  components: PanelEntry[];
+}
+
+export interface TranslateRequest {
+  texts: string[];
+  from: string;
+  to: string;
+}
+
+/** `revision` goes back to `save`, which is how a second editor of the same widget is noticed. */
+export type Revision = number | string;
+export type LoadedWidget = Widget & { id?: string; revision?: Revision };
+
+export type SaveResult = { revision?: Revision } | { conflict: true } | undefined | void;
+
+export type PublishResult = { snippet?: string; pageUrl?: string } | { problems: Problem[] };
+
+export interface EditorConfig {
+  container: HTMLElement;
+  /** The URL of the bundled-components/ folder. */
+  componentsUrl: string;
+  load(): Promise<LoadedWidget> | LoadedWidget;
+  /** Throwing means "not saved"; the editor keeps the edit and tries again. */
+  save(widget: LoadedWidget): Promise<SaveResult> | SaveResult;
+  /** Called once all is saved. Without it there is no Publish button. */
+  publish?(): Promise<PublishResult>;
+  /** Built components that no group lists appear under "My Components". */
+  componentsPanel?: PanelGroup[];
+  /** Stores an image and answers with its URL. */
+  uploadImage?(file: File): Promise<string>;
+  getContactMappingOptions?(): Promise<ContactMappingOption[]> | ContactMappingOption[];
+  /** Called once with the pane's extension API, as a component's `<Name>.editor.ts` is. */
+  extendPane?: PaneExtension;
+  /** True by default. */
+  disableLanguageSelect?: boolean;
+  /** Fills gaps in the translations table. Answers with one text for each of `texts`. */
+  translate?(request: TranslateRequest): Promise<string[]>;
+  /** Of the editor's own texts; the browser's by default. */
+  uiLanguage?: string;
+  /** Links in the toolbar. */
+  homeUrl?: string;
+  resultsUrl?: string;
+  /** The event stream of `popsmith dev`, for hot reload. */
+  devEventsUrl?: string;
+}

@@ -1,0 +1,35 @@
+import { resolveProps } from '@claspo/common/document/resolveProps';
+import type { WidgetNode } from '@claspo/common/document/types';
+import type { Manifests } from '@claspo/common/manifest/types';
+import { own } from '@claspo/common/utils/objects';
+import type { Localized } from '../config';
+import { t } from '../i18n/t';
+
+export const localize = (text: Localized | undefined): string | undefined =>
+  typeof text == 'object' ? (text.en ?? Object.values(text)[0]) : text;
+
+export const componentLabel = (name: string, manifests: Manifests): string =>
+  localize(own(manifests, name)?.metaDescription?.label) ??
+  name.replace(/^Sys|Component$/g, '').replace(/([a-z])([A-Z])/g, '$1 $2');
+
+/** Claspo's exports hold a translation key where a view's name belongs. */
+export function viewLabel({ label }: WidgetNode, index: number): string {
+  const kind = /^DOCUMENT_VIEW_TYPE_(\w+)$/.exec(label ?? '')?.[1];
+  const known = { DEFAULT: t('Form'), SUCCESS: t('Success'), SUBSCRIBED: t('Already subscribed'), ERROR: t('Error') };
+  return (kind ? own(known, kind) : label) || t('View {number}', { number: index + 1 });
+}
+
+/** The words that a node shows, which tell it from others of its kind. */
+export function nodeExcerpt(node: WidgetNode, manifests: Manifests): string {
+  const { content, control } = resolveProps(node, own(manifests, node.name));
+  const texts = [content?.label, content?.text, content?.title, content?.alt, control?.name];
+  const text = texts.find((candidate): candidate is string => !!candidate && typeof candidate == 'string') ?? '';
+  const plain = /[<&]/.test(text) ? new DOMParser().parseFromString(text, 'text/html').body.textContent : text;
+  return plain.replace(/\s+/g, ' ').trim().slice(0, 60);
+}
+
+/** Such as `Input “Your email”`. */
+export function nodeLabel(node: WidgetNode, manifests: Manifests): string {
+  const excerpt = nodeExcerpt(node, manifests);
+  return componentLabel(node.name, manifests) + (excerpt && ` “${excerpt}”`);
+}
