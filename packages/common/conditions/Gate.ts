@@ -44,13 +44,12 @@ export class Gate {
   #evaluate = (): void => {
     // Publishing cannot see a cycle that runs through a named function; this ends it.
     if (this.#evaluating) return;
-    this.#evaluating = true;
     for (const stop of this.#stops.splice(0)) stop();
-    const open = evaluateConditions(
-      this.#conditions,
-      (path) => this.#read(this.#place.group.form, path),
-      this.#environment,
-    );
+    const { group } = this.#place;
+    // Its row was removed, so it listens no more.
+    if (group.list && !group.list.rows.includes(group)) return;
+    this.#evaluating = true;
+    const open = evaluateConditions(this.#conditions, (path) => this.#read(group.form, path), this.#environment);
     if (open != this.#open) {
       this.#open = open;
       this.#onChange?.(open);

@@ -1,9 +1,21 @@
-import { FieldGroup } from './Form';
-import { FormControl } from './FormControl';
+import { isEmptyList } from '../validation/isEmptyList';
+import { FieldGroup, type Place } from './Form';
+import { FormControl, type ControlDefinition } from './FormControl';
 
 /** A field whose value is rows of other fields. */
 export class ListControl extends FormControl {
-  readonly rows: FieldGroup[] = [];
+  readonly rows: FieldGroup[];
+
+  /** `value` is the rows of the control that this one takes over from, when its element was moved. */
+  constructor(definition: ControlDefinition, place: Place, value?: unknown) {
+    super(
+      { isEmpty: (rows, { control }) => isEmptyList(rows as unknown[], control.validation), ...definition },
+      place,
+      value,
+    );
+    this.rows = Array.isArray(value) ? value.filter((row) => row instanceof FieldGroup) : [];
+    for (const row of this.rows) row.list = this;
+  }
 
   addRow(): FieldGroup {
     const row = new FieldGroup();

@@ -27,6 +27,7 @@ export function checkValueType(value: unknown, valueType: ValueType, control: Co
         ? undefined
         : 'OPTION_INVALID';
     case 'list':
+    case 'files':
       return Array.isArray(value) && value.every(isRecord) ? undefined : 'INVALID';
   }
 }

@@ -3,6 +3,7 @@ import { isRecord, own, toArray } from '../utils/objects';
 import { failureMessage } from './failureMessage';
 import { FieldChecker } from './FieldChecker';
 import { FORMATS } from './formats';
+import { isEmptyList } from './isEmptyList';
 import type { ValidationProps, Validator } from './types';
 
 /** A field described in code rather than in a document. */
@@ -49,7 +50,11 @@ export async function validateField(
 
   const validation = { ...schema, validator: listed.filter((entry) => typeof entry == 'string') };
   const field = { control: { validation }, validators: listed.filter((entry) => typeof entry != 'string') };
-  const checker = new FieldChecker(field, { language: pack.language, formats: FORMATS, validators, timeout });
+  const isEmpty = schema.fields && Array.isArray(value) ? (): boolean => isEmptyList(value, validation) : undefined;
+  const checker = new FieldChecker(
+    { ...field, isEmpty },
+    { language: pack.language, formats: FORMATS, validators, timeout },
+  );
   const parsed = checker.parse(value);
   const failure = checker.checkRules(parsed) ?? (await checker.checkCustom(parsed, () => values));
   return !failure || failureMessage(failure, validation, pack) || failure.key;
