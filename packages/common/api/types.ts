@@ -1,0 +1,144 @@
+// What the server's admin routes answer. Times are ISO 8601 instants in UTC.
+import type { Layout, Problem, Widget } from '../document/types';
+
+export type WidgetState = 'draft' | 'live' | 'paused';
+
+export interface WidgetSummary {
+  id: string;
+  name: string;
+  layout: Layout;
+  revision: number;
+  state: WidgetState;
+  /** The draft has been saved since the live release was made from it. */
+  hasUnpublishedChanges: boolean;
+  leadCount: number;
+  createdAt: string;
+  updatedAt: string;
+  /** Of the live release. */
+  publishedAt: string | null;
+}
+
+export interface Template {
+  id: string;
+  widget: Widget;
+}
+
+export interface Published {
+  /** The id of the new release. */
+  release: string;
+  snippet: string;
+  embedUrl: string;
+}
+
+export interface Counts {
+  views: number;
+  closes: number;
+  leads: number;
+  /** Leads a view; null without views. */
+  conversionRate: number | null;
+}
+
+export interface ReleaseSummary extends Counts {
+  id: string;
+  /** 1 for a widget's first release. */
+  number: number;
+  revision: number;
+  /** Gzip size of its script. */
+  bytes: number;
+  live: boolean;
+  createdAt: string;
+}
+
+/** Counted since the split began. */
+export interface Variant extends Counts {
+  release: string;
+  number: number;
+  /** From 0 to 1. */
+  share: number;
+}
+
+export interface Publication {
+  state: WidgetState;
+  /** The live release; the first variant during a split. */
+  release: string | null;
+  split: { startedAt: string; variants: Variant[] } | null;
+  snippet: string;
+  embedUrl: string;
+}
+
+export interface Stats {
+  /** Oldest first, in UTC, with no day left out. */
+  days: (Counts & { day: string })[];
+  total: Counts;
+}
+
+export interface Lead {
+  id: string;
+  data: Record<string, unknown>;
+  language: string;
+  createdAt: string;
+  release: string;
+  /** What "already subscribed" and erasure go by, in lower case. */
+  email: string | null;
+  /** Field → the words that the visitor agreed to. */
+  consents: Record<string, string>;
+}
+
+export interface LeadPage {
+  items: Lead[];
+  /** The next page's `after`. */
+  next: string | null;
+}
+
+export interface LeadField {
+  name: string;
+  label: string;
+  valueType: string;
+}
+
+export interface LeadSummary {
+  total: number;
+  /** Of every release, the newest one's first. */
+  fields: LeadField[];
+}
+
+export interface Webhook {
+  id: string;
+  url: string;
+  secret: string;
+  createdAt: string;
+}
+
+export interface DeliveryAttempt {
+  at: string;
+  /** The receiver's HTTP status; null when it gave none. */
+  status: number | null;
+  error: string | null;
+  durationMs: number;
+}
+
+export interface Delivery {
+  id: string;
+  type: 'lead.created' | 'webhook.test';
+  leadId: string | null;
+  status: 'pending' | 'delivered' | 'failed';
+  attempts: DeliveryAttempt[];
+  nextAttemptAt: string | null;
+  createdAt: string;
+}
+
+/** RFC 9457. */
+export interface ProblemDocument {
+  type: string;
+  title: string;
+  status: number;
+  detail: string;
+  /** The name of the limit that was passed. */
+  limit?: string;
+  problems?: Problem[];
+  /** With 409: the stored revision. */
+  revision?: number;
+  /** Field → error key, and field → its message in the visitor's language. */
+  errors?: Record<string, string>;
+  messages?: Record<string, string>;
+}
