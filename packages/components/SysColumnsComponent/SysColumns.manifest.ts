@@ -1,0 +1,22 @@
+import type { NodeProps } from '@claspo/common/document/types';
+import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
+import * as pane from '../shared/pane';
+
+export type ColumnsProps = NodeProps & { isResponsive?: boolean };
+
+export default defineManifest<ColumnsProps>({
+  name: 'SysColumnsComponent',
+  componentType: 'COLUMNS',
+  version: '1.0.0',
+  props: { isResponsive: true },
+  canHaveChildren: true,
+  allowedChildren: ['SysColumnComponent'],
+  defaultChildren: [{ name: 'SysColumnComponent' }, { name: 'SysColumnComponent' }],
+  metaDescription: { label: { en: 'Columns', uk: 'Колонки' } },
+  i18nPropPaths: [],
+  floatingControlsModel: pane.handles('CONTAINER_PADDING'),
+  propertyPaneModel: {
+    content: [pane.toggle('Stack on mobile', 'isResponsive'), ...pane.container()],
+    general: [pane.placement()],
+  },
+});

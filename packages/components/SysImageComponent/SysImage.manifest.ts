@@ -1,0 +1,33 @@
+import type { NodeProps } from '@claspo/common/document/types';
+import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
+import * as pane from '../shared/pane';
+
+export type ImageProps = NodeProps & { content?: { alt?: string }; control?: { imageSource?: { url?: string } } };
+
+export default defineManifest<ImageProps>({
+  name: 'SysImageComponent',
+  componentType: 'IMAGE',
+  version: '1.0.0',
+  props: {},
+  metaDescription: { label: { en: 'Image', uk: 'Зображення' } },
+  i18nPropPaths: ['content,alt'],
+  floatingControlsModel: pane.handles(),
+  propertyPaneModel: {
+    content: [
+      pane.control('IMAGE', 'control,imageSource,url', { label: 'Image' }),
+      pane.text('Alternative text', 'content,alt', { description: 'Leave it empty for an image that only decorates.' }),
+      ...pane.adaptive({
+        ...pane.style('SELECT', 'image', {
+          label: 'Fit',
+          options: [
+            { value: 'cover', label: 'Fill and crop' },
+            { value: 'contain', label: 'Show whole' },
+          ],
+        }),
+        elementSubProp: 'objectFit',
+      }),
+      pane.section('On click', [pane.control('ACTIONS')], true),
+    ],
+    general: [pane.section('Appearance', pane.adaptive(...pane.frame('image'))), pane.placement()],
+  },
+});

@@ -1,0 +1,40 @@
+import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
+import type { FieldProps } from '../shared/FieldElement';
+import * as pane from '../shared/pane';
+
+export type InputProps = FieldProps<unknown, { autocomplete?: string }>;
+
+export default defineManifest<InputProps>({
+  name: 'SysInputComponent',
+  componentType: 'INPUT',
+  version: '1.0.0',
+  valueType: 'text',
+  props: { content: { label: 'Your answer' }, control: { name: 'answer' } },
+  metaDescription: { label: { en: 'Input', uk: 'Поле вводу' } },
+  i18nPropPaths: pane.fieldTexts(),
+  floatingControlsModel: pane.handles(),
+  propertyPaneModel: {
+    content: pane.field(
+      [
+        pane.placeholder(),
+        pane.text('Default value', 'control,defaultValue'),
+        pane.select('Autofill', 'control,autocomplete', {
+          '': 'By the field’s name',
+          off: 'Off',
+          name: 'Full name',
+          'given-name': 'First name',
+          'family-name': 'Last name',
+          email: 'Email',
+          organization: 'Company',
+          'organization-title': 'Job title',
+          'street-address': 'Street address',
+          'address-level2': 'City',
+          'postal-code': 'Postcode',
+          url: 'Website',
+        }),
+      ],
+      ['format', 'length', 'range', 'pattern'],
+    ),
+    general: pane.boxFieldStyles(),
+  },
+});

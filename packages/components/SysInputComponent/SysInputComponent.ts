@@ -1,0 +1,48 @@
+import { h } from '@claspo/common/dom/h';
+import { toArray } from '@claspo/common/utils/objects';
+import { FieldElement } from '../shared/FieldElement';
+import { autocompleteFor } from './autocomplete';
+import { suggestEmail } from './suggestEmail';
+import manifest, { type InputProps } from './SysInput.manifest';
+import styles from './SysInputComponent.css';
+
+export default class SysInputComponent extends FieldElement<InputProps> {
+  static override define = { name: 'sys-input', model: manifest.name, manifest };
+  static override styles = [FieldElement.styles, styles].flat();
+  override manifest = manifest;
+
+  protected render({ content, control }: InputProps): void {
+    const { validator, min } = control.validation ?? {};
+    const formats = toArray(validator).map((name) => name.toLowerCase());
+    const type = formats.find((name) => name == 'email' || name == 'url');
+    // A number is typed as text and read by the widget's language. A phone's number pads have no minus.
+    const keypad = formats.includes('integer') ? 'numeric' : formats.includes('number') && 'decimal';
+    const input = h('input', {
+      class: 'box',
+      type: type ?? 'text',
+      inputmode: Number(min) < 0 ? null : keypad,
+      autocomplete: control.autocomplete || type || autocompleteFor(control.name),
+      placeholder: content.placeholder,
+      dir: type && 'ltr',
+      'cl-element': 'input',
+    });
+    this.renderField(input);
+    if (type == 'email') this.#offerCorrections(input);
+  }
+
+  /** While typing: an offer that appeared on blur would push the button from under the visitor's click. */
+  #offerCorrections(input: HTMLInputElement): void {
+    const offer = h('div', { 'aria-live': 'polite' });
+    input.after(offer);
+    this.listen(input, 'input', () => {
+      const suggestion = suggestEmail(input.value);
+      offer.replaceChildren();
+      if (!suggestion) return;
+      offer.appendChild(h('button', {}, this.getMessage('DID_YOU_MEAN', { suggestion }))).onclick = () => {
+        this.control.setValue(suggestion);
+        input.focus();
+        offer.replaceChildren();
+      };
+    });
+  }
+}

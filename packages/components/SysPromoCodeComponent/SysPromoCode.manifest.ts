@@ -1,0 +1,19 @@
+import type { NodeProps } from '@claspo/common/document/types';
+import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
+import * as pane from '../shared/pane';
+
+export type PromoCodeProps = NodeProps & { content: { text: string } };
+
+export default defineManifest<PromoCodeProps>({
+  name: 'SysPromoCodeComponent',
+  componentType: 'PROMO_CODE',
+  version: '1.0.0',
+  props: { content: { text: 'WELCOME10' } },
+  metaDescription: { label: { en: 'Promo code', uk: 'Промокод' } },
+  i18nPropPaths: [],
+  floatingControlsModel: pane.handles(),
+  propertyPaneModel: {
+    content: [pane.text('Code', 'content,text'), pane.typography('text')],
+    general: [pane.box('text'), pane.placement()],
+  },
+});

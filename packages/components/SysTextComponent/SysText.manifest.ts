@@ -1,0 +1,26 @@
+import type { NodeProps } from '@claspo/common/document/types';
+import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
+import * as pane from '../shared/pane';
+
+export type TextProps = NodeProps & { content: { text: string; tag?: 'div' | 'h1' | 'h2' | 'h3' } };
+
+export default defineManifest<TextProps>({
+  name: 'SysTextComponent',
+  componentType: 'TEXT',
+  version: '1.0.0',
+  props: { content: { text: 'Your text' } },
+  metaDescription: { label: { en: 'Text', uk: 'Текст' } },
+  i18nPropPaths: ['content,text'],
+  floatingControlsModel: pane.handles(),
+  propertyPaneModel: {
+    content: [
+      pane.text('Text', 'content,text', {
+        multiline: true,
+        description: 'Write {{first_name}} to show an answer, or {{first_name|friend}} with a fallback.',
+      }),
+      pane.select('Role', 'content,tag', { div: 'Body text', h1: 'Large heading', h2: 'Heading', h3: 'Small heading' }),
+      pane.typography('text'),
+    ],
+    general: [pane.box('text'), pane.placement()],
+  },
+});

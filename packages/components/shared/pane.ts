@@ -1,0 +1,137 @@
+// Builders of a manifest's editor parts. They are only functions, so a build drops them from visitor code.
+import type {
+  FloatingControlsModel,
+  Group,
+  PaneControlModel,
+  PaneControls,
+  PaneModel,
+  Section,
+} from '@claspo/common/manifest/controls';
+import { cloneControlsToAllEnvs } from '@claspo/renderer/sdk/ManifestUtils';
+
+type Name = keyof PaneControls;
+
+/** A control for the prop at a comma-separated path, or one that knows its own props. */
+export const control = <N extends Name>(name: N, path?: string, params?: PaneControls[N]): PaneControlModel =>
+  ({ type: 'CONTROL', name, propPath: path?.split(','), params }) as PaneControlModel;
+
+export const text = (label: string, path: string, params?: PaneControls['TEXT_INPUT']): PaneControlModel =>
+  control('TEXT_INPUT', path, { label, ...params });
+
+export const number = (label: string, path: string, params?: PaneControls['NUMBER_INPUT']): PaneControlModel =>
+  control('NUMBER_INPUT', path, { label, ...params });
+
+export const toggle = (label: string, path: string, params?: PaneControls['SWITCH']): PaneControlModel =>
+  control('SWITCH', path, { label, ...params });
+
+/** `options` maps each value to its label. */
+export const select = (label: string, path: string, options: Record<string, string>): PaneControlModel =>
+  control('SELECT', path, { label, options: Object.entries(options).map(([value, label]) => ({ value, label })) });
+
+export const section = (label: string, children: PaneModel, collapsed = false): Section => ({
+  type: 'SECTION',
+  label,
+  collapsed,
+  children,
+});
+
+/** A control for the styles of a `cl-element`, or of `host`. */
+export const style = <N extends Name>(name: N, element: string, params?: PaneControls[N]): PaneControlModel => ({
+  ...control(name, undefined, params),
+  element,
+  elementProp: 'styleAttributes',
+});
+
+/** The controls, with values of their own on desktop and on mobile. */
+export const adaptive = (...controls: PaneControlModel[]): Group<PaneControlModel>[] =>
+  cloneControlsToAllEnvs(controls);
+
+export const typography = (element: string, label = 'Text style', collapsed = false): Section =>
+  section(
+    label,
+    adaptive(style('TEXT_PARAMS', element, [{ element, isLineSpaceAvailable: true, isTextTransformAvailable: true }])),
+    collapsed,
+  );
+
+export const frame = (element: string): PaneControlModel[] => [
+  style('BORDERS', element),
+  style('BORDER_RADIUS', element),
+  style('BOX_SHADOW', element),
+];
+
+/** Background, border, corners, shadow and padding. */
+export const box = (element: string, label = 'Appearance'): Section =>
+  section(label, [
+    style('BACKGROUND', element),
+    ...frame(element),
+    ...adaptive(style('INDENTATION', element, { indentationType: 'PADDING' })),
+  ]);
+
+/** The host's size and margin. */
+export const placement = (): Section =>
+  section(
+    'Size and spacing',
+    adaptive(style('SIZE', 'host'), style('INDENTATION', 'host', { indentationType: 'MARGIN' })),
+  );
+
+/** The handles on the canvas. */
+export const handles = (...more: 'CONTAINER_PADDING'[]): FloatingControlsModel =>
+  cloneControlsToAllEnvs(
+    (['SIZE', 'MARGIN', ...more] as const).map((name) => ({
+      type: 'CONTROL' as const,
+      name,
+      element: 'host',
+      elementProp: 'styleAttributes',
+    })),
+  );
+
+/** For a component that lays out children. */
+export const container = (): PaneModel => [
+  section('Layout', adaptive(style('ALIGNMENT', 'host'), style('INDENTATION', 'host', { indentationType: 'PADDING' }))),
+  section('Appearance', [...adaptive(style('BACKGROUND', 'host')), ...frame('host')]),
+];
+
+export const placeholder = (): PaneControlModel => text('Placeholder', 'content,placeholder');
+
+type Rules = PaneControls['INPUT_VALIDATION']['rules'];
+
+export const validation = (rules: Rules = []): Section =>
+  section('Validation', [
+    control('INPUT_VALIDATION', undefined, { validationPropPath: ['control', 'validation'], required: true, rules }),
+  ]);
+
+/** For a `FieldElement`: its own controls between the label and the description, then validation and data. */
+export const field = (own: PaneModel, rules?: Rules): PaneModel => [
+  control('INPUT_LABEL'),
+  ...own,
+  text('Description', 'content,description'),
+  validation(rules),
+  section('Data', [
+    control('INTEGRATION_FIELD_MAPPING'),
+    control('SELECT', 'control,submit', {
+      label: 'Use the answer',
+      options: [
+        { value: true, label: 'Send it with the lead' },
+        { value: false, label: 'Only in conditions' },
+      ],
+    }),
+    toggle('Disabled', 'control,disabled'),
+  ]),
+];
+
+/** The styles of a `FieldElement` whose `input` element is a box with text in it. */
+export const boxFieldStyles = (): PaneModel => [
+  box('input'),
+  typography('input', 'Text style', true),
+  ...fieldStyles(),
+];
+
+export const fieldStyles = (): PaneModel => [typography('label', 'Label style', true), placement()];
+
+/** `i18nPropPaths` of a `FieldElement`. */
+export const fieldTexts = (...more: string[]): string[] => [
+  'content,label',
+  'content,placeholder',
+  'content,description',
+  ...more,
+];
