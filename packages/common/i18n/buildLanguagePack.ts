@@ -1,17 +1,78 @@
-import type { Widget } from '../document/types';
-import type { Manifests } from '../manifest/types';
+import { getAtPath } from '../document/propPath';
+import type { Widget, WidgetNode } from '../document/types';
+import { walkNodes } from '../document/walk';
+import type { Manifest } from '../manifest/types';
+import { own } from '../utils/objects';
+import { isRightToLeft } from './languages';
+import { nodePaths } from './nodePaths';
+import { TextLookup, type TranslationSources } from './TextLookup';
+import { LAUNCHER_LABEL, messageKeyOf, messagePath, SHARED } from './textPaths';
 import type { Catalog, LanguagePack } from './types';
 
-export interface TranslationSources {
-  manifests: Manifests;
-  catalogs: Record<string, Catalog>;
+export type { TranslationSources };
+
+type Texts = Record<string, string> | undefined;
+
+/** Documents are immutable, and the canvas asks again after every edit. */
+const remembered = new WeakMap<WidgetNode, { inputs: unknown[]; texts: Texts }>();
+
+/** Only what differs from the node's props. */
+function nodeTexts(lookup: TextLookup, node: WidgetNode, manifest: Manifest | undefined): Texts {
+  const translated = lookup.steps.flatMap(({ translations }) => Object.keys(own(translations, node.id) ?? {}));
+  const { props, content, errors } = nodePaths(node, manifest, translated);
+  const changed = [...content, ...errors].flatMap((path) => {
+    const message = lookup.find(node, path)?.message;
+    // Props cannot hold plural forms. An empty text lets the visitor's code go on to `messages`, which has them.
+    const text = typeof message == 'object' ? '' : message;
+    return text === undefined || text == (getAtPath(props, path) ?? '') ? [] : [[path, text] as const];
+  });
+  return changed.length ? Object.fromEntries(changed) : undefined;
 }
 
-/** Resolves every string of a widget for one language, so that the visitor's code only looks up. */
-export function buildLanguagePack(widget: Widget, language: string, { catalogs }: TranslationSources): LanguagePack {
+function messagesOf(lookup: TextLookup, widget: Widget): Catalog {
+  const keys = new Set([
+    ...lookup.steps.flatMap(({ catalog }) => Object.keys(catalog ?? {})),
+    ...Object.keys(widget.document.shared.messages ?? {}),
+    ...lookup.steps.flatMap(({ translations }) =>
+      Object.keys(translations?.[SHARED] ?? {}).flatMap((path) => messageKeyOf(path) ?? []),
+    ),
+  ]);
+  return Object.fromEntries(
+    [...keys].flatMap((key) => {
+      const found = lookup.find(undefined, messagePath(key));
+      return found ? [[key, found.message]] : [];
+    }),
+  );
+}
+
+/**
+ * Resolves every string of a widget for one language, so that the visitor's code only looks up. The texts of a node
+ * that has not changed are the same object as in the last call.
+ */
+export function buildLanguagePack(widget: Widget, language: string, sources: TranslationSources): LanguagePack {
+  const lookup = new TextLookup(widget, language, sources);
+  const common = [
+    widget.language,
+    widget.document.shared.messages,
+    ...lookup.steps.flatMap((step) => [step.language, step.catalog, step.translations?.[SHARED]]),
+  ];
+
+  const entries: [string, Record<string, string>][] = [];
+  for (const { node } of walkNodes(widget.document.views)) {
+    const manifest = own(sources.manifests, node.name);
+    const inputs = [manifest, ...common, ...lookup.steps.map(({ translations }) => own(translations, node.id))];
+    let last = remembered.get(node);
+    if (last?.inputs.length != inputs.length || last.inputs.some((input, index) => input !== inputs[index]))
+      remembered.set(node, (last = { inputs, texts: nodeTexts(lookup, node, manifest) }));
+    if (last.texts) entries.push([node.id, last.texts]);
+  }
+
+  const launcherLabel = widget.layout == 'LAUNCHER' && lookup.find(undefined, LAUNCHER_LABEL)?.message;
   return {
-    language,
-    messages: { ...catalogs.en, ...catalogs[language], ...widget.document.shared.messages },
-    texts: widget.translations?.[language],
+    language: lookup.language,
+    ...(isRightToLeft(lookup.language) && { rtl: true }),
+    messages: messagesOf(lookup, widget),
+    ...(entries.length > 0 && { texts: Object.fromEntries(entries) }),
+    ...(typeof launcherLabel == 'string' && { launcherLabel }),
   };
 }

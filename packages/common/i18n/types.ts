@@ -13,4 +13,6 @@ export interface LanguagePack {
   messages: Catalog;
   /** Laid over the nodes' props. */
   texts?: NodeTexts;
+  /** `display.launcherLabel` in this language. */
+  launcherLabel?: string;
 }

@@ -1,0 +1,106 @@
+import type { Widget, WidgetNode } from '../document/types';
+import { walkNodes } from '../document/walk';
+import { own } from '../utils/objects';
+import { getTranslation, sourceReader } from './changeTranslations';
+import { baseLanguage, inLanguage, offeredLanguages } from './languages';
+import { nodePaths } from './nodePaths';
+import { TextLookup, type FoundText, type TranslationSources } from './TextLookup';
+import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf, messagePath, SHARED } from './textPaths';
+
+export interface TextRow {
+  /** `<node id>:<prop path>` */
+  key: string;
+  nodeId: string;
+  /** Undefined for the texts of `shared`. */
+  node?: WidgetNode;
+  path: string;
+  /** `error` is one field's wording of a message; `message` is the widget's or the catalog's. */
+  kind: 'content' | 'error' | 'message';
+  /** As a visitor sees it in the widget's own language. */
+  source: string;
+}
+
+export interface TextCell {
+  /** `inherited` comes from the manifest, the catalog or the language without its region. */
+  status: 'translated' | 'outdated' | 'inherited' | 'missing';
+  /** Empty when missing. */
+  text: string;
+  /** For an outdated translation, the source text that it was made from. */
+  madeFrom?: string;
+}
+
+const plain = (found: FoundText | undefined): string =>
+  typeof found?.message == 'object' ? (found.message.other ?? '') : (found?.message ?? '');
+
+/** A widget's translatable texts and the state of each in every language. */
+export class WidgetTexts {
+  readonly widget: Widget;
+  /** Without the widget's own. */
+  readonly languages: string[];
+  /** The text that `translationSources` records. */
+  readonly recordedSource: (node: WidgetNode | undefined, path: string) => string;
+  #sources: TranslationSources;
+  #lookups = new Map<string, TextLookup>();
+
+  constructor(widget: Widget, sources: TranslationSources) {
+    this.widget = widget;
+    this.languages = offeredLanguages(widget).slice(1);
+    this.recordedSource = sourceReader(widget, sources.manifests);
+    this.#sources = sources;
+  }
+
+  /** In document order, then those of `shared`. A text that is empty in every language is left out. */
+  rows(): TextRow[] {
+    const ofNodes = [...walkNodes(this.widget.document.views)].flatMap(({ node }) => this.ofNode(node));
+    return [...ofNodes, ...this.ofShared()].filter(
+      (row) => row.source || this.languages.some((language) => this.cell(row, language).text),
+    );
+  }
+
+  /** Also those that are still empty. */
+  ofNode(node: WidgetNode): TextRow[] {
+    const { content, errors } = nodePaths(node, own(this.#sources.manifests, node.name), this.#translated(node.id));
+    return [...content, ...errors].map((path) => this.row(node, path));
+  }
+
+  ofShared(): TextRow[] {
+    const { layout, document, language } = this.widget;
+    const keys = new Set([
+      ...Object.keys(document.shared.messages ?? {}),
+      ...this.#translated(SHARED).flatMap((path) => messageKeyOf(path) ?? []),
+      ...this.#lookup(language).steps.flatMap(({ catalog }) => Object.keys(catalog ?? {})),
+    ]);
+    const paths = [...(layout == 'LAUNCHER' ? [LAUNCHER_LABEL] : []), ...[...keys].map(messagePath)];
+    return paths.map((path) => this.row(undefined, path));
+  }
+
+  row(node: WidgetNode | undefined, path: string): TextRow {
+    const nodeId = node?.id ?? SHARED;
+    const kind = node ? errorKeyOf(path) && 'error' : messageKeyOf(path) && 'message';
+    const source = plain(this.#lookup(this.widget.language).find(node, path));
+    return { key: `${nodeId}:${path}`, nodeId, node, path, kind: kind || 'content', source };
+  }
+
+  cell({ node, nodeId, path }: TextRow, language: string): TextCell {
+    const text = getTranslation(this.widget, { nodeId, path, language });
+    if (text) {
+      const madeFrom = own(own(inLanguage(this.widget.translationSources, language), nodeId), path);
+      const isCurrent = madeFrom === undefined || madeFrom == this.recordedSource(node, path);
+      return isCurrent ? { status: 'translated', text } : { status: 'outdated', text, madeFrom };
+    }
+    const found = this.#lookup(language).find(node, path);
+    return found && baseLanguage(found.language) == baseLanguage(language)
+      ? { status: 'inherited', text: plain(found) }
+      : { status: 'missing', text: '' };
+  }
+
+  #translated(nodeId: string): string[] {
+    return Object.values(this.widget.translations ?? {}).flatMap((byNode) => Object.keys(own(byNode, nodeId) ?? {}));
+  }
+
+  #lookup(language: string): TextLookup {
+    let lookup = this.#lookups.get(language);
+    if (!lookup) this.#lookups.set(language, (lookup = new TextLookup(this.widget, language, this.#sources)));
+    return lookup;
+  }
+}
