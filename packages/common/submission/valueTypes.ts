@@ -1,5 +1,6 @@
 import { optionValue, sortedOptions } from '../document/options';
 import type { ControlProps } from '../document/types';
+import { isFileList } from '../files/types';
 import type { ValueType } from '../manifest/types';
 import { isRecord, toArray } from '../utils/objects';
 
@@ -26,8 +27,9 @@ export function checkValueType(value: unknown, valueType: ValueType, control: Co
       return Array.isArray(value) && new Set(value).size == value.length && value.every(isOption)
         ? undefined
         : 'OPTION_INVALID';
-    case 'list':
     case 'files':
+      return isFileList(value) ? undefined : 'INVALID';
+    case 'list':
       return Array.isArray(value) && value.every(isRecord) ? undefined : 'INVALID';
   }
 }

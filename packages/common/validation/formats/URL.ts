@@ -5,7 +5,7 @@ function isWebAddress(text: unknown): boolean {
   try {
     const { hostname, username } = new globalThis.URL(text);
     // A user name is nearly always an email address typed into the wrong field.
-    return !username && /^([^.]+\.)+[^.]{2,}\.?$|^[\d.]+$/.test(hostname) && text.includes('.');
+    return !username && (/\.[a-z][^.]+\.?$/.test(hostname) || /\/\/(\d+\.){3}\d/.test(text));
   } catch {
     return false;
   }
