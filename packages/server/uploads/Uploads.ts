@@ -1,0 +1,112 @@
+import type { FileFacts } from '@claspo/common/files/types';
+import type { Kysely } from 'kysely';
+import { randomUUID } from 'node:crypto';
+import type { Readable } from 'node:stream';
+import { keepFiles, type KeptFiles, type LeadWithFiles } from './keepFiles';
+import { clearSpool } from './spool';
+import type { FileStorage } from './storage/types';
+import type { AnyDatabase, UploadRow, UploadTables } from './table';
+
+/** How long a file waits for its lead. */
+export const TEMPORARY_MS = 24 * 60 * 60 * 1000;
+const BATCH = 500;
+
+const keyOf = (id: string): string => `files/${id.slice(0, 2)}/${id}`;
+
+/** Visitors' files. The table is the truth and storage follows it, so any server can finish what another began. */
+export class Uploads {
+  readonly storage: FileStorage;
+  #db: Kysely<UploadTables>;
+
+  constructor(db: AnyDatabase, storage: FileStorage) {
+    this.#db = db;
+    this.storage = storage;
+  }
+
+  /** Stores the file at `path` as a temporary one. Its id is the secret that lets a lead claim it. */
+  async add(widgetId: string, nodeId: string, path: string, facts: FileFacts): Promise<FileFacts & { id: string }> {
+    const { name, size, type, width = null, height = null } = facts;
+    const file = { id: randomUUID(), name, size, type };
+    // The row comes first: after a crash the sweep finds a row without a file, but never a file without a row.
+    await this.#db
+      .insertInto('uploads')
+      .values({
+        ...file,
+        width,
+        height,
+        widget_id: widgetId,
+        node_id: nodeId,
+        submission_id: null,
+        state: 'temporary',
+        created_at: new Date().toISOString(),
+      })
+      .execute();
+    await this.storage.put(keyOf(file.id), path);
+    return file;
+  }
+
+  /** A visitor takes back a file. One that belongs to a lead stays. */
+  async withdraw(widgetId: string, id: string): Promise<void> {
+    const rows = await this.#db
+      .updateTable('uploads')
+      .set({ state: 'discarded' })
+      .where('id', '=', id)
+      .where('widget_id', '=', widgetId)
+      .where('state', '!=', 'kept')
+      .returning('id')
+      .execute();
+    await this.#erase(rows);
+  }
+
+  /** Gives a new lead its temporary files. Call it in the lead's transaction, and store the data that it returns. */
+  keep(trx: AnyDatabase, lead: LeadWithFiles): Promise<KeptFiles> {
+    return keepFiles(trx, lead);
+  }
+
+  /** Lets go of the files of these leads, or of the whole widget. Call it in their transaction, and `sweep` after. */
+  async release(trx: AnyDatabase, widgetId: string, submissionIds?: string[]): Promise<void> {
+    const ofWidget = (trx as Kysely<UploadTables>)
+      .updateTable('uploads')
+      .set({ state: 'discarded' })
+      .where('widget_id', '=', widgetId);
+    if (!submissionIds) await ofWidget.execute();
+    else
+      for (let at = 0; at < submissionIds.length; at += BATCH)
+        await ofWidget.where('submission_id', 'in', submissionIds.slice(at, at + BATCH)).execute();
+  }
+
+  /** Only a file that belongs to a lead can be found. */
+  find(widgetId: string, id: string): Promise<UploadRow | undefined> {
+    return this.#db
+      .selectFrom('uploads')
+      .selectAll()
+      .where('id', '=', id)
+      .where('widget_id', '=', widgetId)
+      .where('state', '=', 'kept')
+      .executeTakeFirst();
+  }
+
+  read({ id }: UploadRow): Promise<Readable | undefined> {
+    return this.storage.get(keyOf(id));
+  }
+
+  /** Erases abandoned files and those of deleted leads. Safe to run on several servers at once. */
+  async sweep(now = Date.now()): Promise<void> {
+    const abandonedBefore = new Date(now - TEMPORARY_MS);
+    await this.#db
+      .updateTable('uploads')
+      .set({ state: 'discarded' })
+      .where('state', '=', 'temporary')
+      .where('created_at', '<', abandonedBefore.toISOString())
+      .execute();
+    const discarded = this.#db.selectFrom('uploads').select('id').where('state', '=', 'discarded').limit(BATCH);
+    for (let rows; (rows = await discarded.execute()).length;) await this.#erase(rows);
+    await clearSpool(this.storage.spoolDir, abandonedBefore);
+  }
+
+  async #erase(rows: { id: string }[]): Promise<void> {
+    const ids = rows.map(({ id }) => id);
+    for (const id of ids) await this.storage.delete(keyOf(id));
+    if (ids.length) await this.#db.deleteFrom('uploads').where('id', 'in', ids).execute();
+  }
+}

@@ -1,0 +1,130 @@
+import { maxBytesOf } from '@claspo/common/files/checkFile';
+import { formatBytes } from '@claspo/common/files/formatBytes';
+import type { Failure } from '@claspo/common/validation/types';
+import multipart from '@fastify/multipart';
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import { visitorRoute } from '../access/routeConfig';
+import { HttpError } from '../http/HttpError';
+import { Id, orBlank, WidgetParams } from '../http/schemas';
+import { checkStoredFile } from './checkStoredFile';
+import { fileFieldsOf } from './fileFields';
+import { inspectFile } from './inspectFile';
+import type { UploadOptions } from './options';
+import { receiveFile } from './receiveFile';
+import { storageDown } from './storageDown';
+
+const SWEEP_EVERY_MS = 10 * 60 * 1000;
+
+const FileParams = WidgetParams.extend({ fileId: Id });
+const UploadQuery = z.object({
+  field: z.string().describe("The field's node id, or its name"),
+  release: orBlank(Id.optional()).describe('The live one by default'),
+});
+const StoredFile = z.object({ id: z.string(), name: z.string(), size: z.number(), type: z.string() });
+
+const CAUSES: Record<string, string> = {
+  FILE_EMPTY: 'The file is empty.',
+  FILE_TYPE_INVALID: "The file's content is not of a type that this field accepts.",
+  FILE_TOO_SMALL: 'The file is smaller than this field allows.',
+  FILE_DIMENSIONS_INVALID: 'The image does not have the dimensions that this field asks for.',
+};
+
+const refusal = ({ key, params }: Failure): HttpError =>
+  new HttpError(422, CAUSES[key] ?? 'The file was refused.', { errorKey: key, params });
+
+/** RFC 6266: a plain name for old clients, and the real one. */
+function asDownload(name: string): string {
+  const encoded = encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return `attachment; filename="${name.replace(/[^\w .()-]/g, '_')}"; filename*=UTF-8''${encoded}`;
+}
+
+export const uploadRoutes: FastifyPluginAsyncZod<UploadOptions> = async (app, options) => {
+  const { uploads, settings, limits, findRelease } = options;
+  await app.register(multipart);
+
+  let sweeping: Promise<void> | undefined;
+  const sweep = (): void => {
+    sweeping ??= uploads
+      .sweep()
+      .catch((error: unknown) => app.log.warn({ err: error }, 'Clearing files failed, and will be tried again'))
+      .finally(() => (sweeping = undefined));
+  };
+  const timer = setInterval(sweep, SWEEP_EVERY_MS).unref();
+  app.addHook('onListen', async () => sweep());
+  app.addHook('preClose', async () => {
+    clearInterval(timer);
+    await sweeping;
+  });
+
+  app.post(
+    '/api/public/widgets/:id/uploads',
+    {
+      config: visitorRoute(settings.rateLimit),
+      schema: {
+        summary: 'Upload one file as multipart/form-data, to be named in a submission within a day',
+        params: WidgetParams,
+        querystring: UploadQuery,
+        response: { 201: StoredFile },
+      },
+    },
+    async (request, reply) => {
+      const { params, query } = request;
+      const release = await findRelease(params.id, query.release);
+      if (!release) throw new HttpError(404, 'No such widget is published.');
+      const fields = fileFieldsOf(release.widget, release.manifests);
+      const field =
+        fields.find(({ nodeId }) => nodeId == query.field) ?? fields.find(({ path }) => path.join('.') == query.field);
+      if (!field?.isStoredHere) throw new HttpError(404, 'The widget has no such field that takes files.');
+
+      const { fileBytes } = limits();
+      const maxBytes = maxBytesOf(field.settings, fileBytes);
+      const tooLarge = (): HttpError => {
+        const [max, limit] = [formatBytes(maxBytes, 'en'), maxBytes == fileBytes ? 'fileBytes' : 'maxMegabytes'];
+        const extra = { limit, errorKey: 'FILE_TOO_LARGE', params: { max } };
+        return new HttpError(413, `The file is larger than the limit of ${max} (${limit}).`, extra);
+      };
+      const intake = { spoolDir: uploads.storage.spoolDir, maxBytes, tooLarge };
+      const stored = await receiveFile(request, intake, async ({ path, size, name }) => {
+        const facts = await inspectFile(path, size, name, field.settings.accept);
+        const failure = checkStoredFile(facts, field.settings, 'en');
+        if (failure) throw refusal(failure);
+        return uploads.add(params.id, field.nodeId, path, facts);
+      }).catch(storageDown(request));
+      return reply.code(201).send(stored);
+    },
+  );
+
+  app.post(
+    '/api/public/widgets/:id/uploads/:fileId/remove',
+    {
+      config: visitorRoute(settings.rateLimit),
+      schema: { summary: 'Take back a file that no lead has yet', params: FileParams },
+    },
+    async (request, reply) => {
+      await uploads.withdraw(request.params.id, request.params.fileId).catch(storageDown(request));
+      return reply.code(204).send();
+    },
+  );
+
+  app.get(
+    '/api/widgets/:id/uploads/:fileId',
+    { schema: { summary: "Download a lead's file", params: FileParams } },
+    async (request, reply) => {
+      const file = await uploads.find(request.params.id, request.params.fileId);
+      if (!file) throw new HttpError(404, 'No lead has this file.');
+      const content = await uploads.read(file).catch(storageDown(request));
+      if (!content) throw new HttpError(404, "The file is not in this server's storage. Servers must share one.");
+      return reply
+        .headers({
+          'content-type': 'application/octet-stream',
+          'content-length': file.size,
+          'content-disposition': asDownload(file.name),
+          'content-security-policy': "default-src 'none'; sandbox",
+          'x-content-type-options': 'nosniff',
+          'cache-control': 'no-store',
+        })
+        .send(content);
+    },
+  );
+};
