@@ -1,0 +1,102 @@
+import type { Problem } from '../document/types';
+import { isRecord } from '../utils/objects';
+import { instant } from './shouldShow';
+import type { Position, Trigger } from './types';
+
+const TRIGGERS: Trigger['type'][] = ['immediate', 'delay', 'scroll', 'exitIntent', 'inactivity', 'click', 'manual'];
+const POSITIONS: Position[] = ['center', 'top', 'bottom', 'top-left', 'top-right', 'bottom-left', 'bottom-right'];
+const DAY_IN_SECONDS = 86_400;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
+
+/** Answers what a value must be, where it is not that. */
+type Check = (value: unknown) => string | false;
+
+const isText = (value: unknown): boolean => typeof value == 'string' && !!value.trim();
+const flag: Check = (value) => typeof value != 'boolean' && 'true or false';
+const text: Check = (value) => typeof value != 'string' && 'text';
+const record: Check = (value) => !isRecord(value) && 'an object';
+const patterns: Check = (value) => !(Array.isArray(value) && value.every(isText)) && 'a list of patterns, none empty';
+const oneOf =
+  (...choices: string[]): Check =>
+  (value) =>
+    !choices.includes(value as string) && `one of ${choices.join(', ')}`;
+const between =
+  (min: number, max: number): Check =>
+  (value) =>
+    !(typeof value == 'number' && value >= min && value <= max) && `a number from ${min} to ${max}`;
+
+const date: Check = (value) => {
+  const [whole = '', day = ''] = ISO_TIME.exec(String(value)) ?? [];
+  // `Date.parse` takes 30 February for 2 March.
+  const real = !isNaN(Date.parse(whole)) && new Date(day).toISOString().startsWith(day);
+  return !real && 'a date such as 2031-03-01, or a time such as 2031-03-01T09:00Z';
+};
+
+/** Only a browser can parse a selector; this catches the usual slips. */
+const selector: Check = (value) => {
+  let rest = String(value).replace(/\\.|"[^"]*"|'[^']*'/g, 'x');
+  while (rest != (rest = rest.replace(/\([^()]*\)|\[[^[\]]*\]/g, 'x')));
+  return (
+    (!isText(value) || /[()[\]{}<"';]|[.#](?=[\d\s.#]|$)|[,>+~:]\s*$/.test(rest)) && 'a CSS selector, such as #offer'
+  );
+};
+
+/** What is wrong with a widget's `display`. Paths start with `display`. */
+export function checkDisplay(display: unknown): Problem[] {
+  const problems: Problem[] = [];
+  const check = (path: string, value: unknown, rule: Check): void => {
+    const expected = rule(value);
+    if (!expected) return;
+    const found = value == null || value === '' ? '' : `, not ${JSON.stringify(value)}`;
+    problems.push({ path, message: `${path.replaceAll(',', '.')} must be ${expected}${found}` });
+  };
+  /** Checks the keys that are set, and answers them. */
+  const checkKeys = (path: string, value: unknown, rules: Record<string, Check>): Record<string, unknown> => {
+    if (value != null) check(path, value, record);
+    const settings = isRecord(value) ? value : {};
+    for (const [key, rule] of Object.entries(rules))
+      if (settings[key] != null && settings[key] !== '') check(`${path},${key}`, settings[key], rule);
+    return settings;
+  };
+
+  const { triggers, targeting, frequency } = checkKeys('display', display, {
+    triggers: (value) => !(Array.isArray(value) && value.every(isRecord)) && 'a list of triggers',
+    position: oneOf(...POSITIONS),
+    backdrop: (value) => value !== false && typeof value != 'string' && 'a colour or false',
+    closeOnBackdrop: flag,
+    closeIcon: flag,
+    launcherLabel: text,
+    lockSelector: selector,
+    requireConsent: flag,
+  });
+
+  for (const [index, trigger] of (Array.isArray(triggers) ? (triggers as unknown[]) : []).entries()) {
+    if (!isRecord(trigger)) continue;
+    const need = (key: string, rule: Check): void => check(`display,triggers,${index},${key}`, trigger[key], rule);
+    need('type', oneOf(...TRIGGERS));
+    if (trigger.type == 'delay' || trigger.type == 'inactivity') need('seconds', between(0, DAY_IN_SECONDS));
+    if (trigger.type == 'scroll') need('percent', between(0, 100));
+    if (trigger.type == 'click') need('selector', selector);
+  }
+
+  const { from, until } = checkKeys('display,targeting', targeting, {
+    urls: patterns,
+    excludeUrls: patterns,
+    referrers: patterns,
+    query: (value) => (!isRecord(value) || Object.values(value).some(text)) && 'parameter names with text values',
+    device: oneOf('desktop', 'mobile'),
+    visitor: oneOf('new', 'returning'),
+    from: date,
+    until: date,
+  });
+  if (!date(from) && !date(until) && instant(String(until), 'T24:00') <= instant(String(from), 'T00:00'))
+    check('display,targeting,until', until, () => `later than the start, ${String(from)}`);
+
+  const { show, days } = checkKeys('display,frequency', frequency, {
+    show: oneOf('always', 'once', 'session', 'days'),
+    stopAfterSubmit: flag,
+    stopAfterClose: flag,
+  });
+  if (show == 'days') check('display,frequency,days', days ?? 1, between(1, 3650));
+  return problems;
+}

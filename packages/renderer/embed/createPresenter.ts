@@ -1,0 +1,121 @@
+import type { DisplayRules } from '@claspo/common/display/types';
+import { h } from '@claspo/common/dom/h';
+import { loadSanitizer } from '@claspo/common/dom/insertHtmlIntoElement';
+import type { Form } from '@claspo/common/form/Form';
+import type { Frame, LayoutFunction, LayoutState } from '../layouts/types';
+import { LiveWidget } from '../widget/LiveWidget';
+import type { WidgetOptions } from '../widget/types';
+import { createSender } from './createSender';
+import type { Embed, PageEvent, Presenter, VisitorPack } from './types';
+
+export interface Content extends Pick<WidgetOptions, 'document' | 'components' | 'validateOn'> {
+  layout: LayoutFunction;
+  display?: DisplayRules;
+  /** In the widget's own language. */
+  pack: VisitorPack;
+  choosePack?(script: HTMLScriptElement): Promise<VisitorPack | undefined>;
+  hasMarkup?: boolean;
+  /** Whether frequency rules need to know what the visitor did. */
+  keepsHistory?: boolean;
+}
+
+/** Gives each field its answer as it joins the form. */
+function restoreAnswers(form: Form, answers: Record<string, unknown> = {}): void {
+  const left = new Map(Object.entries(answers));
+  form.events.on('change', (name) => {
+    const value = left.get(name);
+    if (left.delete(name)) form.getControl(name)?.setValue(value, { skipValidation: true });
+  });
+}
+
+/** Builds the widget when it is wanted, and tells the page and the server what becomes of it. */
+export function createPresenter(embed: Embed, content: Content): Presenter {
+  const { id, release, storage, page } = embed;
+  const apiUrl = new URL(`${embed.server ?? '../'}api/public/widgets/${id}`, embed.script.src).href;
+  let frame: Frame | undefined;
+  let mounted: AbortController | undefined;
+  let showing = false;
+  let counted = false;
+  let sent = false;
+
+  const tell = (name: PageEvent, detail?: object): unknown =>
+    page.events.dispatchEvent(new CustomEvent(name, { detail: { id, release, ...detail } }));
+  const remember = (what: string): unknown =>
+    content.keepsHistory && storage.set('history', { ...(storage.get('history') as object), [what]: Date.now() });
+  // Unlike `sendBeacon`, this can go without cookies.
+  const count = (type: string): unknown =>
+    fetch(`${apiUrl}/events`, {
+      method: 'POST',
+      mode: 'no-cors',
+      credentials: 'omit',
+      keepalive: true,
+      body: JSON.stringify({ type, release }),
+    }).catch(() => {});
+  const countView = (): unknown => showing && !counted && embed.allowed() && (counted = !!count('view'));
+  const sender = createSender(`${apiUrl}/submissions`, storage, ({ data, language }) => {
+    remember('submitted');
+    tell('CONTACT_DATA_SUBMIT', { data, language });
+  });
+
+  const report = (state: LayoutState): void => {
+    embed.reason = state;
+    if (showing == (state == 'showing')) return;
+    showing = !showing;
+    if (showing) {
+      remember('shown');
+      // After the first paint, and in a background tab not before it is looked at.
+      requestAnimationFrame(() => setTimeout(countView));
+    } else if (mounted && state != 'no-place') {
+      remember('closed');
+      // Leaving the thank-you view is no refusal.
+      if (counted && !sent && embed.allowed()) count('close');
+      counted = false;
+    }
+    tell(showing ? 'shown' : 'closed');
+  };
+
+  const remove = (): void => {
+    const leaving = mounted;
+    frame = mounted = undefined;
+    leaving?.abort();
+    if (showing) report('closed');
+    counted = sent = false;
+  };
+
+  const mount = (pack: VisitorPack): Frame => {
+    const { signal } = (mounted = new AbortController());
+    // Never rendered, so only a script that fills in everything finds it.
+    const trap = h('textarea', { name: 'remarks', hidden: true, autocomplete: 'off' });
+    const widget = new LiveWidget({
+      ...content,
+      pack,
+      config: { mode: 'live', widgetId: id, releaseId: release, apiUrl, assetsUrl: embed.filesUrl, storage },
+      send: (data, today) =>
+        sender.send({ release, language: pack.language, data, today, trap: trap.value || undefined }),
+    });
+    widget.root.after(trap);
+    restoreAnswers(widget.form, sender.unsent());
+    widget.events.on('close', () => frame?.close());
+    widget.events.on('CONTACT_DATA_SUBMIT', () => (sent = true));
+    signal.addEventListener('abort', () => widget.destroy());
+    return content.layout(widget, { title: pack.title, display: content.display ?? {}, embed, page, signal, report });
+  };
+
+  page.events.addEventListener('consent', countView);
+  return {
+    async show(wanted, asked) {
+      const [pack] = await Promise.all([
+        content.choosePack?.(embed.script),
+        // Without it, text shows unformatted.
+        content.hasMarkup && loadSanitizer().catch(console.error),
+        document.body || new Promise((resolve) => addEventListener('DOMContentLoaded', resolve)),
+      ]);
+      if (!wanted()) return;
+      // Reopening keeps the answers, unless they have been sent.
+      if (sent && !showing) remove();
+      (frame ??= mount(pack ?? content.pack)).open(asked);
+    },
+    close: () => frame?.close(),
+    remove,
+  };
+}

@@ -1,0 +1,80 @@
+import { shouldShow, type History, type Refusal } from '@claspo/common/display/shouldShow';
+import type { DisplayRules } from '@claspo/common/display/types';
+import { watchTrigger } from './triggers';
+import type { Rules } from './types';
+
+const SESSION_GAP = 18e5;
+
+interface Session {
+  start: number;
+  last: number;
+  returning?: boolean;
+}
+
+/** Decides when a widget shows, anew for each page that a router brings. */
+export const displayRules =
+  ({ triggers, targeting, frequency }: DisplayRules, mobileWidth: number): Rules =>
+  (embed, signal) => {
+    const { storage } = embed;
+    let armed: AbortController | undefined;
+    let fired: boolean;
+    let address: string;
+    let route: string;
+
+    const refusal = (asked?: boolean): Refusal | undefined => {
+      const now = Date.now();
+      const stored = storage.get('session') as Session | undefined;
+      const session = stored && now - stored.last < SESSION_GAP ? stored : { start: now, returning: !!stored };
+      if (targeting?.visitor || frequency?.show == 'session') storage.set('session', { ...session, last: now });
+      return shouldShow(
+        {
+          url: new URL(location.href),
+          referrer: document.referrer,
+          device: matchMedia(`(max-width:${mobileWidth}px)`).matches ? 'mobile' : 'desktop',
+          now,
+          sessionStart: session.start,
+          returning: session.returning,
+        },
+        targeting,
+        asked ? {} : frequency,
+        storage.get('history') as History | undefined,
+      );
+    };
+    const onPage = (): boolean => embed.reason == 'showing' || embed.reason == 'launcher';
+
+    const fire = (asked?: boolean): boolean => {
+      if (fired && !asked) return false;
+      const reason = refusal(asked);
+      if (!reason) {
+        fired = true;
+        embed.show(asked);
+      } else if (!onPage()) embed.reason = reason;
+      return !reason;
+    };
+
+    const review = (): void => {
+      address = location.href;
+      // A new query or anchor is the same page, and neither restarts a timer nor reopens what was closed.
+      const newPage = route != (route = location.pathname + (/^#[!/]/.test(location.hash) ? location.hash : ''));
+      const untargeted = refusal(true);
+      if (untargeted || newPage) armed = void armed?.abort();
+      if (untargeted) return embed.remove(untargeted);
+      if (armed && fired) return;
+      if (!(fired = onPage())) embed.remove(refusal() ?? 'waiting-for-trigger');
+      if (armed) return;
+      armed = new AbortController();
+      for (const trigger of triggers ?? []) watchTrigger(trigger, fire, armed.signal);
+    };
+
+    // Watching the address leaves the page's `history` unpatched; the timer is for browsers without `navigation`.
+    const follow = (): unknown => address != location.href && review();
+    const timer = setInterval(follow, 250);
+    (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', follow, { signal });
+    embed.page.events.addEventListener('consent', review, { signal });
+    signal.addEventListener('abort', () => {
+      clearInterval(timer);
+      armed?.abort();
+    });
+    review();
+    return () => fire(true);
+  };

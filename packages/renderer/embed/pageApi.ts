@@ -1,0 +1,52 @@
+import type { Call, PageState, WidgetHandle } from './types';
+
+/** Finds `window.Popsmith`, or makes it out of the array in which the page queued its calls. */
+export function joinPage(): PageState {
+  const global = window as { Popsmith?: { _?: PageState } };
+  const found = global.Popsmith;
+  if (found?._) return found._;
+
+  const queue: Call[] = Array.isArray(found) ? found : [];
+  const widgets = new Map<string, WidgetHandle>();
+  const events = new EventTarget();
+  /** Calls for widgets whose script has not run yet. */
+  const waiting: Call[] = [];
+
+  const push = (...calls: Call[]): void =>
+    calls.forEach((call) =>
+      (api as unknown as Record<string, (...args: unknown[]) => void>)[call[0]]?.(...call.slice(1)),
+    );
+  const command = (name: 'open' | 'close' | 'destroy') => (id?: string) => {
+    if (!id) widgets.forEach((widget) => widget[name]());
+    else if (widgets.has(id)) widgets.get(id)?.[name]();
+    else waiting.push([name, id]);
+  };
+  const state: PageState = {
+    widgets,
+    events,
+    add(id, handle) {
+      widgets.set(id, handle);
+      push(...waiting.splice(0));
+    },
+  };
+  const api = {
+    _: state,
+    push,
+    open: command('open'),
+    close: command('close'),
+    destroy: command('destroy'),
+    explain: (id: string) => widgets.get(id)?.explain() ?? { showing: false, reason: 'not-loaded' },
+    on(name: string, listener: (detail: unknown) => void) {
+      const call = (event: Event): void => listener((event as CustomEvent).detail);
+      events.addEventListener(name, call);
+      return () => events.removeEventListener(name, call);
+    },
+    consent(granted = true) {
+      state.consent = !!granted;
+      events.dispatchEvent(new Event('consent'));
+    },
+  };
+  global.Popsmith = Object.assign(queue, api);
+  push(...queue.splice(0));
+  return state;
+}

@@ -1,0 +1,100 @@
+import { createStorage } from './createStorage';
+import { joinPage } from './pageApi';
+import type { Embed, Load, Presenter, Rules } from './types';
+
+type Bundle = (embed: Embed, load: Load) => Presenter;
+
+export interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server'> {
+  /** The native `import()`, which the build would rewrite if it stood in this file. */
+  importUrl(url: string): ReturnType<Load>;
+  /** Left out, it is fetched when the widget is about to show. */
+  bundle?: Bundle;
+  rules?: Rules;
+  requireConsent?: boolean;
+  /** The number by which a split chose this release. */
+  roll?: number;
+}
+
+/** All that runs before a widget is wanted. */
+export function startWidget(options: StartOptions): void {
+  const { id, release, script, rules } = options;
+  const page = joinPage();
+  const known = page.widgets.get(id);
+  if (known) return known.restart(script);
+
+  const allowed = (): boolean => page.consent ?? !options.requireConsent;
+  const storage = createStorage(`popsmith:${id}:`, allowed, page.events);
+  const filesUrl = new URL(`${id}/${release}/`, script.src).href;
+  let presenter: Presenter | undefined;
+  let watching: AbortController | undefined;
+  let open: (() => void) | undefined;
+  let turn = 0;
+  let retry = '';
+
+  const load = ((file) =>
+    options.importUrl(filesUrl + file + retry).catch((error) => {
+      // Browsers remember that an address failed.
+      retry = `?${Date.now()}`;
+      throw error;
+    })) as Load;
+  const prepare = async (): Promise<Presenter> => {
+    const bundle = options.bundle ?? (await load<Bundle>('widget.js')).default;
+    return (presenter ??= bundle(embed, load));
+  };
+
+  const embed: Embed = {
+    ...options,
+    filesUrl,
+    page,
+    storage,
+    allowed,
+    reason: 'loading',
+    show(asked) {
+      const mine = ++turn;
+      const wanted = (): boolean => mine == turn;
+      if (embed.reason != 'showing') embed.reason = 'loading';
+      prepare()
+        .then((ready) => ready.show(wanted, asked))
+        .catch((error) => {
+          console.error(error);
+          if (wanted()) embed.reason = 'load-failed';
+        });
+    },
+    remove(reason) {
+      turn++;
+      presenter?.remove();
+      embed.reason = reason;
+    },
+  };
+  const start = (): void => {
+    watching = new AbortController();
+    if (rules) open = rules(embed, watching.signal);
+    else embed.show();
+  };
+
+  if (options.roll) storage.set('variant', options.roll);
+  // A lead from an earlier page goes out even where the widget will not show.
+  const sendWaiting = (): unknown => storage.get('outbox') && prepare().catch(console.error);
+  page.events.addEventListener('consent', sendWaiting);
+  sendWaiting();
+  start();
+
+  page.add(id, {
+    open: () => (open ? open() : embed.show(true)),
+    close() {
+      turn++;
+      if (embed.reason == 'loading') embed.reason = 'closed';
+      presenter?.close();
+    },
+    destroy() {
+      watching = void watching?.abort();
+      embed.remove('destroyed');
+    },
+    explain: () => ({ showing: embed.reason == 'showing', reason: embed.reason, release }),
+    restart(again) {
+      // A second snippet beside the first changes nothing. One that a router has put in its place takes over.
+      if (!watching || !embed.script.isConnected) embed.script = again;
+      if (!watching) start();
+    },
+  });
+}

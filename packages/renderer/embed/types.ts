@@ -1,0 +1,74 @@
+import type { Refusal } from '@claspo/common/display/shouldShow';
+import type { LanguagePack } from '@claspo/common/i18n/types';
+import type { LayoutState } from '../layouts/types';
+import type { WidgetConfig } from '../widget/types';
+
+/** What `Popsmith.explain` answers. */
+export type Reason =
+  Refusal | LayoutState | 'not-loaded' | 'waiting-for-trigger' | 'loading' | 'load-failed' | 'destroyed';
+
+export type PageEvent = 'shown' | 'closed' | 'CONTACT_DATA_SUBMIT';
+export type WidgetStorage = NonNullable<WidgetConfig['storage']>;
+
+/** One call of the page API, as a page queues it: `['open', id]`. */
+export type Call = [method: string, ...args: unknown[]];
+
+/** How the page API reaches a widget. Releases of any age meet here: add to it, and change nothing. */
+export interface WidgetHandle {
+  open(): void;
+  close(): void;
+  destroy(): void;
+  explain(): { showing: boolean; reason: Reason; release?: string };
+  /** The widget's snippet has run again. */
+  restart(script: HTMLScriptElement): void;
+}
+
+/** `Popsmith._`, made by whichever release loads first. Add to it, and change nothing. */
+export interface PageState {
+  widgets: Map<string, WidgetHandle>;
+  /** Carries the page's events, and `consent`. */
+  events: EventTarget;
+  /** Registers a widget and makes the calls that waited for it. */
+  add(id: string, handle: WidgetHandle): void;
+  consent?: boolean;
+  /** Closes the modal that is open. */
+  modal?: () => void;
+}
+
+/** One widget on one page: what its loader shares with its rules and its presenter. */
+export interface Embed {
+  id: string;
+  release: string;
+  script: HTMLScriptElement;
+  /** Where the API is, when not where the script came from. Ends in a slash. */
+  server?: string;
+  /** The release's folder. */
+  filesUrl: string;
+  page: PageState;
+  storage: WidgetStorage;
+  reason: Reason;
+  /** Whether storage and counting are allowed. */
+  allowed(): boolean;
+  /** `asked`: by the visitor or the page, and not by a rule. */
+  show(asked?: boolean): void;
+  /** Takes the widget off the page, or stops it on its way there. */
+  remove(reason: Reason): void;
+}
+
+/** Watches the page until `signal` aborts. Returns what `Popsmith.open` then does. */
+export type Rules = (embed: Embed, signal: AbortSignal) => () => void;
+
+/** The heavy half of a release. */
+export interface Presenter {
+  /** Gives up once `wanted` answers false. */
+  show(wanted: () => boolean, asked?: boolean): Promise<void>;
+  close(): void;
+  remove(): void;
+}
+
+export type Load = <Exports>(file: string) => Promise<{ default: Exports }>;
+
+export interface VisitorPack extends LanguagePack {
+  /** The accessible name of an overlay. */
+  title?: string;
+}

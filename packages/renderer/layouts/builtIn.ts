@@ -1,0 +1,42 @@
+import type { LayoutFunction } from './types';
+import { watchPage } from './watchPage';
+
+/** In the page's own flow. */
+export const builtIn: LayoutFunction = ({ host }, { embed, signal, report }) => {
+  let open = false;
+  let hadPlace = false;
+
+  const place = (): void => {
+    if (!open) return;
+    const { script, id } = embed;
+    const { body } = document;
+    const container = document.querySelector(`[data-popsmith="${id}"]`);
+    // While the page is being parsed, its container may be still to come.
+    const needsPlace = !host.isConnected && document.readyState != 'loading';
+    if (container) {
+      if (!container.contains(host)) container.append(host);
+      hadPlace = true;
+    } else if (needsPlace && body?.contains(script)) {
+      script.after(host);
+      hadPlace = true;
+    } else if (needsPlace && !hadPlace) {
+      // The snippet is in the head. A widget that has lost its place to a router waits for it instead.
+      body?.append(host);
+    }
+    report(host.isConnected ? 'showing' : 'no-place');
+  };
+
+  watchPage(place, signal);
+  document.addEventListener('readystatechange', place, { signal });
+  return {
+    open() {
+      open = true;
+      place();
+    },
+    close() {
+      open = false;
+      host.remove();
+      report('closed');
+    },
+  };
+};

@@ -1,0 +1,52 @@
+import type { Position } from '@claspo/common/display/types';
+import { h } from '@claspo/common/dom/h';
+import type { LiveWidget } from '../widget/LiveWidget';
+import { createCard, type Card } from './createCard';
+import styles from './floating.css';
+import type { Frame, LayoutContext } from './types';
+import { watchPage } from './watchPage';
+
+function focused(root: DocumentOrShadowRoot = document): Element | null {
+  const element = root.activeElement;
+  return (element?.shadowRoot && focused(element.shadowRoot)) ?? element;
+}
+
+/** A popover in the top layer, which leaves the page usable and takes the focus only when it was asked for. */
+export function createFloating(
+  widget: LiveWidget,
+  context: LayoutContext,
+  position: Position,
+  ...css: string[]
+): Frame & Card {
+  const layer = h('div', { popover: 'manual', role: 'dialog' });
+  let open = false;
+  let opener: Element | null;
+
+  const close = (): void => {
+    open = false;
+    if (root.activeElement) (opener as HTMLElement | null)?.focus();
+    host.remove();
+    context.report('closed');
+  };
+  const parts = createCard(widget, context, layer, position, close, styles, ...css);
+  const { host, root, card } = parts;
+  const place = (): void => {
+    if (!open || host.isConnected || !document.body) return;
+    document.body.append(host);
+    layer.showPopover();
+  };
+
+  layer.onkeydown = ({ key, defaultPrevented }) => void (key == 'Escape' && !defaultPrevented && close());
+  watchPage(place, context.signal);
+  return {
+    ...parts,
+    open(asked) {
+      if (!open) opener = focused();
+      open = true;
+      place();
+      if (asked) card.focus();
+      context.report('showing');
+    },
+    close,
+  };
+}

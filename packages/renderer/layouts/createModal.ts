@@ -1,0 +1,69 @@
+import { h } from '@claspo/common/dom/h';
+import type { LiveWidget } from '../widget/LiveWidget';
+import { createCard, type Card } from './createCard';
+import styles from './modal.css';
+import type { Frame, LayoutContext } from './types';
+import { watchPage } from './watchPage';
+
+const WAIT_FOR_TURN = 400;
+
+export interface Modal extends Frame, Card {
+  dialog: HTMLDialogElement;
+  /** Gives the page back to the visitor, and leaves the card on it. */
+  release(): void;
+}
+
+/** A dialog in the top layer, which keeps the focus in and gives it back. `closable` is about the visitor's means. */
+export function createModal(widget: LiveWidget, context: LayoutContext, closable: boolean, ...css: string[]): Modal {
+  const { page, signal, report, display } = context;
+  const dialog = h('dialog', { closedby: !closable && 'none' });
+  let timer: ReturnType<typeof setTimeout>;
+
+  const leave = (): void => {
+    clearTimeout(timer);
+    if (page.modal == close) page.modal = undefined;
+    dialog.close();
+  };
+  const close = (): void => {
+    leave();
+    parts.host.remove();
+    report('closed');
+  };
+  const parts = createCard(widget, context, dialog, 'center', close, styles, ...css);
+  const place = (): void => {
+    if (page.modal != close || parts.host.isConnected || !document.body) return;
+    dialog.close();
+    document.body.append(parts.host);
+    dialog.showModal();
+  };
+  const open = (asked?: boolean): void => {
+    clearTimeout(timer);
+    if (page.modal != close) {
+      if (asked) page.modal?.();
+      // The page's own modal is not interrupted either.
+      if (page.modal || (!asked && document.querySelector('dialog:modal'))) {
+        timer = setTimeout(open, WAIT_FOR_TURN);
+        return report('another-modal');
+      }
+      page.modal = close;
+      place();
+    }
+    report('showing');
+  };
+
+  // On the card and not on a field, which would raise a phone's keyboard unasked.
+  parts.card.autofocus = true;
+  dialog.onclose = () => {
+    if (page.modal != close || dialog.open) return;
+    if (closable) close();
+    else dialog.showModal();
+  };
+  // Selecting text in a field and letting go outside the card also makes a click on the dialog.
+  dialog.onpointerdown = ({ target }) => {
+    const dismisses = closable && display.closeOnBackdrop !== false && target == dialog;
+    dialog.onclick = (event) => void (dismisses && event.target == dialog && close());
+  };
+  watchPage(place, signal);
+  signal.addEventListener('abort', leave);
+  return { ...parts, dialog, open, close, release: leave };
+}

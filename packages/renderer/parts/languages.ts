@@ -1,0 +1,1 @@
+export { packChooser as default } from '../embed/packChooser';

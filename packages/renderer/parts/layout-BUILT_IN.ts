@@ -1,0 +1,1 @@
+export { builtIn as default } from '../layouts/builtIn';

@@ -1,0 +1,1 @@
+export { contentLocker as default } from '../layouts/contentLocker';

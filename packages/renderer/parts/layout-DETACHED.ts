@@ -1,0 +1,1 @@
+export { detached as default } from '../layouts/detached';

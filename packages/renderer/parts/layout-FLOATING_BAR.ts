@@ -1,0 +1,1 @@
+export { floatingBar as default } from '../layouts/floatingBar';

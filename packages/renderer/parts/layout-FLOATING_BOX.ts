@@ -1,0 +1,1 @@
+export { floatingBox as default } from '../layouts/floatingBox';

@@ -1,0 +1,1 @@
+export { launcher as default } from '../layouts/launcher';

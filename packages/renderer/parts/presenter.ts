@@ -1,0 +1,1 @@
+export { createPresenter as default } from '../embed/createPresenter';

@@ -1,0 +1,65 @@
+import type { Build } from '@claspo/common/build/types';
+import type { DisplayRules } from '@claspo/common/display/types';
+import type { Widget } from '@claspo/common/document/types';
+import { joinBundle, runtimePart, type Files } from './joinBundle';
+import { Code, toSource } from './toSource';
+
+export interface ReleaseInput {
+  widget: Widget;
+  widgetId: string;
+  releaseId: string;
+  build: Build;
+}
+
+export interface AssembledRelease {
+  /** The classic script at /embed/:id.js: one call, `(start)(document.currentScript)`. */
+  entry: string;
+  /** By their path below /embed/:id/:release/. */
+  files: Files;
+}
+
+const isSet = (value: unknown): boolean =>
+  !!value && value != 'always' && (typeof value != 'object' || Object.keys(value).length > 0);
+
+/** The settings that have an effect, or nothing where none has. */
+function inEffect<T extends object>(settings: T | undefined): Partial<T> | undefined {
+  const entries = Object.entries(settings ?? {}).filter(([, value]) => isSet(value));
+  return entries.length ? (Object.fromEntries(entries) as Partial<T>) : undefined;
+}
+
+/** What decides whether and when the widget shows; nothing for one that always shows at once. */
+function rulesOf({ layout, display = {} }: Widget): DisplayRules | undefined {
+  const triggers = display.triggers?.length ? display.triggers : [{ type: 'immediate' as const }];
+  const targeting = inEffect(display.targeting);
+  const { show, days, stopAfterClose, stopAfterSubmit = layout == 'CONTENT_LOCKER' } = display.frequency ?? {};
+  const frequency = inEffect({ show, days: show == 'days' ? days : undefined, stopAfterClose, stopAfterSubmit });
+  if (targeting || frequency || triggers.some(({ type }) => type != 'immediate'))
+    return { triggers, targeting, frequency };
+}
+
+/** Joins the parts that a widget uses with its document. No bundler runs, and the result needs nothing of the build. */
+export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseInput): AssembledRelease {
+  const rules = rulesOf(widget);
+  const { code, files } = joinBundle(widget, build, !!rules?.frequency);
+  const defaultOf = (name: string): string => `(${runtimePart(build, name).code})().default`;
+  const mobileWidth = widget.document.shared.mobileBreakpointWidth ?? 576;
+  // A widget that may wait, or not show at all, costs the page only its loader until then.
+  const lazy = rules && (rules.targeting || !rules.triggers?.some(({ type }) => type == 'immediate'));
+
+  const options = toSource({
+    script: new Code('s'),
+    server: new Code('a'),
+    roll: new Code('r'),
+    id: widgetId,
+    release: releaseId,
+    importUrl: new Code('u=>import(u)'),
+    requireConsent: widget.display?.requireConsent || undefined,
+    rules: rules && new Code(`${defaultOf('rules')}(${toSource(rules)},${toSource(mobileWidth)})`),
+    bundle: lazy ? undefined : new Code(code),
+  });
+  // Stored releases are started by later servers, so these arguments keep their order: script, server, roll.
+  const start = `(s,a,r)=>${defaultOf('loader')}(${options})`;
+  if (lazy) files['widget.js'] = `export default${code}`;
+  files['start.js'] = `export default${start}`;
+  return { entry: `"use strict";(${start})(document.currentScript)`, files };
+}

@@ -1,0 +1,3 @@
+export { assembleRelease, type AssembledRelease, type ReleaseInput } from './assembleRelease';
+export { splitEntry } from './splitEntry';
+export { staticFiles } from './staticFiles';

@@ -1,0 +1,20 @@
+import type { AssembledRelease } from './assembleRelease';
+import type { Files } from './joinBundle';
+import { toSource } from './toSource';
+
+/** Makes browsers read the script as UTF-8, whatever the file host and the page say. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+/** A release by path, for any file host: `<id>.js` is the snippet's script. Leads and counts go to `publicUrl`. */
+export function staticFiles(
+  widgetId: string,
+  { id, entry, files }: AssembledRelease & { id: string },
+  publicUrl: string,
+): Files {
+  const server = toSource(publicUrl.replace(/\/*$/, '/'));
+  const fetched = Object.entries(files).filter(([path]) => path != 'start.js');
+  return {
+    [`${widgetId}.js`]: `${BYTE_ORDER_MARK}${entry.slice(0, -1)},${server})`,
+    ...Object.fromEntries(fetched.map(([path, content]) => [`${widgetId}/${id}/${path}`, content])),
+  };
+}
