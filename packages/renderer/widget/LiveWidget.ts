@@ -6,6 +6,7 @@ import { formatMessage } from '@claspo/common/i18n/formatMessage';
 import { Emitter } from '@claspo/common/utils/Emitter';
 import { own } from '@claspo/common/utils/objects';
 import type { MessageParams } from '@claspo/common/validation/types';
+import { fieldsIn } from '../form/checkFields';
 import { setCss } from '../styles/applyStyles';
 import { fontStack } from '../styles/fontStack';
 import { listenForActions } from './actions';
@@ -97,7 +98,11 @@ export class LiveWidget {
     if (!view) return;
     this.viewIndex = index;
     for (const wrapper of this.root.children) (wrapper as HTMLElement).hidden = wrapper != view.parentNode;
-    if (focus) view.focus();
+    if (focus) {
+      view.focus();
+      // Ready to type, but not where that would raise a phone's keyboard over the new step.
+      if (this.environment == 'desktop') fieldsIn(view)[0]?.focus();
+    }
     this.events.emit('viewChanged', index);
   }
 
