@@ -21,6 +21,7 @@ if (typeof window != 'undefined') {
   supply(CSSStyleSheet.prototype, { replaceSync() {} });
   supply(Element.prototype, {
     scrollIntoView() {},
+    getAnimations: () => [],
     setHTML(this: Element, html: string, { sanitizer }: { sanitizer: { elements: string[]; attributes: string[] } }) {
       this.replaceChildren(
         DOMPurify.sanitize(html, {
