@@ -86,6 +86,8 @@ export interface ComponentCatalog {
   conditions: string[];
   /** Language → the URL of its catalog. */
   languages: Record<string, string>;
+  /** `languages` of claspo.config.js: those that the editor offers. All that have a catalog when left out. */
+  offeredLanguages?: string[];
   validateOn?: ValidateOn;
 }
 
@@ -103,5 +105,6 @@ export interface CatalogEntry {
 
 /** Sent by `popsmith dev` on the event stream `/dev/events`, on connecting and after each rebuild. */
 export type DevEvent =
-  | { type: 'built'; hash: string }
+  /** `hash` follows catalog.json. `pages` follows the pages' own code, which only a reload brings in. */
+  | { type: 'built'; hash: string; pages?: string }
   | { type: 'failed'; errors: { file: string; line?: number; column?: number; message: string }[] };

@@ -1,0 +1,134 @@
+import type { Build, BuiltComponent, Part } from '@claspo/common/build/types';
+import { basename, join } from 'node:path';
+import { loadProject, type Project } from '../project/loadProject';
+import { entriesOf, type Content } from '../support/files';
+import { collecting, distinct, type Finding } from '../support/findings';
+import { PARTS_FOLDER } from '../support/paths';
+import { buildPages, type Mode } from './buildPages';
+import { Cache } from './Cache';
+import { readCoreStandIns } from './core';
+import { editorFiles } from './editorFiles';
+import type { Job } from './jobs';
+import { LazyModules } from './LazyModules';
+import { bundleRulesForServer, findNamedRules, type NamedRule } from './namedRules';
+import { PartCompiler } from './PartCompiler';
+import { componentJob, prepareComponent, type PreparedComponent } from './prepareComponent';
+
+export interface BuildOptions {
+  mode?: Mode;
+  /** For commands that need components alone. */
+  skipPages?: boolean;
+  onProgress?(done: number, total: number): void;
+}
+
+/** What failed is left out, and is among the `findings`. */
+export interface BuildResult {
+  project: Project;
+  build: Build;
+  components: PreparedComponent[];
+  bundledComponents: Record<string, Content>;
+  pages: Record<string, Content>;
+  findings: Finding[];
+  /** Every file that was compiled. */
+  inputs: string[];
+}
+
+/** esbuild holds each bundle in memory until it is collected. */
+const PREPARED_AT_ONCE = 16;
+
+function runtimeJobs(): Map<string, Job> {
+  const files = entriesOf(PARTS_FOLDER).filter((file) => /(?<!\.test|\.d)\.ts$/.test(file));
+  return new Map(
+    files.map((file) => [
+      basename(file, '.ts'),
+      { file: join(PARTS_FOLDER, file), kind: file == 'core.ts' ? 'core' : 'part' },
+    ]),
+  );
+}
+
+async function prepareComponents(project: Project, cache: Cache, findings: Finding[]): Promise<PreparedComponent[]> {
+  const prepared: (PreparedComponent | undefined)[] = [];
+  for (let start = 0; start < project.components.length; start += PREPARED_AT_ONCE) {
+    const sources = project.components.slice(start, start + PREPARED_AT_ONCE);
+    prepared.push(
+      ...(await Promise.all(sources.map((source) => collecting(findings, () => prepareComponent(source, cache))))),
+    );
+  }
+  return prepared.filter((component) => !!component);
+}
+
+/** Compiles a project in memory, taking from the cache whatever has not changed. */
+export async function buildProject(root: string, options: BuildOptions = {}): Promise<BuildResult> {
+  const { mode = 'production', skipPages, onProgress } = options;
+  const cache = new Cache();
+  const findings: Finding[] = [];
+  const project = await loadProject(root, findings);
+  const [standIns, prepared, rules, pages = {}] = await Promise.all([
+    readCoreStandIns(cache),
+    prepareComponents(project, cache, findings),
+    findNamedRules(project, findings),
+    skipPages ? {} : collecting(findings, () => buildPages(root, mode, cache)),
+  ]);
+
+  const runtime = runtimeJobs();
+  const jobs = new Map(prepared.map((component) => [component, componentJob(component.source)]));
+  const compiler = new PartCompiler(cache, standIns, findings, onProgress);
+  const results = await compiler.compile([...runtime.values(), ...jobs.values(), ...rules.map(({ job }) => job)]);
+  const lazy = new LazyModules();
+  await lazy.compile([...results.values()], compiler);
+
+  const partsOf = (named: (readonly [string, Job])[]): Record<string, Part> =>
+    Object.fromEntries(
+      named.flatMap(([name, job]) => {
+        const compiled = results.get(job);
+        return compiled ? [[name, lazy.link(compiled)]] : [];
+      }),
+    );
+  const rulesOf = (wanted: NamedRule['kind']): Record<string, Part> =>
+    partsOf(rules.filter(({ kind }) => kind == wanted).map(({ name, job }) => [name, job]));
+  const components = [...jobs].flatMap(([component, job]) => {
+    const compiled = results.get(job);
+    return compiled ? [{ ...component, compiled }] : [];
+  });
+  const builtOf = ({
+    source,
+    manifest,
+    assets,
+    serverCode,
+    validatorNames,
+    compiled,
+  }: (typeof components)[number]): BuiltComponent => ({
+    manifest,
+    part: lazy.link(compiled),
+    assets: Object.keys(assets),
+    serverCode,
+    validatorNames: [...new Set([...validatorNames, ...compiled.validatorNames])],
+    builtIn: source.builtIn,
+  });
+
+  const { validateOn, languages, limits, webhooks, trustProxy } = project.config;
+  const compiledRules = rules.filter(({ job }) => results.has(job));
+  const build: Build = {
+    runtime: partsOf([...runtime]),
+    components: Object.fromEntries(components.map((component) => [component.source.name, builtOf(component)])),
+    validators: rulesOf('validators'),
+    conditions: rulesOf('conditions'),
+    rulesServerCode: compiledRules.length
+      ? await collecting(findings, () => bundleRulesForServer(compiledRules, project.configFile, cache))
+      : undefined,
+    catalogs: project.catalogs,
+    settings: { validateOn, languages, limits, webhooks, trustProxy },
+    files: Object.assign(lazy.files(), ...components.map(({ assets }) => assets)) as Build['files'],
+  };
+  const exportsOf = (name: string): string[] => results.get(runtime.get(name) as Job)?.exports ?? [];
+
+  return {
+    project,
+    build,
+    components,
+    bundledComponents: editorFiles({ build, components, exportsOf, sourceMaps: mode == 'development' }),
+    pages,
+    findings: distinct(findings),
+    inputs: [...cache.inputs.keys(), ...project.configInputs],
+  };
+}

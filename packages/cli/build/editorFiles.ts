@@ -1,0 +1,108 @@
+import type { Build, CatalogEntry, ComponentCatalog, Part } from '@claspo/common/build/types';
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { shortHash, type Content } from '../support/files';
+import type { Compiled } from './jobs';
+import type { PreparedComponent } from './prepareComponent';
+
+const IMAGE_TYPES = 'svg|png|jpe?g|webp|avif|gif';
+
+export interface EditorSources {
+  build: Build;
+  components: (PreparedComponent & { compiled: Compiled })[];
+  /** The names that each part of the runtime exports. */
+  exportsOf(part: string): string[];
+  sourceMaps: boolean;
+}
+
+const loaderFor = (folder: string): string => `file=>import(new URL("${folder}"+file,import.meta.url))`;
+
+function sdkModule({ build, exportsOf }: EditorSources): string {
+  const run = (part?: Part): string => `(${part?.code})(core,load)`;
+  const install = (['validators', 'conditions'] as const).flatMap((kind) =>
+    Object.entries(build[kind]).map(
+      ([name, part]) => `core.registry.${kind}[${JSON.stringify(name)}]=${run(part)}.default;`,
+    ),
+  );
+  const canvasExports = exportsOf('canvas').filter((name) => !exportsOf('core').includes(name));
+  return [
+    `const load=${loaderFor('./')};`,
+    `const core=(${build.runtime.core?.code})({},load);`,
+    `const canvas=${run(build.runtime.canvas)};`,
+    'canvas.installAllFeatures();',
+    ...install,
+    `export const{${exportsOf('core').join()}}=core,{${canvasExports.join()}}=canvas;`,
+  ].join('\n');
+}
+
+/** The part begins line 2, where a source map with one empty line in front expects it. */
+const componentModule = (name: string, part: Part, sdkUrl: string): string =>
+  [
+    `import*as core from"../${sdkUrl}";const Component=(`,
+    part.code,
+    `)(core,${loaderFor('../')}).default;window.clComponentClass_${name}=Component;export default Component;`,
+  ].join('\n');
+
+/** The path in the component's folder of the image that the manifest names, or that is found by its name. */
+export function findImage({ manifest, source }: PreparedComponent, kind: 'icon' | 'thumbnail'): string | undefined {
+  const named = manifest.metaDescription?.[kind]?.replaceAll('\\', '/');
+  const wanted = named && posix.normalize(named.replace(/^(.*\/)?assets\//, '').replace(/^\//, ''));
+  const byName = new RegExp(`^(assets/)?${kind}\\.(${IMAGE_TYPES})$`, 'i');
+  return source.files.find((file) => file == `assets/${wanted}`) ?? source.files.find((file) => byName.test(file));
+}
+
+export const isUrl = (path: string): boolean => /^([a-z][a-z\d+.-]+:|\/\/)/i.test(path);
+
+/** What the editor loads, by its path below bundled-components/. */
+export function editorFiles(sources: EditorSources): Record<string, Content> {
+  const { build, components, sourceMaps } = sources;
+  const files: Record<string, Content> = { ...build.files };
+  /** Gives a URL that changes when the content does. */
+  const add = (path: string, content: Content): string => {
+    files[path] = content;
+    return `${path.split('/').map(encodeURIComponent).join('/')}?v=${shortHash(content)}`;
+  };
+  const sdkUrl = add('sdk.js', sdkModule(sources));
+
+  const entryOf = (component: EditorSources['components'][number]): [string, CatalogEntry][] => {
+    const { source, manifest, compiled, editorCode } = component;
+    const { name } = source;
+    const built = build.components[name];
+    if (!built) return [];
+    let code = componentModule(name, built.part, sdkUrl);
+    if (sourceMaps && compiled.map) {
+      const map = JSON.parse(compiled.map) as { mappings: string };
+      code += `\n//# sourceMappingURL=../${add(`${name}/${name}.js.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` }))}`;
+    }
+    const imageUrl = (kind: 'icon' | 'thumbnail'): string | undefined => {
+      const named = manifest.metaDescription?.[kind];
+      if (named && isUrl(named)) return named;
+      const file = findImage(component, kind);
+      return file && add(`${name}/${file}`, files[`${name}/${file}`] ?? readFileSync(join(source.folder, file)));
+    };
+    const entry = {
+      manifest,
+      url: add(`${name}/${name}.js`, code),
+      editorUrl: editorCode && add(`${name}/${name}.editor.js`, editorCode),
+      iconUrl: imageUrl('icon'),
+      thumbnailUrl: imageUrl('thumbnail'),
+      validatorNames: built.validatorNames,
+      builtIn: built.builtIn,
+    };
+    return [[name, entry]];
+  };
+
+  const catalog: ComponentCatalog = {
+    sdkUrl,
+    components: Object.fromEntries(components.flatMap(entryOf)),
+    validators: Object.keys(build.validators),
+    conditions: Object.keys(build.conditions),
+    languages: Object.fromEntries(
+      Object.entries(build.catalogs).map(([tag, messages]) => [tag, add(`i18n/${tag}.json`, JSON.stringify(messages))]),
+    ),
+    offeredLanguages: build.settings.languages,
+    validateOn: build.settings.validateOn,
+  };
+  add('catalog.json', JSON.stringify(catalog));
+  return files;
+}

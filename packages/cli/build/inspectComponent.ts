@@ -1,0 +1,133 @@
+import type { Manifest } from '@claspo/common/manifest/types';
+import type { FieldRules } from '@claspo/common/validation/types';
+import type { Plugin } from 'esbuild';
+import { join } from 'node:path';
+import { checkManifest } from '../project/checkManifest';
+import type { ComponentSource } from '../project/findComponents';
+import { ProjectError } from '../support/findings';
+import { isInside, SDK_FOLDERS } from '../support/paths';
+import type { Cache, Made } from './Cache';
+import { bundle } from './esbuild';
+import { evaluate } from './evaluate';
+
+/** What loading a component in Node tells about it. */
+export interface Inspection {
+  manifest: Manifest;
+  manifestFile: string;
+  className: string;
+  /** `define.model` */
+  model?: string;
+  isField: boolean;
+  /** The scripts that it is made of, without libraries and the SDK. */
+  sources: string[];
+  validatorNames: string[];
+  serverCode?: string;
+}
+
+interface LoadedClass {
+  name: string;
+  define?: { model?: string; manifest?: Manifest };
+  sdkBase?: string;
+}
+
+const SDK = join(SDK_FOLDERS['@claspo/renderer'], 'sdk');
+const STUBS = {
+  [join(SDK, 'WcElement.ts')]: `export class WcElement { static sdkBase = 'WcElement' }; export default WcElement`,
+  [join(SDK, 'WcControlledElement.ts')]:
+    `export class WcControlledElement { static sdkBase = 'WcControlledElement' }; export default WcControlledElement`,
+};
+
+const stubSdk: Plugin = {
+  name: 'stub-sdk',
+  setup(build) {
+    build.onLoad({ filter: /Wc(Controlled)?Element\.ts$/ }, ({ path }) => {
+      const contents = STUBS[path];
+      return contents ? { contents } : undefined;
+    });
+  },
+};
+
+const isSource = (file: string): boolean =>
+  /\.[cm]?[jt]s$/.test(file) &&
+  (isInside(SDK_FOLDERS['@claspo/components'], file) ||
+    !(
+      /[\\/]node_modules[\\/]/.test(file) || [__dirname, ...Object.values(SDK_FOLDERS)].some((at) => isInside(at, file))
+    ));
+
+const defaultExportOf = (code: string): string =>
+  `((module)=>{const{exports}=module;\n${code}\nreturn module.exports.default})({exports:{}})`;
+
+async function loadRules(file: string): Promise<{ rules: FieldRules; code: string; inputs: string[] }> {
+  const bundled = await bundle(file, { entryPoints: [file], format: 'cjs', minify: true, sourcemap: 'external' });
+  const rules = evaluate(bundled, file).default;
+  if (rules && typeof rules == 'object') return { rules, code: bundled.code, inputs: bundled.inputs };
+  throw new ProjectError({
+    file,
+    cause: 'The file does not default-export its rules.',
+    fix: 'Write "export default { validators: [ … ] }".',
+  });
+}
+
+async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
+  const { name, folder, mainFile: file, rulesFile } = source;
+  const bundled = await bundle(file, {
+    entryPoints: [file],
+    format: 'cjs',
+    keepNames: true,
+    sourcemap: 'external',
+    sourcesContent: false,
+    inject: [require.resolve('./browserStandIns.js')],
+    plugins: [stubSdk],
+  });
+  const Component = evaluate(bundled, file).default as LoadedClass | undefined;
+  if (typeof Component != 'function' || !(Component as LoadedClass).sdkBase) {
+    throw new ProjectError({
+      file,
+      cause: 'The default export is not a class that extends WcElement or WcControlledElement.',
+      fix: `Write "export default class ${name} extends WcElement { … }".`,
+    });
+  }
+  const { name: className, define, sdkBase } = Component as LoadedClass;
+  if (!define?.manifest || typeof define.manifest != 'object') {
+    throw new ProjectError({
+      file,
+      cause: 'The class has no manifest.',
+      fix: `Add "static define = { name: 'my-tag', model: manifest.name, manifest }".`,
+    });
+  }
+
+  const sources = bundled.inputs.filter(isSource);
+  const manifestFile = sources.find((path) => isInside(folder, path) && /manifest[^\\/]*$/i.test(path)) ?? file;
+  const faults = checkManifest(define.manifest, name);
+  if (faults.length) throw new ProjectError(...faults.map((fault) => ({ file: manifestFile, ...fault })));
+
+  const { defaultProps, migrations, ...rest } = define.manifest;
+  const isField = sdkBase == 'WcControlledElement';
+  const manifest = {
+    ...rest,
+    props: rest.props ?? defaultProps,
+    valueType: rest.valueType ?? (isField ? 'any' : undefined),
+  };
+  const loaded = rulesFile ? await loadRules(rulesFile) : undefined;
+  const serverCode = [
+    loaded && `exports.rules=${defaultExportOf(loaded.code)};`,
+    migrations && `exports.migrations=${defaultExportOf(bundled.code)}.define.manifest.migrations;`,
+  ].join('');
+
+  return {
+    inputs: [...bundled.inputs, ...(loaded?.inputs ?? [])].filter((path) => !STUBS[path]),
+    value: {
+      manifest: JSON.parse(JSON.stringify(manifest)) as Manifest,
+      manifestFile,
+      className,
+      model: define.model,
+      isField,
+      sources,
+      validatorNames: Object.keys(loaded?.rules.validationMap ?? {}),
+      serverCode: serverCode || undefined,
+    },
+  };
+}
+
+export const inspectComponent = (source: ComponentSource, cache: Cache): Promise<Inspection> =>
+  cache.remember(['inspection', source], () => inspect(source));

@@ -1,0 +1,119 @@
+import type { ImportExpression, Program } from 'acorn';
+import { simple } from 'acorn-walk';
+import { transform } from 'esbuild';
+import { LRUCache } from 'lru-cache';
+import MagicString from 'magic-string';
+import { dirname, extname, sep } from 'node:path';
+import type { LoaderContext } from 'webpack';
+import { stripManifests } from '../source/stripManifests';
+import { parseModule } from '../source/syntax';
+import { LOAD } from '../source/toPartExpression';
+import { validatorNamesIn } from '../source/validatorNames';
+import { hashOf, readJson, readText, shortHash } from '../support/files';
+import { ProjectError } from '../support/findings';
+import { isInside, SDK_FOLDERS } from '../support/paths';
+import type { CoreStandIns } from './core';
+import { compileCss, explainFailure, TSCONFIG } from './esbuild';
+import type { JobNotes } from './jobs';
+import { suggestImport } from './suggestImport';
+
+type Context = LoaderContext<unknown>;
+
+interface Script {
+  code: string;
+  map: string;
+  program: Program;
+}
+
+/** Each part has its own copy of a shared module, but one translation serves them all. */
+const scripts = new LRUCache<string, Promise<Script>>({ max: 500 });
+
+export function translateScript(file: string, source: string): Promise<Script> {
+  const key = hashOf(file, source);
+  const script =
+    scripts.get(key) ??
+    transform(source, {
+      loader: /\.[cm]?ts$/.test(file) ? 'ts' : 'js',
+      target: 'es2022',
+      charset: 'utf8',
+      sourcefile: file,
+      sourcemap: 'external',
+      tsconfigRaw: TSCONFIG,
+      logLevel: 'silent',
+    }).then(
+      ({ code, map }) => ({ code, map, program: parseModule(code) }),
+      (error) => explainFailure(error, file),
+    );
+  scripts.set(key, script);
+  return script;
+}
+
+const isOurs = (file: string): boolean => Object.values(SDK_FOLDERS).some((folder) => isInside(folder, file));
+
+/** What `import()` names becomes a job of its own; a placeholder waits for the name of its file. */
+async function deferImport(
+  node: ImportExpression,
+  text: MagicString,
+  context: Context,
+  notes: JobNotes,
+): Promise<void> {
+  const file = context.resourcePath;
+  const written = text.original.slice(node.source.start, node.source.end);
+  const request = /^(["'`])([^"'`$]+)\1$/.exec(written)?.[2];
+  if (!request && /^["'`]\.\.?\//.test(written)) {
+    const cause = `The build cannot tell which files import(${written}) may load.`;
+    throw new ProjectError({ file, cause, fix: 'Write each path out in an import() of its own.' });
+  }
+  if (!request || /^(https?:)?\//.test(request)) {
+    text.appendLeft(node.source.start, '/*webpackIgnore:true*/');
+    return;
+  }
+  const target = await context
+    .getResolve({ dependencyType: 'esm' })(dirname(file), request)
+    .catch(() => undefined);
+  if (!target) throw new ProjectError({ file, ...suggestImport(request, dirname(file)) });
+  const placeholder = `lazy-${shortHash(target)}`;
+  notes.lazy[placeholder] = target;
+  const call =
+    notes.job.kind == 'lazy' ? `import(/*webpackIgnore:true*/"${placeholder}")` : `${LOAD}("${placeholder}")`;
+  text.update(node.start, node.end, call);
+}
+
+/** A file as visitors get it. */
+export async function loadModule(
+  context: Context,
+  notes: JobNotes,
+  standIns: CoreStandIns,
+): Promise<{ code: string; map?: string }> {
+  const { job } = notes;
+  const file = context.resourcePath;
+  const standIn = job.kind == 'part' && standIns[file];
+  if (standIn) return { code: standIn };
+
+  notes.inputs.add(file);
+  const extension = extname(file);
+  if (extension == '.json') return { code: JSON.stringify(readJson(file)) };
+  if (extension == '.svg') return { code: `export default ${JSON.stringify(readText(file).trim())}` };
+  if (extension == '.css') {
+    const { css, inputs } = await compileCss(file);
+    for (const input of inputs) notes.inputs.add(input);
+    return { code: `export default ${JSON.stringify(css)}` };
+  }
+
+  const source = (file == job.file && job.source) || readText(file);
+  const isLibrary = file.includes(`${sep}node_modules${sep}`) && !isOurs(file) && extension != '.ts';
+  if (isLibrary && !/\bimport\(|@claspo\/|componentType/.test(source)) return { code: source };
+
+  const { code, map, program } = await translateScript(file, source);
+  const text = new MagicString(code);
+  const imports: ImportExpression[] = [];
+  if (code.includes('import(')) simple(program, { ImportExpression: (node) => imports.push(node) });
+  for (const node of imports) await deferImport(node, text, context, notes);
+
+  if (job.kind == 'part') {
+    const declarative = isInside(SDK_FOLDERS['@claspo/components'], file) || code.includes('/sdk/ManifestUtils');
+    stripManifests(program, text, { file, keep: job.keep ?? [], declarative });
+  }
+  if (code.includes('validationMap')) for (const name of validatorNamesIn(program)) notes.validatorNames.add(name);
+  return { code: text.toString(), map: job.sourceMap ? map : undefined };
+}

@@ -1,0 +1,33 @@
+import { minify as terser } from 'terser';
+import { toPartExpression } from '../source/toPartExpression';
+import { hashOf } from '../support/files';
+import type { Cache } from './Cache';
+import type { Compiled, Job } from './jobs';
+
+type Minified = Pick<Compiled, 'code' | 'map' | 'exports'>;
+
+/** An assignment to a global is something that the minifier neither drops nor looks through. */
+const HOLDER = 'part=';
+
+export function minify(bundled: { job: Job; code: string; map?: string }, cache: Cache): Promise<Minified> {
+  const { job, map } = bundled;
+  return cache.remember(['minified', job.kind, hashOf(bundled.code, map ?? '')], async () => {
+    const part = job.kind == 'lazy' ? undefined : toPartExpression(bundled.code);
+    const result = await terser(part ? HOLDER + part.code : bundled.code, {
+      ecma: 2020,
+      module: true,
+      compress: { passes: part ? 3 : 1, keep_fargs: false },
+      format: { comments: /@license|^!/, wrap_func_args: false },
+      sourceMap: !!map && { content: map, includeSources: true },
+    });
+    const code = result.code ?? '';
+    return {
+      value: {
+        code: part ? code.replace(HOLDER, '').replace(/;$/, '') : code,
+        map: result.map as string | undefined,
+        exports: part?.exports ?? [],
+      },
+      inputs: [],
+    };
+  });
+}

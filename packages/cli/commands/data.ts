@@ -1,0 +1,49 @@
+import type { Build } from '@claspo/common/build/types';
+import { backup, exportRelease, importWidget, readSettings, restore, type Settings } from '@popsmith/server';
+import { readBuild } from '../build/output';
+import { isFile, isFolder, readJson } from '../support/files';
+import { ProjectError } from '../support/findings';
+import { lazily } from '../support/lazily';
+import { outputFolders, resolveTyped, shown } from '../support/paths';
+import { clearProgress, plural, showProgress } from '../support/terminal';
+
+const settings = (): Settings => readSettings(process.env, process.cwd());
+const pathOf = (typed: string): string => resolveTyped(process.cwd(), typed);
+
+function existingFile(typed: string): string {
+  const file = pathOf(typed);
+  if (isFile(file)) return file;
+  throw new ProjectError({ file, cause: isFolder(file) ? 'This is a folder, not a file.' : 'There is no such file.' });
+}
+
+/** The build that is served, or one made in memory where there is none yet. */
+async function currentBuild(): Promise<Build> {
+  const folders = outputFolders(process.cwd());
+  if (isFile(folders.buildFile)) return readBuild(folders);
+  const { buildProject } = lazily<typeof import('../build/buildProject')>(__filename, '../build/buildProject');
+  const { build, findings } = await buildProject(process.cwd(), { skipPages: true, onProgress: showProgress });
+  clearProgress();
+  if (findings.length) throw new ProjectError(...findings);
+  return build;
+}
+
+export async function importFile(typed: string): Promise<void> {
+  const json = readJson(existingFile(typed));
+  const { id, name } = await importWidget(settings(), await currentBuild(), json);
+  console.log(`Imported "${name}" as ${id}\nOpen it at /editor.html?widget=${id}`);
+}
+
+export async function exportWidget(id: string, typed: string): Promise<void> {
+  const { files } = await exportRelease(settings(), id, pathOf(typed));
+  console.log(`Wrote ${plural(files.length, 'file')} to ${shown(pathOf(typed))}`);
+}
+
+export async function backUp(typed: string): Promise<void> {
+  const { widgets, leads } = await backup(settings(), pathOf(typed));
+  console.log(`Saved ${plural(widgets, 'widget')} and ${plural(leads, 'lead')} to ${shown(pathOf(typed))}`);
+}
+
+export async function restoreBackup(typed: string): Promise<void> {
+  const { widgets, leads } = await restore(settings(), existingFile(typed));
+  console.log(`Restored ${plural(widgets, 'widget')} and ${plural(leads, 'lead')}`);
+}

@@ -1,0 +1,90 @@
+import { basename, join } from 'node:path';
+import { entriesOf, filesBelow, findScript, isFolder } from '../support/files';
+import { didYouMean, nearest, type Finding } from '../support/findings';
+import { resolveTyped, SCRIPT_EXTENSIONS, SDK_FOLDERS, shown } from '../support/paths';
+import type { LoadedConfig } from './loadConfig';
+
+export interface ComponentSource {
+  name: string;
+  folder: string;
+  mainFile: string;
+  rulesFile?: string;
+  editorFile?: string;
+  /** Every file of the folder, relative to it. */
+  files: string[];
+  builtIn: boolean;
+}
+
+const COMPONENT_NAME = /^[A-Z][A-Za-z\d_]*$/;
+const isScript = (file: string): boolean => SCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
+
+/** A folder that is no component may group components, or hold code that they share. */
+function search(parent: string, builtIn: boolean, findings: Finding[]): ComponentSource[] {
+  return entriesOf(parent).flatMap((name): ComponentSource[] => {
+    const folder = join(parent, name);
+    if (name.startsWith('_') || !isFolder(folder)) return [];
+    const scripts = entriesOf(folder).filter(isScript);
+    // Matched against the listing, so that a wrong case fails on every file system.
+    const main = SCRIPT_EXTENSIONS.map((extension) => name + extension).find((file) => scripts.includes(file));
+    if (main && COMPONENT_NAME.test(name)) {
+      const rulesFile = findScript(join(folder, `${name}.rules`));
+      const editorFile = findScript(join(folder, `${name}.editor`));
+      return [
+        { name, folder, mainFile: join(folder, main), rulesFile, editorFile, files: filesBelow(folder), builtIn },
+      ];
+    }
+    const meant = nearest(`${name}.ts`, scripts);
+    if (builtIn || !meant || ![name, meant].some((each) => /[a-z\d][-_]?component(\.\w+)?$/i.test(each))) {
+      return search(folder, builtIn, findings);
+    }
+    findings.push(
+      COMPONENT_NAME.test(name)
+        ? {
+            file: folder,
+            cause: `The folder has no main file ${name}.ts or ${name}.js.`,
+            fix: `The nearest is "${meant}": give the folder and the file one name.`,
+          }
+        : {
+            file: folder,
+            cause: `"${name}" cannot be a component's name.`,
+            fix: 'Name the folder and its main file alike, in PascalCase, such as StarRatingComponent.',
+          },
+    );
+    return [];
+  });
+}
+
+export const componentFolders = (root: string, { config }: LoadedConfig): string[] =>
+  [config.componentsDir ?? 'components'].flat().map((path) => resolveTyped(root, path));
+
+/** The built-ins that `useComponents` picks, then all of the project's own, which replace those of the same name. */
+export function findComponents(root: string, loaded: LoadedConfig, findings: Finding[]): ComponentSource[] {
+  const { config, configFile } = loaded;
+  const own = new Map<string, ComponentSource>();
+  for (const folder of componentFolders(root, loaded)) {
+    if (config.componentsDir && !isFolder(folder)) {
+      findings.push({
+        file: configFile,
+        cause: `componentsDir names "${shown(folder, root)}", which is not a folder.`,
+        fix: didYouMean(basename(folder), entriesOf(join(folder, '..'))),
+      });
+    }
+    for (const component of search(folder, false, findings)) {
+      const twin = own.get(component.name);
+      if (twin && twin.folder != component.folder) {
+        const cause = `${shown(twin.folder, root)} has the same name.`;
+        findings.push({ file: component.folder, cause, fix: 'Rename or remove one of the two.' });
+      } else own.set(component.name, component);
+    }
+  }
+
+  const builtIns = search(SDK_FOLDERS['@claspo/components'], true, findings);
+  const known = [...builtIns.map(({ name }) => name), ...own.keys()];
+  for (const name of config.useComponents ?? []) {
+    if (known.includes(name)) continue;
+    const cause = `useComponents names "${name}", but there is no such component.`;
+    findings.push({ file: configFile, cause, fix: didYouMean(name, known) });
+  }
+  const picked = builtIns.filter(({ name }) => !own.has(name) && (config.useComponents?.includes(name) ?? true));
+  return [...picked, ...own.values()];
+}

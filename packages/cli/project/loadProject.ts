@@ -1,0 +1,34 @@
+import type { Catalog } from '@claspo/common/i18n/types';
+import { join } from 'node:path';
+import { findScript, isFolder } from '../support/files';
+import { collecting, ProjectError, type Finding } from '../support/findings';
+import { findComponents, type ComponentSource } from './findComponents';
+import { emptyConfig, loadConfig, type LoadedConfig } from './loadConfig';
+import { readCatalogs } from './readCatalogs';
+
+export interface Project extends LoadedConfig {
+  root: string;
+  components: ComponentSource[];
+  catalogs: Record<string, Catalog>;
+}
+
+export function assertProject(root: string): void {
+  if (findScript(join(root, 'claspo.config')) || isFolder(join(root, 'components'))) return;
+  throw new ProjectError({
+    file: join(root, 'claspo.config.js'),
+    cause: `${root} is not a project: it has neither this file nor a components/ folder.`,
+    fix: 'Change to the folder of your project, or start one with "popsmith init DIR".',
+  });
+}
+
+/** Reads what can be read, and adds to `findings` what cannot. Compiles nothing. */
+export async function loadProject(root: string, findings: Finding[]): Promise<Project> {
+  assertProject(root);
+  const loaded = (await collecting(findings, () => loadConfig(root))) ?? emptyConfig(root);
+  return {
+    ...loaded,
+    root,
+    components: findComponents(root, loaded, findings),
+    catalogs: await readCatalogs(root, loaded, findings),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Template } from '@claspo/common/api/types';
+import type { Build } from '@claspo/common/build/types';
+import { readWidget, WidgetFormatError } from '@claspo/common/document/readWidget';
+import { walkNodes } from '@claspo/common/document/walk';
+import { basename, join } from 'node:path';
+import { entriesOf, readJson } from '../support/files';
+import { ProjectError, type Finding } from '../support/findings';
+import { PACKAGE_ROOT } from '../support/paths';
+
+/** Our templates, and the project's over them, as far as the build has their components. */
+export function readTemplates(root: string, build: Build, findings: Finding[] = []): Template[] {
+  const templates = new Map<string, Template>();
+  for (const folder of new Set([PACKAGE_ROOT, root].map((base) => join(base, 'examples/templates')))) {
+    for (const name of entriesOf(folder).filter((entry) => entry.endsWith('.json'))) {
+      const [id, file] = [basename(name, '.json'), join(folder, name)];
+      try {
+        templates.set(id, { id, widget: readWidget(readJson(file)) });
+      } catch (error) {
+        if (error instanceof ProjectError) findings.push(...error.findings);
+        else if (error instanceof WidgetFormatError) findings.push({ file, cause: error.message });
+        else throw error;
+      }
+    }
+  }
+  return [...templates.values()].filter(({ widget }) =>
+    [...walkNodes(widget.document.views)].every(({ node }) => Object.hasOwn(build.components, node.name)),
+  );
+}

@@ -1,0 +1,38 @@
+import type { Settings } from '@popsmith/server';
+import type { FastifyInstance } from 'fastify';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { UsageError } from './findings';
+
+function explain(error: NodeJS.ErrnoException, { host, port }: Settings): Error {
+  const cause = {
+    EADDRINUSE: `Port ${port} is already in use. Stop the program that holds it, or set another port, such as PORT=${port + 1}.`,
+    EACCES: `This user may not listen on port ${port}. Set PORT to a number above 1023.`,
+    EADDRNOTAVAIL: `HOST=${host} is not an address of this machine.`,
+    ENOTFOUND: `HOST=${host} is not a known host name.`,
+  }[error.code ?? ''];
+  return cause ? new UsageError(cause) : error;
+}
+
+/** Says so before a build is waited for. */
+export async function assertPortFree(settings: Settings): Promise<void> {
+  const probe = createServer().listen(settings.port, settings.host);
+  await once(probe, 'listening').catch((error: Error) => Promise.reject(explain(error, settings)));
+  await once(probe.close(), 'close');
+}
+
+/** Resolves to the server's URL. A first signal lets requests finish; a second ends the process at once. */
+export async function listen(server: FastifyInstance, settings: Settings): Promise<string> {
+  const { host, port } = settings;
+  try {
+    await server.listen({ host, port });
+  } catch (error) {
+    await server.close();
+    throw explain(error as Error, settings);
+  }
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => void server.close().then(() => process.exit(0)));
+  }
+  const name = ['127.0.0.1', '0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
+  return `http://${name}:${(server.server.address() as AddressInfo).port}`;
+}

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+
+const folderOf = (name: string): string => dirname(require.resolve(`${name}/package.json`));
+
+function findPackageRoot(from: string): string {
+  if (existsSync(join(from, 'bin/popsmith.js'))) return from;
+  if (from == dirname(from)) throw new Error('Popsmith is not whole; install it again');
+  return findPackageRoot(dirname(from));
+}
+
+/** The `popsmith` package: a checkout, or its folder in node_modules. */
+export const PACKAGE_ROOT = findPackageRoot(__dirname);
+
+/** Where our own dependencies are, for a project that has installed nothing. */
+export const OUR_MODULES = dirname(folderOf('webpack'));
+
+export const SDK_FOLDERS = {
+  '@claspo/common': folderOf('@claspo/common'),
+  '@claspo/renderer': folderOf('@claspo/renderer'),
+  '@claspo/components': folderOf('@claspo/components'),
+  '@claspo/editor': folderOf('@claspo/editor'),
+};
+
+export const PARTS_FOLDER = join(SDK_FOLDERS['@claspo/renderer'], 'parts');
+
+export const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cjs'];
+
+export const toPosix = (path: string): string => path.replaceAll('\\', '/');
+
+/** A path that someone typed or configured, with either kind of separator. */
+export const resolveTyped = (from: string, path: string): string => resolve(from, toPosix(path));
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way != '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** As messages show a path: relative where it is in the project. */
+export const shown = (path: string, root = process.cwd()): string =>
+  isAbsolute(path) && isInside(root, path) ? toPosix(relative(root, path)) || '.' : path;
+
+export interface OutputFolders {
+  bundledComponents: string;
+  pages: string;
+  buildFile: string;
+}
+
+export function outputFolders(root: string): OutputFolders {
+  const base = resolveTyped(root, process.env.POPSMITH_BUILD_DIR || '.');
+  return {
+    bundledComponents: join(base, 'bundled-components'),
+    pages: join(base, '.popsmith/public'),
+    buildFile: join(base, '.popsmith/build.json'),
+  };
+}
