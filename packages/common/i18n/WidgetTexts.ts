@@ -1,10 +1,13 @@
-import type { Widget, WidgetNode } from '../document/types';
+import { getAtPath } from '../document/propPath';
+import { resolveProps } from '../document/resolveProps';
+import type { NodeProps, Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { own } from '../utils/objects';
+import { formOf } from './catalogs';
 import { getTranslation, sourceReader } from './changeTranslations';
 import { baseLanguage, inLanguage, offeredLanguages } from './languages';
 import { nodePaths } from './nodePaths';
-import { TextLookup, type FoundText, type TranslationSources } from './TextLookup';
+import { TextLookup, type TranslationSources } from './TextLookup';
 import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf, messagePath, SHARED } from './textPaths';
 
 export interface TextRow {
@@ -28,9 +31,6 @@ export interface TextCell {
   /** For an outdated translation, the source text that it was made from. */
   madeFrom?: string;
 }
-
-const plain = (found: FoundText | undefined): string =>
-  typeof found?.message == 'object' ? (found.message.other ?? '') : (found?.message ?? '');
 
 /** A widget's translatable texts and the state of each in every language. */
 export class WidgetTexts {
@@ -63,6 +63,11 @@ export class WidgetTexts {
     return [...content, ...errors].map((path) => this.row(node, path));
   }
 
+  /** With the manifest's defaults, in the widget's own language. */
+  propsOf(node: WidgetNode): NodeProps {
+    return resolveProps(node, own(this.#sources.manifests, node.name));
+  }
+
   ofShared(): TextRow[] {
     const { layout, document, language } = this.widget;
     const keys = new Set([
@@ -77,7 +82,7 @@ export class WidgetTexts {
   row(node: WidgetNode | undefined, path: string): TextRow {
     const nodeId = node?.id ?? SHARED;
     const kind = node ? errorKeyOf(path) && 'error' : messageKeyOf(path) && 'message';
-    const source = plain(this.#lookup(this.widget.language).find(node, path));
+    const source = formOf(this.#lookup(this.widget.language).find(node, path)?.message);
     return { key: `${nodeId}:${path}`, nodeId, node, path, kind: kind || 'content', source };
   }
 
@@ -90,8 +95,13 @@ export class WidgetTexts {
     }
     const found = this.#lookup(language).find(node, path);
     return found && baseLanguage(found.language) == baseLanguage(language)
-      ? { status: 'inherited', text: plain(found) }
+      ? { status: 'inherited', text: formOf(found.message) }
       : { status: 'missing', text: '' };
+  }
+
+  /** Whether the document holds its own wording of a message. */
+  isReworded({ node, path }: TextRow): boolean {
+    return !!getAtPath(node ? node.props : this.widget.document.shared, path);
   }
 
   #translated(nodeId: string): string[] {

@@ -1,6 +1,7 @@
 import { expandPath, getAtPath, parsePath } from '../document/propPath';
 import type { NodeProps } from '../document/types';
 import type { PaneModel } from '../manifest/controls';
+import { resolveControls } from '../manifest/resolveModel';
 import type { Manifest } from '../manifest/types';
 
 /** The pseudo node that holds the texts of the widget as a whole. */
@@ -21,17 +22,14 @@ export function errorKeyOf(path: string): string | undefined {
   return path.startsWith(ERRORS) ? path.slice(ERRORS.length) : undefined;
 }
 
-function panePaths(model: PaneModel, base: readonly string[] = []): (readonly string[])[] {
-  return model.flatMap((item) => {
-    if (item.type == 'SEPARATOR') return [];
-    if (item.type == 'SECTION') return panePaths(item.children, base);
-    const path = [...base, ...(item.propPath ?? [])];
-    if (item.type == 'GROUP') return panePaths(item.children, path);
-    if (item.name == 'INPUT_LABEL') return [['content', 'label']];
-    if (item.name == 'COMPONENT_OPTIONS') return [['control', 'options', '[id]', 'label']];
-    if (item.name == 'LIST') return panePaths(item.params?.fields ?? [], [...path, '[id]']);
-    if (item.name == 'OBJECT') return panePaths(item.params?.fields ?? [], path);
-    return item.propPath && !item.element ? [path] : [];
+function panePaths(model: PaneModel | undefined, base: string[] = []): string[][] {
+  return resolveControls(model, 'desktop').flatMap((control) => {
+    const path = [...base, ...control.path];
+    if (control.name == 'INPUT_LABEL') return [['content', 'label']];
+    if (control.name == 'COMPONENT_OPTIONS') return [['control', 'options', '[id]', 'label']];
+    if (control.name == 'LIST') return panePaths(control.params?.fields, [...path, '[id]']);
+    if (control.name == 'OBJECT') return panePaths(control.params?.fields, path);
+    return control.element ? [] : [path];
   });
 }
 

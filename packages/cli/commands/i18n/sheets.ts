@@ -1,0 +1,75 @@
+import { inLanguage, languageName, normalizeLanguage } from '@claspo/common/i18n/languages';
+import { exportCatalogSheet, planCatalogImport } from '@claspo/common/i18n/sheets/catalogSheet';
+import { readSheet } from '@claspo/common/i18n/sheets/readSheet';
+import { describeProblem, SheetError } from '@claspo/common/i18n/sheets/SheetError';
+import type { Catalog } from '@claspo/common/i18n/types';
+import { readFileSync } from 'node:fs';
+import { isFile, isFolder, readJson, writeAtomically } from '../../support/files';
+import { ProjectError, UsageError } from '../../support/findings';
+import { resolveTyped, shown } from '../../support/paths';
+import { openProject } from './openProject';
+
+function parseLanguages(list: string): string[] {
+  return (list.match(/[^\s,;]+/g) ?? []).map((tag) => {
+    const language = languageName(tag) && normalizeLanguage(tag);
+    if (language) return language;
+    throw new UsageError(`"${tag}" is not a language code. Write, for example, --languages de,pt-BR.`);
+  });
+}
+
+export async function exportCatalogs(root: string, path?: string, list?: string): Promise<void> {
+  const { catalogs, declared } = await openProject(root);
+  const languages = [...new Set(['en', ...(list ? parseLanguages(list) : (declared ?? Object.keys(catalogs)))])];
+  const sheet = exportCatalogSheet(catalogs, languages);
+  if (!path || path == '-') return void process.stdout.write(sheet);
+  const file = resolveTyped(root, path);
+  if (isFolder(file))
+    throw new ProjectError({ file, cause: 'This is a folder.', fix: 'Name a file, such as texts.csv.' });
+  writeAtomically(file, sheet);
+  console.log(`Wrote ${shown(file)}: ${languages.join(', ')}`);
+}
+
+function plan(
+  catalogs: Record<string, Catalog>,
+  file: string,
+  encoding?: string,
+): ReturnType<typeof planCatalogImport> {
+  if (!isFile(file)) throw new ProjectError({ file, cause: 'There is no such file.' });
+  try {
+    return planCatalogImport(catalogs, readSheet(readFileSync(file), { encoding }));
+  } catch (error) {
+    if (!(error instanceof SheetError)) throw error;
+    const fix = error.needsEncoding ? 'To name it, add for example --encoding windows-1252.' : undefined;
+    throw new ProjectError({
+      file,
+      cause: ['Nothing was imported.', ...error.problems.map(describeProblem)].join('\n  '),
+      fix,
+    });
+  }
+}
+
+/** Only what differs is written, so the project keeps following the built-in catalogs for the rest. */
+export async function importCatalogs(root: string, path: string, encoding?: string): Promise<void> {
+  const { catalogs, config, configFile, fileOf } = await openProject(root);
+  const { changes, warnings } = plan(catalogs, resolveTyped(root, path), encoding);
+  for (const warning of warnings) console.warn(describeProblem(warning));
+
+  const shadowed = Object.entries(changes).flatMap(([language, changed]) =>
+    Object.keys(changed)
+      .filter((key) => inLanguage(config.messages, language)?.[key])
+      .map((key) => ({
+        file: configFile,
+        cause: `Nothing was imported: messages.${language}.${key} is set here, and would hide the sheet's text.`,
+        fix: 'Remove it here, or empty that cell.',
+      })),
+  );
+  if (shadowed.length) throw new ProjectError(...shadowed);
+
+  for (const [language, changed] of Object.entries(changes)) {
+    const file = fileOf(language);
+    const catalog = { ...(isFile(file) ? (readJson(file) as Catalog) : {}), ...changed };
+    writeAtomically(file, `${JSON.stringify(catalog, null, 2)}\n`);
+    console.log(`${shown(file)}: ${Object.keys(changed).length} changed`);
+  }
+  if (!Object.keys(changes).length) console.log('The sheet holds nothing new.');
+}

@@ -1,0 +1,45 @@
+import { SheetError, sheetProblem } from './SheetError';
+
+const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, index) => bytes[index] == byte);
+
+/** Undefined where the bytes are not valid in that encoding. */
+export function decode(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Without `stream`, Node 20 reads windows-1252 as Latin-1 and loses € and the curly quotes.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The standard name for what a person typed, such as `CP1251` or `1251`. */
+export function encodingNamed(name: string): string {
+  const label = name.trim().replace(/^(?:cp|win|windows)?[-_ ]?(125\d|874)$/i, 'windows-$1');
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new SheetError(
+      [sheetProblem('“{name}” is not a known encoding. Use a name such as windows-1252.', { name })],
+      true,
+    );
+  }
+}
+
+export function refuseOtherFormats(bytes: Uint8Array): void {
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
+    throw new SheetError([sheetProblem('This is a workbook, not a CSV file. Save it as “CSV UTF-8”.')]);
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff))
+    throw new SheetError([sheetProblem('The file is in UTF-32. Save it as “CSV UTF-8”.')]);
+}
+
+/** The encoding that the file shows by itself: by a byte-order mark, or by the zeros of UTF-16 without one. */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return 'utf-8';
+  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
+  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
+  const head = bytes.subarray(0, 4096);
+  const zerosAt = (parity: number): number => head.filter((byte, index) => !byte && index % 2 == parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) > head.length / 50) return odd > even ? 'utf-16le' : 'utf-16be';
+}

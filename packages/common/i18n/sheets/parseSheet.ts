@@ -1,0 +1,112 @@
+import { parse } from 'csv-parse/sync';
+import { languageName, normalizeLanguage } from '../languages';
+import { unguard } from './formulaGuard';
+import { SheetError, sheetProblem, type SheetProblem } from './SheetError';
+
+export interface SheetRow {
+  /** As a spreadsheet numbers it. */
+  row: number;
+  key: string;
+  /** Language → text, for the cells that are not blank. */
+  texts: Record<string, string>;
+}
+
+export interface Sheet {
+  languages: string[];
+  rows: SheetRow[];
+  warnings: SheetProblem[];
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const MOST_TITLE_LINES = 50;
+const NAMED_LANGUAGES = 'ar bg cs da de el en es fi fr he hi hr hu id it ja ko nl no pl pt ro ru sk sl sr sv tr uk zh';
+
+/** Without the spaces and invisible marks that come along when text is pasted. */
+const clean = (cell = ''): string => cell.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').trim();
+const isKeyHeading = (cell: string): boolean => /^"?\s*key\s*"?$/i.test(clean(cell));
+
+/** Takes `de`, `pt_BR`, `German`, `Deutsch` and `German (de)`. */
+function languageOf(heading: string): string | undefined {
+  const codes = [heading, /\(([\w-]+)\)$/.exec(heading)?.[1] ?? ''];
+  const code = heading.includes('(') && !/\([a-z]/.test(heading) ? undefined : codes.find((tag) => languageName(tag));
+  const isName = (name: string | undefined): boolean => name?.toLowerCase() == heading.toLowerCase();
+  return code
+    ? normalizeLanguage(code)
+    : NAMED_LANGUAGES.split(' ').find((tag) => isName(languageName(tag)) || isName(languageName(tag, tag)));
+}
+
+function findHeader(lines: string[]): { index: number; delimiter: string } {
+  const candidates = lines.slice(0, MOST_TITLE_LINES).flatMap((line, index) =>
+    DELIMITERS.flatMap((delimiter) => {
+      const cells = line.split(delimiter);
+      return cells.some(isKeyHeading) ? [{ index, delimiter, cells }] : [];
+    }),
+  );
+  const header =
+    candidates.find(({ cells }) => cells.some((cell) => languageOf(clean(cell.replaceAll('"', ''))))) ?? candidates[0];
+  if (header) return header;
+  throw new SheetError([
+    lines.some(clean)
+      ? sheetProblem(
+          'No header was found. The sheet needs a row with “key” and a code for each language, such as “de”.',
+        )
+      : sheetProblem('The file is empty.'),
+  ]);
+}
+
+function splitRecords(text: string, delimiter: string, firstRow: number): string[][] {
+  try {
+    return parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      // Spaces that belong to a text are exported in quotes.
+      cast: (cell, { quoting }) => (quoting ? cell : cell.trimEnd()),
+    });
+  } catch (error) {
+    const row = firstRow + Number((error as { records?: number }).records ?? 0);
+    throw new SheetError([sheetProblem('A quotation mark opens a cell and is never closed.', {}, row)]);
+  }
+}
+
+/** Finds the header below any title, and sorts the cells by language. */
+export function parseSheet(text: string): Sheet {
+  const lines = text.replace(/\p{Cc}(?<![\t\r\n])$/u, '').split(/\r*\n|\r/);
+  const { index, delimiter } = findHeader(lines);
+  const headerRow = index + 1;
+  const [header = [], ...records] = splitRecords(lines.slice(index).join('\n'), delimiter, headerRow);
+  const headings = header.map(clean);
+  const keyColumn = headings.findIndex(isKeyHeading);
+  const columns = headings.map((heading, column) => (column == keyColumn ? undefined : languageOf(heading)));
+  const languages = columns.filter((language) => language !== undefined);
+
+  const problems = languages
+    .filter((language, position) => languages.indexOf(language) != position)
+    .map((language) => sheetProblem('Two columns hold the language “{language}”.', { language }, headerRow));
+  if (!languages.length)
+    problems.push(sheetProblem('No column is headed by a language code, such as “de” or “pt-BR”.', {}, headerRow));
+  const warnings = headings
+    .filter((heading, column) => heading && column != keyColumn && !columns[column])
+    .map((heading) =>
+      sheetProblem('“{heading}” is not a language, so its column was left out.', { heading }, headerRow),
+    );
+
+  const rows = records.flatMap((cells, position): SheetRow[] => {
+    const row = headerRow + position + 1;
+    const key = unguard(clean(cells[keyColumn]));
+    if (isKeyHeading(key) || !cells.some(clean)) return [];
+    if (cells.some((cell, column) => column && !headings[column] && clean(cell))) {
+      const template =
+        'A cell has no heading above it. A key or text that holds “{delimiter}” must be in quotation marks.';
+      problems.push(sheetProblem(template, { delimiter }, row));
+    }
+    const filled = columns.flatMap((language, column) =>
+      language && clean(cells[column]) ? [[language, unguard(cells[column] ?? '')]] : [],
+    );
+    return [{ row, key, texts: Object.fromEntries(filled) as SheetRow['texts'] }];
+  });
+  if (problems.length) throw new SheetError(problems);
+  return { languages, rows, warnings };
+}

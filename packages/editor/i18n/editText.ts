@@ -1,0 +1,16 @@
+import { setAtPath } from '@claspo/common/document/propPath';
+import { setTranslation } from '@claspo/common/i18n/changeTranslations';
+import { LAUNCHER_LABEL } from '@claspo/common/i18n/textPaths';
+import type { TextRow } from '@claspo/common/i18n/WidgetTexts';
+import { setProp } from '../commands/setProp';
+import type { Command } from '../state/types';
+
+/** Sets one cell of the table. In the widget's own language that changes the document. */
+export const editText = ({ node, nodeId, path, kind }: TextRow, language: string, text: string): Command => ({
+  name: 'editText',
+  apply(draft, manifests) {
+    if (language != draft.language) setTranslation(draft, { nodeId, path, language, text }, manifests);
+    else if (node) setProp(nodeId, path, kind == 'content' ? text : text || undefined).apply(draft, manifests);
+    else setAtPath(path == LAUNCHER_LABEL ? draft : draft.document.shared, path, text || undefined);
+  },
+});
