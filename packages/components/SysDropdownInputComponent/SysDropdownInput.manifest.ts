@@ -25,8 +25,7 @@ export default defineManifest<DropdownProps>({
   propertyPaneModel: {
     content: pane.field([
       pane.placeholder(),
-      pane.control('COMPONENT_OPTIONS'),
-      pane.text('Default value', 'control,defaultValue'),
+      ...pane.options(),
       pane.select('Search', 'content,search', { auto: 'For a long list', always: 'Always', never: 'Never' }),
     ]),
     general: pane.boxFieldStyles(),

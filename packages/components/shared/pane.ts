@@ -24,9 +24,11 @@ export const number = (label: string, path: string, params?: PaneControls['NUMBE
 export const toggle = (label: string, path: string, params?: PaneControls['SWITCH']): PaneControlModel =>
   control('SWITCH', path, { label, ...params });
 
-/** `options` maps each value to its label. */
-export const select = (label: string, path: string, options: Record<string, string>): PaneControlModel =>
-  control('SELECT', path, { label, options: Object.entries(options).map(([value, label]) => ({ value, label })) });
+/** `options` maps each value to its label. The first is shown while the prop is unset. */
+export const select = (label: string, path: string, options: Record<string, string>): PaneControlModel => ({
+  ...control('SELECT', path, { label, options: Object.entries(options).map(([value, label]) => ({ value, label })) }),
+  default: Object.keys(options)[0],
+});
 
 export const section = (label: string, children: PaneModel, collapsed = false): Section => ({
   type: 'SECTION',
@@ -49,7 +51,16 @@ export const adaptive = (...controls: PaneControlModel[]): Group<PaneControlMode
 export const typography = (element: string, label = 'Text style', collapsed = false): Section =>
   section(
     label,
-    adaptive(style('TEXT_PARAMS', element, [{ element, isLineSpaceAvailable: true, isTextTransformAvailable: true }])),
+    adaptive(
+      style('TEXT_PARAMS', element, [
+        {
+          element,
+          isLineSpaceAvailable: true,
+          isTextTransformAvailable: true,
+          isPlaceholderAvailable: element == 'input',
+        },
+      ]),
+    ),
     collapsed,
   );
 
@@ -100,23 +111,49 @@ export const validation = (rules: Rules = []): Section =>
     control('INPUT_VALIDATION', undefined, { validationPropPath: ['control', 'validation'], required: true, rules }),
   ]);
 
+export const data = (...own: PaneControlModel[]): Section =>
+  section('Data', [
+    control('INTEGRATION_FIELD_MAPPING'),
+    ...own,
+    {
+      default: true,
+      ...control('SELECT', 'control,submit', {
+        label: 'Use the answer',
+        options: [
+          { value: true, label: 'Send it with the lead' },
+          { value: false, label: 'Only in conditions' },
+        ],
+      }),
+    },
+    toggle('Disabled', 'control,disabled'),
+  ]);
+
+export const options = (): PaneModel => [
+  control('COMPONENT_OPTIONS'),
+  text('Default value', 'control,defaultValue', { description: 'The value of the option that is chosen at first.' }),
+];
+
+export const optionLayout = (): PaneControlModel =>
+  select('Layout', 'content,layout', { list: 'List', row: 'Row', cards: 'Cards' });
+
+export const optionStyles = (): PaneModel => [
+  box('option'),
+  typography('option', 'Text style', true),
+  ...fieldStyles(),
+];
+
+export const dateLimits = (): PaneControlModel[] => [
+  text('Earliest day', 'control,validation,min', { type: 'date' }),
+  text('Latest day', 'control,validation,max', { type: 'date' }),
+];
+
 /** For a `FieldElement`: its own controls between the label and the description, then validation and data. */
 export const field = (own: PaneModel, rules?: Rules): PaneModel => [
   control('INPUT_LABEL'),
   ...own,
   text('Description', 'content,description'),
   validation(rules),
-  section('Data', [
-    control('INTEGRATION_FIELD_MAPPING'),
-    control('SELECT', 'control,submit', {
-      label: 'Use the answer',
-      options: [
-        { value: true, label: 'Send it with the lead' },
-        { value: false, label: 'Only in conditions' },
-      ],
-    }),
-    toggle('Disabled', 'control,disabled'),
-  ]),
+  data(),
 ];
 
 /** The styles of a `FieldElement` whose `input` element is a box with text in it. */

@@ -1,0 +1,27 @@
+import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
+import type { OptionsProps } from '../shared/ChoiceElement';
+import * as pane from '../shared/pane';
+
+export default defineManifest<OptionsProps>({
+  name: 'SysCheckboxListComponent',
+  componentType: 'INPUT',
+  version: '1.0.0',
+  valueType: 'choices',
+  props: {
+    content: { label: 'Choose any' },
+    control: {
+      name: 'choices',
+      options: {
+        option_1: { id: 'option_1', label: 'Option 1', sort: 0 },
+        option_2: { id: 'option_2', label: 'Option 2', sort: 1 },
+      },
+    },
+  },
+  metaDescription: { label: { en: 'Checkbox list', uk: 'Список прапорців' } },
+  i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
+  floatingControlsModel: pane.handles(),
+  propertyPaneModel: {
+    content: pane.field([...pane.options(), pane.optionLayout()], ['items']),
+    general: pane.optionStyles(),
+  },
+});

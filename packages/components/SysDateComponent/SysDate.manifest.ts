@@ -1,0 +1,24 @@
+import type { Condition } from '@claspo/common/conditions/types';
+import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
+import type { FieldProps } from '../shared/FieldElement';
+import * as pane from '../shared/pane';
+
+export type DateProps = FieldProps<unknown, { withoutYear?: boolean }>;
+
+export default defineManifest<DateProps>({
+  name: 'SysDateComponent',
+  componentType: 'INPUT',
+  version: '1.0.0',
+  valueType: 'text',
+  props: { content: { label: 'Date' }, control: { name: 'date' } },
+  metaDescription: { label: { en: 'Date', uk: 'Дата' } },
+  i18nPropPaths: pane.fieldTexts(),
+  floatingControlsModel: pane.handles(),
+  propertyPaneModel: {
+    content: pane.field([
+      pane.toggle('Without a year', 'control,withoutYear'),
+      ...pane.dateLimits().map((limit) => ({ ...limit, showIf: [['control,withoutYear', '!=', true] as Condition] })),
+    ]),
+    general: pane.boxFieldStyles(),
+  },
+});

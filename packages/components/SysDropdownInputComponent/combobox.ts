@@ -1,0 +1,147 @@
+// Fetched only for a long list. A lazily fetched file cannot reach the core, so it is handed what it needs.
+import type { adoptStyles } from '@claspo/common/dom/adoptStyles';
+import type { h } from '@claspo/common/dom/h';
+import type { FormControl } from '@claspo/common/form/FormControl';
+import type { WcElement } from '@claspo/renderer/sdk/WcElement';
+import type { FieldOptions } from '../shared/FieldElement';
+import { followValue } from '../shared/followValue';
+import styles from './combobox.css';
+
+export interface ComboboxOptions {
+  h: typeof h;
+  adoptStyles: typeof adoptStyles;
+  choices: { value: string; label: string }[];
+  placeholder: string;
+  noResults: string;
+  renderField(field: HTMLElement, options: FieldOptions): FormControl;
+}
+
+const LIST_HEIGHT = 260;
+
+/** Without case or accents: "cote" finds "Côte d’Ivoire". */
+const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
+
+/** The list is in the top layer, where no popup's edge can clip it; it opens to the side with room. */
+function place(list: HTMLElement, input: HTMLElement): void {
+  const { top, bottom, left, width } = input.getBoundingClientRect();
+  const below = innerHeight - bottom;
+  const upward = below < LIST_HEIGHT && top > below;
+  Object.assign(list.style, {
+    left: `${left}px`,
+    width: `${width}px`,
+    top: upward ? 'auto' : `${bottom}px`,
+    bottom: upward ? `${innerHeight - top}px` : 'auto',
+    maxHeight: `${Math.min(LIST_HEIGHT, (upward ? top : below) - 12)}px`,
+  });
+}
+
+/** A text field that filters a list. Text that names no option is the value, so that it fails and is not dropped. */
+export function upgrade(
+  host: WcElement,
+  { h, adoptStyles, choices, placeholder, noResults, renderField }: ComboboxOptions,
+): void {
+  const input = h('input', {
+    class: 'box',
+    role: 'combobox',
+    autocomplete: 'off',
+    placeholder,
+    'aria-autocomplete': 'list',
+    'aria-controls': 'list',
+    'aria-expanded': 'false',
+    'cl-element': 'input',
+  });
+  const list = h('div', { id: 'list', role: 'listbox', popover: 'manual', tabindex: -1, 'aria-labelledby': 'label' });
+  const items = choices.map((choice, index) => ({
+    ...choice,
+    folded: fold(choice.label),
+    element: h('div', { id: `option-${index}`, role: 'option' }, choice.label),
+  }));
+  const itemOf = (value: unknown): (typeof items)[number] | undefined => items.find((item) => item.value == value);
+  // The wrapper is what joins the form, since the input's text is a label and not the value.
+  const wrapper = h('div', { class: 'select' }, input, list);
+  const control = renderField(input, {
+    element: wrapper,
+    validators: [(value) => !!itemOf(value) || 'OPTION_INVALID'],
+    arrange: (label) => [label, wrapper],
+  });
+  let shown = items;
+  let active = -1;
+  let typed: unknown;
+  let open = false;
+
+  const activate = (index: number): void => {
+    shown.forEach(({ element }, at) => element.setAttribute('aria-selected', String(at == index)));
+    const element = shown[(active = index)]?.element;
+    input.setAttribute('aria-activedescendant', element?.id ?? '');
+    element?.scrollIntoView({ block: 'nearest' });
+  };
+  // Whatever scrolls, in the page or inside a shadow root, the list stays with its field.
+  const track = (): void => {
+    if (!open || !input.isConnected) return;
+    place(list, input);
+    requestAnimationFrame(track);
+  };
+  const toggle = (wanted: boolean): void => {
+    if (open == wanted) return;
+    input.setAttribute('aria-expanded', String((open = wanted)));
+    if (open) list.showPopover();
+    else {
+      list.hidePopover();
+      activate(-1);
+    }
+    track();
+  };
+  const search = (query: string): void => {
+    const matches = items.filter(({ folded }) => folded.includes(query));
+    const rank = ({ folded }: (typeof items)[number]): number => +(folded != query) + +!folded.startsWith(query);
+    shown = query ? matches.sort((a, b) => rank(a) - rank(b)) : matches;
+    list.replaceChildren(...shown.map(({ element }) => element));
+    if (!shown.length) list.append(h('div', { role: 'option', 'aria-disabled': 'true' }, noResults));
+    toggle(true);
+    activate(query ? 0 : shown.findIndex(({ value }) => value == control.getValue()));
+  };
+  const choose = (item: (typeof items)[number] | undefined): void => {
+    if (!item) return;
+    control.setValue(item.value);
+    input.value = item.label;
+    toggle(false);
+  };
+
+  adoptStyles(host.getRootElement(), styles);
+  host.applyAutoAdaptiveStyles();
+  input.name = control.name;
+  input.setAttribute('aria-describedby', `${input.getAttribute('aria-describedby') ?? ''} error`.trim());
+  input.setAttribute('aria-required', String(!!control.checker.validation.required));
+  followValue(control, (value) => {
+    input.setAttribute('aria-invalid', String(control.touched && !!control.failure));
+    if (value === typed) return;
+    typed = undefined;
+    input.value = itemOf(value)?.label ?? String(value ?? '');
+  });
+
+  input.onclick = () => open || search('');
+  input.oninput = () => {
+    const query = fold(input.value);
+    typed = query && (items.find(({ folded }) => folded == query)?.value ?? input.value);
+    control.setValue(typed, { skipValidation: !control.failure });
+    search(query);
+  };
+  input.onblur = () => {
+    input.value = itemOf(control.getValue())?.label ?? input.value;
+    toggle(false);
+  };
+  input.onkeydown = (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.isComposing) return;
+    if (step && !open) search('');
+    else if (step) activate((Math.max(active, step < 0 ? 0 : -1) + step + shown.length) % shown.length);
+    else if (open && event.key == 'Enter') choose(shown[active]);
+    else if (open && event.key == 'Escape') toggle(false);
+    else return;
+    // Otherwise Enter would also send the form, and Escape close the popup.
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  list.onmousedown = (event) => event.preventDefault();
+  list.onclick = ({ target }) => choose(items.find(({ element }) => element == target));
+}

@@ -1,0 +1,13 @@
+import type { MenuRegistry } from '../shared/paneApi';
+import { listCountries } from './countries';
+import { loadPhoneLibrary } from './phoneRules';
+
+export default function (api: MenuRegistry): void {
+  api.registerControl('PHONE_COUNTRY', {
+    label: 'Country',
+    options: async () => [
+      { value: '', label: 'Automatic' },
+      ...listCountries(await loadPhoneLibrary(), navigator.language),
+    ],
+  });
+}

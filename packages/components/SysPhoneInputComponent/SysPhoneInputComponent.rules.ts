@@ -1,0 +1,3 @@
+import { defaultCountry, loadPhoneLibrary, phoneRules } from './phoneRules';
+
+export default phoneRules(defaultCountry, loadPhoneLibrary);

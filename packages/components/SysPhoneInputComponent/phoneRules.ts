@@ -1,0 +1,44 @@
+import { toAsciiDigits } from '@claspo/common/validation/digits';
+import type { FieldContext, FieldRules } from '@claspo/common/validation/types';
+import type { CountryCode, PhoneNumber } from 'libphonenumber-js';
+
+export type PhoneLibrary = typeof import('./phoneLibrary');
+
+let library: PhoneLibrary | undefined;
+
+export const loadPhoneLibrary = async (): Promise<PhoneLibrary> => (library ??= await import('./phoneLibrary'));
+
+/** The country that browser and server both assume where the visitor could choose none. */
+export const defaultCountry = ({ control, language }: FieldContext): string =>
+  String(control.country || new Intl.Locale(language).maximize().region).toUpperCase();
+
+/** Nothing until the library has loaded. */
+export function readPhone(value: unknown, country: string): PhoneNumber | undefined {
+  if (typeof value != 'string') return;
+  const text = toAsciiDigits(value)
+    .replace(/^tel:\s*/i, '')
+    .replace(/^\(\+/, '+(');
+  const read = (candidate: string): PhoneNumber | undefined => {
+    const phone = library?.parsePhoneNumberFromString(candidate, {
+      defaultCountry: country as CountryCode,
+      extract: false,
+    });
+    // E.164 has no room for an extension, and dropping it would store another number.
+    return phone?.isValid() && !phone.ext ? phone : undefined;
+  };
+  // Most of the world dials 00 for abroad, whichever country is selected.
+  return read(text) ?? read(text.replace(/^00/, '+'));
+}
+
+/** Stores E.164. The check loads the library, and the engine parses the value again once the check has answered. */
+export function phoneRules(countryOf: (context: FieldContext) => string, load: () => Promise<unknown>): FieldRules {
+  return {
+    parse: (value, context) => readPhone(value, countryOf(context))?.number ?? value,
+    validators: [
+      (value, context) => {
+        const check = (): true | string => !library || !!readPhone(value, countryOf(context)) || 'PHONE_IS_INVALID';
+        return library ? check() : load().then(check);
+      },
+    ],
+  };
+}

@@ -1,0 +1,25 @@
+import type { ControlProps } from '@claspo/common/document/types';
+import type { FieldRules, ValidatorFunction } from '@claspo/common/validation/types';
+
+/** Bounds that make no sense are mended as a native slider mends them, so both sides accept what it gives. */
+export function boundsOf(control: ControlProps): { min: number; max: number; step: number } {
+  const min = Number(control.min) || 0;
+  const step = Number(control.step);
+  return { min, max: Math.max(Number(control.max ?? 100) || 0, min), step: step > 0 ? step : 1 };
+}
+
+const check: ValidatorFunction = (value, { control }) => {
+  const { min, max, step } = boundsOf(control);
+  if (typeof value != 'number') return 'NUMBER_IS_INVALID';
+  if (value < min || value > max)
+    return { isValid: false, errorKey: value < min ? 'MIN' : 'MAX', params: { min, max } };
+  const steps = (value - min) / step;
+  return Math.abs(steps - Math.round(steps)) < 1e-6;
+};
+
+const rules: FieldRules = {
+  parse: (value) => (typeof value == 'string' && Number.isFinite(+value) ? +value : value),
+  validators: [check],
+};
+
+export default rules;

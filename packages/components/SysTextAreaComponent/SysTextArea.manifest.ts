@@ -1,0 +1,27 @@
+import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
+import type { FieldProps } from '../shared/FieldElement';
+import * as pane from '../shared/pane';
+
+export type TextAreaProps = FieldProps<{ rows?: number }>;
+
+export default defineManifest<TextAreaProps>({
+  name: 'SysTextAreaComponent',
+  componentType: 'INPUT',
+  version: '1.0.0',
+  valueType: 'text',
+  props: { content: { label: 'Message', rows: 4 }, control: { name: 'message' } },
+  metaDescription: { label: { en: 'Text area', uk: 'Текстове поле' } },
+  i18nPropPaths: pane.fieldTexts(),
+  floatingControlsModel: pane.handles(),
+  propertyPaneModel: {
+    content: pane.field(
+      [
+        pane.placeholder(),
+        pane.text('Default value', 'control,defaultValue', { multiline: true }),
+        pane.number('Lines', 'content,rows', { min: 2, max: 20 }),
+      ],
+      ['length', 'pattern'],
+    ),
+    general: pane.boxFieldStyles(),
+  },
+});

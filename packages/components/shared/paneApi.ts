@@ -1,0 +1,16 @@
+import type { SelectOption } from '@claspo/common/manifest/controls';
+
+declare module '@claspo/common/manifest/controls' {
+  interface PaneControls {
+    PHONE_COUNTRY: { label?: string; description?: string };
+    TIME_ZONE: { label?: string; description?: string };
+  }
+}
+
+/** What the built-ins use of the pane's extension API. Components cannot import the editor. */
+export interface MenuRegistry {
+  registerControl(
+    name: string,
+    definition: { label: string; options(): SelectOption[] | Promise<SelectOption[]> },
+  ): void;
+}
