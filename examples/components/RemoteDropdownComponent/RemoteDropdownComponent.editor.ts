@@ -21,7 +21,7 @@ export default function extendPane({ html, registerControl }: PaneApi): void {
     label: 'Options URL',
     defaultValue: '',
     validate: (url: string) => /^(https?:\/)?\//.test(url) || 'Start with https:// or /',
-    render: ({ id, label, value, set }) => {
+    render: ({ id, label, value = '', set }) => {
       const tryIt = async ({ target }: Event): Promise<void> => {
         const result = (target as Element).nextElementSibling as HTMLOutputElement;
         result.value = await describe(value);
