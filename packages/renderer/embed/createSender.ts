@@ -14,41 +14,41 @@ export interface Lead {
   trap?: string;
 }
 
-/** Unconfirmed leads by submission id. The page's other tabs share it. */
-type Outbox = Record<string, Lead>;
+/** A stored format: later releases read what earlier ones left. */
+interface Parcel {
+  id: string;
+  lead: Lead;
+  /** Set on edited answers, and used if the server turns out to hold earlier ones under `id`. */
+  spareId?: string;
+}
 
 export interface Sender {
   send(lead: Lead): Promise<SendResult>;
-  /** The answers that an earlier page could not deliver, while that is still so. */
+  /** Answers that the visitor sent and the server has not confirmed, also from an earlier page. */
   unsent(): Lead['data'] | undefined;
 }
 
 // `crypto.randomUUID` is missing on http pages.
-const newId = (): string =>
-  [...crypto.getRandomValues(new Uint8Array(16))].map((byte) => (byte + 256).toString(16).slice(1)).join('');
+const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 /** Delivers each lead once: it waits in the outbox, under one id, until the server has taken or refused it. */
 export function createSender(url: string, storage: WidgetStorage, onStored: (lead: Lead) => void): Sender {
-  const outbox = (): Outbox => (storage.get('outbox') as Outbox | undefined) ?? {};
-  const announced = new Set<string>();
-  /** The lead whose success the visitor has not been told of, with its answers as first sent. */
-  let [currentId, first] = Object.entries(outbox()).pop() ?? [];
-  let edited: boolean;
+  // Read afresh each time, since the site's other tabs share it.
+  const outbox = (): Parcel[] => (storage.get('outbox') as Parcel[] | undefined) ?? [];
+  /** Under way or confirmed, so that a retry in the background and the visitor's own are one. */
+  const deliveries = new Map<string, Promise<SendResult>>();
+  /** The lead whose success the visitor has not been told of. */
+  let current = outbox().at(-1);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let pause = FIRST_PAUSE;
 
-  const keep = (id: string, lead?: Lead): void => {
-    const entries = Object.entries({ ...outbox(), [id]: lead }).filter((entry) => entry[1]);
-    storage.set('outbox', entries[0] && Object.fromEntries(entries));
-  };
-  const announce = (id: string, lead: Lead): unknown => announced.has(id) || (announced.add(id), onStored(lead));
+  const save = (parcels: Parcel[]): void => storage.set('outbox', parcels[0] && parcels);
   const retryAll = (): void => {
     timer = void clearTimeout(timer);
-    for (const [id, lead] of Object.entries(outbox())) void deliver(id, lead);
+    outbox().forEach(deliver);
   };
 
-  async function deliver(id: string, lead: Lead): Promise<SendResult> {
-    keep(id, lead);
+  async function post({ id, lead, spareId }: Parcel): Promise<SendResult & { retry?: boolean }> {
     // As plain text the request needs no preflight.
     const response = await fetch(url, {
       method: 'POST',
@@ -58,41 +58,54 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
     }).catch(() => undefined);
     const body = await response?.json().catch(() => undefined);
     const status = response?.status ?? 0;
-    // A hotel's sign-in page answers 200 too, so only an id is a confirmation.
-    const stored = response?.ok && body?.id;
 
-    if (!stored && (status < 400 || status > 499 || status == 408 || status == 429)) {
-      timer ??= setTimeout(retryAll, status == 429 ? 60_000 : pause * (1 + Math.random()));
+    // A hotel's sign-in page answers 200 too, so only an id is a confirmation.
+    if (response?.ok && body?.id) {
+      const outcome = { status: body.alreadySubscribed ? 'subscribed' : 'stored' } as const;
+      if (status != 200 || !spareId) return outcome;
+      const again = await post({ id: spareId, lead });
+      // Visitors are not "already subscribed" by their own first try.
+      return again.status == 'subscribed' ? outcome : again;
+    }
+    if (body?.errors) return { ...body, status: 'invalid' };
+    const limited = status == 429;
+    const retry = limited || status == 408 || status < 400 || status > 499;
+    if (retry) {
+      timer ??= setTimeout(retryAll, limited ? 60_000 : pause * (1 + Math.random()));
       pause = Math.min(pause * 2, LONGEST_PAUSE);
-      return { status: 'failed', errorKey: status == 429 ? 'RATE_LIMITED' : undefined };
     }
-    // Newer answers may have taken its place meanwhile.
-    if (JSON.stringify(outbox()[id]) == JSON.stringify(lead)) keep(id);
-    pause = FIRST_PAUSE;
-    if (!stored) return body?.errors ? { ...body, status: 'invalid' } : { status: 'failed' };
-    // The server may hold the earlier answers under this id, and has then ignored these.
-    if (status == 200 && edited && id == currentId) {
-      edited = false;
-      first = lead;
-      const again = await deliver((currentId = newId()), lead);
-      return again.status == 'subscribed' && !body.alreadySubscribed ? { status: 'stored' } : again;
+    return { status: 'failed', errorKey: limited ? 'RATE_LIMITED' : undefined, retry };
+  }
+
+  function deliver(parcel: Parcel): Promise<SendResult> {
+    const keyOf = ({ id, spareId }: Parcel): string => spareId ?? id;
+    const key = keyOf(parcel);
+    let delivery = deliveries.get(key);
+    if (!delivery) {
+      save([...outbox().filter(({ id }) => id != parcel.id), parcel]);
+      delivery = post(parcel).then((result) => {
+        if (!result.retry) save(outbox().filter((other) => keyOf(other) != key));
+        if (result.status == 'stored' || result.status == 'subscribed') {
+          pause = FIRST_PAUSE;
+          onStored(parcel.lead);
+        } else deliveries.delete(key);
+        return result;
+      });
+      deliveries.set(key, delivery);
     }
-    announce(id, lead);
-    return { status: body.alreadySubscribed ? 'subscribed' : 'stored' };
+    return delivery;
   }
 
   addEventListener('online', retryAll);
   retryAll();
   return {
     async send(lead) {
-      edited ||= JSON.stringify((first ??= lead).data) != JSON.stringify(lead.data);
-      const result = await deliver((currentId ??= newId()), lead);
-      if (result.status == 'stored' || result.status == 'subscribed') {
-        currentId = first = undefined;
-        edited = false;
-      }
+      const same = current && JSON.stringify(current.lead.data) == JSON.stringify(lead.data);
+      current = { id: current?.id ?? newId(), lead, spareId: same ? current?.spareId : current && newId() };
+      const result = await deliver(current);
+      if (result.status != 'failed') current = undefined;
       return result;
     },
-    unsent: () => outbox()[currentId ?? '']?.data,
+    unsent: () => outbox().find(({ id }) => id == current?.id)?.lead.data,
   };
 }

@@ -45,10 +45,9 @@ export const displayRules =
     const fire = (asked?: boolean): boolean => {
       if (fired && !asked) return false;
       const reason = refusal(asked);
-      if (!reason) {
-        fired = true;
-        embed.show(asked);
-      } else if (!onPage()) embed.reason = reason;
+      fired = true;
+      if (!reason) embed.show(asked);
+      else if (!onPage()) embed.reason = reason;
       return !reason;
     };
 

@@ -95,6 +95,7 @@ export function startWidget(options: StartOptions): void {
       // A second snippet beside the first changes nothing. One that a router has put in its place takes over.
       if (!watching || !embed.script.isConnected) embed.script = again;
       if (!watching) start();
+      else if (embed.reason == 'no-place') embed.show();
     },
   });
 }

@@ -80,7 +80,7 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
   // A part that throws as it loads is left out, and the rest of the widget goes on.
   const useSource = 'u=p=>{try{return p(c,l).default}catch(e){console.error(e)}}';
   return {
-    code: `(e,l)=>{let c=(${core.code})(0,l),${useSource};${setUp.join('')}return ${presenter.text}(e,${content})}`,
+    code: `(e,l)=>{let c=(${core.code})({},l),${useSource};${setUp.join('')}return ${presenter.text}(e,${content})}`,
     files,
   };
 }

@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { createSender } from './createSender';
+
+type Fault = 'none' | 'unreachable' | 'reply-lost' | 'silent' | { status: number; body?: object };
+
+/** A page, its storage, and a server that stores each id once. `faults` spoil the next requests. */
+function setUp(...faults: Fault[]) {
+  const leads = new Map<string, string>();
+  const values = new Map<string, unknown>();
+  const storage = { get: (key) => values.get(key), set: (key, value) => void values.set(key, value) };
+  const announced: string[] = [];
+  const reply = (status: number, body?: object) => ({ status, ok: status < 300, json: async () => body });
+  const fetch = (globalThis.fetch = jest.fn(async (_, { body, signal }) => {
+    const fault = faults.shift() ?? 'none';
+    if (fault == 'silent') await new Promise((_, reject) => signal.addEventListener('abort', reject));
+    if (fault == 'unreachable') throw new TypeError('Failed to fetch');
+    if (typeof fault == 'object') return reply(fault.status, fault.body);
+    const { submissionId, data } = JSON.parse(body);
+    const known = leads.has(submissionId);
+    if (!known) leads.set(submissionId, data.name);
+    if (fault == 'reply-lost') throw new TypeError('Failed to fetch');
+    return reply(known ? 200 : 201, { id: submissionId });
+  }));
+  const loadPage = () => {
+    jest.clearAllTimers();
+    const sender = createSender('/submissions', storage, ({ data }) => announced.push(data.name));
+    return (name: string) => sender.send({ release: 'r', language: 'en', today: '2031-03-01', data: { name } });
+  };
+  return { send: loadPage(), loadPage, fetch, announced, values, stored: () => [...leads.values()] };
+}
+
+const listen = jest.spyOn(window, 'addEventListener').mockImplementation();
+const wait = (seconds: number) => jest.advanceTimersByTimeAsync(seconds * 1000);
+beforeEach(() => jest.useFakeTimers());
+
+test('each confirmed lead has an id of its own', async () => {
+  const { send, stored } = setUp();
+  expect([await send('Ada'), await send('Ada')]).toEqual([{ status: 'stored' }, { status: 'stored' }]);
+  expect(stored()).toEqual(['Ada', 'Ada']);
+});
+
+test.each<Fault>(['unreachable', 'reply-lost', { status: 502 }, { status: 408 }, { status: 200 }])(
+  'after %j it claims nothing, retries by itself, and announces the lead once',
+  async (fault) => {
+    const { send, stored, announced, values } = setUp(fault);
+    expect(await send('Ada')).toMatchObject({ status: 'failed' });
+    expect(announced).toEqual([]);
+    await wait(10);
+    expect(stored()).toEqual(['Ada']);
+    expect(await send('Ada')).toEqual({ status: 'stored' });
+    expect([stored(), announced, values.get('outbox')]).toEqual([['Ada'], ['Ada'], undefined]);
+  },
+);
+
+test('it retries as soon as the browser is online again', async () => {
+  const { send, stored } = setUp('unreachable');
+  await send('Ada');
+  listen.mock.calls.findLast(([type]) => type == 'online')![1]();
+  await wait(0);
+  expect(stored()).toEqual(['Ada']);
+});
+
+test('a server that never answers times out', async () => {
+  const sending = setUp('silent').send('Ada');
+  await wait(15);
+  expect(await sending).toMatchObject({ status: 'failed' });
+});
+
+test('a rate limit is named, and waited out', async () => {
+  const { send, stored } = setUp({ status: 429 });
+  expect(await send('Ada')).toMatchObject({ status: 'failed', errorKey: 'RATE_LIMITED' });
+  await wait(59);
+  expect(stored()).toEqual([]);
+  await wait(1);
+  expect(stored()).toEqual(['Ada']);
+});
+
+test.each([
+  [{ status: 422, body: { status: 422, errors: { name: 'REQUIRED' } } }, 'invalid'],
+  [{ status: 413 }, 'failed'],
+])('the refusal %j is not retried', async (fault, status) => {
+  const { send, fetch, loadPage } = setUp(fault);
+  expect(await send('Ada')).toMatchObject({ status });
+  await wait(600);
+  loadPage();
+  expect(fetch).toHaveBeenCalledTimes(1);
+});
+
+test('edited answers replace a lead that never arrived', async () => {
+  const { send, stored } = setUp('unreachable', 'unreachable');
+  await send('Adq');
+  await send('Ada');
+  await wait(60);
+  await send('Ada');
+  expect(stored()).toEqual(['Ada']);
+});
+
+test('whatever fails, the last answers arrive, and unedited ones only once', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.constantFrom<Fault>('unreachable', 'reply-lost', { status: 500 }), { maxLength: 6 }),
+      fc.array(fc.constantFrom('retry', 'edit', 'reload', 'wait'), { maxLength: 6 }),
+      async (faults, steps) => {
+        const page = setUp(...faults);
+        let { send } = page;
+        let name = 'A';
+        await send(name);
+        for (const step of steps) {
+          if (page.announced.includes(name)) break;
+          if (step == 'reload') send = page.loadPage();
+          else if (step != 'wait') await send(step == 'edit' ? (name += 'a') : name);
+          await wait(step == 'wait' ? 20 : 0);
+        }
+        await wait(3600);
+        expect(page.stored()).toContain(name);
+        if (name == 'A') expect(page.stored()).toEqual(['A']);
+        expect(page.values.get('outbox')).toBeUndefined();
+      },
+    ),
+    { seed: 7, numRuns: 150 },
+  ));
