@@ -1,0 +1,86 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
+import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
+import { HttpError } from '../http/HttpError';
+import type { Services } from '../services';
+
+export const SESSION_COOKIE = 'popsmith_session';
+export const SESSION_SECONDS = 14 * 24 * 60 * 60;
+
+const WRONG_TOKENS_A_MINUTE = 10;
+
+/** Tells the admin from everyone else, by the token or by a session that was opened with it. */
+export class AdminAccess {
+  #wrongTries: ReturnType<FastifyInstance['createRateLimit']>;
+  #countedTokens = new LRUCache<string, true>({ max: 1000, ttl: 60_000 });
+
+  constructor(
+    app: FastifyInstance,
+    private services: Services,
+  ) {
+    this.#wrongTries = app.createRateLimit({ max: WRONG_TOKENS_A_MINUTE });
+  }
+
+  async isAdmin(request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
+    if (this.services.mode == 'dev') return true;
+    const token = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    if (!token) return this.#hasSession(request);
+    if (await this.#isRight(token, request, reply)) return true;
+    // A script that repeats an old token is not guessing, and must not lock its owner out.
+    const key = this.#hash(`${request.ip} ${token}`);
+    if (!this.#countedTokens.has(key)) {
+      this.#countedTokens.set(key, true);
+      await this.#wrongTries(request);
+    }
+    return false;
+  }
+
+  /** Answers the new session's secret. */
+  async signIn(token: string, request: FastifyRequest, reply: FastifyReply): Promise<string> {
+    if (!(await this.#isRight(token.trim(), request, reply))) {
+      await this.#wrongTries(request);
+      throw new HttpError(401, 'That is not the admin token.');
+    }
+    const session = randomBytes(32).toString('base64url');
+    const expires_at = new Date(Date.now() + SESSION_SECONDS * 1000).toISOString();
+    await this.services.db
+      .insertInto('sessions')
+      .values({ hash: this.#hash(session), expires_at })
+      .execute();
+    return session;
+  }
+
+  async signOut(request: FastifyRequest): Promise<void> {
+    const session = request.cookies[SESSION_COOKIE];
+    if (session) await this.services.db.deleteFrom('sessions').where('hash', '=', this.#hash(session)).execute();
+  }
+
+  /** Over the limit the right token is refused too, or the answer would still tell a good guess. */
+  async #isRight(token: string, request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
+    const tries = await this.#wrongTries(request, { increment: false });
+    if (!tries.isAllowed && tries.isExceeded) {
+      reply.header('retry-after', tries.ttlInSeconds);
+      throw new HttpError(429, `Too many wrong tokens. Try again in ${tries.ttlInSeconds} seconds.`);
+    }
+    const [given, right] = [this.#hash(token), this.#hash(this.services.settings.adminToken ?? '')];
+    return timingSafeEqual(Buffer.from(given), Buffer.from(right));
+  }
+
+  async #hasSession(request: FastifyRequest): Promise<boolean> {
+    const session = request.cookies[SESSION_COOKIE];
+    if (!session) return false;
+    return !!(await this.services.db
+      .selectFrom('sessions')
+      .select('hash')
+      .where('hash', '=', this.#hash(session))
+      .where('expires_at', '>', new Date().toISOString())
+      .executeTakeFirst());
+  }
+
+  /** Keyed with the admin token, so changing the token ends every session. */
+  #hash(text: string): string {
+    return createHmac('sha256', this.services.settings.adminToken ?? '')
+      .update(text)
+      .digest('base64url');
+  }
+}

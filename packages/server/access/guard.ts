@@ -1,0 +1,40 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { HttpError } from '../http/HttpError';
+import { isOwnOrigin } from '../http/publicUrl';
+import type { Services } from '../services';
+import type { AdminAccess } from './AdminAccess';
+
+export const isLoopbackName = (host: string): boolean =>
+  /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/.test(host.toLowerCase());
+
+const servesOtherSites = (request: FastifyRequest): boolean =>
+  /^\/(api\/public|embed|images|bundled-components)\//.test(request.routeOptions.url ?? '');
+
+/** With no sign-in, only this keeps a page that the developer visits away from the API, by DNS rebinding or directly. */
+function refuseStrangersInDev(request: FastifyRequest, { settings }: Services): void {
+  const host = request.headers.host ?? '';
+  const isOpen = servesOtherSites(request);
+  const isPublicHost = !!settings.publicUrl && host == new URL(settings.publicUrl).host;
+  if (!isLoopbackName(host.replace(/:\d+$/, '')) && !(isOpen && isPublicHost))
+    throw new HttpError(403, `popsmith dev answers on localhost only, not on "${host}". Use popsmith serve.`);
+  if (!isOpen && !isOwnOrigin(request, settings))
+    throw new HttpError(403, 'popsmith dev does not take requests from other sites.');
+}
+
+/** Closes every route, present or added later, that does not say `config: { public: true }`. */
+export function guardRoutes(app: FastifyInstance, services: Services, access: AdminAccess): void {
+  app.addHook('onRequest', async (request, reply) => {
+    reply.header('x-content-type-options', 'nosniff');
+    if (services.mode == 'dev') refuseStrangersInDev(request, services);
+    if (request.routeOptions.config.public || request.is404) return;
+
+    reply.header('cache-control', 'no-store');
+    if (!(await access.isAdmin(request, reply))) {
+      reply.header('www-authenticate', 'Bearer');
+      throw new HttpError(401, 'Sign in, or send the admin token as "Authorization: Bearer <token>".');
+    }
+    // SameSite still lets a sibling subdomain or another port send the cookie.
+    if (!/^Bearer /i.test(request.headers.authorization ?? '') && !isOwnOrigin(request, services.settings))
+      throw new HttpError(403, 'The session holds only for this server’s own pages.');
+  });
+}

@@ -1,0 +1,93 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { HttpError } from '../http/HttpError';
+import { isOwnOrigin } from '../http/publicUrl';
+import { NoContent, WidgetParams, type Routes } from '../http/schemas';
+import type { PublishedWidget } from '../releases/Publications';
+import type { Services } from '../services';
+import { findWidget } from '../widgets/WidgetStore';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Set for the routes under /api/public/widgets/:id/. */
+    publishedWidget: PublishedWidget;
+  }
+}
+
+const VISITOR_ROUTES = '/api/public/widgets/:id/';
+
+/** Takes what people paste: a bare host, or the address of a page. */
+function normalizeOrigin(text: string): string {
+  const address = text.includes('://') ? text.trim() : `https://${text.trim()}`;
+  const origin = URL.canParse(address) ? new URL(address).origin.replace('%2A', '*') : '';
+  if (/^https?:\/\/((\*\.)?[\w.-]+|\[[\da-f:]+\])(:\d+)?$/.test(origin)) return origin;
+  throw new HttpError(400, `"${text}" is not an origin. Write it as https://shop.example or https://*.shop.example.`);
+}
+
+function matches(origin: string, allowed: string): boolean {
+  const [scheme = '', domain] = allowed.split('*');
+  return domain ? origin.startsWith(scheme) && origin.endsWith(domain) : origin == allowed;
+}
+
+/** Opens the visitors' routes to other sites, and holds each to its widget's allowed origins. */
+export function admitVisitors(app: FastifyInstance, { settings, publications }: Services): void {
+  const isForVisitors = (request: FastifyRequest): boolean => !!request.routeOptions.url?.startsWith(VISITOR_ROUTES);
+  app.decorateRequest('publishedWidget');
+
+  // Refusals too can be read, so that a widget can tell them from a lost connection.
+  app.addHook('onRequest', (request, reply, done) => {
+    if (isForVisitors(request))
+      reply.headers({ 'access-control-allow-origin': '*', 'access-control-expose-headers': 'retry-after' });
+    done();
+  });
+
+  app.addHook('preValidation', async (request) => {
+    if (!isForVisitors(request) || request.method == 'OPTIONS') return;
+    request.publishedWidget = await publications.published((request.params as { id: string }).id);
+    const allowed: string[] = JSON.parse(request.publishedWidget.allowed_origins);
+    const { origin = '' } = request.headers;
+    if (allowed.length && !allowed.some((one) => matches(origin, one)) && !isOwnOrigin(request, settings))
+      throw new HttpError(403, `This widget does not allow the origin ${origin}.`);
+  });
+}
+
+const Origins = z.object({ origins: z.array(z.string().max(2000)).max(200).describe('Empty allows any') });
+
+export const originRoutes: Routes = async (app, { db }) => {
+  const schema = { params: WidgetParams, response: { 200: Origins } };
+
+  app.options(
+    `${VISITOR_ROUTES}*`,
+    { config: { public: true }, schema: { hide: true, response: NoContent } },
+    (_, reply) =>
+      reply
+        .code(204)
+        .headers({
+          'access-control-allow-methods': 'POST',
+          'access-control-allow-headers': 'content-type',
+          'access-control-max-age': 86_400,
+        })
+        .send(),
+  );
+
+  app.get(
+    '/api/widgets/:id/origins',
+    { schema: { ...schema, summary: 'The sites that may send leads' } },
+    async ({ params: { id } }) => ({ origins: JSON.parse((await findWidget(db, id)).allowed_origins) }),
+  );
+
+  app.put(
+    '/api/widgets/:id/origins',
+    { schema: { ...schema, summary: 'Set the sites that may send leads', body: Origins } },
+    async ({ params: { id }, body }) => {
+      await findWidget(db, id);
+      const origins = [...new Set(body.origins.filter((text) => text.trim()).map(normalizeOrigin))];
+      await db
+        .updateTable('widgets')
+        .set({ allowed_origins: JSON.stringify(origins) })
+        .where('id', '=', id)
+        .execute();
+      return { origins };
+    },
+  );
+};

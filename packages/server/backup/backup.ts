@@ -1,0 +1,80 @@
+import { sql } from 'kysely';
+import { existsSync } from 'node:fs';
+import { mkdir, mkdtemp, open, rename, rm, symlink, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { create } from 'tar';
+import type { Settings } from '../settings';
+import { SetupError } from '../SetupError';
+import { SCHEMA_VERSION } from '../storage/migrate';
+import { sqliteFile, withDatabase } from '../storage/openDatabase';
+import type { Database } from '../storage/tables';
+import { MANIFEST_FILE, summaryOf, TABLE_KEYS, writeRow, type BackupSummary, type Row } from './format';
+
+async function* pagesOf(trx: Database, table: string, keys: string[]): AsyncGenerator<Row[]> {
+  const key = sql.join(keys.map((column) => sql.ref(column)));
+  const size = table == 'blobs' || table == 'drafts' || table == 'releases' ? 10 : 500;
+  for (let after = sql``; ;) {
+    const { rows } = await sql<Row>`select * from ${sql.table(table)} ${after} order by ${key} limit ${size}`.execute(
+      trx,
+    );
+    const last = rows.at(-1);
+    if (!last) return;
+    after = sql`where (${key}) > (${sql.join(keys.map((column) => last[column]))})`;
+    yield rows;
+  }
+}
+
+/** Writes all tables as they were at one moment, and answers how many rows each has. */
+function dumpTables(db: Database, folder: string): Promise<Record<string, number>> {
+  const snapshot = db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
+  return snapshot.execute(async (trx) => {
+    const counts: Record<string, number> = {};
+    for (const [table, keys] of Object.entries(TABLE_KEYS)) {
+      const file = await open(join(folder, `${table}.jsonl`), 'w');
+      counts[table] = 0;
+      try {
+        for await (const rows of pagesOf(trx, table, keys)) {
+          await file.appendFile(rows.map(writeRow).join(''));
+          counts[table] += rows.length;
+        }
+      } finally {
+        await file.close();
+      }
+    }
+    return counts;
+  });
+}
+
+/** Safe while servers run. `file` appears only when it is whole. Files in S3 are not copied. */
+export async function backup(settings: Settings, file: string): Promise<BackupSummary> {
+  if (existsSync(file)) throw new SetupError(`${file} already exists. Choose another name.`);
+  if (!settings.databaseUrl && !existsSync(sqliteFile(settings.dataDir)))
+    throw new SetupError(
+      `There is no data in ${settings.dataDir}. Set POPSMITH_DATA_DIR or DATABASE_URL as the server has it.`,
+    );
+  await mkdir(dirname(file), { recursive: true });
+  const staging = await mkdtemp(`${file}.partial-`);
+  try {
+    await mkdir(join(staging, 'tables'));
+    const rows = await withDatabase(settings, (db) => dumpTables(db, join(staging, 'tables')));
+    const manifest = { format: 'popsmith-backup', schemaVersion: SCHEMA_VERSION, createdAt: new Date(), rows };
+    await writeFile(join(staging, MANIFEST_FILE), JSON.stringify(manifest, null, 2));
+
+    const entries = [MANIFEST_FILE, 'tables'];
+    if ('dir' in settings.storage && existsSync(settings.storage.dir)) {
+      await symlink(settings.storage.dir, join(staging, 'uploads'), 'junction');
+      entries.push('uploads');
+    }
+    const archive = join(staging, 'archive');
+    const filter = (path: string): boolean => !path.startsWith('uploads/incoming');
+    await create({ file: archive, cwd: staging, gzip: true, follow: true, portable: true, filter }, entries);
+    const written = await open(archive, 'r+');
+    // It holds every lead, and the webhooks' secrets.
+    await written.chmod(0o600);
+    await written.sync().finally(() => written.close());
+    await rename(archive, file);
+    return summaryOf(rows);
+  } finally {
+    await rm(staging, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+
+// A backup is a gzipped tar of backup.json, tables/<name>.jsonl and uploads/. Either database can write and read it.
+
+export const MANIFEST_FILE = 'backup.json';
+
+export const Manifest = z.object({
+  format: z.literal('popsmith-backup'),
+  schemaVersion: z.int(),
+  createdAt: z.string(),
+  /** By table. */
+  rows: z.record(z.string(), z.int()),
+});
+
+/** Each table's primary key. A table comes after those it refers to. Sessions and rate limits are left behind. */
+export const TABLE_KEYS = {
+  widgets: ['id'],
+  drafts: ['widget_id'],
+  blobs: ['widget_id', 'hash'],
+  releases: ['id'],
+  release_files: ['release_id', 'path'],
+  leads: ['seq'],
+  daily_counts: ['widget_id', 'day', 'release_id'],
+  webhooks: ['id'],
+  deliveries: ['seq'],
+  uploads: ['id'],
+};
+
+export type Row = Record<string, unknown>;
+
+export interface BackupSummary {
+  widgets: number;
+  leads: number;
+}
+
+export const summaryOf = (rows: Record<string, number>): BackupSummary => ({
+  widgets: rows.widgets ?? 0,
+  leads: rows.leads ?? 0,
+});
+
+export function writeRow(row: Row): string {
+  for (const [column, value] of Object.entries(row))
+    if (Buffer.isBuffer(value)) row[column] = { base64: value.toString('base64') };
+  return `${JSON.stringify(row)}\n`;
+}
+
+export function readRow(line: string): Row {
+  const row: Row = JSON.parse(line);
+  for (const [column, value] of Object.entries(row))
+    if (value && typeof value == 'object') row[column] = Buffer.from((value as { base64: string }).base64, 'base64');
+  return row;
+}

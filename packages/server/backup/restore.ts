@@ -1,0 +1,98 @@
+import { sql } from 'kysely';
+import { createReadStream, existsSync } from 'node:fs';
+import { mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { join, relative, sep } from 'node:path';
+import { createInterface } from 'node:readline';
+import { extract, type ReadEntry } from 'tar';
+import type { z } from 'zod';
+import type { Settings } from '../settings';
+import { SetupError } from '../SetupError';
+import { isPostgres } from '../storage/dialect';
+import { SCHEMA_VERSION } from '../storage/migrate';
+import { withDatabase } from '../storage/openDatabase';
+import type { Database, Tables } from '../storage/tables';
+import { openStorage } from '../uploads';
+import { Manifest, MANIFEST_FILE, readRow, summaryOf, TABLE_KEYS, type BackupSummary, type Row } from './format';
+
+const BATCH_ROWS = 200;
+const BATCH_CHARACTERS = 4 * 2 ** 20;
+
+async function unpack(file: string, folder: string): Promise<z.infer<typeof Manifest>> {
+  try {
+    const filter = (_: string, entry: unknown): boolean => ['File', 'Directory'].includes((entry as ReadEntry).type);
+    await extract({ file, cwd: folder, strict: true, preserveOwner: false, filter });
+    return Manifest.parse(JSON.parse(await readFile(join(folder, MANIFEST_FILE), 'utf8')));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = code == 'ENOENT' ? `it has no ${MANIFEST_FILE}` : message;
+    throw new SetupError(`${file} cannot be read as a Popsmith backup: ${cause}`, { cause: error });
+  }
+}
+
+async function* batchesOf(file: string): AsyncGenerator<Row[]> {
+  let batch: Row[] = [];
+  let characters = 0;
+  for await (const line of createInterface({ input: createReadStream(file) })) {
+    batch.push(readRow(line));
+    characters += line.length;
+    if (batch.length < BATCH_ROWS && characters < BATCH_CHARACTERS) continue;
+    yield batch;
+    [batch, characters] = [[], 0];
+  }
+  if (batch.length) yield batch;
+}
+
+async function loadTables(trx: Database, folder: string, expected: Record<string, number>): Promise<void> {
+  for (const [table, keys] of Object.entries(TABLE_KEYS)) {
+    const file = join(folder, `${table}.jsonl`);
+    let count = 0;
+    for await (const rows of existsSync(file) ? batchesOf(file) : []) {
+      await trx
+        .insertInto(table as keyof Tables)
+        .values(rows)
+        .execute();
+      count += rows.length;
+    }
+    if (count !== expected[table])
+      throw new SetupError(`The backup is damaged: "${table}" has ${count} of ${expected[table]} rows.`);
+    if (isPostgres(trx) && keys[0] == 'seq')
+      await sql`select setval(pg_get_serial_sequence(${table}, 'seq'), max(seq)) from ${sql.table(table)}`.execute(trx);
+  }
+}
+
+async function loadFiles(settings: Settings, folder: string): Promise<void> {
+  if (!existsSync(folder)) return;
+  const storage = openStorage(settings.storage);
+  for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile()) await storage.put(relative(folder, path).replaceAll(sep, '/'), path);
+  }
+}
+
+/** Fills a database that has no widgets, with all of the backup or none of it. */
+export async function restore(settings: Settings, file: string): Promise<BackupSummary> {
+  if (!existsSync(file)) throw new SetupError(`There is no file ${file}.`);
+  // The storage takes files by moving them out of its spool.
+  const { spoolDir } = openStorage(settings.storage);
+  await mkdir(settings.dataDir, { recursive: true, mode: 0o700 });
+  await mkdir(spoolDir, { recursive: true });
+  const staging = await mkdtemp(join(spoolDir, 'restore-'));
+  try {
+    const { schemaVersion, rows } = await unpack(file, staging);
+    if (schemaVersion > SCHEMA_VERSION)
+      throw new SetupError(`${file} was made by a newer version of Popsmith. Upgrade Popsmith to restore it.`);
+    await withDatabase(settings, (db) =>
+      db.transaction().execute(async (trx) => {
+        if (await trx.selectFrom('widgets').select('id').limit(1).executeTakeFirst())
+          throw new SetupError(
+            'The database already has widgets. Restore into an empty POPSMITH_DATA_DIR or database.',
+          );
+        await loadTables(trx, join(staging, 'tables'), rows);
+        await loadFiles(settings, join(staging, 'uploads'));
+      }),
+    );
+    return summaryOf(rows);
+  } finally {
+    await rm(staging, { recursive: true, force: true });
+  }
+}

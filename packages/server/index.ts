@@ -1,0 +1,8 @@
+export type { Template } from '@claspo/common/api/types';
+export { backup } from './backup/backup';
+export { restore } from './backup/restore';
+export { exportRelease, importWidget } from './commands';
+export { createServer } from './createServer';
+export type { ServerOptions } from './services';
+export { readSettings, type Settings } from './settings';
+export { SetupError } from './SetupError';

@@ -1,0 +1,77 @@
+import type { Lead, LeadPage } from '@claspo/common/api/types';
+import { sql, type SelectQueryBuilder, type Selectable } from 'kysely';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { pageOf } from '../http/schemas';
+import type { Database, LeadRow, Tables } from '../storage/tables';
+import { foldForSearch } from './leadText';
+
+export const LEAD_COLUMNS = ['seq', 'id', 'data', 'language', 'created_at', 'release_id', 'email', 'consents'] as const;
+
+const EXPORT_PAGE = 250;
+
+export interface LeadFilter {
+  widgetId: string;
+  /** Words that must all be somewhere in the answers. */
+  q?: string;
+}
+
+export const toLead = (row: Pick<Selectable<LeadRow>, (typeof LEAD_COLUMNS)[number]>): Lead => ({
+  id: row.id,
+  data: JSON.parse(row.data),
+  language: row.language,
+  createdAt: row.created_at,
+  release: row.release_id,
+  email: row.email,
+  consents: JSON.parse(row.consents),
+});
+
+function matching(db: Database, { widgetId, q = '' }: LeadFilter): SelectQueryBuilder<Tables, 'leads', object> {
+  const words = foldForSearch(q).split(/\s+/).filter(Boolean);
+  return words.reduce(
+    (query, word) => query.where(sql<boolean>`search like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`),
+    db.selectFrom('leads').where('widget_id', '=', widgetId),
+  );
+}
+
+export async function readLeadPage(
+  db: Database,
+  filter: LeadFilter,
+  { limit, after, order }: { limit: number; after?: number; order: 'oldest' | 'newest' },
+): Promise<LeadPage> {
+  const [direction, beyond] = order == 'oldest' ? (['asc', '>'] as const) : (['desc', '<'] as const);
+  const rows = await matching(db, filter)
+    .select(LEAD_COLUMNS)
+    .$if(after !== undefined, (query) => query.where('seq', beyond, after ?? 0))
+    .orderBy('seq', direction)
+    .limit(limit + 1)
+    .execute();
+  return pageOf(rows, limit, toLead);
+}
+
+export async function countLeads(db: Database, filter: LeadFilter): Promise<number> {
+  const { total } = await matching(db, filter)
+    .select(({ fn }) => fn.countAll<number>().as('total'))
+    .executeTakeFirstOrThrow();
+  return total;
+}
+
+/** The leads that exist now, oldest first, a page at a time. No connection is held while a slow client reads. */
+export async function readAllLeads(db: Database, filter: LeadFilter): Promise<AsyncIterable<Lead[]>> {
+  const { last } = await db
+    .selectFrom('leads')
+    .select(({ fn }) => fn.max<number | null>('seq').as('last'))
+    .executeTakeFirstOrThrow();
+  const upToNow = matching(db, filter)
+    .select(LEAD_COLUMNS)
+    .where('seq', '<=', last ?? 0)
+    .orderBy('seq')
+    .limit(EXPORT_PAGE);
+
+  return (async function* () {
+    for (let after: number | undefined = 0; after !== undefined; await nextTurn()) {
+      const rows: Parameters<typeof toLead>[0][] = await upToNow.where('seq', '>', after).execute();
+      if (rows.length) yield rows.map(toLead);
+      after = rows[EXPORT_PAGE - 1]?.seq;
+    }
+  })();
+}

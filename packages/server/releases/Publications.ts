@@ -1,0 +1,120 @@
+import type { Publication } from '@claspo/common/api/types';
+import type { Build } from '@claspo/common/build/types';
+import type { StoredWidget } from '@claspo/common/document/types';
+import type { Updateable } from 'kysely';
+import { splitEntry } from '../bundling';
+import { HttpError } from '../http/HttpError';
+import { countsByRelease, NO_COUNTS, subtract, withRate, type Tally } from '../stats/counts';
+import { batched } from '../storage/batched';
+import { storableText } from '../storage/dialect';
+import type { Database, WidgetRow } from '../storage/tables';
+import { findWidget, lockWidget, stateOf, type WidgetRecord } from '../widgets/WidgetStore';
+import { makeBlob, saveBlobs } from './blobs';
+import { prepareRelease } from './prepareRelease';
+import type { Release, ReleaseStore } from './ReleaseStore';
+
+interface Split {
+  startedAt: string;
+  /** `before` is what the release had counted when the split began. */
+  variants: { release: string; number: number; share: number; before: Tally }[];
+}
+
+export type PublishedWidget = WidgetRecord & { live_release_id: string; script_hash: string };
+
+const isPublished = (widget: WidgetRecord | undefined): widget is PublishedWidget => !!widget?.live_release_id;
+
+/** Which release of each widget visitors get. It is read anew for each request, so all servers agree at once. */
+export class Publications {
+  #read = batched(async (id, callers: unknown[]) => {
+    const widget = await this.db.selectFrom('widgets').selectAll().where('id', '=', id).executeTakeFirst();
+    return callers.map(() => widget);
+  });
+
+  constructor(
+    private db: Database,
+    private releases: ReleaseStore,
+  ) {}
+
+  /** For public routes: a draft and a widget that does not exist get the same answer. */
+  async published(id: string): Promise<PublishedWidget> {
+    const widget = await this.#read(storableText(id), null);
+    if (!isPublished(widget)) throw new HttpError(404, 'There is no such published widget.');
+    return widget;
+  }
+
+  /** The release that a visitor names. One lost in a restore gives way to the live one, so that the lead is kept. */
+  async releaseSeen(widget: PublishedWidget, releaseId?: string | null): Promise<Release> {
+    const named = releaseId && (await this.releases.find(widget.id, storableText(releaseId)));
+    return named || this.releases.get(widget.id, widget.live_release_id);
+  }
+
+  async describe(id: string): Promise<Pick<Publication, 'state' | 'release' | 'split'>> {
+    const widget = await findWidget(this.db, id);
+    const live = { state: stateOf(widget), release: widget.live_release_id };
+    if (!widget.split) return { ...live, split: null };
+    const { startedAt, variants }: Split = JSON.parse(widget.split);
+    const counts = await countsByRelease(this.db, id);
+    const results = variants.map(({ before, ...variant }) => ({
+      ...variant,
+      ...withRate(subtract(counts.get(variant.release) ?? NO_COUNTS, before)),
+    }));
+    return { ...live, split: { startedAt, variants: results } };
+  }
+
+  /** Answers the id of the new release. */
+  async publish(draft: StoredWidget, build: Build): Promise<string> {
+    const release = await prepareRelease(draft, build);
+    await this.#change(draft.id, async (trx) => {
+      await this.releases.add(trx, draft.id, release);
+      return { live_release_id: release.id, script_hash: release.script.hash, split: null, paused: 0 };
+    });
+    return release.id;
+  }
+
+  /** Gives all visitors one release, which also ends a split. */
+  async makeLive(id: string, releaseId: string): Promise<void> {
+    const { scriptHash } = await this.releases.get(id, releaseId);
+    await this.#change(id, async () => ({ live_release_id: releaseId, script_hash: scriptHash, split: null }));
+  }
+
+  setPaused(id: string, paused: boolean): Promise<void> {
+    return this.#change(id, async (_, widget) => {
+      if (!isPublished(widget)) throw new HttpError(409, 'The widget has not been published yet.');
+      return { paused: Number(paused) };
+    });
+  }
+
+  /** `share` of the visitors get the second release. Changing only the share keeps the results so far. */
+  async split(id: string, releaseIds: [string, string], share: number): Promise<void> {
+    const variants = await Promise.all(
+      releaseIds.map(async (releaseId, index) => {
+        const { number } = await this.releases.get(id, releaseId);
+        return { releaseId, number, share: index ? share : +(1 - share).toFixed(6) };
+      }),
+    );
+    const script = await makeBlob(splitEntry(id, variants));
+    await this.#change(id, async (trx, widget) => {
+      await saveBlobs(trx, id, [script]);
+      const counts = await countsByRelease(trx, id);
+      const last: Split | undefined = widget.split ? JSON.parse(widget.split) : undefined;
+      const running = last?.variants.every(({ release }) => releaseIds.includes(release)) ? last : undefined;
+      const split: Split = {
+        startedAt: running?.startedAt ?? new Date().toISOString(),
+        variants: variants.map(({ releaseId: release, number, share }) => ({
+          release,
+          number,
+          share,
+          before: running?.variants.find((old) => old.release == release)?.before ?? counts.get(release) ?? NO_COUNTS,
+        })),
+      };
+      return { live_release_id: releaseIds[0], script_hash: script.hash, split: JSON.stringify(split) };
+    });
+  }
+
+  #change(id: string, decide: (trx: Database, widget: WidgetRecord) => Promise<Updateable<WidgetRow>>): Promise<void> {
+    return this.db.transaction().execute(async (trx) => {
+      const changes = await decide(trx, await lockWidget(trx, id));
+      await trx.updateTable('widgets').set(changes).where('id', '=', id).execute();
+    });
+  }
+}

@@ -1,0 +1,111 @@
+import type { LeadField } from '@claspo/common/api/types';
+import type { FieldRules } from '@claspo/common/validation/types';
+import { LRUCache } from 'lru-cache';
+import { HttpError } from '../http/HttpError';
+import type { Database } from '../storage/tables';
+import { readBlob, saveBlobs, type Blob } from './blobs';
+import type { PreparedRelease, Snapshot } from './prepareRelease';
+import { loadServerCode, type ServerModule } from './serverCode';
+
+/** A release with its code loaded. */
+export interface Release extends Omit<Snapshot, 'componentCode' | 'rulesCode'> {
+  id: string;
+  widgetId: string;
+  number: number;
+  scriptHash: string;
+  rules: Record<string, FieldRules | undefined>;
+  validators: ServerModule['validators'];
+  conditions: ServerModule['conditions'];
+}
+
+/** Releases never change, so a server may keep what it has read. */
+export class ReleaseStore {
+  #loaded = new LRUCache<string, Release>({ max: 200, maxSize: 32 * 2 ** 20 });
+
+  constructor(private db: Database) {}
+
+  /** Call it with the widget locked. */
+  async add(trx: Database, widgetId: string, release: PreparedRelease): Promise<void> {
+    const { id, revision, script, files, code } = release;
+    await saveBlobs(trx, widgetId, [script, ...Object.values(files), ...code]);
+    const { last } = await trx
+      .selectFrom('releases')
+      .select(({ fn }) => fn.max<number | null>('number').as('last'))
+      .where('widget_id', '=', widgetId)
+      .executeTakeFirstOrThrow();
+    await trx
+      .insertInto('releases')
+      .values({
+        id,
+        widget_id: widgetId,
+        number: (last ?? 0) + 1,
+        revision,
+        script_hash: script.hash,
+        created_at: new Date().toISOString(),
+        lead_fields: JSON.stringify(release.leadFields),
+        snapshot: JSON.stringify(release.snapshot),
+      })
+      .execute();
+    for (const [path, { hash }] of Object.entries(files))
+      await trx.insertInto('release_files').values({ release_id: id, path, hash }).execute();
+  }
+
+  async find(widgetId: string, id: string): Promise<Release | undefined> {
+    const release = this.#loaded.get(id) ?? (await this.#load(id));
+    return release?.widgetId == widgetId ? release : undefined;
+  }
+
+  async get(widgetId: string, id: string): Promise<Release> {
+    const release = await this.find(widgetId, id);
+    if (!release) throw new HttpError(404, `The widget has no release "${id}".`);
+    return release;
+  }
+
+  script({ widgetId, scriptHash }: Release): Promise<Blob> {
+    return readBlob(this.db, widgetId, scriptHash);
+  }
+
+  /** Every file of a release, or only the one at `path`. */
+  async files(widgetId: string, id: string, path?: string): Promise<Map<string, Blob>> {
+    const rows = await this.db
+      .selectFrom('release_files')
+      .innerJoin('releases', 'releases.id', 'release_id')
+      .select(['path', 'hash'])
+      .where('release_id', '=', id)
+      .where('widget_id', '=', widgetId)
+      .$if(path !== undefined, (query) => query.where('path', '=', path ?? ''))
+      .execute();
+    const files = new Map<string, Blob>();
+    for (const row of rows) files.set(row.path, await readBlob(this.db, widgetId, row.hash));
+    return files;
+  }
+
+  /** Every field that a lead of the widget can hold, the newest release's first. */
+  async leadFields(widgetId: string): Promise<LeadField[]> {
+    const rows = await this.db
+      .selectFrom('releases')
+      .select('lead_fields')
+      .where('widget_id', '=', widgetId)
+      .orderBy('number', 'desc')
+      .execute();
+    const byName = new Map<string, LeadField>();
+    for (const field of rows.flatMap((row): LeadField[] => JSON.parse(row.lead_fields)))
+      if (!byName.has(field.name)) byName.set(field.name, field);
+    return [...byName.values()];
+  }
+
+  async #load(id: string): Promise<Release | undefined> {
+    const row = await this.db.selectFrom('releases').selectAll().where('id', '=', id).executeTakeFirst();
+    if (!row) return;
+    const { componentCode, rulesCode, ...snapshot }: Snapshot = JSON.parse(row.snapshot);
+    const load = async (hash: string): Promise<ServerModule> =>
+      loadServerCode((await readBlob(this.db, row.widget_id, hash)).content.toString());
+    const rules: Release['rules'] = {};
+    for (const [name, hash] of Object.entries(componentCode)) rules[name] = (await load(hash)).rules;
+    const { validators, conditions } = await load(rulesCode);
+    const { widget_id: widgetId, number, script_hash: scriptHash } = row;
+    const release = { ...snapshot, id, widgetId, number, scriptHash, rules, validators, conditions };
+    this.#loaded.set(id, release, { size: row.snapshot.length });
+    return release;
+  }
+}

@@ -1,0 +1,67 @@
+import { LRUCache } from 'lru-cache';
+import { createHash } from 'node:crypto';
+import { promisify } from 'node:util';
+import { brotliCompress, constants, gzip } from 'node:zlib';
+import type { Database } from '../storage/tables';
+
+/** Content under the hash of its bytes, with the encodings that make it smaller. */
+export interface Blob {
+  hash: string;
+  content: Buffer;
+  gzip: Buffer | null;
+  brotli: Buffer | null;
+}
+
+/** Above this, Brotli's best setting would hold up a publish for seconds. */
+const BEST_BROTLI_BYTES = 300_000;
+
+// A hash always names the same bytes, so nothing here goes stale.
+const cache = new LRUCache<string, Blob>({
+  maxSize: 64 * 2 ** 20,
+  sizeCalculation: ({ content, gzip, brotli }) => 1 + content.length + (gzip?.length ?? 0) + (brotli?.length ?? 0),
+});
+
+/** For what only the server reads. */
+export function plainBlob(source: Uint8Array | string): Blob {
+  const content = Buffer.from(source);
+  return { hash: createHash('sha256').update(content).digest('base64url'), content, gzip: null, brotli: null };
+}
+
+export async function makeBlob(source: Uint8Array | string): Promise<Blob> {
+  const { hash, content } = plainBlob(source);
+  const known = cache.get(hash);
+  if (known) return known;
+  const ifSmaller = (packed: Buffer): Buffer | null => (packed.length < content.length * 0.95 ? packed : null);
+  const quality = content.length > BEST_BROTLI_BYTES ? 6 : 11;
+  const gzipped = ifSmaller(await promisify(gzip)(content, { level: 9 }));
+  const brotli =
+    gzipped &&
+    ifSmaller(await promisify(brotliCompress)(content, { params: { [constants.BROTLI_PARAM_QUALITY]: quality } }));
+  const blob = { hash, content, gzip: gzipped, brotli };
+  cache.set(hash, blob);
+  return blob;
+}
+
+/** A widget's releases share their blobs, and the blobs go with the widget. */
+export async function saveBlobs(trx: Database, widgetId: string, blobs: Blob[]): Promise<void> {
+  for (const blob of blobs) {
+    await trx
+      .insertInto('blobs')
+      .values({ widget_id: widgetId, ...blob })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}
+
+export async function readBlob(db: Database, widgetId: string, hash: string): Promise<Blob> {
+  const blob =
+    cache.get(hash) ??
+    (await db
+      .selectFrom('blobs')
+      .select(['hash', 'content', 'gzip', 'brotli'])
+      .where('widget_id', '=', widgetId)
+      .where('hash', '=', hash)
+      .executeTakeFirstOrThrow());
+  cache.set(hash, blob);
+  return blob;
+}

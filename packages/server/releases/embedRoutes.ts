@@ -1,0 +1,82 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { extname } from 'node:path';
+import { z } from 'zod';
+import { HttpError } from '../http/HttpError';
+import { Id, WidgetParams, type Routes } from '../http/schemas';
+import { storableText } from '../storage/dialect';
+import { plainBlob, readBlob, type Blob } from './blobs';
+
+const MEDIA_TYPES: Record<string, string> = {
+  '.js': 'text/javascript; charset=utf-8',
+  '.mjs': 'text/javascript; charset=utf-8',
+  '.json': 'application/json; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
+  '.wasm': 'application/wasm',
+  '.pdf': 'application/pdf',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.gif': 'image/gif',
+  '.webp': 'image/webp',
+  '.avif': 'image/avif',
+  '.woff': 'font/woff',
+  '.woff2': 'font/woff2',
+  '.mp3': 'audio/mpeg',
+  '.mp4': 'video/mp4',
+  '.webm': 'video/webm',
+};
+
+const PAUSED = plainBlob('/* This widget is paused. */\n');
+
+function accepts(request: FastifyRequest, encoding: string): boolean {
+  return String(request.headers['accept-encoding'])
+    .split(',')
+    .some((offer) => {
+      const [name, weight = 'q=1'] = offer.toLowerCase().replaceAll(' ', '').split(';');
+      return name == encoding && Number(weight.slice(2)) > 0;
+    });
+}
+
+function sendBlob(reply: FastifyReply, blob: Blob, extension: string, cacheControl: string): FastifyReply {
+  const { request } = reply;
+  // Weak, since it stands for every encoding.
+  reply.headers({ etag: `W/"${blob.hash}"`, 'cache-control': cacheControl, vary: 'accept-encoding' });
+  if (request.headers['if-none-match']?.includes(`"${blob.hash}"`)) return reply.code(304).send();
+  reply.type(MEDIA_TYPES[extension.toLowerCase()] ?? 'application/octet-stream');
+  if (blob.brotli && accepts(request, 'br')) return reply.header('content-encoding', 'br').send(blob.brotli);
+  if (blob.gzip && accepts(request, 'gzip')) return reply.header('content-encoding', 'gzip').send(blob.gzip);
+  return reply.send(blob.content);
+}
+
+export const embedRoutes: Routes = async (app, { db, releases, publications }) => {
+  const config = { public: true };
+
+  app.addHook('onRequest', async (_, reply) => {
+    reply.headers({ 'access-control-allow-origin': '*', 'cross-origin-resource-policy': 'cross-origin' });
+  });
+
+  app.get(
+    '/embed/:id.js',
+    { config, schema: { summary: 'The published widget', params: WidgetParams } },
+    async ({ params: { id } }, reply) => {
+      const { paused, script_hash } = await publications.published(id);
+      // Caches ask each time, so a publish, a roll back or a pause holds from the next page view.
+      return sendBlob(reply, paused ? PAUSED : await readBlob(db, id, script_hash), '.js', 'public, no-cache');
+    },
+  );
+
+  app.get(
+    '/embed/:id/:release/*',
+    {
+      config,
+      schema: { summary: 'A file of a release', params: WidgetParams.extend({ release: Id, '*': z.string() }) },
+    },
+    async ({ params: { id, release, '*': path } }, reply) => {
+      const blob = (await releases.files(id, release, storableText(path))).get(path);
+      if (!blob) throw new HttpError(404, 'There is no such file.');
+      return sendBlob(reply, blob, extname(path), 'public, max-age=31536000, immutable');
+    },
+  );
+};

@@ -1,0 +1,101 @@
+import type { LeadField } from '@claspo/common/api/types';
+import type { Build } from '@claspo/common/build/types';
+import { fieldsOf } from '@claspo/common/document/fieldsOf';
+import type { Problem, StoredWidget, Widget } from '@claspo/common/document/types';
+import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
+import { offeredLanguages } from '@claspo/common/i18n/languages';
+import type { LanguagePack } from '@claspo/common/i18n/types';
+import type { Manifests } from '@claspo/common/manifest/types';
+import { checkWidget } from '@claspo/common/submission/checkWidget';
+import { own } from '@claspo/common/utils/objects';
+import { assembleRelease } from '../bundling';
+import { HttpError } from '../http/HttpError';
+import { shortId } from '../storage/ids';
+import { manifestsOf, mapValues, usedComponents } from '../widgets/components';
+import { makeBlob, plainBlob, type Blob } from './blobs';
+import { loadServerCode } from './serverCode';
+
+/** All that checking a submission needs, so that no later build or edit has a say in it. */
+export interface Snapshot {
+  widget: Widget;
+  manifests: Manifests;
+  /** The widget's own language comes first. */
+  packs: LanguagePack[];
+  /** Hashes of blobs: each component's server code, and the project's named rules. */
+  componentCode: Record<string, string>;
+  rulesCode: string;
+}
+
+export interface PreparedRelease {
+  id: string;
+  revision: number;
+  snapshot: Snapshot;
+  leadFields: LeadField[];
+  script: Blob;
+  files: Record<string, Blob>;
+  code: Blob[];
+}
+
+function problemsOf(widget: Widget, build: Build): Problem[] {
+  return checkWidget(widget, {
+    manifests: manifestsOf(build.components),
+    validators: Object.keys(build.validators),
+    conditions: Object.keys(build.conditions),
+    validatorNames(componentName, name) {
+      const component = own(build.components, componentName);
+      // A map that is put together at run time shows only in the code.
+      return !!component && (component.validatorNames.includes(name) || component.part.code.includes(name));
+    },
+  });
+}
+
+function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
+  return fieldsOf(widget, manifests)
+    .filter(({ name, path, props }) => name == path && props.control?.submit !== false)
+    .map(({ name, valueType, props }) => {
+      const label = props.content?.label;
+      return { name, valueType, label: typeof label == 'string' && label ? label : name };
+    });
+}
+
+/** Checks a draft and joins it with the build. Stores nothing. */
+export async function prepareRelease(draft: StoredWidget, build: Build): Promise<PreparedRelease> {
+  const { id: widgetId, revision, ...widget } = draft;
+  const problems = problemsOf(widget, build);
+  if (problems.length) {
+    const more = problems.length > 1 ? ` (and ${problems.length - 1} more)` : '';
+    throw new HttpError(422, `The widget cannot be published: ${problems[0]?.message}${more}`, { problems });
+  }
+
+  const id = shortId();
+  const components = usedComponents(widget, build);
+  const manifests = manifestsOf(components);
+  const packs = offeredLanguages(widget).map((language) =>
+    buildLanguagePack(widget, language, { manifests, catalogs: build.catalogs }),
+  );
+  // Code that cannot load must fail the publish, and not the visitors' submissions.
+  const keepCode = (code = ''): Blob => {
+    loadServerCode(code);
+    return plainBlob(code);
+  };
+  const componentCode = mapValues(components, ({ serverCode }) => keepCode(serverCode));
+  const rulesCode = keepCode(build.rulesServerCode);
+
+  const { entry, files } = assembleRelease({ widget, widgetId, releaseId: id, build });
+  const fileBlobs = Object.entries(files).map(async ([path, content]) => [path, await makeBlob(content)]);
+  return {
+    id,
+    revision,
+    snapshot: {
+      widget,
+      manifests,
+      packs,
+      componentCode: mapValues(componentCode, ({ hash }) => hash),
+      rulesCode: rulesCode.hash,
+    },
+    leadFields: leadFieldsOf(widget, manifests),
+    files: Object.fromEntries(await Promise.all(fileBlobs)),
+    script: await makeBlob(entry),
+    code: [...Object.values(componentCode), rulesCode],
+  };
+}

@@ -1,0 +1,24 @@
+import type { ReleaseSummary } from '@claspo/common/api/types';
+import { sql } from 'kysely';
+import { countsByRelease, NO_COUNTS, withRate } from '../stats/counts';
+import type { Database } from '../storage/tables';
+import { findWidget } from '../widgets/WidgetStore';
+
+/** The newest first. Both releases of a split are live. */
+export async function releaseHistory(db: Database, widgetId: string): Promise<ReleaseSummary[]> {
+  const { live_release_id, split } = await findWidget(db, widgetId);
+  const variants: { release: string }[] = split ? JSON.parse(split).variants : [];
+  const live = [live_release_id, ...variants.map(({ release }) => release)];
+  const counts = await countsByRelease(db, widgetId);
+  const rows = await db
+    .selectFrom('releases')
+    .innerJoin('blobs', (join) =>
+      join.onRef('blobs.widget_id', '=', 'releases.widget_id').onRef('hash', '=', 'script_hash'),
+    )
+    .select(['id', 'number', 'revision', 'created_at as createdAt'])
+    .select(sql<number>`coalesce(length(gzip), length(content))`.as('bytes'))
+    .where('releases.widget_id', '=', widgetId)
+    .orderBy('number', 'desc')
+    .execute();
+  return rows.map((row) => ({ ...row, live: live.includes(row.id), ...withRate(counts.get(row.id) ?? NO_COUNTS) }));
+}

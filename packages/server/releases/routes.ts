@@ -1,0 +1,126 @@
+import type { Publication, Published } from '@claspo/common/api/types';
+import type { FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { publicUrlOf } from '../http/publicUrl';
+import { Id, listOf, WidgetParams, type Routes } from '../http/schemas';
+import { CountsSchema } from '../stats/routes';
+import { AnyWidget, WidgetState } from '../widgets/routes';
+import { findWidget } from '../widgets/WidgetStore';
+import { releaseHistory } from './releaseHistory';
+
+const Embedding = z.object({ snippet: z.string(), embedUrl: z.string() });
+
+const PublishedSchema = Embedding.extend({ release: z.string() }) satisfies z.ZodType<Published>;
+
+const Variant = CountsSchema.extend({ release: z.string(), number: z.int(), share: z.number() });
+
+const PublicationSchema = Embedding.extend({
+  state: WidgetState,
+  release: z.string().nullable(),
+  split: z.object({ startedAt: z.string(), variants: z.array(Variant) }).nullable(),
+}) satisfies z.ZodType<Publication>;
+
+const ReleaseSummary = CountsSchema.extend({
+  id: z.string(),
+  number: z.int(),
+  revision: z.int(),
+  bytes: z.int(),
+  live: z.boolean(),
+  createdAt: z.string(),
+});
+
+const SplitBody = z.object({
+  releases: z
+    .array(Id)
+    .length(2)
+    .refine(([a, b]) => a != b, { error: 'Choose two different releases' }),
+  share: z.number().gt(0).lt(1).default(0.5).describe('Of visitors who get the second release'),
+});
+
+type WidgetRequest = FastifyRequest<{ Params: { id: string } }>;
+
+export const releaseRoutes: Routes = async (app, { db, settings, widgets, releases, publications, getBuild }) => {
+  const params = WidgetParams;
+  const answersPublication = { params, response: { 200: PublicationSchema } };
+
+  function embedding(request: WidgetRequest): z.infer<typeof Embedding> {
+    const embedUrl = `${publicUrlOf(request, settings)}/embed/${request.params.id}.js`;
+    return { embedUrl, snippet: `<script async src="${embedUrl}"></script>` };
+  }
+
+  const publication = async (request: WidgetRequest): Promise<Publication> => ({
+    ...(await publications.describe(request.params.id)),
+    ...embedding(request),
+  });
+
+  app.post(
+    '/api/widgets/:id/publish',
+    { schema: { summary: 'Make the draft live; 422 lists its problems', params, response: { 200: PublishedSchema } } },
+    async (request) => ({
+      release: await publications.publish(await widgets.get(request.params.id), getBuild()),
+      ...embedding(request),
+    }),
+  );
+
+  app.get(
+    '/api/widgets/:id/publication',
+    { schema: { summary: 'What is live, with the results of a split', ...answersPublication } },
+    publication,
+  );
+
+  app.get(
+    '/api/widgets/:id/releases',
+    { schema: { summary: 'List releases, the newest first', params, response: { 200: listOf(ReleaseSummary) } } },
+    async (request) => ({ items: await releaseHistory(db, request.params.id) }),
+  );
+
+  app.get(
+    '/api/widgets/:id/releases/:release',
+    {
+      schema: {
+        summary: 'The widget as it was published',
+        params: params.extend({ release: Id }),
+        response: { 200: AnyWidget },
+      },
+    },
+    async ({ params: { id, release } }) => {
+      await findWidget(db, id);
+      return (await releases.get(id, release)).widget;
+    },
+  );
+
+  app.post(
+    '/api/widgets/:id/rollback',
+    { schema: { summary: 'Make another release live', body: z.object({ release: Id }), ...answersPublication } },
+    async (request) => {
+      await publications.makeLive(request.params.id, request.body.release);
+      return publication(request);
+    },
+  );
+
+  for (const [action, summary] of Object.entries({ pause: 'Stop showing a widget', resume: 'Show it again' })) {
+    app.post(`/api/widgets/:id/${action}`, { schema: { summary, ...answersPublication } }, async (request) => {
+      await publications.setPaused(request.params.id, action == 'pause');
+      return publication(request);
+    });
+  }
+
+  app.put(
+    '/api/widgets/:id/split',
+    { schema: { summary: 'Split visitors between two releases', body: SplitBody, ...answersPublication } },
+    async (request) => {
+      await publications.split(request.params.id, request.body.releases as [string, string], request.body.share);
+      return publication(request);
+    },
+  );
+
+  app.delete(
+    '/api/widgets/:id/split',
+    { schema: { summary: 'End a split, leaving its first release live', ...answersPublication } },
+    async (request) => {
+      const { id, split, live_release_id: release } = await findWidget(db, request.params.id);
+      if (split && release) await publications.makeLive(id, release);
+      return publication(request);
+    },
+  );
+};

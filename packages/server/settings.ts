@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { SetupError } from './SetupError';
+import { readStorageSettings } from './uploads';
+
+const LOG_LEVELS = ['silent', 'error', 'warn', 'info'] as const;
+
+export interface Settings {
+  port: number;
+  host: string;
+  /** Where visitors reach the server, without a closing slash. Left out, each request's own origin is used. */
+  publicUrl?: string;
+  dataDir: string;
+  adminToken?: string;
+  /** Submissions a minute from one address; 0 for no limit. */
+  rateLimit: number;
+  databaseUrl?: string;
+  logLevel: (typeof LOG_LEVELS)[number];
+  storage: ReturnType<typeof readStorageSettings>;
+}
+
+const wholeNumber = (max: number, error: string) =>
+  z.coerce.number({ error }).int({ error }).min(0, { error }).max(max, { error });
+
+const Environment = z.object({
+  PORT: wholeNumber(65_535, 'must be a number from 0 to 65535').default(4202),
+  HOST: z.string().default('127.0.0.1'),
+  PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'must be a URL such as https://popups.example.com' }).optional(),
+  POPSMITH_DATA_DIR: z.string().default('data'),
+  POPSMITH_ADMIN_TOKEN: z.string().optional(),
+  POPSMITH_RATE_LIMIT: wholeNumber(1e9, 'must be a whole number of submissions a minute').default(60),
+  POPSMITH_LOG_LEVEL: z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(', ')}` }).default('warn'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, { error: 'must start with postgres://; leave it out to use SQLite' })
+    .optional(),
+});
+
+function readStorage(env: Record<string, string | undefined>, dataDir: string): Settings['storage'] {
+  try {
+    return readStorageSettings(env, dataDir);
+  } catch (error) {
+    throw new SetupError((error as Error).message);
+  }
+}
+
+/** A blank variable counts as unset. */
+export function readSettings(env: Record<string, string | undefined>, projectRoot: string): Settings {
+  const given = Object.entries(env).map(([name, value]) => [name, value?.trim() || undefined]);
+  const { data, error } = Environment.safeParse(Object.fromEntries(given));
+  if (error) throw new SetupError(error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join('\n'));
+  const dataDir = resolve(projectRoot, data.POPSMITH_DATA_DIR);
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    publicUrl: data.PUBLIC_URL && new URL(data.PUBLIC_URL).href.replace(/\/+$/, ''),
+    dataDir,
+    adminToken: data.POPSMITH_ADMIN_TOKEN,
+    rateLimit: data.POPSMITH_RATE_LIMIT,
+    databaseUrl: data.DATABASE_URL,
+    logLevel: data.POPSMITH_LOG_LEVEL,
+    storage: readStorage(env, dataDir),
+  };
+}

@@ -1,0 +1,15 @@
+import { PostgresAdapter, type SelectQueryBuilder } from 'kysely';
+import type { Database, Tables } from './tables';
+
+export const isPostgres = (db: Database): boolean => db.getExecutor().adapter instanceof PostgresAdapter;
+
+/** Holds the selected rows until the transaction ends. A SQLite transaction already holds the whole file. */
+export function locking<Table extends keyof Tables, Row>(
+  trx: Database,
+  query: SelectQueryBuilder<Tables, Table, Row>,
+): SelectQueryBuilder<Tables, Table, Row> {
+  return isPostgres(trx) ? query.forNoKeyUpdate() : query;
+}
+
+/** Text that both databases store as it is: no NUL, and no half of a surrogate pair. */
+export const storableText = (text: string): string => text.replaceAll('\0', '').replace(/\p{Surrogate}/gu, '\ufffd');

@@ -1,0 +1,28 @@
+import { PostgresDialect, type Dialect, type PostgresPoolClient } from 'kysely';
+import pg from 'pg';
+import { throwAsStorageError } from './StorageError';
+
+const ignore = (): void => {};
+
+export function postgresDialect(connectionString: string): Dialect {
+  const types = new pg.TypeOverrides();
+  // Counts and row numbers stay far below 2^53.
+  for (const type of [pg.types.builtins.INT8, pg.types.builtins.NUMERIC]) types.setTypeParser(type, Number);
+  const pool = new pg.Pool({ connectionString, types, connectionTimeoutMillis: 5000, query_timeout: 30_000 });
+  // A lost connection fails the query that uses it. Unheard, its event would end the process too.
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+
+  async function connect(): Promise<PostgresPoolClient> {
+    const client = await pool.connect().catch(throwAsStorageError);
+    let broken = false;
+    const query = (sql: string, parameters: unknown[]): Promise<unknown> =>
+      client.query(sql, parameters).catch((error: unknown) => {
+        // After a time-out the connection is still busy, and after a failover it may lead to a read-only server.
+        broken = true;
+        throwAsStorageError(error);
+      });
+    return { query, release: () => client.release(broken) } as PostgresPoolClient;
+  }
+
+  return new PostgresDialect({ pool: { connect, end: () => pool.end() } });
+}

@@ -1,0 +1,86 @@
+import {
+  CompiledQuery,
+  SqliteDialect,
+  SqliteDriver,
+  type DatabaseConnection,
+  type Dialect,
+  type SqliteDatabase,
+  type SqliteStatement,
+  type TransactionSettings,
+} from 'kysely';
+import Libsql from 'libsql';
+import { LRUCache } from 'lru-cache';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StorageError, throwAsStorageError } from './StorageError';
+
+/** How long to wait for another process's write. */
+const LOCK_WAIT_MS = 3000;
+
+function guarded<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throwAsStorageError(error);
+  }
+}
+
+/** libsql reads a blob as an ArrayBuffer, where pg gives a Buffer. */
+function withBuffers(rows: unknown[]): unknown[] {
+  for (const row of rows as Record<string, unknown>[])
+    for (const key in row) if (row[key] && typeof row[key] == 'object') row[key] = Buffer.from(row[key] as ArrayBuffer);
+  return rows;
+}
+
+function prepare(database: Libsql.Database, sql: string): SqliteStatement {
+  const statement = guarded(() => database.prepare(sql));
+  const all = (parameters: readonly unknown[]): unknown[] => withBuffers(guarded(() => statement.all(parameters)));
+  return {
+    reader: statement.reader,
+    all,
+    iterate: (parameters) => all(parameters).values(),
+    run: (parameters) => guarded(() => statement.run(parameters)),
+  };
+}
+
+/** Switching a new file to WAL does not wait for a lock by itself, and two servers may start together. */
+async function enableWal(database: Libsql.Database): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return void database.exec('pragma journal_mode = wal');
+    } catch (error) {
+      if (tries == 30 || (error as { code?: string }).code != 'SQLITE_BUSY') throw new StorageError(error);
+      await sleep(100);
+    }
+  }
+}
+
+async function open(file: string): Promise<SqliteDatabase> {
+  const database = guarded(() => new Libsql(file));
+  database.exec(`pragma busy_timeout = ${LOCK_WAIT_MS}`);
+  await enableWal(database);
+  // With secure_delete an erased lead does not linger in the file's free pages.
+  database.exec('pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on');
+  const statements = new LRUCache<string, SqliteStatement>({ max: 300, memoMethod: (sql) => prepare(database, sql) });
+  return {
+    get inTransaction() {
+      return database.inTransaction;
+    },
+    prepare: (sql) => statements.memo(sql),
+    close: () => {
+      statements.clear();
+      database.close();
+    },
+  };
+}
+
+class EagerLockingDriver extends SqliteDriver {
+  /** A transaction that takes the write lock late fails at once, without waiting, if another process has written. */
+  override async beginTransaction(connection: DatabaseConnection, settings?: TransactionSettings): Promise<void> {
+    await connection.executeQuery(CompiledQuery.raw(settings?.accessMode == 'read only' ? 'begin' : 'begin immediate'));
+  }
+}
+
+export function sqliteDialect(file: string): Dialect {
+  const config = { database: () => open(file) };
+  return Object.assign(new SqliteDialect(config), { createDriver: () => new EagerLockingDriver(config) });
+}

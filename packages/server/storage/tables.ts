@@ -1,0 +1,77 @@
+import type { Generated, Kysely } from 'kysely';
+
+// Both databases get the same columns: JSON and times are text, and flags are 0 or 1.
+
+export interface WidgetRow {
+  id: string;
+  revision: number;
+  name: string;
+  layout: string;
+  live_release_id: string | null;
+  /** The blob that /embed/:id.js serves. */
+  script_hash: string | null;
+  paused: Generated<number>;
+  split: string | null;
+  allowed_origins: Generated<string>;
+  lead_count: Generated<number>;
+  created_at: string;
+  updated_at: string;
+}
+
+export interface ReleaseRow {
+  id: string;
+  widget_id: string;
+  number: number;
+  revision: number;
+  script_hash: string;
+  created_at: string;
+  lead_fields: string;
+  snapshot: string;
+}
+
+export interface LeadRow {
+  seq: Generated<number>;
+  id: string;
+  widget_id: string;
+  submission_id: string;
+  release_id: string;
+  language: string;
+  email: string | null;
+  already_subscribed: number;
+  created_at: string;
+  /** The answers alone, folded for searching. */
+  search: string;
+  data: string;
+  consents: string;
+}
+
+export interface DeliveryRow {
+  seq: Generated<number>;
+  id: string;
+  webhook_id: string;
+  /** Null for a test. */
+  lead_id: string | null;
+  status: 'pending' | 'delivered' | 'failed';
+  /** When it is due. A server claims a delivery by moving this ahead. */
+  next_attempt_at: string | null;
+  attempts: Generated<string>;
+  created_at: string;
+}
+
+export interface Tables {
+  widgets: WidgetRow;
+  /** Apart from `widgets`, whose rows are rewritten with every lead. */
+  drafts: { widget_id: string; component_versions: string; body: string };
+  blobs: { widget_id: string; hash: string; brotli: Buffer | null; gzip: Buffer | null; content: Buffer };
+  releases: ReleaseRow;
+  release_files: { release_id: string; path: string; hash: string };
+  leads: LeadRow;
+  daily_counts: { widget_id: string; day: string; release_id: string; views: number; closes: number; leads: number };
+  webhooks: { id: string; widget_id: string; url: string; secret: string; created_at: string };
+  deliveries: DeliveryRow;
+  sessions: { hash: string; expires_at: string };
+  rate_limits: { key: string; hits: number; expires_at: string };
+  schema_versions: { version: number; applied_at: string };
+}
+
+export type Database = Kysely<Tables>;

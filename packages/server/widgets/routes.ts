@@ -1,0 +1,99 @@
+import type { WidgetSummary } from '@claspo/common/api/types';
+import { LAYOUTS } from '@claspo/common/document/types';
+import { z } from 'zod';
+import { listOf, NoContent, WidgetParams, type Routes } from '../http/schemas';
+import { limitsOf } from '../limits';
+import { lockWidget, noSuchWidget } from './WidgetStore';
+
+export const WidgetState = z.enum(['draft', 'live', 'paused']);
+export const AnyWidget = z.looseObject({}).describe('A widget. Unknown keys are kept');
+
+const Stored = z.looseObject({ id: z.string(), revision: z.int() }).describe('The widget as it is stored');
+
+const Summary = z.object({
+  id: z.string(),
+  name: z.string(),
+  layout: z.enum(LAYOUTS),
+  revision: z.int(),
+  state: WidgetState,
+  hasUnpublishedChanges: z.boolean(),
+  leadCount: z.int(),
+  createdAt: z.string(),
+  updatedAt: z.string(),
+  publishedAt: z.string().nullable(),
+}) satisfies z.ZodType<WidgetSummary>;
+
+export const widgetRoutes: Routes = async (app, { db, widgets, uploads, getBuild, templates }) => {
+  const params = WidgetParams;
+  const takesDocument = { bodyLimit: limitsOf(getBuild()).documentBytes, config: { limit: 'documentBytes' } };
+
+  app.get(
+    '/api/widgets',
+    { schema: { summary: 'List widgets, the last edited first', response: { 200: listOf(Summary) } } },
+    async () => ({ items: await widgets.summaries() }),
+  );
+
+  app.post(
+    '/api/widgets',
+    {
+      ...takesDocument,
+      schema: { summary: 'Create a widget, or import a Claspo export', body: AnyWidget, response: { 201: Stored } },
+    },
+    async ({ body }, reply) => {
+      const widget = await widgets.create(body);
+      return reply.code(201).header('location', `/api/widgets/${widget.id}`).send(widget);
+    },
+  );
+
+  app.get('/api/widgets/:id', { schema: { summary: 'Read a draft', params, response: { 200: Stored } } }, (request) =>
+    widgets.get(request.params.id),
+  );
+
+  app.get(
+    '/api/widgets/:id/summary',
+    { schema: { summary: 'Read a widget without its document', params, response: { 200: Summary } } },
+    async ({ params: { id } }) => (await widgets.summaries(id))[0] ?? noSuchWidget(id),
+  );
+
+  app.put(
+    '/api/widgets/:id',
+    {
+      ...takesDocument,
+      schema: {
+        summary: 'Save a draft; a stale revision gets 409',
+        params,
+        body: z.looseObject({ revision: z.int({ error: 'Send the revision that the edit began at' }) }),
+        response: { 200: Stored },
+      },
+    },
+    ({ params: { id }, body }) => widgets.update(id, body.revision, body),
+  );
+
+  app.post(
+    '/api/widgets/:id/duplicate',
+    { schema: { summary: 'Copy a draft into a new widget', params, response: { 201: Stored } } },
+    async ({ params: { id } }, reply) => {
+      const widget = await widgets.get(id);
+      return reply.code(201).send(await widgets.create({ ...widget, name: `${widget.name} (copy)` }));
+    },
+  );
+
+  app.delete(
+    '/api/widgets/:id',
+    { schema: { summary: 'Delete a widget with its releases, leads and files', params, response: NoContent } },
+    async ({ params: { id }, log }, reply) => {
+      await db.transaction().execute(async (trx) => {
+        await lockWidget(trx, id);
+        await uploads.release(trx, id);
+        await trx.deleteFrom('widgets').where('id', '=', id).execute();
+      });
+      await uploads.sweep().catch((err: unknown) => log.warn({ err }, 'Files will be erased later'));
+      return reply.code(204).send();
+    },
+  );
+
+  const Templates = listOf(z.object({ id: z.string(), widget: AnyWidget }));
+  app.get('/api/templates', { schema: { summary: 'List templates', response: { 200: Templates } } }, async () => ({
+    items: templates?.() ?? [],
+  }));
+};
