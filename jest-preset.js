@@ -12,7 +12,7 @@ module.exports = {
       require.resolve('@swc/jest'),
       { swcrc: false, jsc: { target: 'es2022', parser: { syntax: 'typescript' } } },
     ],
-    '\\.css$': `${testing}/cssTransform.js`,
+    '\\.(css|svg)$': `${testing}/cssTransform.js`,
   },
   // The SDK ships as TypeScript.
   transformIgnorePatterns: ['node_modules/(?!popsmith/|@claspo/)'],

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { join } from 'node:path';
 import colors from 'picocolors';
+import { registerI18nCommand } from './commands/i18n';
 import { readJson } from './support/files';
 import { ProjectError } from './support/findings';
 import { lazily } from './support/lazily';
@@ -96,6 +97,8 @@ command(
   'popsmith backup popsmith.tgz',
 );
 command('restore <file>', 'bring a backup back', action('data', 'restoreBackup'), 'popsmith restore popsmith.tgz');
+
+registerI18nCommand(program);
 
 /** The user's mistakes and the system's refusals read as sentences; only our own bugs show a stack. */
 function report(error: Error & { syscall?: string }): void {

@@ -20,6 +20,7 @@ const STATEFUL = ['widget/NodeContext.ts', 'widget/registry.ts'].map((path) =>
 /** Compiles visitor code. webpack is loaded only for jobs whose files have changed. */
 export class PartCompiler {
   readonly #coreHash: string;
+  #done = 0;
 
   constructor(
     private readonly cache: Cache,
@@ -41,10 +42,11 @@ export class PartCompiler {
     }
 
     for (let start = 0; start < stale.length; start += BATCH_SIZE) {
-      this.onProgress?.(start, stale.length);
+      this.onProgress?.(this.#done, this.#done + stale.length - start);
       const { runWebpack } = lazily<typeof import('./runWebpack')>(__filename, './runWebpack');
       for (const bundled of await runWebpack(stale.slice(start, start + BATCH_SIZE), this.standIns)) {
         const value = await this.#finish(bundled);
+        this.#done++;
         if (value) this.cache.set(this.#keyOf(bundled.job), { value, inputs: [...bundled.inputs] });
         if (value) results.set(bundled.job, value);
         else for (const input of bundled.inputs) this.cache.inputs.set(input, 0);

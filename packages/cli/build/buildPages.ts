@@ -1,7 +1,8 @@
 import type { Plugin } from 'esbuild';
 import { readFileSync } from 'node:fs';
-import { basename, join, relative, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { filesBelow, findScript, isFile, type Content } from '../support/files';
+import { collecting, type Finding } from '../support/findings';
 import { isInside, PACKAGE_ROOT, toPosix } from '../support/paths';
 import type { Cache } from './Cache';
 import { absolute, bundle } from './esbuild';
@@ -32,22 +33,13 @@ function overlay(folders: string[]): Plugin {
   };
 }
 
-/** The quickstart pages, by their path on the server. */
-export async function buildPages(root: string, mode: Mode, cache: Cache): Promise<Record<string, Content>> {
-  const own = join(root, FRONTEND);
-  const folders = own != DEFAULTS && filesBelow(own).length ? [own, DEFAULTS] : [DEFAULTS];
-  const listings = folders.map(filesBelow);
-  const pages: Record<string, Content> = {};
-  const entryPoints: Record<string, string> = {};
-  for (const file of new Set(listings.flat().filter((path) => !path.startsWith('src/')))) {
-    pages[file] = readFileSync(folders.map((folder) => join(folder, file)).find(isFile) ?? file);
-    const name = basename(file, '.html');
-    const script = file == `${name}.html` && firstIn(folders, (folder) => findScript(join(folder, 'src', name)));
-    if (script) entryPoints[name] = script;
-  }
-
-  const scripts = await cache.remember(['pages', mode, folders, listings], async () => {
-    const { outputFiles, inputs } = await bundle(own, {
+function bundleScripts(names: string[], folders: string[], mode: Mode, cache: Cache): Promise<Record<string, string>> {
+  const entryPoints = names.flatMap((name) => {
+    const script = firstIn(folders, (folder) => findScript(join(folder, 'src', name)));
+    return script ? [{ in: script, out: name }] : [];
+  });
+  return cache.remember(['pages', mode, entryPoints, folders, folders.map(filesBelow)], async () => {
+    const { outputFiles, inputs } = await bundle(folders[0] ?? DEFAULTS, {
       entryPoints,
       format: 'esm',
       splitting: true,
@@ -60,5 +52,27 @@ export async function buildPages(root: string, mode: Mode, cache: Cache): Promis
     const files = outputFiles.map(({ path, text }) => [toPosix(relative(absolute('out'), path)), text] as const);
     return { value: Object.fromEntries(files), inputs };
   });
+}
+
+/** The quickstart pages, by their path on the server. */
+export async function buildPages(
+  root: string,
+  mode: Mode,
+  cache: Cache,
+  findings: Finding[],
+): Promise<Record<string, Content>> {
+  const own = join(root, FRONTEND);
+  const folders = own != DEFAULTS && filesBelow(own).length ? [own, DEFAULTS] : [DEFAULTS];
+  const pages: Record<string, Content> = {};
+  for (const folder of folders.toReversed()) {
+    for (const file of filesBelow(folder)) if (!file.startsWith('src/')) pages[file] = readFileSync(join(folder, file));
+  }
+
+  const names = Object.keys(pages).flatMap((file) => /^([^/]+)\.html$/.exec(file)?.[1] ?? []);
+  const scripts = await collecting(findings, () => bundleScripts(names, folders, mode, cache));
+  // The editor is where `dev` shows an error, so each of our own pages that can be built still is.
+  for (const name of scripts ? [] : names) {
+    Object.assign(pages, await collecting([], () => bundleScripts([name], [DEFAULTS], mode, cache)));
+  }
   return { ...pages, ...scripts };
 }

@@ -63,11 +63,11 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
   const cache = new Cache();
   const findings: Finding[] = [];
   const project = await loadProject(root, findings);
-  const [standIns, prepared, rules, pages = {}] = await Promise.all([
+  const [standIns, prepared, rules, pages] = await Promise.all([
     readCoreStandIns(cache),
     prepareComponents(project, cache, findings),
     findNamedRules(project, findings),
-    skipPages ? {} : collecting(findings, () => buildPages(root, mode, cache)),
+    skipPages ? {} : buildPages(root, mode, cache, findings),
   ]);
 
   const runtime = runtimeJobs();

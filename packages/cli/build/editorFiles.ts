@@ -2,6 +2,7 @@ import type { Build, CatalogEntry, ComponentCatalog, Part } from '@claspo/common
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { shortHash, type Content } from '../support/files';
+import { toPosix } from '../support/paths';
 import type { Compiled } from './jobs';
 import type { PreparedComponent } from './prepareComponent';
 
@@ -43,12 +44,15 @@ const componentModule = (name: string, part: Part, sdkUrl: string): string =>
     `)(core,${loaderFor('../')}).default;window.clComponentClass_${name}=Component;export default Component;`,
   ].join('\n');
 
-/** The path in the component's folder of the image that the manifest names, or that is found by its name. */
-export function findImage({ manifest, source }: PreparedComponent, kind: 'icon' | 'thumbnail'): string | undefined {
-  const named = manifest.metaDescription?.[kind]?.replaceAll('\\', '/');
-  const wanted = named && posix.normalize(named.replace(/^(.*\/)?assets\//, '').replace(/^\//, ''));
+/** The file in a component's folder that a manifest or `assets(path)` means. */
+export const assetFileOf = (path: string): string =>
+  posix.join('assets', toPosix(path).replace(/^(.*?\/)?assets\//, ''));
+
+/** The image that the manifest names, or else the one that is found by its name. */
+function findImage({ manifest, source }: PreparedComponent, kind: 'icon' | 'thumbnail'): string | undefined {
+  const wanted = assetFileOf(manifest.metaDescription?.[kind] ?? '');
   const byName = new RegExp(`^(assets/)?${kind}\\.(${IMAGE_TYPES})$`, 'i');
-  return source.files.find((file) => file == `assets/${wanted}`) ?? source.files.find((file) => byName.test(file));
+  return source.files.find((file) => file == wanted) ?? source.files.find((file) => byName.test(file));
 }
 
 export const isUrl = (path: string): boolean => /^([a-z][a-z\d+.-]+:|\/\/)/i.test(path);

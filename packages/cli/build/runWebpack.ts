@@ -28,7 +28,7 @@ function configure(results: Bundled[], standIns: CoreStandIns): Configuration {
     target: ['web', 'es2022'],
     // A layer gives each entry its own copy of a shared module, without which it could not be concatenated.
     entry: Object.fromEntries(results.map(({ job }, index) => [index, { import: job.file, layer: String(index) }])),
-    experiments: { outputModule: true, css: false },
+    experiments: { css: false },
     output: {
       module: true,
       library: { type: 'module' },

@@ -3,6 +3,7 @@ import { buildProject } from '../build/buildProject';
 import { pruneCache } from '../build/Cache';
 import { writeOutput } from '../build/output';
 import { sizeTable } from '../build/sizes';
+import { unknownControls } from '../check/checkProject';
 import { outputFolders, shown } from '../support/paths';
 import { clearProgress, plural, printFindings, secondsSince, showProgress } from '../support/terminal';
 
@@ -23,6 +24,7 @@ export default async function build({ keepGoing }: { keepGoing?: boolean }): Pro
     process.exitCode = 1;
     return;
   }
+  printFindings(unknownControls(result), 'warning');
   console.log(`${sizeTable(result.build)}\n`);
   console.log(
     `${colors.green('Built')} ${plural(components.length, 'component')} into ${shown(folders.bundledComponents)} in ${secondsSince(start)}.`,

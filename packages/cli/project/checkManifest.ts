@@ -1,3 +1,4 @@
+import { OPERATORS } from '@claspo/common/conditions/types';
 import { z } from 'zod';
 import { messageOf } from '../support/findings';
 import { faultsIn, type Fault } from '../support/shape';
@@ -23,6 +24,7 @@ const schema = z
     props,
     defaultProps: props,
     valueType: z.enum(['text', 'number', 'boolean', 'choice', 'choices', 'list', 'files', 'any']),
+    conditionOperators: z.array(z.enum(OPERATORS)),
     canHaveChildren: z.boolean(),
     allowedChildren: names,
     allowedParents: names,

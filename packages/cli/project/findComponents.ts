@@ -54,6 +54,8 @@ function search(parent: string, builtIn: boolean, findings: Finding[]): Componen
   });
 }
 
+export const builtInComponents = (): ComponentSource[] => search(SDK_FOLDERS['@claspo/components'], true, []);
+
 export const componentFolders = (root: string, { config }: LoadedConfig): string[] =>
   [config.componentsDir ?? 'components'].flat().map((path) => resolveTyped(root, path));
 
@@ -78,7 +80,7 @@ export function findComponents(root: string, loaded: LoadedConfig, findings: Fin
     }
   }
 
-  const builtIns = search(SDK_FOLDERS['@claspo/components'], true, findings);
+  const builtIns = builtInComponents();
   const known = [...builtIns.map(({ name }) => name), ...own.keys()];
   for (const name of config.useComponents ?? []) {
     if (known.includes(name)) continue;

@@ -1,6 +1,7 @@
 import type { Template } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
-import { readWidget, WidgetFormatError } from '@claspo/common/document/readWidget';
+import { readWidget } from '@claspo/common/document/readWidget';
+import { WidgetFormatError } from '@claspo/common/document/WidgetFormatError';
 import { walkNodes } from '@claspo/common/document/walk';
 import { basename, join } from 'node:path';
 import { entriesOf, readJson } from '../support/files';

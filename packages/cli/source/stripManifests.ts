@@ -21,6 +21,7 @@ export const EDITOR_ONLY_KEYS = [
   'i18n',
   'migrations',
   'valueType',
+  'conditionOperators',
   'allowedChildren',
   'allowedParents',
 ];

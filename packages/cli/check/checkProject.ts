@@ -1,0 +1,47 @@
+import type { BuildResult } from '../build/buildProject';
+import { readTemplates } from '../project/readTemplates';
+import { distinct } from '../support/findings';
+import { checkAssets, checkBudget } from './assets';
+import { checkControls } from './controls';
+import { checkMarkup } from './markup';
+import { checkNames, checkPanel } from './names';
+import { checkPropPaths } from './propPaths';
+import { Subject, type CheckFinding, type Remark } from './Subject';
+import { checkConfigErrorKeys, checkErrorKeys } from './translations';
+
+const COMPONENT_RULES = {
+  name: checkNames,
+  control: checkControls,
+  'prop-path': checkPropPaths,
+  element: checkMarkup,
+  translation: checkErrorKeys,
+  asset: checkAssets,
+  budget: checkBudget,
+};
+
+const under = (rule: string, remarks: Iterable<Remark>): CheckFinding[] =>
+  [...remarks].map((remark) => ({ rule, ...remark, severity: remark.severity ?? 'error' }));
+
+const subjectsOf = (result: BuildResult): Subject[] =>
+  result.components.filter(({ source }) => !source.builtIn).map((component) => new Subject(component, result));
+
+/** The build warns of these too, and goes on: a manifest written for another editor may name controls that ours lacks. */
+export const unknownControls = (result: BuildResult): Remark[] =>
+  subjectsOf(result).flatMap((subject) => [...checkControls(subject)]);
+
+/** The build's own errors, then what the build lets through in the project's components. */
+export function checkProject(result: BuildResult): CheckFinding[] {
+  const errors = [...result.findings];
+  readTemplates(result.project.root, result.build, errors);
+  return distinct([
+    ...under(
+      'build',
+      errors.map((error) => ({ ...error, fix: error.fix ?? 'Correct this; nothing is built until then.' })),
+    ),
+    ...subjectsOf(result).flatMap((subject) =>
+      Object.entries(COMPONENT_RULES).flatMap(([rule, check]) => under(rule, check(subject))),
+    ),
+    ...under('translation', checkConfigErrorKeys(result)),
+    ...under('name', checkPanel(result)),
+  ]);
+}

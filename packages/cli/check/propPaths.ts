@@ -1,0 +1,54 @@
+import { expandPath, getAtPath, parsePath } from '@claspo/common/document/propPath';
+import { manifestTextPaths } from '@claspo/common/i18n/textPaths';
+import { isRecord } from '@claspo/common/utils/objects';
+import { didYouMean } from '../support/findings';
+import { paneControls } from './controls';
+import { escapeRegExp, matchesIn, type Remark, type Subject } from './Subject';
+
+/** The runtime reads these, whether or not a component gives them defaults. */
+const RUNTIME_PATH =
+  /^(styles|adaptiveStyles|handlers|conditions|control,(name|defaultValue|options|validation|submit|disabled))(,|$)/;
+
+const pathsIn = (value: unknown, path: string[] = []): string[][] =>
+  isRecord(value)
+    ? Object.entries(value).flatMap(([key, child]) => [[...path, key], ...pathsIn(child, [...path, key])])
+    : [];
+
+/** As a member, or by destructuring. */
+const reads = (code: string, key: string): boolean =>
+  new RegExp(`\\.${escapeRegExp(key)}\\b|[{,]${escapeRegExp(key)}:([A-Za-z_$][\\w$]?[,}=]|\\{[\\w$:,]+\\})`).test(code);
+
+function leadsSomewhere({ props, code }: Subject, path: string[]): boolean {
+  if (!path.length || RUNTIME_PATH.test(path.join())) return true;
+  const concrete = expandPath(props, path);
+  if (concrete.some((each) => getAtPath(props, each) !== undefined)) return true;
+  // A prop may have no default, so long as the code reads it, and it is not another prop with its parent left out.
+  const wildcard = path.findIndex((segment) => segment.startsWith('['));
+  const missingFrom = path.findIndex((_segment, index) => getAtPath(props, path.slice(0, index + 1)) === undefined);
+  const misplaced = missingFrom == 0 && pathsIn(props).some((known) => known.at(-1) == path.at(-1));
+  const missing = path.slice(wildcard < 0 ? missingFrom : Math.min(missingFrom, wildcard));
+  return !misplaced && missing.every((segment) => /^[[\d]/.test(segment) || reads(code, segment));
+}
+
+export function* checkPropPaths(subject: Subject): Generator<Remark> {
+  const { manifest, props, code } = subject;
+  const inlineEdits = matchesIn(code, /cl-inline-edit["']?[=:,]\\?["']([\w ,]+)\\?["']/g);
+  const uses: [string, string[][]][] = [
+    ['A pane control edits', paneControls(manifest).map(({ path }) => path)],
+    ['i18nPropPaths names', (manifest.i18nPropPaths ?? []).map(parsePath)],
+    ['i18n translates', manifestTextPaths(manifest).map(parsePath)],
+    ['cl-inline-edit names', inlineEdits.map(parsePath)],
+  ];
+  const known = pathsIn(props).map(String);
+  for (const [use, paths] of uses) {
+    for (const path of paths.filter((each) => !leadsSomewhere(subject, each))) {
+      const last = path.at(-1) ?? '';
+      const namesakes = known.filter((each) => each.endsWith(`,${last}`));
+      yield {
+        ...(use.startsWith('cl-') ? subject.placeInCode(last) : subject.placeOf(last)),
+        cause: `${use} "${path.join()}", which is not among the default props, and which the code never reads.`,
+        fix: `${didYouMean(path.join(), namesakes.length ? namesakes : known) ?? ''} Else give it a default.`.trim(),
+      };
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import colors from 'picocolors';
+import { buildProject } from '../build/buildProject';
+import { checkProject } from '../check/checkProject';
+import type { CheckFinding } from '../check/Subject';
+import { formatFinding, ProjectError } from '../support/findings';
+import { shown } from '../support/paths';
+import { clearProgress, LABELS, plural, showProgress } from '../support/terminal';
+
+async function examine(quiet: boolean): Promise<{ findings: CheckFinding[]; components: number }> {
+  try {
+    const result = await buildProject(process.cwd(), { onProgress: quiet ? undefined : showProgress });
+    return {
+      findings: checkProject(result),
+      components: result.project.components.filter(({ builtIn }) => !builtIn).length,
+    };
+  } catch (error) {
+    if (!(error instanceof ProjectError)) throw error;
+    const findings = error.findings.map((finding): CheckFinding => ({
+      rule: 'build',
+      severity: 'error',
+      fix: '',
+      ...finding,
+    }));
+    return { findings, components: 0 };
+  }
+}
+
+export default async function check({ json = false }: { json?: boolean }): Promise<void> {
+  const { findings, components } = await examine(json);
+  const errors = findings.filter(({ severity }) => severity == 'error').length;
+  process.exitCode = errors ? 1 : 0;
+  if (json) {
+    const listed = findings.map((finding) => ({ ...finding, file: shown(finding.file) }));
+    console.log(JSON.stringify({ ok: !errors, findings: listed }, null, 2));
+    return;
+  }
+  clearProgress();
+  for (const finding of findings) console.log(`${LABELS[finding.severity]} ${formatFinding(finding)}\n`);
+  const verdict = findings.length
+    ? `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`
+    : colors.green('no problems');
+  console.log(`Checked ${plural(components, 'component')}: ${verdict}.`);
+}

@@ -1,0 +1,79 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import colors from 'picocolors';
+import { readFiles, TEMPLATES, writeNewFiles, type Files } from '../scaffold/files';
+import { ownSource, projectPackage, type PackageJson } from '../scaffold/packageJson';
+import { entriesOf, findScript, isFile, readText } from '../support/files';
+import { UsageError } from '../support/findings';
+import { PACKAGE_ROOT, resolveTyped, shown, toPosix } from '../support/paths';
+
+/** The package's own are the ones that its tests run. */
+const COPIED_FOLDERS = ['components', 'quickstart/frontend/src/config', 'examples/components/UsernameComponent'];
+const SAMPLE_WIDGET = 'examples/templates/newsletter.json';
+const IGNORED = ['node_modules/', 'bundled-components/', '.popsmith/', 'data/'];
+
+function projectFiles(folder: string, { type, jest }: PackageJson): Files {
+  const {
+    'claspo.config.js': config = '',
+    'jest.config.cjs': jestConfig = '',
+    ...rest
+  } = readFiles(join(TEMPLATES, 'project'));
+  const files: Files = Object.assign(rest, ...COPIED_FOLDERS.map((path) => readFiles(PACKAGE_ROOT, path)));
+  files[SAMPLE_WIDGET] = readFileSync(join(PACKAGE_ROOT, SAMPLE_WIDGET), 'utf8');
+  files['.gitignore'] = `${IGNORED.join('\n')}\n`;
+  // A second config under another extension would compete with the one that is there.
+  if (!findScript(join(folder, 'claspo.config'))) {
+    files['claspo.config.js'] = type == 'module' ? config.replace('module.exports =', 'export default') : config;
+  }
+  if (!jest && !entriesOf(folder).some((name) => name.startsWith('jest.config.')))
+    files['jest.config.cjs'] = jestConfig;
+  return files;
+}
+
+/** What the files that were kept still need. */
+function adviceFor(folder: string, { jest }: PackageJson): string[] {
+  const textOf = (name = ''): string => (isFile(join(folder, name)) ? readText(join(folder, name)) : '');
+  const jestConfig = jest
+    ? JSON.stringify(jest)
+    : textOf(entriesOf(folder).find((name) => name.startsWith('jest.config.')));
+  const notIgnored = IGNORED.filter((path) => !textOf('.gitignore').includes(path.slice(0, -1)));
+  return [
+    !textOf('tsconfig.json').includes('popsmith') &&
+      'In tsconfig.json, add "extends": "popsmith/tsconfig.project.json".',
+    !jestConfig.includes('popsmith') && "In your jest config, add preset: 'popsmith'.",
+    notIgnored.length > 0 && `To .gitignore, add ${notIgnored.join(' ')}`,
+  ].filter((line) => line !== false);
+}
+
+export default async function init(typed: string, { from }: { from?: string }): Promise<void> {
+  const folder = resolveTyped(process.cwd(), typed);
+  if (isFile(folder)) throw new UsageError(`${shown(folder)} is a file. Name a folder, new or existing.`);
+  if (folder == PACKAGE_ROOT)
+    throw new UsageError('This is Popsmith itself, which is a project already. Name another folder.');
+  const isLocal = from && existsSync(resolveTyped(process.cwd(), from));
+  const source = isLocal ? `file:${toPosix(resolveTyped(process.cwd(), from))}` : (from ?? ownSource());
+  const { json, text, added } = projectPackage(folder, source);
+
+  const files = { ...projectFiles(folder, json), 'package.json': text };
+  const written = writeNewFiles(folder, files);
+  const isExtended = !written.includes('package.json') && added.length > 0;
+  if (isExtended) writeFileSync(join(folder, 'package.json'), text);
+  const kept = Object.keys(files).filter((path) => !written.includes(path) && path != 'package.json');
+
+  const place = shown(folder);
+  const start = json.scripts?.start == 'popsmith dev' ? 'npm start' : 'npx popsmith dev';
+  const steps = [
+    ...(place == '.' ? [] : [`cd ${/[^\w./-]/.test(place) ? `"${place}"` : place}`]),
+    'npm install',
+    start,
+  ];
+  const report = [
+    written.length ? `${colors.green('Created')} a project in ${folder}` : `${folder} has every file already.`,
+    ...(isExtended ? [`Added to package.json: ${added.join(', ')}`] : []),
+    ...(kept.length && written.length ? [`Kept as they were: ${kept.join(', ')}`] : []),
+    ...adviceFor(folder, json).map((line) => colors.yellow(line)),
+    '\nNext:',
+    ...steps.map((step) => `  ${step}`),
+  ];
+  console.log(report.join('\n'));
+}
