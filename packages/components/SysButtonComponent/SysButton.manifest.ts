@@ -1,4 +1,5 @@
 import type { NodeProps } from '@claspo/common/document/types';
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import * as pane from '../shared/pane';
 
@@ -10,6 +11,7 @@ export default defineManifest<ButtonProps>({
   version: '1.0.0',
   props: { content: { text: 'Send' }, handlers: [{ type: 'CLICK', actions: [{ type: 'SUBSCRIBE_CONTACT' }] }] },
   metaDescription: { label: { en: 'Button', uk: 'Кнопка' } },
+  i18n: defaultTexts({ 'content,text': 'Send' }),
   i18nPropPaths: ['content,text'],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

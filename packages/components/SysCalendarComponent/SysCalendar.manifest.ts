@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -9,6 +10,7 @@ export default defineManifest<FieldProps>({
   valueType: 'text',
   props: { content: { label: 'Pick a day' }, control: { name: 'day' } },
   metaDescription: { label: { en: 'Calendar', uk: 'Календар' } },
+  i18n: defaultTexts({ 'content,label': 'Pick a day' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -15,6 +16,7 @@ export default defineManifest<CheckboxProps>({
   valueType: 'any',
   props: { content: { label: 'Yes, please' }, control: { name: 'checkbox' } },
   metaDescription: { label: { en: 'Checkbox', uk: 'Прапорець' } },
+  i18n: defaultTexts({ 'content,label': 'Yes, please' }),
   i18nPropPaths: pane.fieldTexts('content,info'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -9,6 +10,7 @@ export default defineManifest<FieldProps>({
   valueType: 'boolean',
   props: { content: { label: 'I agree to receive emails' }, control: { name: 'consent' } },
   metaDescription: { label: { en: 'Consent', uk: 'Згода' } },
+  i18n: defaultTexts({ 'content,label': 'I agree to receive emails' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

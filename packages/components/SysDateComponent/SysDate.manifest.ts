@@ -1,4 +1,5 @@
 import type { Condition } from '@claspo/common/conditions/types';
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -12,6 +13,7 @@ export default defineManifest<DateProps>({
   valueType: 'text',
   props: { content: { label: 'Date' }, control: { name: 'date' } },
   metaDescription: { label: { en: 'Date', uk: 'Дата' } },
+  i18n: defaultTexts({ 'content,label': 'Date' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

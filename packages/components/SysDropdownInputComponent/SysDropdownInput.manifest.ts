@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -20,6 +21,11 @@ export default defineManifest<DropdownProps>({
     },
   },
   metaDescription: { label: { en: 'Dropdown', uk: 'Випадний список' } },
+  i18n: defaultTexts({
+    'content,label': 'Your choice',
+    'control,options,option_1,label': 'Option 1',
+    'control,options,option_2,label': 'Option 2',
+  }),
   i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -14,6 +15,7 @@ export default defineManifest<FeedbackProps>({
   valueType: 'number',
   props: { content: { label: 'How did we do?' }, control: { name: 'rating', scale: 'stars', stars: 5 } },
   metaDescription: { label: { en: 'Rating', uk: 'Оцінка' } },
+  i18n: defaultTexts({ 'content,label': 'How did we do?' }),
   i18nPropPaths: pane.fieldTexts('content,lowLabel', 'content,highLabel'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

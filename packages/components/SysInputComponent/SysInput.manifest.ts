@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -11,6 +12,7 @@ export default defineManifest<InputProps>({
   valueType: 'text',
   props: { content: { label: 'Your answer' }, control: { name: 'answer' } },
   metaDescription: { label: { en: 'Input', uk: 'Поле вводу' } },
+  i18n: defaultTexts({ 'content,label': 'Your answer' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

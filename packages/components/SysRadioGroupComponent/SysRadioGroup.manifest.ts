@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { OptionsProps } from '../shared/ChoiceElement';
 import * as pane from '../shared/pane';
@@ -18,6 +19,11 @@ export default defineManifest<OptionsProps>({
     },
   },
   metaDescription: { label: { en: 'Radio buttons', uk: 'Перемикачі' } },
+  i18n: defaultTexts({
+    'content,label': 'Choose one',
+    'control,options,option_1,label': 'Option 1',
+    'control,options,option_2,label': 'Option 2',
+  }),
   i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -11,6 +12,7 @@ export default defineManifest<RangeProps>({
   valueType: 'number',
   props: { content: { label: 'Amount' }, control: { name: 'amount', min: 0, max: 100, step: 1 } },
   metaDescription: { label: { en: 'Range', uk: 'Повзунок' } },
+  i18n: defaultTexts({ 'content,label': 'Amount' }),
   i18nPropPaths: pane.fieldTexts('content,unit'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -11,6 +12,7 @@ export default defineManifest<TextAreaProps>({
   valueType: 'text',
   props: { content: { label: 'Message', rows: 4 }, control: { name: 'message' } },
   metaDescription: { label: { en: 'Text area', uk: 'Текстове поле' } },
+  i18n: defaultTexts({ 'content,label': 'Message' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

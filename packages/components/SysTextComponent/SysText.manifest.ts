@@ -1,4 +1,5 @@
 import type { NodeProps } from '@claspo/common/document/types';
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import * as pane from '../shared/pane';
 
@@ -10,6 +11,7 @@ export default defineManifest<TextProps>({
   version: '1.0.0',
   props: { content: { text: 'Your text' } },
   metaDescription: { label: { en: 'Text', uk: 'Текст' } },
+  i18n: defaultTexts({ 'content,text': 'Your text' }),
   i18nPropPaths: ['content,text'],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
