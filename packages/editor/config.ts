@@ -1,5 +1,7 @@
 import type { NodeProps, Problem, Widget } from '@claspo/common/document/types';
+import type { Catalog } from '@claspo/common/i18n/types';
 import type { NodeTemplate } from '@claspo/common/manifest/types';
+import type { TranslateHook } from './i18n/translateHook';
 import type { ContactMappingOption, PaneExtension } from './pane/types';
 
 /** `false` takes the ability away from the marketer. */
@@ -28,19 +30,20 @@ export interface PanelGroup {
   components: PanelEntry[];
 }
 
-export interface TranslateRequest {
-  texts: string[];
-  from: string;
-  to: string;
-}
-
 /** `revision` goes back to `save`, which is how a second editor of the same widget is noticed. */
 export type Revision = number | string;
 export type LoadedWidget = Widget & { id?: string; revision?: Revision };
 
 export type SaveResult = { revision?: Revision } | { conflict: true } | undefined | void;
 
-export type PublishResult = { snippet?: string; pageUrl?: string } | { problems: Problem[] };
+export interface Published {
+  /** Shown for copying. */
+  snippet?: string;
+  /** A page that shows the published widget. */
+  pageUrl?: string;
+}
+
+export type PublishResult = Published | { problems: Problem[] };
 
 export interface EditorConfig {
   container: HTMLElement;
@@ -60,13 +63,20 @@ export interface EditorConfig {
   extendPane?: PaneExtension;
   /** True by default. */
   disableLanguageSelect?: boolean;
-  /** Fills gaps in the translations table. Answers with one text for each of `texts`. */
-  translate?(request: TranslateRequest): Promise<string[]>;
+  /** The languages that may be added to a widget; those with a catalog by default. */
+  languages?: string[];
+  /** Fills gaps in the translations table. */
+  translate?: TranslateHook;
   /** Of the editor's own texts; the browser's by default. */
   uiLanguage?: string;
+  /** Language → the editor's English text → its translation. */
+  uiStrings?: Record<string, Catalog>;
   /** Links in the toolbar. */
   homeUrl?: string;
   resultsUrl?: string;
   /** The event stream of `popsmith dev`, for hot reload. */
   devEventsUrl?: string;
 }
+
+/** What is left to choose when the container and the backend are given. */
+export type EditorOptions = Omit<EditorConfig, 'container' | 'componentsUrl' | 'load' | 'save'>;

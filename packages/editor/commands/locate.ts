@@ -10,7 +10,7 @@ export interface Location {
 }
 
 /** What a draft holds now, as plain data. Reading through a draft would make a proxy of every node on the way. */
-export const snapshot = <T>(draft: T): T => (isDraft(draft) ? current(draft) : draft);
+export const snapshot = <T>(draft: T): T => (isDraft(draft) ? (current(draft as object) as T) : draft);
 
 /** Finds a node in a draft, drafting only the way down to it. */
 export function locate(draft: Widget, nodeId: string): Location | undefined {

@@ -1,6 +1,7 @@
-import { parsePath, type PathLike } from '@claspo/common/document/propPath';
+import type { PathLike } from '@claspo/common/document/propPath';
+import { setTranslation } from '@claspo/common/i18n/changeTranslations';
 import { own } from '@claspo/common/utils/objects';
-import { fieldName, fieldPath } from '../state/fields';
+import { nameOf, fieldPath } from '../state/fields';
 import { isLocked } from '../state/locks';
 import { placeOf } from '../state/nodeIndex';
 import type { Command } from '../state/types';
@@ -19,14 +20,14 @@ export const setProp = (nodeId: string, path: PathLike, value: unknown, language
     const node = locate(draft, nodeId)?.node;
     if (!before || !node || isLocked(before.node, 'edit')) return;
     if (language && language != draft.language) {
-      if (typeof value == 'string')
-        (((draft.translations ??= {})[language] ??= {})[nodeId] ??= {})[parsePath(path).join()] = value;
+      if (typeof value == 'string' || value == null)
+        setTranslation(draft, { nodeId, path, language, text: value ?? undefined }, manifests);
       return;
     }
 
     writeProp(node, own(manifests, node.name), path, value);
     const oldPath = fieldPath(before, manifests);
-    const name = fieldName(snapshot(node), manifests);
-    if (oldPath && name && name != fieldName(before.node, manifests)) followRename(draft, manifests, oldPath, name);
+    const name = nameOf(snapshot(node), manifests);
+    if (oldPath && name && name != nameOf(before.node, manifests)) followRename(draft, manifests, oldPath, name);
   },
 });

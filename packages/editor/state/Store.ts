@@ -1,13 +1,14 @@
 import type { Environment, Widget } from '@claspo/common/document/types';
+import { inLanguage } from '@claspo/common/i18n/languages';
 import { Emitter } from '@claspo/common/utils/Emitter';
 import { freeze, produce } from 'immer';
 import type { EditorConfig } from '../config';
 import { History } from './History';
 import { placeOf } from './nodeIndex';
+import type { Resources } from './resources';
 import type { Command, EditorState, EditorStore, RunOptions } from './types';
 
 type Step = Pick<EditorState, 'widget' | 'selectedId' | 'viewId'>;
-type Resources = Pick<EditorState, 'catalog' | 'manifests' | 'catalogs'>;
 
 /** Holds the state, and is the one place that decides what enters history. */
 export class Store implements EditorStore {
@@ -72,6 +73,10 @@ export class Store implements EditorStore {
     this.#set({ environment });
   }
 
+  setDragged(draggedId: string | undefined): void {
+    this.#set({ draggedId });
+  }
+
   setLanguage(language: string): void {
     this.endGesture();
     this.#set({ language });
@@ -100,7 +105,7 @@ export class Store implements EditorStore {
     const place = placeOf(widget, next.selectedId);
     if (place) next.viewId = (place.ancestors[0] ?? place.node).id;
     else next.selectedId = undefined;
-    if (!widget.translations?.[next.language]) next.language = widget.language;
+    if (!inLanguage(widget.translations, next.language)) next.language = widget.language;
     this.state = next;
     this.#events.emit('change');
   }

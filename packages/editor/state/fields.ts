@@ -1,4 +1,6 @@
 import type { Condition } from '@claspo/common/conditions/types';
+import { conditionPaths } from '@claspo/common/conditions/leaves';
+import { fieldName } from '@claspo/common/document/fieldsOf';
 import { resolveProps } from '@claspo/common/document/resolveProps';
 import type { WidgetNode } from '@claspo/common/document/types';
 import { walkNodes, type PlacedNode } from '@claspo/common/document/walk';
@@ -6,17 +8,16 @@ import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 
 /** The key under which a node submits; undefined for one that is no field. */
-export function fieldName(node: WidgetNode, manifests: Manifests): string | undefined {
+export function nameOf(node: WidgetNode, manifests: Manifests): string | undefined {
   const manifest = own(manifests, node.name);
-  if (!node.props?.control && !manifest?.props?.control) return undefined;
-  return resolveProps(node, manifest).control?.name || node.id;
+  return fieldName(node, resolveProps(node, manifest), manifest);
 }
 
 /** What conditions call a field: `name`, or `list.*.name`. */
 export function fieldPath({ node, ancestors }: PlacedNode, manifests: Manifests): string | undefined {
-  const name = fieldName(node, manifests);
+  const name = nameOf(node, manifests);
   const lists = ancestors.filter((ancestor) => own(manifests, ancestor.name)?.valueType == 'list');
-  return name && [...lists.map((list) => fieldName(list, manifests)), name].join('.*.');
+  return name && [...lists.map((list) => nameOf(list, manifests)), name].join('.*.');
 }
 
 export const fieldPaths = (nodes: WidgetNode[], manifests: Manifests, ancestors: WidgetNode[] = []): string[] =>
@@ -36,14 +37,8 @@ export const mapConditionPaths = (conditions: Condition[], change: (path: string
       : { and: mapConditionPaths(condition.and, change) };
   });
 
-export function dependsOn({ props }: WidgetNode, fields: string[]): boolean {
-  let found = false;
-  mapConditionPaths(props?.conditions ?? [], (path) => {
-    found ||= fields.some((field) => refersTo(path, field));
-    return path;
-  });
-  return found;
-}
+export const dependsOn = ({ props }: WidgetNode, fields: string[]): boolean =>
+  conditionPaths(props?.conditions).some((path) => fields.some((field) => refersTo(path, field)));
 
 /** `path` as it reads once `field` has the last name `name`. */
 export function renamedPath(path: string, field: string, name: string): string {

@@ -3,14 +3,15 @@ import type { WidgetNode } from '@claspo/common/document/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import type { Localized } from '../config';
-import { t } from '../i18n/t';
+import { labelOf, t } from '../i18n/t';
 
-export const localize = (text: Localized | undefined): string | undefined =>
-  typeof text == 'object' ? (text.en ?? Object.values(text)[0]) : text;
+export const localize = (text: Localized): string => (typeof text == 'object' ? labelOf(text) : t(text));
 
 export const componentLabel = (name: string, manifests: Manifests): string =>
-  localize(own(manifests, name)?.metaDescription?.label) ??
-  name.replace(/^Sys|Component$/g, '').replace(/([a-z])([A-Z])/g, '$1 $2');
+  labelOf(
+    own(manifests, name)?.metaDescription?.label,
+    name.replace(/^Sys|Component$/g, '').replace(/([a-z])([A-Z])/g, '$1 $2'),
+  );
 
 /** Claspo's exports hold a translation key where a view's name belongs. */
 export function viewLabel({ label }: WidgetNode, index: number): string {

@@ -8,6 +8,8 @@ import type { EditorConfig } from '../config';
 export interface EditorState {
   widget: Widget;
   selectedId: string | undefined;
+  /** Of a node that is being dragged; a new one is not in the widget yet. */
+  draggedId?: string;
   viewId: string;
   environment: Environment;
   /** Being edited. Any but `widget.language` means that edits change translations only. */

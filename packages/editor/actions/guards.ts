@@ -1,0 +1,29 @@
+import type { WidgetNode } from '@claspo/common/document/types';
+import { html } from 'lit';
+import type { Locks } from '../config';
+import { t } from '../i18n/t';
+import { componentLabel, nodeLabel } from '../state/labels';
+import { isLocked } from '../state/locks';
+import type { EditorState } from '../state/types';
+import { toast } from '../ui/toast';
+
+export const isTranslating = ({ language, widget }: EditorState): boolean => language != widget.language;
+
+/** Whether a change that is no translation may be made; says why not. */
+export function mayChange(state: EditorState, node?: WidgetNode, ability?: keyof Locks): boolean {
+  if (isTranslating(state))
+    toast(t('You are editing a translation. Switch to the main language to change the design.'));
+  else if (node && ability && isLocked(node, ability))
+    toast(t('{name} is locked, or holds something that is.', { name: componentLabel(node.name, state.manifests) }));
+  else return true;
+  return false;
+}
+
+/** A sentence and the nodes that it is about, for a dialog. Nothing when there are none. */
+export const listOfNodes = (intro: string, nodes: WidgetNode[], { manifests }: EditorState): unknown =>
+  nodes.length
+    ? html`<p>${intro}</p>
+        <ul>
+          ${nodes.map((node) => html`<li>${nodeLabel(node, manifests)}</li>`)}
+        </ul>`
+    : '';

@@ -1,0 +1,57 @@
+import { walkNodes } from '@claspo/common/document/walk';
+import { nodeLabel } from '../state/labels';
+import { currentView } from '../state/slots';
+import type { Store } from '../state/Store';
+import { announce } from '../ui/announce';
+import { copySelection, cutSelection, paste } from './clipboard';
+import { deleteSelection, duplicateSelection, nudgeSelection, selection, selectParent } from './nodeActions';
+
+export type Keymap = Record<string, (() => unknown) | undefined>;
+
+/** Such as `Mod+Shift+Z`. On a layout without Latin letters the key's position counts. */
+export function keysOf({ key = '', code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const name = /^[a-z]$/i.test(key) ? key.toUpperCase() : /^\p{L}$/u.test(key) ? code.replace('Key', '') : key;
+  return [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shiftKey && 'Shift', name].filter(Boolean).join('+');
+}
+
+export function dispatch(event: KeyboardEvent, keymap: Keymap): void {
+  const run = !event.defaultPrevented && !event.isComposing && keymap[keysOf(event)];
+  if (!run) return;
+  event.preventDefault();
+  run();
+}
+
+export const historyKeys = (store: Store): Keymap => ({
+  'Mod+Z': () => store.undo(),
+  'Mod+Shift+Z': () => store.redo(),
+  'Mod+Y': () => store.redo(),
+});
+
+/** These work wherever no text is being typed. */
+export const selectionKeys = (store: Store): Keymap => ({
+  'Mod+C': () => copySelection(store),
+  'Mod+X': () => cutSelection(store),
+  'Mod+V': () => paste(store),
+  'Mod+D': () => duplicateSelection(store),
+  Delete: () => deleteSelection(store),
+  Backspace: () => deleteSelection(store),
+  'Alt+ArrowUp': () => nudgeSelection(store, -1),
+  'Alt+ArrowDown': () => nudgeSelection(store, 1),
+});
+
+function selectNeighbour(store: Store, step: 1 | -1): void {
+  const view = currentView(store.state);
+  const nodes = [...walkNodes(view ? [view] : [])].map(({ node }) => node);
+  const selected = selection(store)?.node;
+  const next = nodes[selected ? nodes.indexOf(selected) + step : 0];
+  if (!next) return;
+  store.select(next.id);
+  announce(nodeLabel(next, store.state.manifests));
+}
+
+/** For the canvas and the layers tree. */
+export const navigationKeys = (store: Store): Keymap => ({
+  ArrowUp: () => selectNeighbour(store, -1),
+  ArrowDown: () => selectNeighbour(store, 1),
+  Escape: () => selectParent(store),
+});

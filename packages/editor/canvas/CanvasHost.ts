@@ -1,0 +1,131 @@
+import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
+import { Emitter } from '@claspo/common/utils/Emitter';
+import type { Canvas, CanvasState } from '@claspo/renderer/canvas/Canvas';
+import { shifted, type Box } from '../drag/geometry';
+import { assetsUrl } from '../state/resources';
+import { currentView } from '../state/slots';
+import type { Store } from '../state/Store';
+import type { EditorState } from '../state/types';
+import { markEmptyContainers, showFailures } from './decorate';
+import editingStyles from './editing.css';
+import { Frame, type Sdk } from './Frame';
+import frameStyles from './frame.css';
+
+const DRAWN_FROM = ['widget', 'viewId', 'environment', 'language', 'catalog', 'catalogs'] as const;
+
+/** Keeps the canvas's frame in step with the store. */
+export class CanvasHost {
+  readonly frame: Frame;
+  /** `layout`: something on the canvas may have moved. */
+  readonly events = new Emitter<{ layout: void }>();
+  /** Settles when the frame can be listened to. */
+  readonly ready: Promise<void>;
+  #store: Store;
+  #signal: AbortSignal;
+  #sdk?: Sdk;
+  #canvas?: Canvas;
+  #drawn?: EditorState;
+  #dragged?: HTMLElement;
+  #held = false;
+
+  constructor(store: Store, signal: AbortSignal) {
+    this.#store = store;
+    this.#signal = signal;
+    this.frame = new Frame('Canvas', store.state.catalog.sdkUrl);
+    this.ready = this.frame.sdk.then((sdk) => this.#start(sdk));
+  }
+
+  elementOf(nodeId: string | undefined): HTMLElement | undefined {
+    return nodeId === undefined ? undefined : this.#canvas?.elementOf(nodeId);
+  }
+
+  /** In the page's viewport. */
+  boxOf(element: Element): Box {
+    const { left: x, top: y } = this.frame.element.getBoundingClientRect();
+    return shifted(element.getBoundingClientRect(), { x, y });
+  }
+
+  /** While held nothing is drawn again, which is how the caret stays where it is during inline editing. */
+  hold(held: boolean): void {
+    this.#held = held;
+    this.#sync();
+  }
+
+  #start(sdk: Sdk): void {
+    const signal = this.#signal;
+    if (signal.aborted) return;
+    const { frame } = this;
+    const moved = (): void => this.events.emit('layout');
+    const container = frame.document.body.appendChild(frame.document.createElement('div'));
+    container.id = 'widget';
+    frame.addStyles(frameStyles);
+    for (const type of ['scroll', 'resize']) frame.window.addEventListener(type, moved, { signal });
+    const sizes = new frame.window.ResizeObserver(moved);
+    sizes.observe(container);
+    signal.addEventListener('abort', () => {
+      sizes.disconnect();
+      this.#canvas?.destroy();
+    });
+
+    this.#sdk = sdk;
+    this.#store.subscribe(() => this.#sync(), signal);
+    this.#sync();
+  }
+
+  #sync(): void {
+    const { state } = this.#store;
+    const before = this.#drawn;
+    if (!this.#sdk || this.#held || this.#signal.aborted || state.catalog.sdkUrl != this.frame.sdkUrl) return;
+    if (DRAWN_FROM.some((key) => before?.[key] != state[key])) {
+      const view = currentView(state);
+      const loading = this.frame.load(view ? [view] : [], state.catalog);
+      if (loading) return void loading.then(() => this.#sync());
+      const canvas = this.#draw(this.#sdk, state);
+      if (view) markEmptyContainers(canvas, view, state);
+      showFailures(canvas, this.frame, state);
+    }
+    this.#drawn = state;
+    this.#dragged?.removeAttribute('data-dragged');
+    (this.#dragged = this.elementOf(state.draggedId))?.setAttribute('data-dragged', '');
+    if (before?.selectedId != state.selectedId) this.#reveal(this.elementOf(state.selectedId));
+    this.events.emit('layout');
+  }
+
+  #draw(sdk: Sdk, state: EditorState): Canvas {
+    const { widget, environment, catalog } = state;
+    const { frame } = this;
+    const next: CanvasState = {
+      document: widget.document,
+      components: frame.components(catalog),
+      pack: buildLanguagePack(widget, state.language, state),
+      environment,
+      viewIndex: widget.document.views.findIndex(({ id }) => id == state.viewId),
+    };
+    Object.assign(frame.document.body.dataset, { layout: widget.layout, environment });
+    if (this.#canvas && this.#drawn?.catalog == catalog && this.#drawn.catalogs == state.catalogs) {
+      this.#canvas.update(next);
+      return this.#canvas;
+    }
+
+    this.#canvas?.destroy();
+    const container = frame.document.getElementById('widget') as HTMLElement;
+    const canvas = new sdk.Canvas(container, next, { assetsUrl: assetsUrl(this.#store.config) });
+    frame.addStyles(editingStyles, canvas.widget.host.shadowRoot as ShadowRoot);
+    // A component may also fail later, in a promise.
+    new frame.window.MutationObserver(() => showFailures(canvas, frame, this.#store.state)).observe(
+      canvas.widget.root,
+      {
+        subtree: true,
+        attributeFilter: ['data-failed'],
+      },
+    );
+    return (this.#canvas = canvas);
+  }
+
+  /** What is partly in sight stays put: it may be under the pointer that has just selected it. */
+  #reveal(element: HTMLElement | undefined): void {
+    const { top = 0, bottom = 0 } = element?.getBoundingClientRect() ?? {};
+    const { innerHeight } = this.frame.window;
+    if (bottom < 0 || top > innerHeight) this.frame.window.scrollBy(0, top - innerHeight / 3);
+  }
+}

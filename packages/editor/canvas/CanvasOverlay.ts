@@ -1,0 +1,119 @@
+import type { WidgetNode } from '@claspo/common/document/types';
+import type { PlacedNode } from '@claspo/common/document/walk';
+import { html, nothing, unsafeCSS, type PropertyDeclarations } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
+import { Bold, Check, CopyPlus, Ellipsis, GripVertical, Italic, Link, Trash2 } from 'lucide';
+import { isTranslating } from '../actions/guards';
+import { deleteSelection, duplicateSelection, selection } from '../actions/nodeActions';
+import { openNodeMenu } from '../actions/nodeMenu';
+import type { DragController } from '../drag/DragController';
+import { boxStyle } from '../drag/DragFeedback';
+import { shifted, type Box, type Point } from '../drag/geometry';
+import { t } from '../i18n/t';
+import { componentLabel } from '../state/labels';
+import { isLocked } from '../state/locks';
+import { placeOf } from '../state/nodeIndex';
+import type { Store } from '../state/Store';
+import { define } from '../ui/define';
+import { icon } from '../ui/icon';
+import { iconButton } from '../ui/iconButton';
+import { StoreElement } from '../ui/StoreElement';
+import './CanvasHandles';
+import type { CanvasHost } from './CanvasHost';
+import type { InlineEditor } from './InlineEditor';
+import styles from './overlay.css';
+
+const within = (value: number, most: number): number => Math.max(6, Math.min(value, most));
+
+/** Outlines, handles and buttons above the canvas. They are in the editor's page, so no widget style reaches them. */
+export class CanvasOverlay extends StoreElement<Store> {
+  static override properties: PropertyDeclarations = { host: {}, inline: {}, drag: {}, hoveredId: {} };
+  static override styles = [StoreElement.styles, unsafeCSS(styles)];
+
+  declare host: CanvasHost;
+  declare inline: InlineEditor;
+  declare drag: DragController;
+  declare hoveredId?: string;
+
+  protected override render(): unknown {
+    if (this.state.draggedId) return nothing;
+    const bounds = this.getBoundingClientRect();
+    const origin = { x: -bounds.left, y: -bounds.top };
+    const place = selection(this.store);
+    const hovered = placeOf(this.state.widget, this.hoveredId)?.node;
+    const box = place && this.#boxOf(place.node, origin);
+    return [
+      hovered && hovered != place?.node ? this.#outline('hovered', hovered, origin) : nothing,
+      box ? this.#outline('selected', place.node, origin) : nothing,
+      box && !this.inline.current
+        ? html`<ps-canvas-handles
+              .store=${this.store}
+              .host=${this.host}
+              .place=${place}
+              .origin=${origin}
+            ></ps-canvas-handles>
+            ${this.#actions(place, box, origin, bounds)}`
+        : nothing,
+      box && this.inline.current && !this.inline.current.plain ? this.#formatting(box, bounds) : nothing,
+    ];
+  }
+
+  #boxOf(node: WidgetNode | undefined, origin: Point): Box | undefined {
+    const element = this.host.elementOf(node?.id);
+    return element?.getClientRects().length ? shifted(this.host.boxOf(element), origin) : undefined;
+  }
+
+  #outline(kind: string, node: WidgetNode, origin: Point): unknown {
+    const box = this.#boxOf(node, origin);
+    const label = node.id == this.state.viewId ? t('View') : componentLabel(node.name, this.state.manifests);
+    // Drawn by CSS: a second copy of the name would only be noise to a screen reader or a search of the page.
+    return box ? html`<div class="outline ${kind}" data-label=${label} style=${boxStyle(box)}></div>` : nothing;
+  }
+
+  /** Beside the widget, where they cover none of it. */
+  #actions({ node, ancestors }: PlacedNode, box: Box, origin: Point, bounds: Box): unknown {
+    const view = this.#boxOf(ancestors[0], origin);
+    if (!view || isTranslating(this.state)) return nothing;
+    const { store } = this;
+    const left = within(view.left + view.width + 14, bounds.width - 42);
+    const top = within(box.top - 3, bounds.height - 134);
+    return html`<div
+      class="bar actions"
+      role="group"
+      aria-label=${t('Selected component')}
+      style=${styleMap({ translate: `${left}px ${top}px` })}
+    >
+      <span
+        class="grip"
+        title=${t('Drag to move')}
+        ?hidden=${isLocked(node, 'move')}
+        @pointerdown=${(event: PointerEvent) => this.drag.press(event, node, { eager: true })}
+        >${icon(GripVertical)}</span
+      >
+      ${iconButton(t('Duplicate'), CopyPlus, () => duplicateSelection(store), { disabled: isLocked(node, 'clone') })}
+      ${iconButton(t('Delete'), Trash2, () => deleteSelection(store), { disabled: isLocked(node, 'remove') })}
+      ${iconButton(t('More actions'), Ellipsis, (button) => openNodeMenu(store, button))}
+    </div>`;
+  }
+
+  #formatting(box: Box, bounds: Box): unknown {
+    const { inline } = this;
+    const left = within(box.left + box.width - 128, bounds.width - 134);
+    const top = box.top > 48 ? box.top - 42 : box.top + box.height + 8;
+    const keepCaret = (event: Event): void => event.preventDefault();
+    return html`<div
+      class="bar"
+      role="group"
+      aria-label=${t('Text formatting')}
+      style=${styleMap({ translate: `${left}px ${top}px` })}
+      @mousedown=${keepCaret}
+    >
+      ${iconButton(t('Bold'), Bold, () => inline.format('bold'), { pressed: inline.isActive('bold'), keys: 'Mod+B' })}
+      ${iconButton(t('Italic'), Italic, () => inline.format('italic'), { pressed: inline.isActive('italic'), keys: 'Mod+I' })}
+      ${iconButton(t('Link'), Link, () => inline.editLink(), { keys: 'Mod+K' })}
+      ${iconButton(t('Done'), Check, () => inline.finish())}
+    </div>`;
+  }
+}
+
+define('ps-canvas-overlay', CanvasOverlay);

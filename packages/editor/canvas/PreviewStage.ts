@@ -1,0 +1,66 @@
+import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
+import { html, nothing, unsafeCSS, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { t } from '../i18n/t';
+import { assetsUrl } from '../state/resources';
+import type { Store } from '../state/Store';
+import type { EditorState } from '../state/types';
+import { define } from '../ui/define';
+import { messageOf } from '../ui/messageOf';
+import { StoreElement } from '../ui/StoreElement';
+import { toast } from '../ui/toast';
+import { Frame } from './Frame';
+import pageStyles from './previewPage.css';
+import styles from './stage.css';
+
+/** The widget in its real layout on a stand-in page. Rules and conditions run; nothing is sent. */
+export class PreviewStage extends StoreElement<Store> {
+  static override properties: PropertyDeclarations = { run: {}, failure: { state: true } };
+  static override styles = [StoreElement.styles, unsafeCSS(styles)];
+
+  /** A new value starts the preview again. */
+  declare run: number;
+  declare failure?: string;
+  #frame?: Frame;
+  #shown: unknown[] = [];
+
+  protected override watch({ widget, language, catalog, catalogs, environment }: EditorState): unknown[] {
+    return [widget, language, catalog, catalogs, environment];
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const inputs = [...this.watch(this.state), this.run];
+    if (inputs.every((input, index) => input === this.#shown[index])) return;
+    this.#shown = inputs;
+    this.failure = undefined;
+    const frame = (this.#frame = new Frame(t('Preview'), this.state.catalog.sdkUrl));
+    this.#open(frame, this.state).catch((error: unknown) => frame == this.#frame && (this.failure = messageOf(error)));
+  }
+
+  protected override render(): unknown {
+    return html`
+      <div class="device ${this.state.environment}">${this.#frame?.element}</div>
+      ${this.failure ? html`<p class="notice danger" role="alert">${this.failure}</p>` : nothing}
+    `;
+  }
+
+  async #open(frame: Frame, state: EditorState): Promise<void> {
+    const { widget, catalog, environment } = state;
+    const sdk = await frame.sdk;
+    await frame.load(widget.document.views, catalog);
+    frame.addStyles(pageStyles);
+    const container = frame.document.body.appendChild(frame.document.createElement('div'));
+    const live = new sdk.LiveWidget({
+      document: widget.document,
+      components: frame.components(catalog),
+      pack: buildLanguagePack(widget, state.language, state),
+      config: { mode: 'preview', assetsUrl: assetsUrl(this.store.config) },
+      validateOn: catalog.validateOn,
+      environment,
+    });
+    live.events.on('CONTACT_DATA_SUBMIT', () => toast(t('The form works. In the preview no lead is stored.')));
+    sdk.previewInLayout(live, { layout: widget.layout, display: widget.display, title: widget.name, container });
+  }
+}
+
+define('ps-preview-stage', PreviewStage);

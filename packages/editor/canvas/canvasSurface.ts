@@ -1,0 +1,47 @@
+import type { WidgetNode } from '@claspo/common/document/types';
+import type { DropSurface } from '../drag/DragController';
+import { findDrop, type Layout } from '../drag/findDrop';
+import { contains, shifted, type Box } from '../drag/geometry';
+import { accepts, currentView } from '../state/slots';
+import type { Store } from '../state/Store';
+import type { CanvasHost } from './CanvasHost';
+
+function clipped(box: Box, bounds: DOMRect): Box {
+  const [top, bottom] = [box.top, box.top + box.height].map((y) => Math.min(Math.max(y, bounds.top), bounds.bottom));
+  return { ...box, top: top ?? 0, height: (bottom ?? 0) - (top ?? 0) };
+}
+
+/** The canvas as a place to drop. Each node is measured once a drag, in the frame's page, so scrolling costs nothing. */
+export const canvasSurface = (store: Store, host: CanvasHost): DropSurface => ({
+  scroller: () => ({ element: host.frame.document.documentElement, box: host.frame.element.getBoundingClientRect() }),
+
+  dropFinder(dragged) {
+    const { frame } = host;
+    const { manifests } = store.state;
+    const view = currentView(store.state);
+    const boxes = new Map<WidgetNode, Box | undefined>();
+    const measure = ({ id }: WidgetNode): Box | undefined => {
+      const box = host.elementOf(id)?.getBoundingClientRect();
+      return box?.width || box?.height ? shifted(box, { x: frame.window.scrollX, y: frame.window.scrollY }) : undefined;
+    };
+    const layout: Layout = {
+      draggedId: dragged.id,
+      takes: (parent) => accepts(parent, dragged.name, manifests),
+      boxOf: (node) => (boxes.has(node) ? boxes : boxes.set(node, measure(node))).get(node),
+      flowOf({ id }) {
+        const { display, flexDirection, direction } = frame.window.getComputedStyle(host.elementOf(id) as Element);
+        const row = display.includes('flex') && flexDirection.startsWith('row');
+        return { row, reversed: flexDirection.endsWith('reverse') != (row && direction == 'rtl') };
+      },
+    };
+
+    return (point) => {
+      const bounds = frame.element.getBoundingClientRect();
+      if (!view || !contains(bounds, point)) return undefined;
+      const origin = { x: bounds.left - frame.window.scrollX, y: bounds.top - frame.window.scrollY };
+      const drop = findDrop(view, { x: point.x - origin.x, y: point.y - origin.y }, layout);
+      const onPage = (box: Box): Box => clipped(shifted(box, origin), bounds);
+      return drop && { slot: drop.slot, area: drop.area && onPage(drop.area), line: drop.line && onPage(drop.line) };
+    };
+  },
+});

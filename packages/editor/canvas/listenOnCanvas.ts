@@ -1,0 +1,81 @@
+import { selection } from '../actions/nodeActions';
+import { openNodeMenu } from '../actions/nodeMenu';
+import { dispatch, navigationKeys, selectionKeys, type Keymap } from '../actions/shortcuts';
+import type { DragController } from '../drag/DragController';
+import { centreOf } from '../drag/geometry';
+import { allowTouchDrags, pointOf } from '../drag/trackPointer';
+import { placeOf } from '../state/nodeIndex';
+import type { Store } from '../state/Store';
+import type { CanvasHost } from './CanvasHost';
+import type { InlineEditor } from './InlineEditor';
+
+export interface CanvasParts {
+  store: Store;
+  host: CanvasHost;
+  inline: InlineEditor;
+  drag: DragController;
+  /** Those of the whole editor; key events do not leave a frame. */
+  keys: Keymap;
+  onHover(nodeId: string | undefined): void;
+}
+
+const inPath = (event: Event, selector: string): HTMLElement | undefined =>
+  (event.composedPath() as HTMLElement[]).find((target) => target.matches?.(selector));
+
+const nodeIdAt = (event: Event): string | undefined => inPath(event, '[data-node-id]')?.dataset.nodeId;
+
+/** Turns what happens in the frame into selecting, dragging and editing, and keeps components from acting on it. */
+export function listenOnCanvas({ store, host, inline, drag, keys, onHover }: CanvasParts, signal: AbortSignal): void {
+  const { body, documentElement: page } = host.frame.document;
+  const isEditing = (event: Event): boolean =>
+    !!inline.current && event.composedPath().includes(inline.current.element);
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    run: (event: HTMLElementEventMap[Type]) => void,
+  ): void => page.addEventListener(type, (event) => isEditing(event) || run(event), { capture: true, signal });
+  const edit = (event: Event): void => {
+    const nodeId = nodeIdAt(event);
+    if (nodeId) inline.start(nodeId, inPath(event, '[cl-inline-edit]'));
+  };
+  let tapEdits = false;
+
+  body.tabIndex = -1;
+  allowTouchDrags(page, signal);
+
+  on('pointerdown', (event) => {
+    if (event.clientX >= page.clientWidth) return;
+    const nodeId = nodeIdAt(event);
+    const wasSelected = nodeId == store.state.selectedId;
+    const place = placeOf(store.state.widget, nodeId);
+    tapEdits = wasSelected && event.pointerType == 'touch';
+    body.focus({ preventScroll: true });
+    store.select(nodeId);
+    if (place?.ancestors.length) drag.press(event, place.node, { eager: wasSelected });
+  });
+  on('pointerover', (event) => onHover(event.pointerType == 'touch' ? undefined : nodeIdAt(event)));
+  page.addEventListener('pointerleave', () => onHover(undefined), { signal });
+
+  on('dblclick', edit);
+  on('click', (event) => tapEdits && edit(event));
+  for (const type of ['mousedown', 'dragstart', 'beforeinput'] as const) on(type, (event) => event.preventDefault());
+  // Also while editing: a label would hand the focus to its field, and a link would be followed.
+  for (const type of ['click', 'auxclick', 'submit'])
+    page.addEventListener(type, (event) => event.preventDefault(), { capture: true, signal });
+  on('focusin', (event) => event.target != body && store.select(nodeIdAt(event)));
+
+  on('contextmenu', (event) => {
+    event.preventDefault();
+    const element = host.elementOf(store.state.selectedId);
+    if (element) openNodeMenu(store, event.button == 2 ? pointOf(event) : centreOf(host.boxOf(element)));
+  });
+
+  const editSelection = (): void => inline.start(selection(store)?.node.id ?? '');
+  const keymap = {
+    ...keys,
+    ...selectionKeys(store),
+    ...navigationKeys(store),
+    Enter: editSelection,
+    F2: editSelection,
+  };
+  on('keydown', (event) => dispatch(event, keymap));
+}

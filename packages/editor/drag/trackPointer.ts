@@ -1,0 +1,78 @@
+import type { Point } from './geometry';
+
+export interface PointerHandlers {
+  /** Answering false gives the gesture up. */
+  start?(): boolean;
+  move(point: Point): void;
+  /** With no point when Escape was pressed or the browser took the pointer. */
+  end(point: Point | undefined): void;
+  /** A finger drags at once, not only sideways or after resting; for what need not scroll. */
+  eager?: boolean;
+}
+
+const SLOP = { mouse: 4, touch: 8 };
+const REST_MS = 250;
+
+let dragging = false;
+
+/** Browsers scroll under a finger unless a listener that was there before the touch forbids it. */
+export function allowTouchDrags(target: EventTarget, signal: AbortSignal): void {
+  const hold = (event: Event): void => void (dragging && event.cancelable && event.preventDefault());
+  target.addEventListener('touchmove', hold, { passive: false, signal });
+}
+
+/** An event's position in the editor's page, also when it happened in the canvas's frame. */
+export function pointOf({ clientX, clientY, view }: MouseEvent): Point {
+  const frame = view == window ? undefined : view?.frameElement?.getBoundingClientRect();
+  return { x: clientX + (frame?.left ?? 0), y: clientY + (frame?.top ?? 0) };
+}
+
+/** Follows a press that may become a drag, across the page and the frame. One that stays put remains a click. */
+export function trackPointer(down: PointerEvent, handlers: PointerHandlers): void {
+  if (down.button != 0 || !down.isPrimary) return;
+  const pressed = down.currentTarget as Element;
+  const view = down.view ?? window;
+  const origin = pointOf(down);
+  const isTouch = down.pointerType == 'touch';
+  const aborter = new AbortController();
+  const options = { capture: true, signal: aborter.signal };
+  let started = false;
+
+  const finish = (point?: Point): void => {
+    aborter.abort();
+    dragging = false;
+    if (started) handlers.end(point);
+  };
+
+  const move = (event: PointerEvent): void => {
+    if (event.pointerId != down.pointerId) return;
+    const point = pointOf(event);
+    if (!started) {
+      const [dx, dy] = [Math.abs(point.x - origin.x), Math.abs(point.y - origin.y)];
+      if (Math.hypot(dx, dy) < (isTouch ? SLOP.touch : SLOP.mouse)) return;
+      const scrolls = isTouch && !handlers.eager && dy > dx && event.timeStamp - down.timeStamp < REST_MS;
+      if (scrolls || handlers.start?.() === false) return finish();
+      started = dragging = true;
+      // The root outlives any re-render, and a release that it has captured clicks nothing.
+      view.document.documentElement.setPointerCapture(down.pointerId);
+    }
+    handlers.move(point);
+  };
+
+  // Captured at once: the very first move may already be over the frame.
+  pressed.setPointerCapture?.(down.pointerId);
+  view.addEventListener('pointermove', move, options);
+  view.addEventListener('pointerup', (event) => event.pointerId == down.pointerId && finish(pointOf(event)), options);
+  view.addEventListener('pointercancel', (event) => event.pointerId == down.pointerId && finish(), options);
+  view.addEventListener('dragstart', (event) => event.preventDefault(), options);
+  if (isTouch) {
+    const noMenu = (event: Event): void => (event.preventDefault(), event.stopPropagation());
+    view.addEventListener('contextmenu', noMenu, options);
+  }
+  const escape = (event: KeyboardEvent): void => {
+    if (event.key != 'Escape' || !started) return;
+    event.preventDefault();
+    finish();
+  };
+  for (const target of new Set([window, view])) target.addEventListener('keydown', escape, options);
+}

@@ -1,0 +1,63 @@
+import { clone } from './commands/writeProp';
+import type { EditorConfig, LoadedWidget } from './config';
+import { editorLanguage, loadEditorLanguage, t } from './i18n/t';
+import { Autosave } from './save/Autosave';
+import { withoutIdentity } from './save/sameContent';
+import { EditorShell } from './shell/EditorShell';
+import { HotReload } from './shell/HotReload';
+import { loadFailure } from './shell/loadFailure';
+import { fetchCatalog, followLanguages, loadResources } from './state/resources';
+import { Store } from './state/Store';
+import { removeLayers } from './ui/layer';
+import { toast } from './ui/toast';
+
+export type * from './config';
+
+export interface Editor {
+  /** Resolves once every edit so far is stored, and rejects if that fails. */
+  save(): Promise<void>;
+  /** Takes the editor off the page. Edits that are not stored yet get one last save. */
+  destroy(): void;
+}
+
+async function openStore(config: EditorConfig): Promise<{ store: Store; loaded: LoadedWidget }> {
+  const language = loadEditorLanguage(config.uiLanguage, config.uiStrings);
+  const [loaded, catalog] = await Promise.all([language.then(() => config.load()), fetchCatalog(config)]);
+  if (!Array.isArray(loaded?.document?.views))
+    throw new Error('load() must answer with a widget that has document.views');
+  // The store freezes its widget, which the integrator's own object should be spared.
+  const widget = clone(withoutIdentity(loaded));
+  widget.document.shared ??= {};
+  return { store: new Store(config, widget, await loadResources(widget, catalog)), loaded };
+}
+
+/** Fills `config.container` with the editor. If the widget or the components cannot be loaded, it says so there and rejects. */
+export async function init(config: EditorConfig): Promise<Editor> {
+  const { container } = config;
+  if (!container) throw new Error('init() needs a container element');
+  const { store, loaded } = await openStore(config).catch((error: unknown) => {
+    container.replaceChildren(loadFailure(error, config.homeUrl));
+    throw error;
+  });
+
+  const aborter = new AbortController();
+  const { signal } = aborter;
+  const autosave = new Autosave(store, loaded, signal);
+  const hotReload = new HotReload(store, autosave, signal);
+  followLanguages(store, signal);
+  if (autosave.restoreDraft()) toast(t('Your unsaved changes are back.'));
+  const shell = Object.assign(new EditorShell(), { store, autosave, hotReload, lang: editorLanguage() });
+  container.replaceChildren(shell);
+  await shell.updateComplete;
+
+  return {
+    save: () => autosave.save(),
+    destroy() {
+      if (signal.aborted) return;
+      shell.remove();
+      removeLayers();
+      aborter.abort();
+      void autosave.saveQuietly();
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import type { Problem } from '@claspo/common/document/types';
+import { checkWidget } from '@claspo/common/submission/checkWidget';
+import { own } from '@claspo/common/utils/objects';
+import { paneProblems } from '../pane/problems';
+import { paneOfProblem, revealProblem } from '../pane/reveal';
+import type { InspectorTab } from '../shell/inspector';
+import type { Store } from '../state/Store';
+import { showProblems } from './problemsDialog';
+import { showPublished } from './publishedDialog';
+
+async function findProblems(store: Store): Promise<Problem[]> {
+  const { widget, manifests, catalog } = store.state;
+  const refused = checkWidget(widget, {
+    manifests,
+    validators: catalog.validators,
+    conditions: catalog.conditions,
+    validatorNames: (component, name) => !!own(catalog.components, component)?.validatorNames.includes(name),
+  });
+  const isKnown = ({ nodeId, path }: Problem): boolean =>
+    refused.some((other) => other.nodeId == nodeId && other.path == path);
+  return [...refused, ...(await paneProblems(store)).filter((problem) => !isKnown(problem))];
+}
+
+/** Publishes what is saved, or lists all that stands in the way. Resolves when the outcome is on the screen. */
+export async function publish(store: Store, showPane: (pane: InspectorTab) => void): Promise<void> {
+  const problems = await findProblems(store);
+  const result = problems.length ? { problems } : ((await store.config.publish?.()) ?? {});
+  if (!('problems' in result)) return void showPublished(result, store.state.widget);
+
+  void showProblems(result.problems, store.state).then((chosen) => {
+    if (!chosen) return;
+    revealProblem(store, chosen);
+    showPane(paneOfProblem(chosen) ?? 'properties');
+  });
+}

@@ -1,0 +1,40 @@
+import { html, nothing } from 'lit';
+import { Check, CloudOff, LoaderCircle, TriangleAlert } from 'lucide';
+import { t } from '../i18n/t';
+import { icon } from '../ui/icon';
+import { messageOf } from '../ui/messageOf';
+import { toast } from '../ui/toast';
+import type { Autosave } from './Autosave';
+
+export function saveState({ status }: Autosave): unknown {
+  const [glyph, text] = (
+    {
+      saved: [Check, t('Saved')],
+      saving: [LoaderCircle, t('Saving…')],
+      failed: [CloudOff, t('Not saved')],
+      conflict: [TriangleAlert, t('Not saved')],
+    } as const
+  )[status];
+  return html`<span class="save-state row" role="status" data-status=${status}
+    >${icon(glyph, 14)}<span>${text}</span></span
+  >`;
+}
+
+/** What went wrong with saving, and what can be done about it. */
+export function saveBanner(autosave: Autosave): unknown {
+  const resolve = (keep: 'mine' | 'theirs') => () =>
+    autosave.resolveConflict(keep).catch((error: unknown) => toast(messageOf(error), 'error'));
+  if (autosave.status == 'failed')
+    return html`<div class="banner notice danger" role="alert">
+      <p>${t('Your changes are kept in this browser, and will be saved as soon as that works.')} ${autosave.reason}</p>
+      <button @click=${() => autosave.saveQuietly()}>${t('Try now')}</button>
+    </div>`;
+  if (autosave.status != 'conflict') return nothing;
+  return html`<div class="banner notice warning" role="alert">
+    <p>
+      ${t('This widget was changed in another tab or by someone else. Your version is kept here and has overwritten nothing.')}
+    </p>
+    <button @click=${resolve('theirs')}>${t('Load the other version')}</button>
+    <button @click=${resolve('mine')}>${t('Overwrite it with mine')}</button>
+  </div>`;
+}

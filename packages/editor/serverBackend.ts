@@ -1,0 +1,54 @@
+import type { Published, WidgetSummary } from '@claspo/common/api/types';
+import type { StoredWidget } from '@claspo/common/document/types';
+import { api, ApiError, query, widgetPath } from './admin/shared/api';
+import type { EditorConfig } from './config';
+
+export type Backend = Pick<
+  EditorConfig,
+  'componentsUrl' | 'load' | 'save' | 'publish' | 'uploadImage' | 'homeUrl' | 'resultsUrl'
+>;
+
+/** The id in the address; else the newest widget's, which is then put there so that a reload opens the same one. */
+export async function widgetIdOfPage(): Promise<string | undefined> {
+  const url = new URL(location.href);
+  if (url.searchParams.get('widget')) return url.searchParams.get('widget') ?? undefined;
+  const { items } = await api<{ items: WidgetSummary[] }>('GET', '/api/widgets');
+  const id = items.toSorted((a, b) => b.createdAt.localeCompare(a.createdAt))[0]?.id;
+  if (id) url.searchParams.set('widget', id);
+  history.replaceState(null, '', url);
+  return id;
+}
+
+const whenStatus =
+  <T>(status: number, answer: (error: ApiError) => T) =>
+  (error: unknown): T => {
+    if (error instanceof ApiError && error.status == status) return answer(error);
+    throw error;
+  };
+
+async function uploadImage(file: File): Promise<string> {
+  const body = new FormData();
+  body.append('file', file);
+  const response = await fetch('/api/images', { method: 'POST', body }).catch(() => undefined);
+  if (!response?.ok) throw new ApiError(response?.status ?? 0, await response?.json().catch(() => ({})));
+  return ((await response.json()) as { url: string }).url;
+}
+
+/** Loads, saves and publishes a widget on the Popsmith server that serves the page. */
+export const serverBackend = (id: string): Backend => ({
+  componentsUrl: '/bundled-components/',
+  homeUrl: '/',
+  resultsUrl: `/widget.html${query({ widget: id })}`,
+  uploadImage,
+  load: () => api<StoredWidget>('GET', widgetPath(id)),
+  save: (widget) =>
+    api<StoredWidget>('PUT', widgetPath(id), widget).then(
+      ({ revision }) => ({ revision }),
+      whenStatus(409, () => ({ conflict: true as const })),
+    ),
+  publish: () =>
+    api<Published>('POST', widgetPath(id, '/publish')).then(
+      ({ snippet }) => ({ snippet, pageUrl: `/script.html${query({ widget: id })}` }),
+      whenStatus(422, ({ problem, message }) => ({ problems: problem.problems ?? [{ message }] })),
+    ),
+});

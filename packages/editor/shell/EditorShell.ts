@@ -1,0 +1,150 @@
+import { html, nothing, unsafeCSS, type PropertyDeclarations } from 'lit';
+import { Keyboard, RotateCcw } from 'lucide';
+import { historyKeys, type Keymap } from '../actions/shortcuts';
+import '../canvas/CanvasStage';
+import { DragController } from '../drag/DragController';
+import { allowTouchDrags } from '../drag/trackPointer';
+import { t } from '../i18n/t';
+import '../panel/ComponentPanel';
+import glyphStyles from '../panel/glyph.css';
+import '../panel/LayersTree';
+import type { Autosave } from '../save/Autosave';
+import { saveBanner } from '../save/saveViews';
+import type { Store } from '../state/Store';
+import { define } from '../ui/define';
+import { icon } from '../ui/icon';
+import { iconButton } from '../ui/iconButton';
+import { lazily } from '../ui/lazily';
+import { messageOf } from '../ui/messageOf';
+import { StoreElement } from '../ui/StoreElement';
+import { tabs } from '../ui/tabs';
+import { toast } from '../ui/toast';
+import type { HotReload } from './HotReload';
+import { inspector, type InspectorTab } from './inspector';
+import { listenForKeys } from './listenForKeys';
+import styles from './shell.css';
+import { showShortcuts } from './shortcutsDialog';
+import { toolbar } from './toolbar';
+import './ViewTabs';
+
+const loadPreview = (): Promise<unknown> => import('../canvas/PreviewStage');
+
+/** The editor's frame: toolbar, the two columns, and the canvas between them. */
+export class EditorShell extends StoreElement<Store> {
+  static override properties: PropertyDeclarations = {
+    leftTab: { state: true },
+    rightTab: { state: true },
+    previewing: { state: true },
+    previewRun: { state: true },
+    publishing: { state: true },
+  };
+  static override styles = [StoreElement.styles, unsafeCSS(glyphStyles + styles)];
+
+  declare autosave: Autosave;
+  declare hotReload: HotReload;
+  declare leftTab: 'components' | 'layers';
+  declare rightTab: InspectorTab;
+  declare previewing: boolean;
+  declare previewRun: number;
+  declare publishing: boolean;
+  #drag?: DragController;
+  #keys: Keymap = {};
+
+  constructor() {
+    super();
+    Object.assign(this, {
+      leftTab: 'components',
+      rightTab: 'properties',
+      previewing: false,
+      previewRun: 0,
+      publishing: false,
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { store, signal } = this;
+    this.#drag ??= new DragController(store);
+    this.#keys = { ...historyKeys(store), 'Mod+S': () => this.autosave.saveQuietly() };
+    allowTouchDrags(this, signal);
+    listenForKeys(this, this.#keys, signal);
+    this.autosave.events.on('change', () => this.requestUpdate(), signal);
+    this.hotReload.events.on('change', () => this.requestUpdate(), signal);
+    this.addEventListener('focusout', () => store.endGesture(), { signal });
+
+    let { selectedId } = store.state;
+    store.subscribe(() => {
+      if (selectedId != (selectedId = store.state.selectedId) && selectedId) this.rightTab = 'properties';
+    }, signal);
+  }
+
+  async publish(): Promise<void> {
+    if (this.publishing) return;
+    this.publishing = true;
+    try {
+      await this.autosave.save();
+      const { publish } = await import('../publish/publish');
+      await publish(this.store, (pane) => Object.assign(this, { rightTab: pane, previewing: false }));
+    } catch (error) {
+      toast(t('Not published. {reason}', { reason: messageOf(error) }), 'error');
+    } finally {
+      this.publishing = false;
+    }
+  }
+
+  protected override render(): unknown {
+    const { store, previewing, leftTab, rightTab } = this;
+    const drag = this.#drag;
+    const leftTabs = { components: t('Components'), layers: t('Layers') };
+    const rightTabs = { properties: t('Element'), theme: t('Theme'), display: t('Display') };
+    return html`
+      <header class="toolbar">${toolbar(this)}</header>
+      <div>${saveBanner(this.autosave)}${this.#buildErrors()}</div>
+      <div class="columns" ?hidden=${previewing}>
+        <aside class="left" aria-label=${t('Components and layers')}>
+          ${tabs(leftTabs, leftTab, (tab) => (this.leftTab = tab), 'left-panel')}
+          <div id="left-panel" role="tabpanel" aria-labelledby="tab-${leftTab}">
+            <ps-component-panel .store=${store} .drag=${drag} ?hidden=${leftTab != 'components'}></ps-component-panel>
+            ${leftTab == 'layers' ? html`<ps-layers-tree .store=${store} .drag=${drag}></ps-layers-tree>` : nothing}
+          </div>
+        </aside>
+        <section class="centre" aria-label=${t('Widget')}>
+          <div class="strip">
+            <ps-view-tabs .store=${store} .drag=${drag}></ps-view-tabs>
+            ${iconButton(t('Keyboard shortcuts'), Keyboard, showShortcuts)}
+          </div>
+          <ps-canvas-stage .store=${store} .drag=${drag} .keys=${this.#keys}></ps-canvas-stage>
+        </section>
+        <aside class="right" aria-label=${t('Settings')}>
+          ${tabs(rightTabs, rightTab, (tab) => (this.rightTab = tab), 'right-panel')}
+          <div id="right-panel" role="tabpanel" aria-labelledby="tab-${rightTab}">${inspector(store, rightTab)}</div>
+        </aside>
+      </div>
+      ${previewing ? this.#preview() : nothing}
+    `;
+  }
+
+  #preview(): unknown {
+    return html`<section class="centre" aria-label=${t('Preview')}>
+      <div class="strip">
+        <p class="muted">${t('Try it as a visitor would. No lead is stored.')}</p>
+        <div class="row">
+          <button class="quiet" @click=${() => this.previewRun++}>${icon(RotateCcw)}${t('Start again')}</button>
+          <button @click=${() => (this.previewing = false)}>${t('Back to editing')}</button>
+        </div>
+      </div>
+      ${lazily(loadPreview, html`<ps-preview-stage .store=${this.store} .run=${this.previewRun}></ps-preview-stage>`)}
+    </section>`;
+  }
+
+  #buildErrors(): unknown {
+    const { errors } = this.hotReload;
+    if (!errors.length) return nothing;
+    return html`<div class="build-errors notice danger" role="alert" tabindex="0">
+      <h2>${t('The build failed. The canvas shows the last one that worked.')}</h2>
+      ${errors.map(({ file, line, column, message }) => html`<pre><b>${[file, line, column].filter(Boolean).join(':')}</b>  ${message}</pre>`)}
+    </div>`;
+  }
+}
+
+define('ps-editor', EditorShell);

@@ -1,0 +1,56 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { ChevronRight, MousePointerClick } from 'lucide';
+import { selection } from '../actions/nodeActions';
+import { t } from '../i18n/t';
+import '../pane/PropertyPane';
+import { componentIcon } from '../panel/componentIcon';
+import { componentLabel, viewLabel } from '../state/labels';
+import type { Store } from '../state/Store';
+import { icon } from '../ui/icon';
+import { lazily } from '../ui/lazily';
+
+export type InspectorTab = 'properties' | 'theme' | 'display';
+
+function properties(store: Store): unknown {
+  const { widget, manifests, catalog, viewId } = store.state;
+  const place = selection(store);
+  if (!place)
+    return html`<div class="nothing-selected">
+      ${icon(MousePointerClick, 28)}
+      <h2>${t('Nothing is selected')}</h2>
+      <p class="muted">${t('Click anything on the canvas to change it. Double-click a text to rewrite it.')}</p>
+      <button @click=${() => store.select(viewId)}>${t('Edit this view’s background and size')}</button>
+    </div>`;
+
+  const { node, ancestors } = place;
+  const [view = node] = ancestors;
+  const labelOf = (shown: typeof node): string =>
+    shown == view ? viewLabel(view, widget.document.views.indexOf(view)) : componentLabel(shown.name, manifests);
+  const crumbs = ancestors.map(
+    (ancestor) =>
+      html`<button class="quiet" @click=${() => store.select(ancestor.id)}>${labelOf(ancestor)}</button
+        >${icon(ChevronRight, 12)}`,
+  );
+  return html`
+    <div class="selected">
+      ${crumbs.length ? html`<nav class="crumbs" aria-label=${t('Containers around it')}>${crumbs}</nav>` : nothing}
+      <h2 class="row">
+        ${keyed(node.name, componentIcon(catalog.components[node.name]?.iconUrl, 18))}<span class="truncate"
+          >${labelOf(node)}</span
+        >
+      </h2>
+    </div>
+    <ps-property-pane .store=${store}></ps-property-pane>
+  `;
+}
+
+const loadThemePane = (): Promise<unknown> => import('../settings/ThemePane');
+const loadDisplayPane = (): Promise<unknown> => import('../settings/DisplayPane');
+
+/** The right column's content. */
+export function inspector(store: Store, tab: InspectorTab): unknown {
+  if (tab == 'theme') return lazily(loadThemePane, html`<ps-theme-pane .store=${store}></ps-theme-pane>`);
+  if (tab == 'display') return lazily(loadDisplayPane, html`<ps-display-pane .store=${store}></ps-display-pane>`);
+  return properties(store);
+}
