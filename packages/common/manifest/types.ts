@@ -1,3 +1,4 @@
+import type { Operator } from '../conditions/types';
 import type { NodeProps } from '../document/types';
 import type { ContextMenuModel, FloatingControlsModel, PaneModel, PropertyPaneModel } from './controls';
 
@@ -15,6 +16,8 @@ export interface Manifest<Props extends NodeProps = NodeProps> {
   defaultProps?: Props;
   /** For fields; `any` when left out. */
   valueType?: ValueType;
+  /** What a condition on this field may ask; by default, what fits its `valueType`. */
+  conditionOperators?: Operator[];
   /** Makes the component a container. Its shadow root needs a `<slot>`. */
   canHaveChildren?: boolean;
   /** Component names; any when left out. */

@@ -1,0 +1,147 @@
+import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { t } from '../i18n/t';
+import { define } from '../ui/define';
+import { checkControl, checkItems, hasChecks } from './checkControl';
+import { Control, definitionOf, type ControlModel } from './Control';
+import { messageOf, registryOf } from './Registry';
+import { renderDefinition } from './renderDefinition';
+import type { Scope } from './scopes/Scope';
+
+export const FIELDS = 'input, select, textarea, [contenteditable]';
+
+/** Shows one control. It has no shadow root, so labels, focus and styles work as in one form. */
+export class ControlElement extends LitElement {
+  static override properties: PropertyDeclarations = {
+    scope: { attribute: false },
+    model: { attribute: false, hasChanged: (next, last) => JSON.stringify(next) != JSON.stringify(last) },
+  };
+
+  declare scope: Scope;
+  declare model: ControlModel;
+  control?: Control;
+  #subscription?: AbortController;
+  #frame = 0;
+  #error?: string;
+  /** The context of the latest check. It runs again only when something that it read has changed. */
+  #checked?: Control;
+
+  constructor() {
+    super();
+    // Text that was typed but could not be stored gives way to the stored value.
+    this.addEventListener('focusout', () => this.requestUpdate());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stop();
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected override shouldUpdate(): boolean {
+    return this.isConnected;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('scope') || changed.has('model') || !this.#subscription) this.#start();
+  }
+
+  protected override render(): unknown {
+    const { control, model } = this;
+    if (!control) {
+      return registryOf(this.scope.store).isReady
+        ? html`<p class="notice warning">
+            ${t('The control “{name}” is unknown. Its value is kept as it is.', { name: String(model.name) })}
+          </p>`
+        : html`<p class="hint">${t('Loading…')}</p>`;
+    }
+    control.reads.clear();
+    control.canvasReads.clear();
+    try {
+      this.hidden = !control.isVisible;
+      if (this.hidden) {
+        this.#checked = undefined;
+        return nothing;
+      }
+      const { description } = control.params;
+      const content = renderDefinition(control);
+      this.#check(control);
+      return html`
+        ${keyed(control, content)}
+        ${description ? html`<p class="hint" id="${control.id}-hint">${t(String(description))}</p>` : nothing}
+        <p class="error" id="${control.id}-error" aria-live="polite">${this.#error}</p>
+      `;
+    } catch (error) {
+      console.error(error);
+      return html`<p class="notice danger">
+        ${t('The control “{name}” failed: {reason}', { name: model.name, reason: messageOf(error) })}
+      </p>`;
+    }
+  }
+
+  /** Ties hint and error to the control's field, whoever rendered that. */
+  protected override updated(): void {
+    const { control } = this;
+    if (!control || (!hasChecks(control) && !control.params.description)) return;
+    const field = [...this.querySelectorAll(FIELDS)].find((candidate) => candidate.closest('ps-control') == this);
+    field?.setAttribute(
+      'aria-describedby',
+      `${control.params.description ? `${control.id}-hint ` : ''}${control.id}-error`,
+    );
+    if (hasChecks(control)) field?.setAttribute('aria-invalid', String(!!this.#error));
+  }
+
+  #start(): void {
+    this.#stop();
+    const { signal } = (this.#subscription = new AbortController());
+    const definition = definitionOf(this.scope, this.model);
+    this.control = definition && new Control(this.scope, this.model, definition, () => this.requestUpdate());
+    this.#error = undefined;
+    this.scope.subscribe(() => this.#follow(), signal);
+  }
+
+  #stop(): void {
+    this.#subscription = void this.#subscription?.abort();
+    this.#checked = undefined;
+    this.control?.loader?.abort();
+    cancelAnimationFrame(this.#frame);
+  }
+
+  #follow(): void {
+    const { control } = this;
+    if (control?.reads.changed || control?.loader?.isStale || this.#checked?.reads.changed) this.requestUpdate();
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(() => control?.canvasReads.changed && this.requestUpdate());
+  }
+
+  #check({ scope, model, definition }: Control): void {
+    if (this.#checked && !this.#checked.reads.changed) return;
+    const checked = (this.#checked = new Control(scope, model, definition));
+    void ownError(checked)
+      .catch(messageOf)
+      .then((error) => {
+        if (checked != this.#checked || error == this.#error) return;
+        this.#error = error;
+        this.requestUpdate();
+      });
+  }
+}
+
+/** A dialog's fields are out of sight, so their first problem shows at its button. */
+async function ownError(control: Control): Promise<string | undefined> {
+  const error = await checkControl(control);
+  if (error || !control.definition.dialog) return error;
+  control.get(control.path);
+  const [first] = await checkItems(control.fields, control.scopeInside());
+  return first && `${first.trail.join(' › ')}: ${first.message}`;
+}
+
+define('ps-control', ControlElement);

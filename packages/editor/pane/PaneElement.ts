@@ -1,0 +1,52 @@
+import { parsePath } from '@claspo/common/document/propPath';
+import type { CSSResultGroup, PropertyValues } from 'lit';
+import { baseStyles } from '../ui/baseStyles';
+import { StoreElement } from '../ui/StoreElement';
+import './ControlElement';
+import { focusControl } from './focusControl';
+import { paneStyles } from './paneStyles';
+import { registryOf, type Registry } from './Registry';
+import { paneOfProblem, revealChannel } from './reveal';
+
+/** What the property, theme and display panes share: styles, undo steps, and the way to a problem's control. */
+export abstract class PaneElement extends StoreElement {
+  static override styles: CSSResultGroup = [baseStyles, paneStyles];
+
+  protected abstract readonly kind: ReturnType<typeof paneOfProblem>;
+  #awaited?: Registry;
+  #listening?: AbortController;
+
+  protected get isTranslating(): boolean {
+    return this.state.language != this.state.widget.language;
+  }
+
+  /** Called before the render in which the control for `path` must be present. */
+  protected prepareToShow?(path: string[]): void;
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    const end = (): void => this.store.endGesture();
+    for (const type of ['click', 'change', 'focusout']) root.addEventListener(type, end);
+    return root;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const channel = revealChannel(this.store);
+    if (changed.has('store')) {
+      this.#listening?.abort();
+      const signal = AbortSignal.any([(this.#listening = new AbortController()).signal, this.signal]);
+      channel.events.addEventListener('reveal', () => this.requestUpdate(), { signal });
+    }
+    const registry = registryOf(this.store);
+    if (!registry.isReady && registry != this.#awaited)
+      void (this.#awaited = registry).ready.then(() => this.requestUpdate());
+
+    const { problem } = channel;
+    if (!problem || paneOfProblem(problem) != this.kind || !registry.isReady) return;
+    channel.problem = undefined;
+    const path = parsePath(problem.path ?? '');
+    this.prepareToShow?.(path);
+    // A frame later, the dialog that listed the problem has closed and handed the focus back.
+    requestAnimationFrame(() => void focusControl(this.renderRoot, path));
+  }
+}

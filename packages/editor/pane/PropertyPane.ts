@@ -1,0 +1,124 @@
+import { resolveProps } from '@claspo/common/document/resolveProps';
+import type { WidgetNode } from '@claspo/common/document/types';
+import { controlsIn, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
+import { own } from '@claspo/common/utils/objects';
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { setProp } from '../commands/setProp';
+import { t } from '../i18n/t';
+import { isLocked } from '../state/locks';
+import { placeOf } from '../state/nodeIndex';
+import type { EditorState } from '../state/types';
+import { define } from '../ui/define';
+import { pathOf } from './Control';
+import { closeness } from './focusControl';
+import { tabList } from './inputs/tabList';
+import { PaneElement } from './PaneElement';
+import { tabsOf, type TabName, type Tabs } from './paneModels';
+import { registryOf } from './Registry';
+import { renderItems } from './renderItems';
+import { nodeScope } from './scopes/nodeScope';
+import type { Scope } from './scopes/Scope';
+import { translationScope } from './scopes/translationScope';
+import { translationItems } from './translationModel';
+
+/** The controls of the selected node. It renders when the selection changes; each control follows its own value. */
+export class PropertyPane extends PaneElement {
+  protected readonly kind = 'properties';
+  #tab: TabName = 'content';
+  #scope?: { key: string; scope: Scope };
+
+  get #node(): WidgetNode | undefined {
+    return placeOf(this.state.widget, this.state.selectedId)?.node;
+  }
+
+  get #tabs(): Tabs | undefined {
+    const manifest = own(this.state.manifests, this.#node?.name ?? '');
+    return manifest && tabsOf(manifest, this.state.environment, registryOf(this.store).additions);
+  }
+
+  get #hasMobileStyles(): boolean {
+    return !!this.#node?.props?.adaptiveStyles?.mobile;
+  }
+
+  protected override watch({ selectedId, environment, language, widget, manifests, catalog }: EditorState): unknown[] {
+    const node = this.#node;
+    const lock = node && isLocked(node, 'edit');
+    return [
+      selectedId,
+      environment,
+      language,
+      widget.language,
+      manifests,
+      catalog,
+      lock,
+      this.#hasMobileStyles,
+      this.isTranslating && node,
+    ];
+  }
+
+  protected override prepareToShow(path: string[]): void {
+    const { controls } = registryOf(this.store);
+    const best = (items: ResolvedItem[] = []): number =>
+      Math.max(0, ...controlsIn(items).map((model) => closeness(pathOf(model, controls.get(model.name)), path)));
+    this.#tab = best(this.#tabs?.general) > best(this.#tabs?.content) ? 'general' : 'content';
+  }
+
+  protected override render(): unknown {
+    const node = this.#node;
+    const tabs = this.#tabs;
+    const notice = (text: string): unknown => html`<div class="items pane"><p class="notice">${text}</p></div>`;
+    if (!node) return notice(t('Select something on the canvas to change it.'));
+    if (isLocked(node, 'edit')) return notice(t('This element is locked and cannot be edited.'));
+    if (!tabs) return notice(t('The component “{name}” is missing. Its settings are kept.', { name: node.name }));
+
+    const registry = registryOf(this.store);
+    const key = [node.id, this.state.language].join();
+    if (this.#scope?.key != key || this.#scope.scope.store != this.store)
+      this.#scope = { key, scope: (this.isTranslating ? translationScope : nodeScope)(this.store, node.id) };
+    const { scope } = this.#scope;
+    // Controls keep their place, and so the focus, for as long as they are the same node's and the same code.
+    const show = (items: ResolvedItem[], tab?: string): unknown =>
+      keyed(registry, keyed([key, tab, registry.isReady].join(), renderItems(items, scope)));
+
+    if (this.isTranslating) {
+      const items = translationItems(this.state, node, registry);
+      return items.length
+        ? html`<div class="items pane">${show(items)}</div>`
+        : notice(t('This element has no text to translate.'));
+    }
+
+    const hasTabs = tabs.general.length > 0;
+    const tab = hasTabs ? this.#tab : 'content';
+    const open = (name: TabName): void => {
+      this.#tab = name;
+      this.requestUpdate();
+    };
+    const failures = registry.failures.filter(({ componentName = node.name }) => componentName == node.name);
+    return html`
+      ${hasTabs ? tabList({ content: t('Content'), general: t('Style') }, tab, open) : nothing}
+      <div
+        class="items pane"
+        id="panel"
+        role=${hasTabs ? 'tabpanel' : nothing}
+        aria-labelledby=${hasTabs ? `tab-${tab}` : nothing}
+      >
+        ${failures.map(({ message }) => html`<p class="notice danger">${t('An extension of this pane failed: {reason}', { reason: message })}</p>`)}
+        ${this.#renderMobileNotice(node, tabs[tab])} ${show(tabs[tab], tab)}
+      </div>
+    `;
+  }
+
+  #renderMobileNotice(node: WidgetNode, items: ResolvedItem[]): unknown {
+    if (this.state.environment != 'mobile' || !controlsIn(items).some(({ path }) => path[0] == 'adaptiveStyles'))
+      return nothing;
+    if (!resolveProps(node, own(this.state.manifests, node.name)).adaptiveStyles?.mobile)
+      return html`<p class="notice">${t('On mobile this looks as on desktop until you change it here.')}</p>`;
+    const reset = (): void => this.store.run(setProp(node.id, 'adaptiveStyles,mobile', undefined));
+    return html`<p class="notice">
+      ${t('Mobile has styles of its own.')} <button class="link" @click=${reset}>${t('Use desktop’s')}</button>
+    </p>`;
+  }
+}
+
+define('ps-property-pane', PropertyPane);

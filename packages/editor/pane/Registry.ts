@@ -1,0 +1,90 @@
+import type { PaneModel } from '@claspo/common/manifest/controls';
+import type { Validator } from '@claspo/common/validation/types';
+import { html, nothing } from 'lit';
+import { t } from '../i18n/t';
+import type { EditorState, EditorStore } from '../state/types';
+import { builtInControls } from './controls';
+import type { ControlDefinition, PaneApi, PaneExtension, Placement } from './types';
+
+export interface Addition extends Placement {
+  componentName: string;
+  items: PaneModel;
+}
+
+/** The controls, validators and additions of one build: the built-in ones, then components', then the config's. */
+export class Registry {
+  readonly controls = new Map<string, ControlDefinition>();
+  readonly validators: Record<string, Validator> = {};
+  readonly additions: Addition[] = [];
+  /** Extensions that failed to load or threw. `componentName` is undefined for the config's. */
+  readonly failures: { componentName?: string; message: string }[] = [];
+  /** Resolves when the components' extensions are in, and never rejects. */
+  readonly ready: Promise<void>;
+  isReady = false;
+
+  #api: PaneApi = {
+    html,
+    nothing,
+    t,
+    registerControl: (name, definition) => {
+      if (!definition?.render && !definition?.options && !definition?.fields)
+        throw new Error(`The control "${name}" needs one of render, options and fields`);
+      this.controls.set(name, definition as ControlDefinition);
+    },
+    registerValidator: (name, validator) => void (this.validators[name] = validator),
+    addToPane: (componentName, items, placement) => {
+      if (!Array.isArray(items)) throw new Error(`addToPane("${componentName}", …) takes a list of controls`);
+      this.additions.push({ ...placement, componentName, items });
+    },
+  };
+
+  constructor({ components }: EditorState['catalog'], extendPane: PaneExtension | undefined) {
+    for (const register of builtInControls) register(this.#api);
+    const loading = Object.entries(components).flatMap(([name, { editorUrl }]) =>
+      editorUrl ? [this.#load(name, editorUrl)] : [],
+    );
+    const finish = (loaded: [string, PaneExtension | undefined][]): void => {
+      for (const [name, extension] of [...loaded, [undefined, extendPane] as const]) this.#run(name, extension);
+      this.isReady = true;
+    };
+    if (loading.length) this.ready = Promise.all(loading).then(finish);
+    else this.ready = Promise.resolve(finish([]));
+  }
+
+  async #load(name: string, url: string): Promise<[string, PaneExtension | undefined]> {
+    try {
+      const extension: unknown = (await import(/* webpackIgnore: true */ url)).default;
+      if (typeof extension != 'function') throw new Error(`${name}.editor must default-export a function`);
+      return [name, extension as PaneExtension];
+    } catch (error) {
+      this.#fail(name, error);
+      return [name, undefined];
+    }
+  }
+
+  #run(componentName: string | undefined, extension: PaneExtension | undefined): void {
+    try {
+      extension?.(this.#api);
+    } catch (error) {
+      this.#fail(componentName, error);
+    }
+  }
+
+  #fail(componentName: string | undefined, error: unknown): void {
+    console.error(error);
+    this.failures.push({ componentName, message: messageOf(error) });
+  }
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+const registries = new WeakMap<EditorStore, { catalog: EditorState['catalog']; registry: Registry }>();
+
+/** A new one after each hot reload, so that what an extension no longer registers is gone. */
+export function registryOf(store: EditorStore): Registry {
+  const { catalog } = store.state;
+  let known = registries.get(store);
+  if (known?.catalog != catalog)
+    registries.set(store, (known = { catalog, registry: new Registry(catalog, store.config.extendPane) }));
+  return known.registry;
+}

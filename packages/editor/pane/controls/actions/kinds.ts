@@ -1,0 +1,33 @@
+import { isSubmitAction } from '@claspo/common/document/actions';
+import type { Action, Handler } from '@claspo/common/document/types';
+
+/** Actions as a marketer thinks of them. */
+export type Kind = 'submit' | 'next' | 'back' | 'view' | 'link' | 'close';
+
+export function kindOf(action: Action): Kind | undefined {
+  const { type, params } = action;
+  if (isSubmitAction(action)) return 'submit';
+  if (type == 'GO_TO_VIEW')
+    return params?.viewId || params?.viewIndex != null ? 'view' : params?.direction == 'back' ? 'back' : 'next';
+  return type == 'OPEN_LINK' ? 'link' : type == 'CLOSE_WIDGET' ? 'close' : undefined;
+}
+
+/** `next` is the view after the button's own, where a new action most likely leads. */
+export function newAction(kind: Kind, viewIds: string[], next: number): Action {
+  switch (kind) {
+    case 'submit':
+      return { type: 'SUBSCRIBE_CONTACT', params: viewIds[next] ? { viewIndexOnSuccess: next } : {} };
+    case 'view':
+      return { type: 'GO_TO_VIEW', params: { viewId: viewIds[next] ?? viewIds[0] } };
+    case 'link':
+      return { type: 'OPEN_LINK', params: { url: '', newTab: true } };
+    case 'close':
+      return { type: 'CLOSE_WIDGET' };
+    default:
+      return { type: 'GO_TO_VIEW', params: { direction: kind } };
+  }
+}
+
+/** The handlers, with the one at `index` holding `actions`. Its other keys, and other handlers, stay. */
+export const withActions = (handlers: Handler[], index: number, actions: Action[]): Handler[] =>
+  handlers.toSpliced(index, 1, ...(actions.length ? [{ type: 'CLICK' as const, ...handlers[index], actions }] : []));

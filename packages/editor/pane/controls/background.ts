@@ -1,0 +1,89 @@
+import { html } from 'lit';
+import { t } from '../../i18n/t';
+import { formatBackground, parseBackground, type Background } from '../css/background';
+import { ElementStyle } from '../ElementStyle';
+import { colorInput } from '../inputs/color';
+import { imageInput } from '../inputs/image';
+import { group, row } from '../inputs/layout';
+import { numberInput } from '../inputs/number';
+import { choices, selectInput } from '../inputs/select';
+import { textInput } from '../inputs/text';
+import type { ControlContext, PaneApi } from '../types';
+
+function details(
+  context: ControlContext,
+  style: ElementStyle,
+  background: Background,
+  set: (next: Background) => void,
+): unknown {
+  const color = (
+    caption: string,
+    label: string,
+    value: string,
+    onInput: (css?: string) => void,
+    fallback = '',
+  ): unknown => group(caption, colorInput(context, { label, value, fallback, onInput }));
+  switch (background.kind) {
+    case 'color':
+      return color(
+        t('Colour'),
+        t('Background colour'),
+        background.color,
+        (css = '') => set({ kind: 'color', color: css }),
+        background.color ? '' : style.computed('backgroundColor'),
+      );
+    case 'gradient':
+      return html`
+        ${color(t('From'), t('Gradient from'), background.from, (from = 'transparent') => set({ ...background, from }))}
+        ${color(t('To'), t('Gradient to'), background.to, (to = 'transparent') => set({ ...background, to }))}
+        ${row(t('Angle'), numberInput({ label: t('Angle'), value: background.angle, step: 15, unit: '°', onInput: (angle = 0) => set({ ...background, angle }) }))}
+      `;
+    case 'image': {
+      const options = choices({ cover: t('Fill and crop'), contain: t('Show whole'), tile: t('Repeat') });
+      return html`
+        ${imageInput(context, t('Background image'), background.url, (url) => set({ ...background, url }))}
+        ${background.url && row(t('Fit'), selectInput({ label: t('Fit'), value: background.fit, options, onChange: (fit = 'cover') => set({ ...background, fit }) }))}
+      `;
+    }
+    case 'css':
+      return textInput({
+        label: t('Background as CSS'),
+        value: background.css,
+        multiline: true,
+        onInput: (css) => set({ kind: 'css', css }),
+      });
+  }
+}
+
+export default ({ registerControl }: PaneApi): void =>
+  registerControl('BACKGROUND', {
+    label: 'Background',
+    render(context) {
+      const { label, state } = context;
+      const style = new ElementStyle(context);
+      const css = style.get('backgroundImage') || style.get('background') || style.get('backgroundColor');
+      // What was last set stands for as long as it is what is stored: an image that has no address yet has no CSS.
+      const last = state.last as Background | undefined;
+      const background = last && formatBackground(last) == css ? last : parseBackground(css);
+
+      const set = (next: Background): void => {
+        state.last = next;
+        style.set({
+          background: formatBackground(next) || undefined,
+          backgroundColor: undefined,
+          backgroundImage: undefined,
+        });
+        context.refresh();
+      };
+      const choose = (kind: string | undefined): void => {
+        const color =
+          background.kind == 'color' ? background.color : background.kind == 'gradient' ? background.from : '';
+        if (kind == 'image') set({ kind, url: '', fit: 'cover' });
+        else if (kind == 'gradient') set({ kind, angle: 135, from: color || 'var(--ps-accent)', to: '#c4b5fd' });
+        else if (kind == 'color') set({ kind, color });
+      };
+      const options = choices({ color: t('Colour'), gradient: t('Gradient'), image: t('Image') });
+      return html`${row(label, selectInput({ label, value: background.kind, options, stray: t('Custom'), onChange: choose }))}
+      ${details(context, style, background, set)}`;
+    },
+  });

@@ -1,0 +1,65 @@
+import type { StyleAttributes } from '@claspo/common/document/types';
+import { t } from '../../i18n/t';
+import { ElementStyle } from '../ElementStyle';
+import { colorInput } from '../inputs/color';
+import { group, row } from '../inputs/layout';
+import { lengthInput } from '../inputs/length';
+import { choices, selectInput } from '../inputs/select';
+import type { PaneApi } from '../types';
+
+const SIDES = ['Top', 'Right', 'Bottom', 'Left'];
+type Part = 'Width' | 'Style' | 'Color';
+
+export default ({ registerControl, html, nothing }: PaneApi): void =>
+  registerControl('BORDERS', {
+    label: 'Border',
+    render(context) {
+      const { label, state } = context;
+      const style = new ElementStyle(context);
+      const edited = state.side ? [String(state.side)] : SIDES;
+      const hasWidth = (side: string): boolean => parseFloat(style.shown(`border${side}Width`)) > 0;
+      const shownSide = edited.find(hasWidth) ?? edited[0];
+      const field = (part: Part): ReturnType<ElementStyle['field']> => style.field(`border${shownSide}${part}`);
+
+      // A border needs both a width and a style to show, so setting one supplies the other.
+      const set = (part: Part) => (css: string | undefined) => {
+        const sides = part == 'Width' || !edited.some(hasWidth) ? edited : edited.filter(hasWidth);
+        const attributesOf = (side: string): StyleAttributes => ({
+          ...(css && css != 'none' && !hasWidth(side) && { [`border${side}Width`]: '1px' }),
+          ...(css && ['', 'none'].includes(style.shown(`border${side}Style`)) && { [`border${side}Style`]: 'solid' }),
+          [`border${side}${part}`]: css,
+        });
+        style.set(Object.assign({}, ...sides.map(attributesOf)));
+      };
+      const pickSide = (side: string | undefined): void => {
+        state.side = side;
+        context.refresh();
+      };
+      const lines = choices({ solid: t('Solid'), dashed: t('Dashed'), dotted: t('Dotted'), none: t('None') });
+      const sides = choices({ Top: t('Top'), Right: t('Right'), Bottom: t('Bottom'), Left: t('Left') });
+      return html`
+        ${group(
+          label,
+          lengthInput({
+            ...field('Width'),
+            label: t('Border width'),
+            property: 'borderTopWidth',
+            onInput: set('Width'),
+          }),
+          selectInput({
+            label: t('Border style'),
+            value: field('Style').value,
+            options: lines,
+            unset: t('Default'),
+            onChange: set('Style'),
+          }),
+        )}
+        ${
+          SIDES.some(hasWidth) || state.side
+            ? html`${group(t('Border colour'), colorInput(context, { ...field('Color'), label: t('Border colour'), onInput: set('Color') }))}
+              ${row(t('Applies to'), selectInput({ label: t('Applies to'), value: state.side, options: sides, unset: t('All sides'), onChange: pickSide }))}`
+            : nothing
+        }
+      `;
+    },
+  });

@@ -1,0 +1,45 @@
+import { t } from '../../i18n/t';
+import { buttonsInput } from '../inputs/buttons';
+import { group, row, stacked } from '../inputs/layout';
+import { numberInput } from '../inputs/number';
+import { hasMarkup, richTextInput } from '../inputs/richText';
+import { choices } from '../inputs/select';
+import { textInput } from '../inputs/text';
+import type { PaneApi } from '../types';
+
+const TEXT = 'content,label';
+const PARAMS = 'styles,[element=label],params';
+
+export default ({ registerControl, html, nothing }: PaneApi): void =>
+  registerControl('INPUT_LABEL', {
+    label: 'Label',
+    path: TEXT,
+    render({ label, get, setAt, setMany, state, manifest }) {
+      const value = String(get(TEXT) ?? '');
+      const field = { label, value, onInput: (text: string) => setAt(TEXT, text) };
+      // A consent's label usually links to a policy. Decided once, so that typing a tag does not swap the field.
+      state.isRich ??= hasMarkup(value) || manifest?.valueType == 'boolean';
+      const position = get(`${PARAMS},enabled`) === false ? 'hidden' : String(get(`${PARAMS},position`) ?? 'TOP');
+      const place = (chosen: string): void =>
+        chosen == 'hidden'
+          ? setAt(`${PARAMS},enabled`, false)
+          : setMany([
+              [`${PARAMS},enabled`, true],
+              [`${PARAMS},position`, chosen],
+            ]);
+      const options = choices({ TOP: t('Above'), LEFT: t('Beside'), hidden: t('Hidden') });
+      const gap = numberInput({
+        label: t('Label gap'),
+        value: get(`${PARAMS},margin`),
+        placeholder: t('Default'),
+        min: 0,
+        unit: 'px',
+        onInput: (margin) => setAt(`${PARAMS},margin`, margin),
+      });
+      return html`
+        ${state.isRich ? html`<div class="field"><span class="label">${label}</span>${richTextInput(field)}</div>` : stacked(label, textInput(field))}
+        ${group(t('Position'), buttonsInput({ label: t('Label position'), value: position, options, onChange: place }))}
+        ${position == 'hidden' ? nothing : row(t('Label gap'), gap)}
+      `;
+    },
+  });

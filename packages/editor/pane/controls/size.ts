@@ -1,0 +1,71 @@
+import type { PaneControls, SizeMode } from '@claspo/common/manifest/controls';
+import { t } from '../../i18n/t';
+import { isLocked } from '../../state/locks';
+import { placeOf } from '../../state/nodeIndex';
+import { ElementStyle } from '../ElementStyle';
+import { group } from '../inputs/layout';
+import { lengthInput } from '../inputs/length';
+import { choices, selectInput } from '../inputs/select';
+import type { ControlContext, PaneApi } from '../types';
+
+const AXES = { width: { min: 'minWidth', hug: 'fit-content' }, height: { min: 'minHeight', hug: 'auto' } };
+
+const modeOf = (css: string): SizeMode | undefined =>
+  css == '100%' ? 'fill' : /^auto$|content$/.test(css) ? 'hug' : css ? 'fixed' : undefined;
+
+function axisInput(
+  context: ControlContext<unknown, PaneControls['SIZE']>,
+  axis: keyof typeof AXES,
+  label: string,
+): unknown {
+  const style = new ElementStyle(context);
+  const { min, hug } = AXES[axis];
+  const value = style.get(axis);
+  const mode = modeOf(value);
+  const allowed = context.params[axis]?.options ?? ['fixed', 'fill', 'hug'];
+  const labels = { fixed: t('Fixed'), fill: t('Fill'), hug: t('Hug') };
+  const disabled = context.watch(({ widget }) => {
+    const node = placeOf(widget, context.nodeId)?.node;
+    return !!node && isLocked(node, 'resize');
+  });
+
+  // Imported widgets repeat a fixed size as the minimum, which would keep it from shrinking.
+  const set = (css: string | undefined): void =>
+    style.set({
+      [axis]: css,
+      ...(value && style.get(min) == value && { [min]: modeOf(css ?? '') == 'fixed' ? css : undefined }),
+    });
+  const choose = (chosen: SizeMode | undefined): void =>
+    set(chosen && { fixed: `${Math.round(parseFloat(style.computed(axis))) || 200}px`, fill: '100%', hug }[chosen]);
+
+  const options = choices(labels).filter((option) => allowed.includes(option.value));
+  return group(
+    label,
+    selectInput({
+      label: t('{label} mode', { label }),
+      value: mode,
+      options,
+      unset: t('Auto'),
+      stray: mode && labels[mode],
+      disabled,
+      onChange: choose,
+    }),
+    lengthInput({
+      label,
+      property: axis,
+      value: mode == 'fixed' ? value : '',
+      fallback: mode == 'fixed' ? '' : style.computed(axis).replace(/\.\d+/, ''),
+      disabled: disabled || !allowed.includes('fixed'),
+      onInput: set,
+    }),
+  );
+}
+
+export default ({ registerControl, html }: PaneApi): void =>
+  registerControl<unknown, PaneControls['SIZE']>('SIZE', {
+    render(context) {
+      const { width, height } = context.params;
+      return html`${width || !height ? axisInput(context, 'width', t('Width')) : ''}
+      ${height || !width ? axisInput(context, 'height', t('Height')) : ''}`;
+    },
+  });

@@ -1,0 +1,42 @@
+export interface Rgba {
+  red: number;
+  green: number;
+  blue: number;
+  /** From 0 to 1. */
+  alpha: number;
+}
+
+const hexPair = (channel: number): string => Math.round(channel).toString(16).padStart(2, '0');
+
+/** Reads hex, `rgb()`, `rgba()` and `transparent`. */
+export function parseColor(css: string): Rgba | undefined {
+  const text = css.trim().toLowerCase();
+  if (text == 'transparent') return { red: 0, green: 0, blue: 0, alpha: 0 };
+  const hex = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1];
+  const pairs = hex && (hex.length < 5 ? [...hex].map((digit) => digit + digit) : hex.match(/../g));
+  const channels = pairs
+    ? pairs.map((pair, at) => parseInt(pair, 16) / (at == 3 ? 255 : 1))
+    : /^rgba?\(([\d\s.,/%]+)\)$/
+        .exec(text)?.[1]
+        ?.match(/[\d.]+%?/g)
+        ?.map((part, at) => parseFloat(part) * (part.endsWith('%') ? (at == 3 ? 0.01 : 2.55) : 1));
+  const [red, green, blue, alpha = 1] = channels ?? [];
+  return red === undefined || green === undefined || blue === undefined ? undefined : { red, green, blue, alpha };
+}
+
+export const toHex = ({ red, green, blue }: Rgba): string => `#${[red, green, blue].map(hexPair).join('')}`;
+
+/** Hex, with two more digits where it is see-through. */
+export const formatColor = (color: Rgba): string => toHex(color) + (color.alpha < 1 ? hexPair(color.alpha * 255) : '');
+
+function luminance({ red, green, blue }: Rgba): number {
+  const linear = (channel: number): number =>
+    channel <= 10.31 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
+  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+}
+
+/** As WCAG defines it, from 1 to 21. */
+export function contrast(a: Rgba, b: Rgba): number {
+  const [first, second] = [luminance(a) + 0.05, luminance(b) + 0.05];
+  return Math.max(first / second, second / first);
+}

@@ -1,0 +1,30 @@
+import { FIELDS, type ControlElement } from './ControlElement';
+import { rendered } from './rendered';
+
+/** How well a control at `own` answers for a problem at `path`: 0 for not at all, and most for the same path. */
+export function closeness(own: readonly string[], path: readonly string[]): number {
+  const shared = Math.min(own.length, path.length);
+  const agrees = own.slice(0, shared).every((segment, at) => segment == path[at]);
+  return agrees ? shared * 2 - Number(own.length > path.length && shared > 0) : 0;
+}
+
+/** Opens the sections around the control that edits `path`, and puts the focus in it. */
+export async function focusControl(root: ParentNode, path: readonly string[]): Promise<void> {
+  const score = ({ control, hidden }: ControlElement): number =>
+    control && !hidden ? closeness([...control.scope.prefix, ...control.path], path) : 0;
+  const [best] = (await rendered(root)).filter(score).sort((a, b) => score(b) - score(a));
+  if (!best) return;
+  const target =
+    best.querySelector<HTMLElement>(`[data-key="${CSS.escape(path.at(-1) ?? '')}"]`) ??
+    best.querySelector<HTMLElement>('[aria-invalid="true"]') ??
+    [...best.querySelectorAll<HTMLElement>(FIELDS)].find((field) => !field.closest('[hidden], [popover]')) ??
+    best.querySelector<HTMLElement>('button');
+  for (
+    let details = (target ?? best).closest('details');
+    details;
+    details = details.parentElement?.closest('details') ?? null
+  )
+    details.open = true;
+  (target ?? best).scrollIntoView({ block: 'center' });
+  target?.focus({ preventScroll: true });
+}

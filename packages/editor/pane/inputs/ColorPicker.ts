@@ -1,0 +1,176 @@
+import { html, LitElement, nothing, type PropertyDeclarations } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import { t } from '../../i18n/t';
+import { define } from '../../ui/define';
+import { formatColor, parseColor, toHex, type Rgba } from '../css/color';
+import type { ThemeColor } from '../css/themeColors';
+import { typed, valueOf } from './typed';
+
+export interface ColorOptions {
+  label: string;
+  /** CSS, or empty while unset. */
+  value: string;
+  /** What applies while unset. */
+  fallback?: string;
+  /** Choosing one stores `var(--…)`, so the element keeps following the theme. */
+  theme: ThemeColor[];
+  /** The colours that the widget already uses. */
+  used(): string[];
+  onInput(css: string | undefined): void;
+}
+
+const PALETTE = [
+  '#ffffff #f1f5f9 #fee2e2 #ffedd5 #fef9c3 #dcfce7 #dbeafe #f3e8ff',
+  '#cbd5e1 #64748b #ef4444 #f97316 #facc15 #22c55e #3b82f6 #a855f7',
+  '#000000 #1e293b #b91c1c #c2410c #a16207 #15803d #1d4ed8 #7e22ce',
+].flatMap((shades) => shades.split(' '));
+
+/** Names, `hsl()` and the rest are the browser's to read. */
+export function readColor(css: string): Rgba | undefined {
+  const known = parseColor(css);
+  if (known || !css || !CSS.supports('color', css)) return known;
+  const context = document.createElement('canvas').getContext('2d');
+  if (context) context.fillStyle = css;
+  return parseColor(String(context?.fillStyle));
+}
+
+const paint = (color: string): unknown => styleMap({ '--color': color || 'transparent' });
+
+/** A swatch that opens theme colours, a palette, the system's picker and opacity, beside the colour as text. */
+export class ColorPicker extends LitElement {
+  static override properties: PropertyDeclarations = { options: { attribute: false }, used: { state: true } };
+  declare options: ColorOptions;
+  /** Set while the popover is open, and fixed, so that swatches do not move under the pointer. */
+  declare used?: string[];
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected override render(): unknown {
+    const { label, value, fallback = '', theme } = this.options;
+    const themed = (css: string): ThemeColor | undefined => theme.find(({ name }) => css == `var(${name})`);
+    const asText = (css: string): string => {
+      const color = parseColor(css);
+      return themed(css)?.label ?? (color ? (color.alpha ? formatColor(color) : 'transparent') : css);
+    };
+    const shown = themed(value)?.color ?? (value || fallback);
+    return html`
+      <button
+        class="swatch"
+        aria-haspopup="dialog"
+        aria-expanded=${!!this.used}
+        aria-label=${t('Choose: {label}', { label })}
+        style=${paint(shown)}
+        .popoverTargetElement=${this.#popover}
+      ></button>
+      <input
+        autocomplete="off"
+        spellcheck="false"
+        aria-label=${label}
+        placeholder=${parseColor(fallback)?.alpha === 0 || !fallback ? t('None') : asText(fallback)}
+        .value=${typed(asText(value))}
+        @input=${this.#type}
+        @blur=${(event: Event) => ((event.target as Element).ariaInvalid = null)}
+      />
+      <div
+        popover
+        class="color-popover"
+        role="dialog"
+        aria-label=${t('Choose: {label}', { label })}
+        @beforetoggle=${this.#toggle}
+      >
+        ${this.used ? this.#renderChoices(this.used, readColor(shown)) : nothing}
+      </div>
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    this.requestUpdate();
+  }
+
+  get #popover(): HTMLElement | null {
+    return this.querySelector('[popover]');
+  }
+
+  #renderChoices(used: string[], color: Rgba = { red: 0, green: 0, blue: 0, alpha: 1 }): unknown {
+    const { value, theme, onInput } = this.options;
+    const current = parseColor(value) ? formatColor(color) : value;
+    const swatch = (css: string, name = css, shown = css): unknown =>
+      html`<button
+        class="swatch"
+        title=${name}
+        aria-label=${name}
+        aria-pressed=${css == current}
+        style=${paint(shown)}
+        @click=${() => onInput(css)}
+      ></button>`;
+    const swatches = (title: string, buttons: unknown[]): unknown =>
+      buttons.length
+        ? html`<div class="field" role="group" aria-label=${title}>
+            <span class="hint">${title}</span>
+            <div class="swatches">${buttons}</div>
+          </div>`
+        : nothing;
+    const pick = (event: Event): void =>
+      onInput(formatColor({ ...(parseColor(valueOf(event)) ?? color), alpha: color.alpha || 1 }));
+    const percent = Math.round(color.alpha * 100);
+    return html`
+      ${swatches(
+        t('Theme'),
+        theme.map(({ name, label, color }) => swatch(`var(${name})`, label, color)),
+      )}
+      ${swatches(
+        t('In this widget'),
+        used.map((css) => swatch(css)),
+      )}
+      ${swatches(
+        t('Palette'),
+        PALETTE.map((css) => swatch(css)),
+      )}
+      <label class="prop"
+        ><span class="label">${t('Any colour')}</span><input type="color" .value=${live(toHex(color))} @input=${pick}
+      /></label>
+      <label class="prop">
+        <span class="label">${t('Opacity')}</span>
+        <span class="fields">
+          <input
+            type="range"
+            aria-label=${t('Opacity')}
+            .value=${live(String(percent))}
+            @input=${(event: Event) => onInput(formatColor({ ...color, alpha: +valueOf(event) / 100 }))}
+          />
+          <span class="hint percent">${percent}%</span>
+        </span>
+      </label>
+      <div class="fields">
+        <button @click=${() => onInput('transparent')}>${t('Transparent')}</button>
+        <button aria-disabled=${!value} @click=${() => onInput(undefined)}>${t('Reset')}</button>
+      </div>
+    `;
+  }
+
+  #type(event: Event): void {
+    const field = event.target as HTMLInputElement;
+    const text = field.value.trim();
+    const css = /^([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i.test(text) ? `#${text}` : text;
+    field.ariaInvalid = css && !CSS.supports('color', css) ? 'true' : null;
+    if (!field.ariaInvalid) this.options.onInput(css || undefined);
+  }
+
+  #toggle(event: ToggleEvent): void {
+    this.used = event.newState == 'open' ? this.options.used() : undefined;
+    const popover = this.#popover;
+    if (!this.used || !popover) return;
+    const { top, bottom, right } = this.getBoundingClientRect();
+    const { clientWidth, clientHeight } = document.documentElement;
+    const opensUp = top > clientHeight - bottom;
+    Object.assign(popover.style, {
+      inset: `${opensUp ? 'auto' : `${bottom + 6}px`} ${clientWidth - right}px ${opensUp ? `${clientHeight - top + 6}px` : 'auto'} auto`,
+      maxHeight: `${(opensUp ? top : clientHeight - bottom) - 12}px`,
+    });
+  }
+}
+
+define('ps-color-picker', ColorPicker);

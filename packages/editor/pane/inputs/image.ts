@@ -1,0 +1,67 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { ImageUp, X } from 'lucide';
+import { t } from '../../i18n/t';
+import { icon } from '../../ui/icon';
+import type { ControlContext } from '../types';
+import { iconButton } from './layout';
+import { textInput } from './text';
+
+type Context = Pick<ControlContext, 'config' | 'state' | 'refresh'>;
+
+/** An image's address, with a preview, and an upload by button or by dropping where the editor's config has one. */
+export function imageInput(
+  { config, state, refresh }: Context,
+  label: string,
+  url: string,
+  onInput: (url: string) => void,
+): TemplateResult {
+  const upload = async (file: File | undefined): Promise<void> => {
+    if (!file || !config.uploadImage) return;
+    Object.assign(state, { uploading: file, uploadError: undefined });
+    refresh();
+    try {
+      if (file.type && !file.type.startsWith('image/'))
+        throw new Error(t('{name} is not an image', { name: file.name }));
+      const uploaded = await config.uploadImage(file);
+      if (state.uploading == file) onInput(uploaded);
+    } catch (error) {
+      state.uploadError = error instanceof Error ? error.message : String(error);
+    }
+    if (state.uploading == file) state.uploading = undefined;
+    refresh();
+  };
+  const choose = (event: Event): void => {
+    const field = event.target as HTMLInputElement;
+    void upload(field.files?.[0]);
+    field.value = '';
+  };
+  const drop = (event: DragEvent): void => {
+    event.preventDefault();
+    void upload(event.dataTransfer?.files[0]);
+  };
+  const preview = url ? html`<img src=${url} alt="" />` : nothing;
+  return html`
+    ${
+      config.uploadImage
+        ? html`<label class="image-drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
+            ${preview}
+            <span class="button" role="status"
+              >${icon(ImageUp, 15)}${state.uploading ? t('Uploading…') : url ? t('Replace') : t('Upload an image')}</span
+            >
+            <input
+              class="visually-hidden"
+              type="file"
+              accept="image/*"
+              aria-label=${t('Upload: {label}', { label })}
+              @change=${choose}
+            />
+          </label>`
+        : url && html`<div class="image-drop">${preview}</div>`
+    }
+    ${state.uploadError ? html`<p class="error" role="alert">${t('The upload failed: {reason}', { reason: String(state.uploadError) })}</p>` : nothing}
+    <div class="fields">
+      ${textInput({ label: t('Address: {label}', { label }), value: url, placeholder: t('Paste an image’s address'), onInput: (text) => onInput(text.trim()) })}
+      ${iconButton(t('Remove the image'), X, () => onInput(''), { disabled: !url })}
+    </div>
+  `;
+}

@@ -1,0 +1,249 @@
+import { css } from 'lit';
+
+export const inputStyles = css`
+  select {
+    text-overflow: ellipsis;
+    cursor: pointer;
+  }
+
+  textarea {
+    min-height: 56px;
+    max-height: 240px;
+    field-sizing: content;
+  }
+
+  button.small {
+    width: 26px;
+    min-height: 28px;
+    color: var(--ui-muted);
+
+    &[aria-pressed='true'] {
+      color: var(--ui-accent);
+    }
+  }
+
+  button.link {
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    text-decoration: underline;
+  }
+
+  button.add {
+    padding: 0 6px;
+    border-style: dashed;
+    color: var(--ui-accent);
+    white-space: nowrap;
+  }
+
+  .segmented > button {
+    min-width: 24px;
+    padding: 0 4px;
+    font-size: 12px;
+  }
+
+  .toggle {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    justify-content: space-between;
+    min-height: 26px;
+    cursor: pointer;
+  }
+
+  .with-unit {
+    position: relative;
+    display: block;
+
+    &:has(.unit) input {
+      padding-right: 26px;
+    }
+
+    & input {
+      appearance: textfield;
+    }
+
+    & ::-webkit-inner-spin-button {
+      appearance: none;
+    }
+  }
+
+  .unit {
+    position: absolute;
+    top: 50%;
+    right: 8px;
+    color: var(--ui-muted);
+    font-size: 11px;
+    translate: 0 -50%;
+    pointer-events: none;
+  }
+
+  .captioned {
+    display: grid;
+    align-self: start;
+    gap: 2px;
+    color: var(--ui-muted);
+    font-size: 11px;
+    line-height: 1.2;
+    text-align: center;
+
+    & input {
+      padding: 0 4px;
+      font-size: 13px;
+      text-align: center;
+    }
+  }
+
+  .item-buttons {
+    display: flex;
+
+    & > [aria-disabled='true']:first-child:has(+ [aria-disabled='true']),
+    & > [aria-disabled='true'] + [aria-disabled='true'] {
+      display: none;
+    }
+  }
+
+  .option {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 3px 4px;
+    align-items: center;
+
+    & > input ~ input {
+      min-height: 26px;
+      margin-bottom: 6px;
+      background: var(--ui-sunken);
+      font: 12px var(--ui-mono);
+    }
+  }
+
+  .image-drop {
+    position: relative;
+    display: grid;
+    place-items: center;
+    height: 96px;
+    overflow: hidden;
+    border: 1px dashed var(--ui-border);
+    border-radius: var(--ui-radius);
+    background: var(--ui-sunken);
+
+    &:has(:focus-visible) {
+      outline: 2px solid var(--ui-accent);
+    }
+
+    & img {
+      position: absolute;
+      width: 100%;
+      height: 100%;
+      object-fit: contain;
+    }
+
+    & img + .button {
+      position: absolute;
+      right: 6px;
+      bottom: 6px;
+    }
+  }
+
+  ps-rich-text {
+    border: 1px solid var(--ui-border);
+    border-radius: var(--ui-radius);
+    background: var(--ui-surface);
+
+    &:has([contenteditable]:focus) {
+      border-color: var(--ui-accent);
+      outline: 1px solid var(--ui-accent);
+    }
+
+    & .toolbar {
+      display: flex;
+      padding: 2px;
+      border-bottom: 1px solid var(--ui-line);
+    }
+
+    & [contenteditable] {
+      min-height: 56px;
+      max-height: 240px;
+      padding: 6px 9px;
+      overflow: auto;
+      outline: 0;
+      overflow-wrap: anywhere;
+      /* A document's own markup cannot draw outside the box. */
+      contain: paint;
+
+      &:empty::before {
+        content: attr(aria-placeholder);
+        color: var(--ui-muted);
+      }
+    }
+  }
+
+  ps-color-picker {
+    position: relative;
+    display: block;
+
+    & > .swatch {
+      position: absolute;
+      top: 4px;
+      left: 4px;
+    }
+
+    & > input {
+      padding-left: 34px;
+    }
+  }
+
+  .swatch,
+  .swatch:hover {
+    width: 24px;
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    border-radius: 5px;
+    background:
+      linear-gradient(var(--color) 0 0),
+      repeating-conic-gradient(#d9d9e3 0 25%, #fff 0 50%) 0 0 / 8px 8px;
+    box-shadow: inset 0 0 0 1px rgb(0 0 0 / 0.2);
+    forced-color-adjust: none;
+
+    &[aria-pressed='true'] {
+      box-shadow:
+        0 0 0 1px #fff,
+        0 0 0 3px var(--ui-text);
+    }
+  }
+
+  .swatches {
+    display: grid;
+    grid-template-columns: repeat(8, 24px);
+    gap: 5px;
+  }
+
+  .color-popover:popover-open {
+    display: grid;
+    gap: 10px;
+    margin: 0;
+    padding: 12px;
+    border: 0;
+    border-radius: 12px;
+    background: var(--ui-surface);
+    box-shadow: var(--ui-shadow-large);
+    color: inherit;
+
+    & .prop {
+      grid-template-columns: 72px 147px;
+    }
+
+    & [type='color'] {
+      width: 100%;
+      cursor: pointer;
+    }
+
+    & .percent {
+      width: 32px;
+      text-align: end;
+    }
+  }
+`;

@@ -1,0 +1,121 @@
+import { insertHtmlIntoElement, loadSanitizer } from '@claspo/common/dom/insertHtmlIntoElement';
+import { safeUrl } from '@claspo/common/dom/safeUrl';
+import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { Bold, Italic, Link, List, RemoveFormatting, Underline } from 'lucide';
+import { t } from '../../i18n/t';
+import { define } from '../../ui/define';
+import { promptDialog } from '../../ui/dialog';
+import { iconButton } from './layout';
+import type { TextOptions } from './text';
+import { withScheme } from './withScheme';
+
+export const hasMarkup = (text: string): boolean => /<\/?[a-z][^>]*>|&#?\w+;/i.test(text);
+
+export const plainText = (text: string): string =>
+  hasMarkup(text) ? new DOMParser().parseFromString(text, 'text/html').body.textContent : text;
+
+/** Formatted text. What is pasted or dropped comes in as plain text. */
+export class RichText extends LitElement {
+  static override properties: PropertyDeclarations = { options: { attribute: false } };
+  declare options: TextOptions;
+  /** The markup that the box holds. The box is refilled only for another, so the caret stays. */
+  #shown?: string;
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  get #box(): HTMLElement | null {
+    return this.querySelector('[contenteditable]');
+  }
+
+  protected override render(): unknown {
+    const { label, placeholder, language } = this.options;
+    const command = (name: string) => () => this.#run(name);
+    return html`
+      <div
+        class="toolbar"
+        role="group"
+        aria-label=${t('Formatting')}
+        @mousedown=${(event: Event) => event.preventDefault()}
+      >
+        ${iconButton(t('Bold'), Bold, command('bold'))} ${iconButton(t('Italic'), Italic, command('italic'))}
+        ${iconButton(t('Underline'), Underline, command('underline'))}
+        ${iconButton(t('Link'), Link, () => this.#link())}
+        ${iconButton(t('Bulleted list'), List, command('insertUnorderedList'))}
+        ${iconButton(t('Clear formatting'), RemoveFormatting, command('removeFormat'))}
+      </div>
+      <div
+        contenteditable="true"
+        role="textbox"
+        dir="auto"
+        aria-multiline="true"
+        aria-label=${label}
+        aria-placeholder=${placeholder ?? nothing}
+        lang=${language ?? nothing}
+        @input=${this.#report}
+        @paste=${this.#insertPlainly}
+        @drop=${this.#insertPlainly}
+      ></div>
+    `;
+  }
+
+  protected override updated(): void {
+    const value = String(this.options.value ?? '');
+    if (value == this.#shown) return;
+    this.#shown = value;
+    void loadSanitizer().then(() => value == this.#shown && insertHtmlIntoElement({ element: this.#box, html: value }));
+  }
+
+  #report(): void {
+    const box = this.#box;
+    // A browser leaves a line break in a box that was emptied, and writes a space at a line's end as `&nbsp;`.
+    this.#shown = box?.textContent ? box.innerHTML.replace(/&nbsp;(?=<|$)/g, ' ') : '';
+    this.options.onInput(this.#shown);
+  }
+
+  #insertPlainly(event: ClipboardEvent | DragEvent): void {
+    event.preventDefault();
+    this.#run(
+      'insertText',
+      ('clipboardData' in event ? event.clipboardData : event.dataTransfer)?.getData('text/plain'),
+    );
+  }
+
+  #run(command: string, value?: string): void {
+    this.#box?.focus();
+    // Deprecated, but still the only way to format a selection that every browser has.
+    document.execCommand(command, false, value);
+  }
+
+  async #link(): Promise<void> {
+    const root = this.getRootNode() as ShadowRoot & { getSelection?(): Selection | null };
+    const selection = root.getSelection?.() ?? getSelection();
+    const range =
+      selection?.rangeCount && this.#box?.contains(selection.anchorNode)
+        ? selection.getRangeAt(0).cloneRange()
+        : undefined;
+    const link = range?.startContainer.parentElement?.closest('a');
+    const address = await promptDialog({
+      title: t('Link'),
+      label: t('Web address (leave it empty to remove the link)'),
+      value: link?.getAttribute('href') ?? '',
+      confirmLabel: t('Apply'),
+      check: (text) => (text && !safeUrl(text) ? t('Enter a web, email or phone address') : undefined),
+    });
+    if (address === undefined) return;
+    this.#box?.focus();
+    if (link) range?.selectNodeContents(link);
+    if (range)
+      selection?.setBaseAndExtent(range.startContainer, range.startOffset, range.endContainer, range.endOffset);
+    this.#run(address ? 'createLink' : 'unlink', withScheme(address));
+    // In the same tab, a link would cost the visitor their answers.
+    for (const anchor of this.#box?.querySelectorAll('a') ?? []) anchor.target ||= '_blank';
+    this.#report();
+  }
+}
+
+define('ps-rich-text', RichText);
+
+export const richTextInput = (options: TextOptions): TemplateResult =>
+  html`<ps-rich-text .options=${options}></ps-rich-text>`;

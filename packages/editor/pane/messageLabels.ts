@@ -1,0 +1,39 @@
+import { own } from '@claspo/common/utils/objects';
+import { t } from '../i18n/t';
+
+/** `EMAIL_EXISTS` as "Email exists". */
+export function keyAsWords(key: string): string {
+  const words = key
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[_-]/g, ' ')
+    .toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** When a message shows, in a marketer's words. */
+export function messageLabel(key: string): string {
+  const labels = {
+    REQUIRED: t('Left empty'),
+    MIN_LENGTH: t('Too short'),
+    MAX_LENGTH: t('Too long'),
+    MAX_LENGTH_50: t('Name too long'),
+    MIN: t('Too small'),
+    MAX: t('Too large'),
+    MIN_DATE: t('Too early'),
+    MAX_DATE: t('Too late'),
+    MIN_ITEMS: t('Too few'),
+    MAX_ITEMS: t('Too many'),
+    PATTERN: t('Does not match the pattern'),
+    patternMessage: t('Does not match the pattern'),
+    EMAIL_IS_INVALID: t('Not an email address'),
+    URL_IS_INVALID: t('Not a web address'),
+    NUMBER_IS_INVALID: t('Not a number'),
+    INTEGER_IS_INVALID: t('Not a whole number'),
+    DATE_IS_INVALID: t('Not a date'),
+    PHONE_IS_INVALID: t('Not a phone number'),
+    NAME_CONTAINS_NUMBERS: t('Digits in a name'),
+    NAME_CONTAINS_FORBIDDEN_CHARACTERS: t('Symbols in a name'),
+    NOT_ACCEPTED: t('Not accepted'),
+  };
+  return own(labels, key) ?? keyAsWords(key);
+}

@@ -1,0 +1,54 @@
+import type { Environment } from '@claspo/common/document/types';
+import type { PaneControlModel, PaneModel, PropertyPaneModel } from '@claspo/common/manifest/controls';
+import { controlsIn, resolveModel, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
+import type { Manifest } from '@claspo/common/manifest/types';
+import type { Addition } from './Registry';
+import type { Placement } from './types';
+
+export type TabName = keyof PropertyPaneModel;
+export type Tabs = Record<TabName, ResolvedItem[]>;
+
+/** For a manifest that has no pane: its texts, and what every field needs. */
+function fallbackModel({ props, defaultProps, valueType }: Manifest): PaneModel {
+  const { content = {}, control } = props ?? defaultProps ?? {};
+  const texts = Object.keys(content ?? {})
+    .filter((key) => typeof content[key] == 'string')
+    .map((key): PaneControlModel => ({ type: 'CONTROL', name: 'TEXT_INPUT', propPath: ['content', key] }));
+  if (!control?.name && !control?.validation && !valueType) return texts;
+  return [
+    ...texts,
+    ...(control?.options ? [{ type: 'CONTROL', name: 'COMPONENT_OPTIONS' } as const] : []),
+    { type: 'SECTION', label: 'Validation', children: [{ type: 'CONTROL', name: 'INPUT_VALIDATION' }] },
+    { type: 'SECTION', label: 'Data', children: [{ type: 'CONTROL', name: 'INTEGRATION_FIELD_MAPPING' }] },
+  ];
+}
+
+/** Puts `added` beside the first control of that name, and tells whether there was one. */
+function insertBeside(items: ResolvedItem[], { before, after }: Placement, added: ResolvedItem[]): boolean {
+  return items.some((item, index) => {
+    if (item.type == 'SECTION') return insertBeside(item.children, { before, after }, added);
+    const found = item.type == 'CONTROL' && item.name == (before ?? after);
+    if (found) items.splice(before ? index : index + 1, 0, ...added);
+    return found;
+  });
+}
+
+/** A component's pane: its manifest's, what extensions added, and the conditions that every node has. */
+export function tabsOf(manifest: Manifest, environment: Environment, additions: Addition[]): Tabs {
+  const model = manifest.propertyPaneModel ?? { content: fallbackModel(manifest) };
+  const tabs = { content: resolveModel(model.content, environment), general: resolveModel(model.general, environment) };
+
+  for (const addition of additions) {
+    if (addition.componentName != '*' && addition.componentName != manifest.name) continue;
+    const added = resolveModel(addition.items, environment);
+    if (!Object.values(tabs).some((items) => insertBeside(items, addition, added)))
+      tabs[addition.tab == 'general' ? 'general' : 'content'].push(...added);
+  }
+  if (!controlsIn([...tabs.content, ...tabs.general]).some(({ name }) => name == 'CONDITIONS')) {
+    const conditions: PaneModel = [
+      { type: 'SECTION', label: 'Visibility', children: [{ type: 'CONTROL', name: 'CONDITIONS' }] },
+    ];
+    tabs.content.push(...resolveModel(conditions, environment));
+  }
+  return tabs;
+}

@@ -1,0 +1,27 @@
+import type { ResolvedItem, ResolvedSection } from '@claspo/common/manifest/resolveModel';
+import { html } from 'lit';
+import { ChevronDown } from 'lucide';
+import { t } from '../i18n/t';
+import { icon } from '../ui/icon';
+import type { Scope } from './scopes/Scope';
+
+/** By label, so that a section which the marketer opened stays open on the next node. */
+const opened = new Map<string, boolean>();
+
+function renderSection({ label, collapsed, children }: ResolvedSection, scope: Scope): unknown {
+  const remember = ({ currentTarget }: Event): unknown =>
+    opened.set(label, !(currentTarget as Element).closest('details')?.open);
+  return html`
+    <details class="section" ?open=${opened.get(label) ?? !collapsed}>
+      <summary @click=${remember}>${t(String(label ?? ''))}${icon(ChevronDown, 14)}</summary>
+      <div class="items">${renderItems(children, scope)}</div>
+    </details>
+  `;
+}
+
+export const renderItems = (items: ResolvedItem[], scope: Scope): unknown =>
+  items.map((item) => {
+    if (item.type == 'SEPARATOR') return html`<hr />`;
+    if (item.type == 'SECTION') return item.children.length ? renderSection(item, scope) : '';
+    return html`<ps-control data-control=${item.name} .scope=${scope} .model=${item}></ps-control>`;
+  });

@@ -1,0 +1,37 @@
+import { parsePath } from '@claspo/common/document/propPath';
+import type { Problem } from '@claspo/common/document/types';
+import type { EditorStore } from '../state/types';
+
+interface Channel {
+  /** Waits here until the pane that has its control is on the page. */
+  problem?: Problem;
+  events: EventTarget;
+}
+
+const channels = new WeakMap<EditorStore, Channel>();
+
+export function revealChannel(store: EditorStore): Channel {
+  let channel = channels.get(store);
+  if (!channel) channels.set(store, (channel = { events: new EventTarget() }));
+  return channel;
+}
+
+/** Which pane has the control for a problem. */
+export function paneOfProblem({ nodeId, path = '' }: Problem): 'properties' | 'theme' | 'display' | undefined {
+  if (nodeId !== undefined) return 'properties';
+  return /^(display|layout)\b/.test(path) ? 'display' : path.startsWith('document,shared') ? 'theme' : undefined;
+}
+
+/** Selects the problem's node, and has its pane open the right tab and section and focus the control. */
+export function revealProblem(
+  store: EditorStore & { setEnvironment?(name: 'desktop' | 'mobile'): void },
+  problem: Problem,
+): void {
+  const [first, second] = parsePath(problem.path ?? '');
+  store.setLanguage(store.state.widget.language);
+  if (first == 'adaptiveStyles' && (second == 'desktop' || second == 'mobile')) store.setEnvironment?.(second);
+  if (problem.nodeId !== undefined) store.select(problem.nodeId);
+  const channel = revealChannel(store);
+  channel.problem = problem.path ? problem : undefined;
+  channel.events.dispatchEvent(new Event('reveal'));
+}

@@ -1,0 +1,62 @@
+import { getAtPath } from '@claspo/common/document/propPath';
+import type { NodeProps } from '@claspo/common/document/types';
+import { reorderTranslations } from '@claspo/common/i18n/changeTranslations';
+import { batch } from '../../commands/batch';
+import { setProp } from '../../commands/setProp';
+import { placeOf } from '../../state/nodeIndex';
+import type { Command, EditorStore } from '../../state/types';
+import { effectivePath } from './effectivePath';
+import type { Scope } from './Scope';
+import { shownProps } from './shownProps';
+
+/** For each item of `after`, where it stood in `before`; nothing when items were only edited in place. */
+export function movedIndexes(before: unknown, after: unknown): number[] | undefined {
+  if (!Array.isArray(before) || !Array.isArray(after)) return undefined;
+  if (before.length == after.length && after.filter((item, at) => item !== before[at]).length < 2) return undefined;
+  const unmatched = new Set(before.keys());
+  const indexes = after.map((item) => {
+    const index = [...unmatched].find((candidate) => before[candidate] === item) ?? -1;
+    unmatched.delete(index);
+    return index;
+  });
+  // A list that was built afresh tells nothing of where its items went.
+  return after.length && indexes.every((index) => index < 0) ? undefined : indexes;
+}
+
+/** A node's props, in the widget's own language. */
+export function nodeScope(store: EditorStore, nodeId: string): Scope {
+  const props = (): NodeProps => {
+    const node = placeOf(store.state.widget, nodeId)?.node;
+    return node ? shownProps(store.state, node) : {};
+  };
+  const locate = (path: readonly string[]): string[] => effectivePath(props(), store.state.environment, path);
+  const read = (path: readonly string[]): unknown => getAtPath(props(), locate(path));
+
+  const commandsFor = (path: string[], value: unknown): Command[] => {
+    const indexes = movedIndexes(read(path), value);
+    const follow: Command = {
+      name: 'reorderTranslations',
+      apply: (draft) => indexes && reorderTranslations(draft, nodeId, path, indexes),
+    };
+    const isTranslated = Object.values(store.state.widget.translations ?? {}).some((byNode) =>
+      Object.keys(byNode[nodeId] ?? {}).some((translated) => translated.startsWith(`${path.join()},`)),
+    );
+    return [setProp(nodeId, locate(path), value), ...(isTranslated ? [follow] : [])];
+  };
+
+  return {
+    store,
+    nodeId,
+    prefix: [],
+    read,
+    write: (writes, gesture) =>
+      store.run(
+        batch(
+          'setProp',
+          writes.flatMap(([path, value]) => commandsFor(path, value)),
+        ),
+        { gesture },
+      ),
+    subscribe: (listener, signal) => store.subscribe(listener, signal),
+  };
+}

@@ -1,0 +1,51 @@
+import { LAUNCHER_LABEL } from '@claspo/common/i18n/textPaths';
+import type { PaneModel } from '@claspo/common/manifest/controls';
+import { css, type CSSResultGroup } from 'lit';
+import { translationControl } from '../pane/translationModel';
+import { define } from '../ui/define';
+import { displayModel } from './displayModel';
+import { SettingsPane } from './SettingsPane';
+
+export class DisplayPane extends SettingsPane {
+  static override styles: CSSResultGroup = [
+    SettingsPane.styles,
+    css`
+      .layouts {
+        display: grid;
+        grid-template-columns: repeat(3, 1fr);
+        gap: 6px;
+
+        & button {
+          flex-direction: column;
+          gap: 4px;
+          justify-content: start;
+          padding: 8px 2px 6px;
+          font-size: 12px;
+          line-height: 1.2;
+
+          &[aria-pressed='true'] {
+            border-color: var(--ui-accent);
+            outline: 1px solid var(--ui-accent);
+            background: var(--ui-accent-soft);
+          }
+
+          &:focus-visible {
+            outline: 2px solid var(--ui-accent);
+          }
+        }
+      }
+    `,
+  ];
+
+  protected readonly kind = 'display';
+
+  protected model(): PaneModel {
+    return displayModel();
+  }
+
+  protected translationModel(): PaneModel {
+    return this.state.widget.layout == 'LAUNCHER' ? [translationControl(LAUNCHER_LABEL, 'Button text')] : [];
+  }
+}
+
+define('ps-display-pane', DisplayPane);

@@ -1,0 +1,58 @@
+import { messagePath } from '@claspo/common/i18n/textPaths';
+import type { PaneModel } from '@claspo/common/manifest/controls';
+import { css, type CSSResultGroup } from 'lit';
+import { messageLabel } from '../pane/messageLabels';
+import { translationControl } from '../pane/translationModel';
+import { define } from '../ui/define';
+import { SettingsPane } from './SettingsPane';
+import { themeModel } from './themeModel';
+
+export class ThemePane extends SettingsPane {
+  static override styles: CSSResultGroup = [
+    SettingsPane.styles,
+    css`
+      .looks {
+        display: grid;
+        grid-template-columns: repeat(3, 1fr);
+        gap: 6px;
+
+        & button {
+          flex-direction: column;
+          gap: 4px;
+          padding: 7px 8px 9px;
+          background: var(--ps-surface);
+          color: var(--ps-text);
+          font-size: 12px;
+
+          &::after {
+            content: '';
+            width: 100%;
+            height: 10px;
+            border-radius: calc(var(--ps-radius) / 3);
+            background: var(--ps-accent);
+          }
+
+          &[aria-pressed='true'] {
+            box-shadow:
+              0 0 0 1px #fff,
+              0 0 0 3px var(--ui-accent);
+          }
+        }
+      }
+    `,
+  ];
+
+  protected readonly kind = 'theme';
+
+  protected model(): PaneModel {
+    return themeModel();
+  }
+
+  protected translationModel(): PaneModel {
+    return Object.keys(this.state.widget.document.shared.messages ?? {}).map((key) =>
+      translationControl(messagePath(key), messageLabel(key)),
+    );
+  }
+}
+
+define('ps-theme-pane', ThemePane);

@@ -1,0 +1,101 @@
+import type { Position } from '@claspo/common/display/types';
+import { LAYOUTS, type Layout } from '@claspo/common/document/types';
+import { html, nothing, svg } from 'lit';
+import { t } from '../i18n/t';
+import { colorInput } from '../pane/inputs/color';
+import { group, row } from '../pane/inputs/layout';
+import { selectInput } from '../pane/inputs/select';
+import { toggleInput } from '../pane/inputs/toggle';
+import { ownControl } from '../pane/ownControl';
+
+const CORNERS: Position[] = ['bottom-right', 'bottom-left', 'top-right', 'top-left'];
+
+/** The first of each is its default. */
+const POSITIONS: Partial<Record<Layout, Position[]>> = {
+  DETACHED: ['center', 'top', 'bottom', ...CORNERS],
+  FLOATING_BOX: [...CORNERS, 'center', 'top', 'bottom'],
+  FLOATING_BAR: ['top', 'bottom'],
+  LAUNCHER: CORNERS,
+};
+
+/** Where the widget stands on a page of 48 by 32: x, y, width, height, rounding. */
+const SKETCHES: Record<Layout, number[]> = {
+  BUILT_IN: [6, 12, 36, 9, 1],
+  DETACHED: [14, 8, 20, 16, 2],
+  FLOATING_BOX: [29, 15, 16, 14, 2],
+  FLOATING_BAR: [0, 0, 48, 6, 2],
+  LAUNCHER: [36, 20, 9, 9, 5],
+  CONTENT_LOCKER: [12, 15, 24, 13, 2],
+};
+
+function sketch(layout: Layout): unknown {
+  const [x, y, width, height, rx] = SKETCHES[layout];
+  const shadeFrom = layout == 'DETACHED' ? 0 : layout == 'CONTENT_LOCKER' ? 11 : undefined;
+  return html`<svg width="48" height="32" aria-hidden="true">
+    <rect width="48" height="32" rx="3" fill="#e4e4ec" />
+    <path d="M6 7h28M6 16h36M6 26h22" stroke="#c0c0cf" stroke-width="2" />
+    ${shadeFrom === undefined ? nothing : svg`<rect y=${shadeFrom} width="48" height=${32 - shadeFrom} rx="3" fill="#1c1b2955" />`}
+    <rect x=${x} y=${y} width=${width} height=${height} rx=${rx} fill="var(--ui-accent)" />
+  </svg>`;
+}
+
+export const layout = ownControl<Layout>('LAYOUT', {
+  path: 'layout',
+  render({ value, get, setMany }) {
+    const labels: Record<Layout, string> = {
+      BUILT_IN: t('In the page'),
+      DETACHED: t('Popup'),
+      FLOATING_BOX: t('Floating box'),
+      FLOATING_BAR: t('Bar'),
+      LAUNCHER: t('Launcher'),
+      CONTENT_LOCKER: t('Content locker'),
+    };
+    const choose = (chosen: Layout): void =>
+      setMany([
+        ['layout', chosen],
+        ['display,position', POSITIONS[chosen]?.find((position) => position == get('display,position'))],
+      ]);
+    return html`<div class="layouts" role="group" aria-label=${t('Layout')}>
+      ${LAYOUTS.map((name) => html`<button aria-pressed=${name == value} @click=${() => choose(name)}>${sketch(name)}${labels[name]}</button>`)}
+    </div>`;
+  },
+});
+
+export const position = ownControl<Position>('POSITION', {
+  path: 'display,position',
+  visible: ({ get }) => !!POSITIONS[get('layout') as Layout],
+  render({ value, get, set }) {
+    const labels: Record<Position, string> = {
+      center: t('Centre'),
+      top: t('Top'),
+      bottom: t('Bottom'),
+      'top-left': t('Top left'),
+      'top-right': t('Top right'),
+      'bottom-left': t('Bottom left'),
+      'bottom-right': t('Bottom right'),
+    };
+    const positions = POSITIONS[get('layout') as Layout] ?? [];
+    const options = positions.map((name) => ({ value: name, label: labels[name] }));
+    return row(
+      t('Position'),
+      selectInput({ label: t('Position'), value: value ?? positions[0], options, onChange: set }),
+    );
+  },
+});
+
+export const backdrop = ownControl<string | false>('BACKDROP', {
+  path: 'display,backdrop',
+  visible: ({ get }) => get('layout') == 'DETACHED' || get('layout') == 'CONTENT_LOCKER',
+  render(context) {
+    const { value = '', set } = context;
+    const label = t('Backdrop colour');
+    return html`${toggleInput(t('Dim the page'), value !== false, (dims) => set(dims ? undefined : false))}
+    ${value === false ? nothing : group(label, colorInput(context, { label, value, fallback: '#00000080', themed: false, onInput: set }))}`;
+  },
+});
+
+export const closeIcon = ownControl<boolean>('CLOSE_ICON', {
+  path: 'display,closeIcon',
+  visible: ({ get }) => get('layout') != 'BUILT_IN',
+  render: ({ value, get, set }) => toggleInput(t('Close button'), value ?? get('layout') != 'CONTENT_LOCKER', set),
+});
