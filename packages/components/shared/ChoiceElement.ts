@@ -17,7 +17,10 @@ export interface Choice {
 export type OptionsProps = FieldProps<{ layout?: 'list' | 'row' | 'cards' }>;
 
 export const choicesOf = ({ control }: FieldProps): Choice[] =>
-  sortedOptions(control).map((option) => ({ value: optionValue(option), label: option.label }));
+  sortedOptions(control).map((option) => ({
+    value: optionValue(option),
+    label: h('span', { 'cl-inline-edit': `control,options,${option.id},label`, 'cl-inline-plain': true }, option.label),
+  }));
 
 /** The base of fields made of radio buttons, whose value is one choice, or of checkboxes, whose value is a list. */
 export abstract class ChoiceElement<Props extends FieldProps> extends FieldElement<Props> {
