@@ -103,7 +103,7 @@ registerI18nCommand(program);
 /** The user's mistakes and the system's refusals read as sentences; only our own bugs show a stack. */
 function report(error: Error & { syscall?: string }): void {
   if (error instanceof ProjectError) printFindings(error.findings);
-  else if (error.syscall || /^(Setup|WidgetFormat|Usage)Error$/.test(error.constructor.name)) {
+  else if (error.syscall || /^(Setup|Usage)Error$/.test(error.constructor.name)) {
     console.error(`${colors.red('error')} ${error.message}`);
   } else console.error(error);
   process.exitCode = 1;

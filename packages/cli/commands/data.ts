@@ -1,6 +1,7 @@
 import type { Build } from '@claspo/common/build/types';
 import { backup, exportRelease, importWidget, readSettings, restore, type Settings } from '@popsmith/server';
 import { readBuild } from '../build/output';
+import { toWidget } from '../project/readTemplates';
 import { isFile, isFolder, readJson } from '../support/files';
 import { ProjectError } from '../support/findings';
 import { lazily } from '../support/lazily';
@@ -28,8 +29,10 @@ async function currentBuild(): Promise<Build> {
 }
 
 export async function importFile(typed: string): Promise<void> {
-  const json = readJson(existingFile(typed));
-  const { id, name } = await importWidget(settings(), await currentBuild(), json);
+  const file = existingFile(typed);
+  const json = readJson(file);
+  const build = await currentBuild();
+  const { id, name } = await importWidget(settings(), build, toWidget(json, file, build.settings.limits));
   console.log(`Imported "${name}" as ${id}\nOpen it at /editor.html?widget=${id}`);
 }
 

@@ -1,12 +1,22 @@
 import type { Template } from '@claspo/common/api/types';
-import type { Build } from '@claspo/common/build/types';
+import type { Build, Limits } from '@claspo/common/build/types';
 import { readWidget } from '@claspo/common/document/readWidget';
+import type { Widget } from '@claspo/common/document/types';
 import { WidgetFormatError } from '@claspo/common/document/WidgetFormatError';
 import { walkNodes } from '@claspo/common/document/walk';
 import { basename, join } from 'node:path';
 import { entriesOf, readJson } from '../support/files';
 import { ProjectError, type Finding } from '../support/findings';
 import { PACKAGE_ROOT } from '../support/paths';
+
+/** As `readWidget`, with the file named in what it refuses. */
+export function toWidget(json: unknown, file: string, limits?: Partial<Limits>): Widget {
+  try {
+    return readWidget(json, limits);
+  } catch (error) {
+    throw error instanceof WidgetFormatError ? new ProjectError({ file, cause: error.message }) : error;
+  }
+}
 
 /** Our templates, and the project's over them, as far as the build has their components. */
 export function readTemplates(root: string, build: Build, findings: Finding[] = []): Template[] {
@@ -15,11 +25,10 @@ export function readTemplates(root: string, build: Build, findings: Finding[] = 
     for (const name of entriesOf(folder).filter((entry) => entry.endsWith('.json'))) {
       const [id, file] = [basename(name, '.json'), join(folder, name)];
       try {
-        templates.set(id, { id, widget: readWidget(readJson(file)) });
+        templates.set(id, { id, widget: toWidget(readJson(file), file) });
       } catch (error) {
-        if (error instanceof ProjectError) findings.push(...error.findings);
-        else if (error instanceof WidgetFormatError) findings.push({ file, cause: error.message });
-        else throw error;
+        if (!(error instanceof ProjectError)) throw error;
+        findings.push(...error.findings);
       }
     }
   }

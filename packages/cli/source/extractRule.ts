@@ -54,6 +54,9 @@ function neededPieces(pieces: AnyNode[], expression: AnyNode): AnyNode[] {
   }
 }
 
+const isValueAround = (piece: AnyNode, { start, end }: AnyNode): boolean =>
+  piece.type == 'VariableDeclarator' && !!piece.init && piece.init.start < start && end < piece.init.end;
+
 function nodeOnlyNameIn(nodes: AnyNode[]): string | undefined {
   const declared = nodes.flatMap(declaredBy);
   const requests: (string | undefined)[] = [];
@@ -94,11 +97,21 @@ export function extractRule(
   const { file, node, rest } = found;
   const pieces = piecesOf(file);
   const needed = neededPieces([...pieces.keys()], node);
+  const line = /\.[cm]?js$/.test(file.path) ? file.code.slice(0, node.start).split('\n').length : undefined;
+  const table = config.locate([kind]);
+  if (table?.file == file && needed.some((piece) => isValueAround(piece, table.node))) {
+    throw new ProjectError({
+      file: file.path,
+      line,
+      cause: `${kind}.${name} uses the whole config, which must not reach visitors.`,
+      fix: 'Move what it needs into a constant of its own.',
+    });
+  }
   const nodeOnly = nodeOnlyNameIn([...needed, node]);
   if (nodeOnly) {
     throw new ProjectError({
       file: file.path,
-      line: /\.[cm]?js$/.test(file.path) ? file.code.slice(0, node.start).split('\n').length : undefined,
+      line,
       cause: `${kind}.${name} uses "${nodeOnly}", but it also runs in the visitor's browser.`,
       fix: "Put a check that needs secrets or Node behind a URL, and name that as the field's serverValidator.",
     });
