@@ -6,6 +6,8 @@ const ESM =
 
 const shared = {
   ...preset,
+  // Its `exports` offer nothing to `require`.
+  moduleNameMapper: { ...preset.moduleNameMapper, '^file-type$': '<rootDir>/node_modules/file-type/index.js' },
   transformIgnorePatterns: [`node_modules/(?!${ESM})`],
   modulePathIgnorePatterns: [...preset.modulePathIgnorePatterns, '<rootDir>/packages/cli/templates/'],
 };

@@ -77,6 +77,10 @@ test('runs named validators and a component’s own rules, and calls no URL', as
   fetched.mockRestore();
 });
 
+test('a disabled field cannot be required', async () => {
+  expect(await errorsOf([field('a', required, { control: { disabled: true } })], {})).toEqual({});
+});
+
 test('checks each row of a list, and their number', async () => {
   const row = [
     field('founder', {}, { component: 'Box' }),

@@ -1,4 +1,5 @@
 import { closest } from 'fastest-levenshtein';
+import { checkDisplay } from '../display/checkDisplay';
 import { fieldsOf, type Field } from '../document/fieldsOf';
 import { resolveProps } from '../document/resolveProps';
 import type { NodeProps, Problem, Widget, WidgetNode } from '../document/types';
@@ -76,5 +77,10 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
   const conditionsOf = (node: WidgetNode): unknown[] | undefined => resolved.get(node)?.conditions;
   const isConditional = ({ node, ancestors }: Field): boolean =>
     [...ancestors, node].some((gated) => conditionsOf(gated)?.length);
-  return [...problems, ...nameProblems(fields, isConditional), ...cycleProblems(fields, conditionsOf)];
+  return [
+    ...problems,
+    ...nameProblems(fields, isConditional),
+    ...cycleProblems(fields, conditionsOf),
+    ...checkDisplay(widget.display),
+  ];
 }

@@ -74,6 +74,8 @@ export class FieldChecker {
   /** The first level: what props alone say. */
   checkRules(value: unknown): Outcome {
     const empty = this.isEmpty(value);
+    // A visitor cannot fill in a disabled field, so it must not hold them up.
+    if (empty && this.#field.control.disabled) return;
     const listed = (this.#field.validators as { rule?: unknown; message?: string }[] | undefined)?.find(
       ({ rule }) => rule == 'required',
     );

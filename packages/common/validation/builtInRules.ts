@@ -31,7 +31,8 @@ export function checkBuiltInRules(
   const text = String(value);
   const hasRange = [rules.min, rules.max].some((limit) => limit != null && limit !== '');
   const isDate = /^\d{4}-\d\d-\d\d$/.test(text);
-  if (hasRange && !isDate && isNaN(+text)) return { key: 'NUMBER_IS_INVALID' };
+  // A day without a year, `--MM-DD`, is before or after no date.
+  if (hasRange && !isDate && !/^--\d\d-\d\d$/.test(text) && isNaN(+text)) return { key: 'NUMBER_IS_INVALID' };
   return (
     outside([...text].length, rules.minLength, rules.maxLength, 'MIN_LENGTH', 'MAX_LENGTH') ??
     (isDate

@@ -18,6 +18,7 @@ describe('built-in rules', () => {
     ['many', { min: 1 }, 'Enter a valid number'],
     ['2031-03-01', { min: '2031-03-01' }, true],
     ['2031-02-28', { min: '2031-03-01' }, 'Choose 3/1/2031 or later'],
+    ['--03-01', { min: '2031-03-01' }, true],
     ['a-1', { pattern: '^[a-z]\\-\\d$' }, true],
     ['x', { pattern: '^\\d+$', patternMessage: 'Digits only' }, 'Digits only'],
     [['a'], { minItems: 2 }, 'At least 2 needed'],

@@ -64,7 +64,6 @@ export function bindField(
     if (tooltip.textContent != text) tooltip.textContent = text;
     if (element) setAttributes(element, { 'aria-invalid': failure && 'true' });
     setAttributes(host, { 'data-status': control.failure && !failure ? 'none' : control.status });
-    host.dispatchEvent(new Event('statuschange', { bubbles: true }));
     if (status == control.status) return;
     status = control.status;
     ({

@@ -23,8 +23,8 @@ export class LiveWidget {
   readonly root = h('div', { class: 'widget' });
   readonly events = new Emitter<WidgetEvents>();
   readonly form: Form;
-  /** The visitor's calendar day. Swedish writes dates as ISO does. */
-  readonly today = new Date().toLocaleDateString('sv');
+  /** The visitor's calendar day. Without `Intl`, whose first use would delay the first paint. */
+  readonly today = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toJSON().slice(0, 10);
   /** By index. A view is built when it is first needed and then kept, with its answers. */
   readonly views: (HTMLElement | undefined)[] = [];
   viewIndex = 0;
