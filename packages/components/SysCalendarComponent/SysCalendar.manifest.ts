@@ -5,7 +5,7 @@ import * as pane from '../shared/pane';
 
 export default defineManifest<FieldProps>({
   name: 'SysCalendarComponent',
-  componentType: 'INPUT',
+  componentType: 'CALENDAR',
   version: '1.0.0',
   valueType: 'text',
   props: { content: { label: 'Pick a day' }, control: { name: 'day' } },

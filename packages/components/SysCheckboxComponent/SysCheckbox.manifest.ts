@@ -11,7 +11,7 @@ export type CheckboxProps = FieldProps<
 
 export default defineManifest<CheckboxProps>({
   name: 'SysCheckboxComponent',
-  componentType: 'INPUT',
+  componentType: 'CHECKBOX',
   version: '1.0.0',
   valueType: 'any',
   props: { content: { label: 'Yes, please' }, control: { name: 'checkbox' } },
@@ -21,7 +21,7 @@ export default defineManifest<CheckboxProps>({
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
     content: [
-      pane.text('Label', 'content,label', { multiline: true }),
+      pane.control('INSERT_BLOCK', 'content,label', { label: 'Label' }),
       pane.toggle('Show as a toggle', 'content,toggle'),
       pane.toggle('Checked at first', 'control,defaultValue'),
       pane.text('Description', 'content,description'),

@@ -15,8 +15,8 @@ export default defineManifest<FieldProps>({
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
     content: [
-      pane.text('Wording', 'content,label', {
-        multiline: true,
+      pane.control('INSERT_BLOCK', 'content,label', {
+        label: 'Wording',
         description: 'Each lead records the wording that was agreed to.',
       }),
       pane.text('Description', 'content,description'),

@@ -8,7 +8,7 @@ export type DateProps = FieldProps<unknown, { withoutYear?: boolean }>;
 
 export default defineManifest<DateProps>({
   name: 'SysDateComponent',
-  componentType: 'INPUT',
+  componentType: 'DATE',
   version: '1.0.0',
   valueType: 'text',
   props: { content: { label: 'Date' }, control: { name: 'date' } },

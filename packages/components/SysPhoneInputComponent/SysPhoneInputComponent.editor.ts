@@ -5,6 +5,7 @@ import { loadPhoneLibrary } from './phoneRules';
 export default function (api: MenuRegistry): void {
   api.registerControl('PHONE_COUNTRY', {
     label: 'Country',
+    defaultValue: '',
     options: async () => [
       { value: '', label: 'Automatic' },
       ...listCountries(await loadPhoneLibrary(), navigator.language),

@@ -16,8 +16,8 @@ export default defineManifest<TextProps>({
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
     content: [
-      pane.text('Text', 'content,text', {
-        multiline: true,
+      pane.control('INSERT_BLOCK', 'content,text', {
+        label: 'Text',
         description: 'Write {{first_name}} to show an answer, or {{first_name|friend}} with a fallback.',
       }),
       pane.select('Role', 'content,tag', { div: 'Body text', h1: 'Large heading', h2: 'Heading', h3: 'Small heading' }),

@@ -11,6 +11,6 @@ declare module '@claspo/common/manifest/controls' {
 export interface MenuRegistry {
   registerControl(
     name: string,
-    definition: { label: string; options(): SelectOption[] | Promise<SelectOption[]> },
+    definition: { label: string; defaultValue: string; options(): SelectOption[] | Promise<SelectOption[]> },
   ): void;
 }
