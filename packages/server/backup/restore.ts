@@ -20,7 +20,8 @@ const BATCH_CHARACTERS = 4 * 2 ** 20;
 async function unpack(file: string, folder: string): Promise<z.infer<typeof Manifest>> {
   try {
     const filter = (_: string, entry: unknown): boolean => ['File', 'Directory'].includes((entry as ReadEntry).type);
-    await extract({ file, cwd: folder, strict: true, preserveOwner: false, filter });
+    // The asynchronous form goes on writing after it has failed, while the folder is being removed.
+    extract({ file, cwd: folder, sync: true, strict: true, preserveOwner: false, filter });
     return Manifest.parse(JSON.parse(await readFile(join(folder, MANIFEST_FILE), 'utf8')));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
