@@ -13,6 +13,7 @@ import { LazyModules } from './LazyModules';
 import { bundleRulesForServer, findNamedRules, type NamedRule } from './namedRules';
 import { PartCompiler } from './PartCompiler';
 import { componentJob, prepareComponent, type PreparedComponent } from './prepareComponent';
+import { releaseCore } from './releaseCore';
 
 export interface BuildOptions {
   mode?: Mode;
@@ -122,11 +123,16 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
   };
   const exportsOf = (name: string): string[] => results.get(runtime.get(name) as Job)?.exports ?? [];
 
+  const bundledComponents = editorFiles({ build, components, exportsOf, sourceMaps: mode == 'development' });
+  // Only now, since the editor's sdk.js offers all of the core.
+  const published = [...results].flatMap(([job, compiled]) => (job == runtime.get('canvas') ? [] : compiled));
+  if (build.runtime.core) build.runtime.core = releaseCore(build.runtime.core, published);
+
   return {
     project,
     build,
     components,
-    bundledComponents: editorFiles({ build, components, exportsOf, sourceMaps: mode == 'development' }),
+    bundledComponents,
     pages,
     findings: distinct(findings),
     inputs: [...cache.inputs.keys(), ...project.configInputs],

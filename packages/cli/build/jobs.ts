@@ -17,6 +17,8 @@ export interface Compiled {
   code: string;
   map?: string;
   exports: string[];
+  /** What it takes from the core; `*` for all. */
+  imports: string[];
   /** A placeholder in `code` → the file that `import()` named. */
   lazy: Record<string, string>;
   validatorNames: string[];

@@ -4,10 +4,16 @@ import { hashOf } from '../support/files';
 import type { Cache } from './Cache';
 import type { Compiled, Job } from './jobs';
 
-type Minified = Pick<Compiled, 'code' | 'map' | 'exports'>;
+type Minified = Pick<Compiled, 'code' | 'map' | 'exports' | 'imports'>;
 
 /** An assignment to a global is something that the minifier neither drops nor looks through. */
 const HOLDER = 'part=';
+
+const LETTERS = 'etnsoiralcdhupmfgvbywkxEjqzSACITLONMVPDRFWHGUKBJXZQY_$';
+
+/** One order of names for all parts, so that code which several of them carry is the same text, and gzips away. */
+const nthName = (n: number): string =>
+  LETTERS.charAt(n % LETTERS.length) + (n < LETTERS.length ? '' : nthName(Math.floor(n / LETTERS.length) - 1));
 
 export function minify(bundled: { job: Job; code: string; map?: string }, cache: Cache): Promise<Minified> {
   const { job, map } = bundled;
@@ -17,6 +23,7 @@ export function minify(bundled: { job: Job; code: string; map?: string }, cache:
       ecma: 2020,
       module: true,
       compress: { passes: part ? 3 : 1, keep_fargs: false },
+      mangle: { nth_identifier: { get: nthName } },
       format: { comments: /@license|^!/, wrap_func_args: false },
       sourceMap: !!map && { content: map, includeSources: true },
     });
@@ -26,6 +33,7 @@ export function minify(bundled: { job: Job; code: string; map?: string }, cache:
         code: part ? code.replace(HOLDER, '').replace(/;$/, '') : code,
         map: result.map as string | undefined,
         exports: part?.exports ?? [],
+        imports: part?.imports ?? [],
       },
       inputs: [],
     };

@@ -1,6 +1,7 @@
 import colors from 'picocolors';
 import { buildProject } from '../build/buildProject';
 import { pruneCache } from '../build/Cache';
+import { withCompressed } from '../build/compress';
 import { writeOutput } from '../build/output';
 import { sizeTable } from '../build/sizes';
 import { unknownControls } from '../check/checkProject';
@@ -13,7 +14,13 @@ export default async function build({ keepGoing }: { keepGoing?: boolean }): Pro
   const result = await buildProject(process.cwd(), { onProgress: showProgress });
   const { findings, components } = result;
   clearProgress();
-  if (!findings.length || keepGoing) writeOutput(result, folders);
+  if (!findings.length || keepGoing) {
+    const { bundledComponents, pages } = result;
+    writeOutput(
+      { ...result, bundledComponents: withCompressed(bundledComponents), pages: withCompressed(pages) },
+      folders,
+    );
+  }
   pruneCache();
 
   if (findings.length) {

@@ -8,7 +8,7 @@ import { UsageError } from '../support/findings';
 import { PACKAGE_ROOT, resolveTyped, shown, toPosix } from '../support/paths';
 
 /** The package's own are the ones that its tests run. */
-const COPIED_FOLDERS = ['components', 'quickstart/frontend/src/config', 'examples/components/UsernameComponent'];
+const COPIED_FOLDERS = ['components', 'quickstart/frontend/src/config', 'examples/components/PostcodeComponent'];
 const SAMPLE_WIDGET = 'examples/templates/newsletter.json';
 const IGNORED = ['node_modules/', 'bundled-components/', '.popsmith/', 'data/'];
 

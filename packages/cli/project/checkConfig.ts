@@ -34,7 +34,7 @@ const schema = z
       })
       .partial(),
     webhooks: z.object({ allowPrivateAddresses: z.boolean() }).partial(),
-    trustProxy: z.union([z.boolean(), z.number(), z.string(), names], 'expected true, a number or addresses'),
+    trustProxy: z.union([z.boolean(), z.string(), names], 'expected true, or the addresses of your proxies'),
   })
   .partial();
 

@@ -28,8 +28,9 @@ export const EDITOR_ONLY_KEYS = [
 
 function isManifest(node: ObjectExpression, parent: AnyNode | undefined, file: string): boolean {
   const keys = node.properties.map(keyOf);
-  if (keys.some((key) => key == 'componentType' || TELLTALE_KEYS.includes(key ?? ''))) return true;
-  if (keys.includes('name') && (keys.includes('props') || keys.includes('defaultProps'))) return true;
+  if (keys.some((key) => TELLTALE_KEYS.includes(key ?? ''))) return true;
+  if (keys.includes('name') && ['props', 'defaultProps', 'componentType'].some((key) => keys.includes(key)))
+    return true;
   if (parent?.type == 'CallExpression') return nameOf(parent.callee) == 'defineManifest';
   if (parent?.type == 'ExportDefaultDeclaration') return /manifest/i.test(basename(file));
   return /manifest(_default)?$/i.test(nameGivenBy(parent) ?? '');

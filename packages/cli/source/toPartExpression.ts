@@ -1,3 +1,4 @@
+import { simple } from 'acorn-walk';
 import MagicString from 'magic-string';
 import { declaredBy, nameOf, parseModule } from './syntax';
 
@@ -8,7 +9,7 @@ const CORE = '__popsmith_core';
  * Turns a bundled ES module whose only import is the core into `(core, load) => exports`. Every line stays where it
  * was, so the module's source map still holds.
  */
-export function toPartExpression(code: string): { code: string; exports: string[] } {
+export function toPartExpression(code: string): { code: string; exports: string[]; imports: string[] } {
   const text = new MagicString(code);
   const exported = new Map<string, string>();
   const imported: string[] = [];
@@ -16,11 +17,16 @@ export function toPartExpression(code: string): { code: string; exports: string[
   const erase = (start: number, end: number): unknown =>
     text.update(start, end, code.slice(start, end).replace(/[^\n]/g, ''));
 
-  for (const node of parseModule(code).body) {
+  const program = parseModule(code);
+  // With one keyword for all declarations, the minifier can join more of them.
+  simple(program, {
+    VariableDeclaration: ({ kind, start }) => kind == 'const' && text.update(start, start + 5, 'let  '),
+  });
+  for (const node of program.body) {
     if (node.type == 'ImportDeclaration') {
       for (const specifier of node.specifiers) {
         if (specifier.type == 'ImportSpecifier') imported.push(`${nameOf(specifier.imported)}:${specifier.local.name}`);
-        else namespaces.push(`const ${specifier.local.name}=${CORE};`);
+        else namespaces.push(`let ${specifier.local.name}=${CORE};`);
       }
       erase(node.start, node.end);
     } else if (node.type == 'ExportNamedDeclaration') {
@@ -29,10 +35,11 @@ export function toPartExpression(code: string): { code: string; exports: string[
       erase(node.start, node.declaration?.start ?? node.end);
     } else if (node.type == 'ExportDefaultDeclaration') {
       exported.set('default', '__popsmith_default');
-      text.update(node.start, node.declaration.start, 'const __popsmith_default=').appendLeft(node.end, ';');
+      text.update(node.start, node.declaration.start, 'let __popsmith_default=').appendLeft(node.end, ';');
     }
   }
-  const head = `${imported.length ? `const {${imported.join()}}=${CORE};` : ''}${namespaces.join('')}`;
+  const head = `${imported.length ? `let {${imported.join()}}=${CORE};` : ''}${namespaces.join('')}`;
+  const imports = namespaces.length ? ['*'] : imported.map((binding) => binding.replace(/:.*/, ''));
   const result = [...exported].map(([name, local]) => `${JSON.stringify(name)}:${local}`).join();
-  return { code: `(${CORE},${LOAD})=>{${head}${text}\n;return{${result}}}`, exports: [...exported.keys()] };
+  return { code: `(${CORE},${LOAD})=>{${head}${text}\n;return{${result}}}`, exports: [...exported.keys()], imports };
 }

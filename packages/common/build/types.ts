@@ -19,7 +19,7 @@ export interface ProjectSettings {
   limits?: Partial<Limits>;
   webhooks?: { allowPrivateAddresses?: boolean };
   /** As Fastify's option of this name. */
-  trustProxy?: boolean | number | string | string[];
+  trustProxy?: boolean | string | string[];
 }
 
 /** claspo.config.js */

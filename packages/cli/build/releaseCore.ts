@@ -1,0 +1,12 @@
+import type { Part } from '@claspo/common/build/types';
+import { dropExports } from '../source/dropExports';
+import type { Compiled } from './jobs';
+
+/** A release's own lines use it. */
+const ALWAYS_KEPT = ['registry'];
+
+/** The core as releases carry it: without the names that none of the parts beside it imports. */
+export function releaseCore(core: Part, parts: Compiled[]): Part {
+  const wanted = new Set([...ALWAYS_KEPT, ...parts.flatMap(({ imports }) => imports)]);
+  return wanted.has('*') ? core : { ...core, code: dropExports(core.code, (name) => wanted.has(name)) };
+}
