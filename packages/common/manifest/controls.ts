@@ -34,6 +34,8 @@ export interface PaneControls {
   INPUT_LABEL: Labelled;
   /** Edits `control.options`. */
   COMPONENT_OPTIONS: Labelled;
+  /** Picks `control.defaultValue` from among the options. */
+  DEFAULT_OPTION: Labelled;
   /** Edits `control.name`. */
   INTEGRATION_FIELD_MAPPING: Labelled;
   INPUT_VALIDATION: {
@@ -70,6 +72,7 @@ export const BUILT_IN_CONTROLS = [
   'INSERT_BLOCK',
   'INPUT_LABEL',
   'COMPONENT_OPTIONS',
+  'DEFAULT_OPTION',
   'INTEGRATION_FIELD_MAPPING',
   'INPUT_VALIDATION',
   'IMAGE',

@@ -39,25 +39,10 @@ export const paneStyles = css`
   }
 
   .tabs {
-    display: flex;
-    gap: 18px;
-    padding: 0 16px;
-    border-bottom: 1px solid var(--ui-line);
+    margin: 6px 16px 0;
 
     & > button {
-      min-height: 36px;
-      margin-bottom: -1px;
-      padding: 0;
-      border-width: 0 0 2px;
-      border-color: transparent;
-      border-radius: 0;
-      background: none;
-      color: var(--ui-muted);
-
-      &[aria-selected='true'] {
-        border-color: var(--ui-accent);
-        color: var(--ui-text);
-      }
+      flex-basis: 0;
     }
   }
 
@@ -96,7 +81,7 @@ export const paneStyles = css`
     }
 
     &:first-child {
-      margin-top: -14px;
+      margin-top: -10px;
       border: 0;
     }
   }

@@ -1,5 +1,6 @@
 import type { StyleAttributes } from '@claspo/common/document/types';
 import { t } from '../../i18n/t';
+import { parseColor } from '../css/color';
 import { ElementStyle } from '../ElementStyle';
 import { colorInput } from '../inputs/color';
 import { group, row } from '../inputs/layout';
@@ -21,12 +22,15 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       const shownSide = edited.find(hasWidth) ?? edited[0];
       const field = (part: Part): ReturnType<ElementStyle['field']> => style.field(`border${shownSide}${part}`);
 
-      // A border needs both a width and a style to show, so setting one supplies the other.
+      const isClear = (side: string): boolean => parseColor(style.shown(`border${side}Color`))?.alpha === 0;
+
+      // A border needs a width, a style and a colour to show, so setting one supplies what is missing.
       const set = (part: Part) => (css: string | undefined) => {
         const sides = part == 'Width' || !edited.some(hasWidth) ? edited : edited.filter(hasWidth);
         const attributesOf = (side: string): StyleAttributes => ({
           ...(css && css != 'none' && !hasWidth(side) && { [`border${side}Width`]: '1px' }),
           ...(css && ['', 'none'].includes(style.shown(`border${side}Style`)) && { [`border${side}Style`]: 'solid' }),
+          ...(css && isClear(side) && { [`border${side}Color`]: 'var(--ps-border)' }),
           [`border${side}${part}`]: css,
         });
         style.set(Object.assign({}, ...sides.map(attributesOf)));

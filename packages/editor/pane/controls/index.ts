@@ -7,6 +7,7 @@ import borders from './borders';
 import boxShadow from './boxShadow';
 import colorSelect from './colorSelect';
 import conditions from './conditions';
+import defaultOption from './defaultOption';
 import fieldMapping from './fieldMapping';
 import hoverAnimation from './hoverAnimation';
 import image from './image';
@@ -34,6 +35,7 @@ export const builtInControls: PaneExtension[] = [
   boxShadow,
   colorSelect,
   conditions,
+  defaultOption,
   fieldMapping,
   hoverAnimation,
   image,

@@ -1,20 +1,19 @@
 import { insertHtmlIntoElement, loadSanitizer } from '@claspo/common/dom/insertHtmlIntoElement';
-import { safeUrl } from '@claspo/common/dom/safeUrl';
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { Bold, Italic, Link, List, RemoveFormatting, Underline } from 'lucide';
+import { cleanPasted, linkAddress, storedText } from '../../canvas/markup';
 import { t } from '../../i18n/t';
 import { define } from '../../ui/define';
 import { promptDialog } from '../../ui/dialog';
 import { iconButton } from './layout';
 import type { TextOptions } from './text';
-import { withScheme } from './withScheme';
 
 export const hasMarkup = (text: string): boolean => /<\/?[a-z][^>]*>|&#?\w+;/i.test(text);
 
 export const plainText = (text: string): string =>
   hasMarkup(text) ? new DOMParser().parseFromString(text, 'text/html').body.textContent : text;
 
-/** Formatted text. What is pasted or dropped comes in as plain text. */
+/** Formatted text. What is pasted or dropped is cleaned as it is on the canvas. */
 export class RichText extends LitElement {
   static override properties: PropertyDeclarations = { options: { attribute: false } };
   declare options: TextOptions;
@@ -54,8 +53,8 @@ export class RichText extends LitElement {
         aria-placeholder=${placeholder ?? nothing}
         lang=${language ?? nothing}
         @input=${this.#report}
-        @paste=${this.#insertPlainly}
-        @drop=${this.#insertPlainly}
+        @paste=${this.#insertCleaned}
+        @drop=${this.#insertCleaned}
       ></div>
     `;
   }
@@ -69,17 +68,16 @@ export class RichText extends LitElement {
 
   #report(): void {
     const box = this.#box;
-    // A browser leaves a line break in a box that was emptied, and writes a space at a line's end as `&nbsp;`.
-    this.#shown = box?.textContent ? box.innerHTML.replace(/&nbsp;(?=<|$)/g, ' ') : '';
+    this.#shown = box ? storedText(box, false) : '';
     this.options.onInput(this.#shown);
   }
 
-  #insertPlainly(event: ClipboardEvent | DragEvent): void {
+  #insertCleaned(event: ClipboardEvent | DragEvent): void {
     event.preventDefault();
-    this.#run(
-      'insertText',
-      ('clipboardData' in event ? event.clipboardData : event.dataTransfer)?.getData('text/plain'),
-    );
+    const data = 'clipboardData' in event ? event.clipboardData : event.dataTransfer;
+    const markup = data?.getData('text/html');
+    if (markup) this.#run('insertHTML', cleanPasted(markup));
+    else this.#run('insertText', data?.getData('text/plain'));
   }
 
   #run(command: string, value?: string): void {
@@ -101,14 +99,14 @@ export class RichText extends LitElement {
       label: t('Web address (leave it empty to remove the link)'),
       value: link?.getAttribute('href') ?? '',
       confirmLabel: t('Apply'),
-      check: (text) => (text && !safeUrl(text) ? t('Enter a web, email or phone address') : undefined),
+      check: (text) => (text && !linkAddress(text) ? t('Enter a web, email or phone address') : undefined),
     });
     if (address === undefined) return;
     this.#box?.focus();
     if (link) range?.selectNodeContents(link);
     if (range)
       selection?.setBaseAndExtent(range.startContainer, range.startOffset, range.endContainer, range.endOffset);
-    this.#run(address ? 'createLink' : 'unlink', withScheme(address));
+    this.#run(address ? 'createLink' : 'unlink', linkAddress(address));
     // In the same tab, a link would cost the visitor their answers.
     for (const anchor of this.#box?.querySelectorAll('a') ?? []) anchor.target ||= '_blank';
     this.#report();

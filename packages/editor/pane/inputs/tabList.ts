@@ -15,7 +15,7 @@ export function tabList<Name extends string>(
     open(next);
     (event.currentTarget as Element).querySelector<HTMLElement>(`#tab-${next}`)?.focus();
   };
-  return html`<div class="tabs" role="tablist" @keydown=${move}>
+  return html`<div class="tabs segmented" role="tablist" @keydown=${move}>
     ${names.map(
       (name) =>
         html`<button

@@ -1,12 +1,12 @@
 import type { Action, ActionParams } from '@claspo/common/document/types';
 import { safeUrl } from '@claspo/common/dom/safeUrl';
 import { html, nothing } from 'lit';
+import { linkAddress } from '../../../canvas/markup';
 import { t } from '../../../i18n/t';
 import { row } from '../../inputs/layout';
 import { selectInput } from '../../inputs/select';
 import { textInput } from '../../inputs/text';
 import { toggleInput } from '../../inputs/toggle';
-import { withScheme } from '../../inputs/withScheme';
 import { kindOf } from './kinds';
 
 export interface View {
@@ -49,7 +49,7 @@ export function actionDetails(action: Action, views: View[], onChange: (action: 
     }
     case 'link':
       return html`
-        ${row(t('Address'), textInput({ label: t('Address'), value: params.url, placeholder: 'https://', key: 'handlers', onInput: (url) => change({ url: withScheme(url) }) }))}
+        ${row(t('Address'), textInput({ label: t('Address'), value: params.url, placeholder: 'https://', key: 'handlers', onInput: (url) => change({ url: url.trim() && (linkAddress(url.trim()) ?? url) }) }))}
         <p class="error" aria-live="polite">
           ${params.url && !safeUrl(params.url) ? t('Enter a web, email or phone address') : nothing}
         </p>

@@ -4,6 +4,7 @@ import { toArray } from '@claspo/common/utils/objects';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { t } from '../../../i18n/t';
+import { checklistInput } from '../../inputs/checklist';
 import { numberInput } from '../../inputs/number';
 import { selectInput } from '../../inputs/select';
 import { textInput } from '../../inputs/text';
@@ -48,18 +49,7 @@ function severalInput(target: Target, expected: Expected, onChange: (expected: E
       onInput,
     });
   }
-  const gone = chosen.filter((value) => !target.values.some((option) => String(option.value) == value));
-  const all = [...target.values, ...gone.map((value) => ({ value, label: t('{value} (removed)', { value }) }))];
-  return html`<div role="group" aria-label=${t('Values')}>
-    ${all.map(({ label, value }) => {
-      const isOn = chosen.includes(String(value));
-      const toggle = (): void =>
-        onChange(isOn ? chosen.filter((other) => other != String(value)) : [...chosen, String(value)]);
-      return html`<label class="row"
-        ><input type="checkbox" .checked=${live(isOn)} @change=${toggle} />${label}</label
-      >`;
-    })}
-  </div>`;
+  return checklistInput(t('Values'), target.values, chosen, onChange);
 }
 
 function valueInput(
