@@ -32,6 +32,8 @@ function lockPage(widget: LiveWidget, context: LayoutContext): Frame {
 }
 
 function lockPart(widget: LiveWidget, context: LayoutContext, selector: string): Frame {
+  // A bad selector throws here, where it is caught, and not at each change of the page.
+  document.querySelector(selector);
   const { signal, report } = context;
   const layer = h('div', { role: 'region' });
   let open = false;

@@ -26,7 +26,7 @@ const mapValues = <T, R>(record: Record<string, T>, map: (value: T) => R): Recor
 export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean): { code: string; files: Files } {
   const needs = findNeeds(widget, build);
   const core = runtimePart(build, 'core');
-  const parts = [core];
+  const parts: Part[] = [];
   const use = (part: Part): Code => {
     parts.push(part);
     return new Code(`u(${part.code})`);
@@ -42,7 +42,7 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
 
   const files: Files = {};
   const assets = Object.values(needs.components).flatMap((component) => component.assets);
-  for (const path of [...parts.flatMap((part) => part.files), ...assets]) {
+  for (const path of [...[core, ...parts].flatMap((part) => part.files), ...assets]) {
     const file = own(build.files, path);
     if (!file) throw new Error(`The build has lost its file ${path}. Run popsmith build again`);
     files[path] = file;

@@ -1,0 +1,90 @@
+import { readdirSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { REPO } from '../support/cli';
+import { emailBox, expectReason, signUpForm } from '../support/embedding';
+import { expect, test } from '../support/fixtures';
+
+/** Returns a function that answers the gzip size of each thing fetched since it was last called. */
+function weigh(page: Page) {
+  const sizes: Promise<number>[] = [];
+  page.on('request', (request) => {
+    if (request.isNavigationRequest() || /\/(events|favicon.ico)$/.test(request.url())) return;
+    sizes.push(request.response().then(async (response) => gzipSync(await response!.body()).length));
+  });
+  return () => Promise.all(sizes.splice(0));
+}
+const sum = (sizes: number[]) => sizes.reduce((total, size) => total + size);
+
+function inEveryLanguage() {
+  const languages = readdirSync(`${REPO}/i18n`).flatMap((file) => /^(?!en\.)(\w+)\.json$/.exec(file)?.[1] ?? []);
+  expect(languages).toHaveLength(30);
+  const texts = (language: string) => ({ email: { 'content,label': `email (${language})` } });
+  return { translations: Object.fromEntries(languages.map((language) => [language, texts(language)])) };
+}
+
+for (const [layout, budget] of Object.entries({ BUILT_IN: 17_000, DETACHED: 18_000 })) {
+  test(`a ${layout} sign-up form is one request of at most ${budget / 1000} kB`, async ({ show, page }) => {
+    const fetched = weigh(page);
+    await show(signUpForm({ layout }));
+    await page.getByRole('button', { name: 'Send' }).click();
+    await expect(emailBox(page)).toHaveAttribute('aria-invalid', 'true');
+    const sizes = await fetched();
+    expect(sizes).toHaveLength(1);
+    expect(sizes[0]).toBeLessThanOrEqual(budget);
+  });
+}
+
+test('a widget that waits costs at most 3 kB, with every kind of rule', async ({ show, page }) => {
+  const fetched = weigh(page);
+  const display = {
+    triggers: [
+      { type: 'delay', seconds: 3000 },
+      { type: 'inactivity', seconds: 3000 },
+      { type: 'scroll', percent: 50 },
+      { type: 'exitIntent' },
+      { type: 'click', selector: '.newsletter' },
+    ],
+    targeting: {
+      urls: ['/page-*'],
+      excludeUrls: ['/checkout/*'],
+      device: 'desktop',
+      visitor: 'new',
+      from: '2020-01-01',
+    },
+    frequency: { show: 'days', days: 7, stopAfterSubmit: true },
+    requireConsent: true,
+  };
+  const id = await show(signUpForm({ layout: 'DETACHED', display, ...inEveryLanguage() }));
+  await expectReason(page, id, 'waiting-for-trigger');
+  expect(sum(await fetched())).toBeLessThanOrEqual(3000);
+});
+
+test('31 languages cost at most 2 kB more than one', async ({ app, site, show, page }) => {
+  const fetched = weigh(page);
+  await show(signUpForm());
+  await expect(emailBox(page)).toBeVisible();
+  const single = sum(await fetched());
+  const id = await app.publish(signUpForm(inEveryLanguage()));
+  for (const lang of ['en', 'de', 'hi', 'ar', 'uk', 'el']) {
+    await page.goto(site.page(app.snippet(id), { lang }));
+    await expect(emailBox(page)).toHaveAccessibleName(lang == 'en' ? /^email/ : RegExp(`^email \\(${lang}\\)`));
+    expect(sum(await fetched()) - single, lang).toBeLessThanOrEqual(2000);
+  }
+});
+
+test('nothing shows until its language is there; one that fails gives way to the own', async ({ app, site, page }) => {
+  const id = await app.publish(signUpForm(inEveryLanguage()));
+  const url = site.page(app.snippet(id, 'data-language="uk"'), { lang: 'de' });
+  const held = new Promise((resolve) => page.route('**/languages/*', resolve));
+  await page.goto(url, { waitUntil: 'commit' });
+  const route = await held;
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 100))));
+  await expect(page.getByRole('textbox')).toHaveCount(0);
+  await route.continue();
+  await expect(emailBox(page)).toHaveAccessibleName(/\(uk\)/);
+
+  await page.route('**/languages/*', (request) => request.abort());
+  await page.reload();
+  await expect(emailBox(page)).toHaveAccessibleName(/^email\W*$/);
+});
