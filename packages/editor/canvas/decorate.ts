@@ -1,6 +1,5 @@
 import type { WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
-import { setAttributes } from '@claspo/common/dom/h';
 import { own } from '@claspo/common/utils/objects';
 import type { Canvas } from '@claspo/renderer/canvas/Canvas';
 import { t } from '../i18n/t';
@@ -14,12 +13,22 @@ import type { Frame } from './Frame';
 const PLACEHOLDER_STYLE =
   'padding:12px;border:1.5px dashed #d9a04a;border-radius:8px;background:#fff4df;color:#6b3a00;font:13px/1.4 system-ui,sans-serif';
 
+/** One with a background and a height of its own is a picture or a rule, which a hint would cover. */
+function isDecoration(element: HTMLElement): boolean {
+  const { backgroundImage, backgroundColor } = getComputedStyle(element);
+  return (backgroundImage != 'none' || backgroundColor != 'rgba(0, 0, 0, 0)') && element.offsetHeight > 0;
+}
+
 /** An empty container has no size of its own, so nothing could be dropped in it. */
 export function markEmptyContainers(canvas: Canvas, view: WidgetNode, { manifests }: EditorState): void {
+  const empty: HTMLElement[] = [];
   for (const { node } of walkNodes([view])) {
     const element = isContainer(node, manifests) && canvas.elementOf(node.id);
-    if (element) setAttributes(element, { 'data-empty': !node.children?.length && t('Drop components here') });
+    if (element) element.removeAttribute('data-empty');
+    if (element && !node.children?.length) empty.push(element);
   }
+  const hinted = empty.filter((element) => element.hasAttribute('data-view') || !isDecoration(element));
+  for (const element of hinted) element.dataset.empty = t('Drop components here');
 }
 
 /** Says, in its place, why a component is not shown. */

@@ -59,8 +59,8 @@ export function trackPointer(down: PointerEvent, handlers: PointerHandlers): voi
     handlers.move(point);
   };
 
-  // Captured at once: the very first move may already be over the frame.
-  pressed.setPointerCapture?.(down.pointerId);
+  // Captured at once: the very first move may already be over the frame. A press in the frame stays there anyway.
+  if (view == window) pressed.setPointerCapture(down.pointerId);
   view.addEventListener('pointermove', move, options);
   view.addEventListener('pointerup', (event) => event.pointerId == down.pointerId && finish(pointOf(event)), options);
   view.addEventListener('pointercancel', (event) => event.pointerId == down.pointerId && finish(), options);
