@@ -54,8 +54,8 @@ export class TemplateGallery extends LitElement {
       }
 
       li button {
-        margin-top: 4px;
-        padding: 0 2px;
+        align-items: start;
+        padding: 8px 2px 0;
         border: 0;
         background: none;
         font-size: 13px;

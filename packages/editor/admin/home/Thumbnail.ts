@@ -33,7 +33,7 @@ export class Thumbnail extends LitElement {
       &.bar {
         --ps-view-width: 100%;
         --ps-view-radius: 0;
-        width: 900px;
+        width: 720px;
       }
     }
   `;

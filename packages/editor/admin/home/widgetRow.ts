@@ -43,6 +43,9 @@ export const widgetRowStyles = css`
   }
 
   li a:not(.button) {
+    display: inline-block;
+    width: fit-content;
+    padding-block: 2px;
     color: inherit;
     text-decoration: none;
 
@@ -55,14 +58,6 @@ export const widgetRowStyles = css`
   h3 {
     font-size: 15px;
     overflow-wrap: anywhere;
-  }
-
-  li a {
-    min-height: 24px;
-  }
-
-  h3 a {
-    display: inline-block;
   }
 
   .state {

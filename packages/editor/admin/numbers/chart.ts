@@ -61,7 +61,7 @@ export const chartStyles = css`
 `;
 
 /** The top of an axis whose steps are round numbers, and at least `unit`. */
-export function axisTop(largest: number, unit: number): number {
+function axisTop(largest: number, unit: number): number {
   const rough = Math.max(largest / STEPS, unit);
   const power = 10 ** Math.floor(Math.log10(rough));
   return STEPS * power * ([1, 2, 3, 4, 5, 6, 8].find((step) => step * power >= rough) ?? 10);
