@@ -128,10 +128,7 @@ export const data = (...own: PaneControlModel[]): Section =>
     toggle('Disabled', 'control,disabled'),
   ]);
 
-export const options = (): PaneModel => [
-  control('COMPONENT_OPTIONS'),
-  text('Default value', 'control,defaultValue', { description: 'The value of the option that is chosen at first.' }),
-];
+export const options = (): PaneModel => [control('COMPONENT_OPTIONS'), control('DEFAULT_OPTION')];
 
 export const optionLayout = (): PaneControlModel =>
   select('Layout', 'content,layout', { list: 'List', row: 'Row', cards: 'Cards' });
