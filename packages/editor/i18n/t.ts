@@ -18,10 +18,11 @@ let strings: Catalog = {};
 
 /**
  * One of the editor's own strings, in its language. `{name}` is a parameter. A text that depends on `count` gives
- * both English forms: `t('{count} lead|{count} leads', { count })`. Call it when rendering, not when a module loads.
+ * both English forms: `t('{count} lead|{count} leads', { count })`. A word with two senses names the
+ * rarer one: `t('Views', { meaning: 'count' })` looks up `Views [count]`. Call it when rendering, not when a module loads.
  */
 export function t(text: string, params?: MessageParams): string {
-  const translated = own(strings, text);
+  const translated = (params?.meaning && own(strings, `${text} [${params.meaning}]`)) || own(strings, text);
   if (translated) return formatMessage(translated, language, params);
   const [one, other] = params?.count === undefined ? [] : text.split('|');
   return formatMessage(other ? { one, other } : text, 'en', params);

@@ -1,3 +1,4 @@
+// This folder's package.json swaps in the browser build for the editor.
 import { parse } from 'csv-parse/sync';
 import { languageName, normalizeLanguage } from '../languages';
 import { unguard } from './formulaGuard';
