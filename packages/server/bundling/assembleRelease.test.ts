@@ -16,7 +16,7 @@ const build = {
   runtime: {
     core: { code: '()=>({registry,messages:["REQUIRED","MIN_LENGTH"]})', files: [] },
     loader: part('options=>options'),
-    rules: part('rules=>rules'),
+    displayRules: part('rules=>rules'),
     presenter: part('(embed,content)=>content'),
     languages: part('(own,others)=>others'),
     conditions: part('()=>registry.Gate=true'),

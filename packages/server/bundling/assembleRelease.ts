@@ -54,7 +54,7 @@ export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseI
     release: releaseId,
     importUrl: new Code('u=>import(u)'),
     requireConsent: widget.display?.requireConsent || undefined,
-    rules: rules && new Code(`${defaultOf('rules')}(${toSource(rules)},${toSource(mobileWidth)})`),
+    rules: rules && new Code(`${defaultOf('displayRules')}(${toSource(rules)},${toSource(mobileWidth)})`),
     bundle: lazy ? undefined : new Code(code),
   });
   // Stored releases are started by later servers, so these arguments keep their order: script, server, roll.
