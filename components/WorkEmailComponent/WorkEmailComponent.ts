@@ -10,7 +10,12 @@ export default class WorkEmailComponent extends WcControlledElement<PropsOf<type
   static define = { name: 'my-work-email', model: manifest.name, manifest };
   static styles = styles;
 
-  #label = h('label', { for: 'email', 'cl-element': 'label', 'cl-inline-edit': 'content, label' });
+  #label = h('label', {
+    for: 'email',
+    'cl-element': 'label',
+    'cl-inline-edit': 'content, label',
+    'cl-inline-plain': true,
+  });
 
   constructor() {
     super();

@@ -1,4 +1,4 @@
-import { FORMATS } from '../validation/formats';
+import { ALL_CHECKS } from '../validation/allChecks';
 import { Form } from './Form';
 import { FormControl } from './FormControl';
 
@@ -9,7 +9,7 @@ const wait = (ms) => jest.advanceTimersByTimeAsync(ms);
 function field({
   validation = {},
   name = 'code',
-  form = new Form({ language: 'en', formats: FORMATS, validators: {} }),
+  form = new Form({ language: 'en', ...ALL_CHECKS, validators: {} }),
   ...rules
 } = {}) {
   const control = new FormControl({ name, control: { validation }, ...rules }, { group: form });
@@ -46,7 +46,7 @@ test.each([
   ['submit', 'none'],
   ['manual', 'none'],
 ])('with validateOn %s as the default, a bad value is %s', (validateOn, status) => {
-  const form = new Form({ language: 'en', formats: {}, validators: {}, validateOn });
+  const form = new Form({ language: 'en', ...ALL_CHECKS, validators: {}, validateOn });
   const control = field({ form, validation: { minLength: 3 } });
   const own = field({ form, name: 'own', validation: { minLength: 3, validateOn: 'change' } });
   for (const each of [control, own]) each.setValue('a');

@@ -1,6 +1,6 @@
 import { Emitter } from '../utils/Emitter';
 import { FieldChecker, type FieldDefinition } from '../validation/FieldChecker';
-import { andThen, toOutcome, type Outcome } from '../validation/runValidator';
+import { andThen, toOutcome, type Outcome } from '../validation/outcome';
 import type { Failure, ValidateOn, ValidationStatus } from '../validation/types';
 import type { Place } from './Form';
 

@@ -10,9 +10,9 @@ import { ListControl } from '../form/ListControl';
 import type { LanguagePack } from '../i18n/types';
 import type { Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
+import { ALL_CHECKS } from '../validation/allChecks';
 import type { PatternTester } from '../validation/builtInRules';
 import { failureMessage } from '../validation/failureMessage';
-import { FORMATS } from '../validation/formats';
 import type { Failure, FieldRules, Validator } from '../validation/types';
 import { formPlan, type PlannedNode } from './formPlan';
 import { checkValueType } from './valueTypes';
@@ -62,7 +62,7 @@ function fillForm(
   context: SubmissionContext,
 ): { form: Form; entries: Entry[]; lastRequiredView: number } {
   const { manifests, pack, rules, validators = {}, conditions = {}, today, testPattern, timeout } = context;
-  const form = new Form({ language: pack.language, formats: FORMATS, validators, testPattern, timeout });
+  const form = new Form({ language: pack.language, ...ALL_CHECKS, validators, testPattern, timeout });
   const entries: Entry[] = [];
   const buttons: { place: Place; viewIndex: number }[] = [];
   let rowsLeft = MAX_LIST_ROWS;

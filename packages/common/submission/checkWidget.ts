@@ -48,6 +48,8 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
     const manifest = own(manifests, node.name);
     const props = resolveProps(node, manifest);
     resolved.set(node, props);
+    if (node.id == 'shared')
+      problems.push({ nodeId: node.id, message: 'The id "shared" is kept for the widget’s own texts' });
     if (!manifest) {
       const names = Object.keys(manifests);
       problems.push({

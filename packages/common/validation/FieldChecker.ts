@@ -1,14 +1,20 @@
 import type { ControlProps } from '../document/types';
 import { isEmpty, own, toArray } from '../utils/objects';
-import { checkBuiltInRules, type PatternTester } from './builtInRules';
-import { andThen, runValidator, toOutcome, type Outcome } from './runValidator';
+import type { checkBuiltInRules, PatternTester } from './builtInRules';
+import { toOutcome, type Outcome } from './outcome';
+import type { CustomCheck, runCustomChecks } from './runCustomChecks';
 import type { FieldContext, FieldRules, Format, ValidationProps, Validator, ValidatorContext } from './types';
-import { urlValidator } from './urlValidator';
+
+/** The code of the checks. A release leaves out what none of its fields can use; all others pass `ALL_CHECKS`. */
+export interface Checks {
+  formats: Record<string, Format>;
+  checkBuiltInRules: typeof checkBuiltInRules | undefined;
+  runCustomChecks: typeof runCustomChecks | undefined;
+}
 
 /** What the names in a document stand for, and how checks run on this side of the wire. */
-export interface CheckEnvironment {
+export interface CheckEnvironment extends Checks {
   language: string;
-  formats: Record<string, Format>;
   validators: Record<string, Validator>;
   testPattern?: PatternTester;
   /** Milliseconds until a check that has not answered counts as failed; ten seconds by default. */
@@ -84,23 +90,21 @@ export class FieldChecker {
       const key = (!empty || format.checksEmpty) && format.check(value);
       if (key) return { key };
     }
-    if (!empty) return checkBuiltInRules(value, this.validation, this.#environment.testPattern);
+    if (!empty) return this.#environment.checkBuiltInRules?.(value, this.validation, this.#environment.testPattern);
   }
 
   /** The second and third levels, in order. An empty value has none. */
-  customChecks(value: unknown): (Validator | string)[] {
+  customChecks(value: unknown): CustomCheck[] {
     const { validator, serverValidator } = this.validation;
     if (this.isEmpty(value)) return [];
     return [
       ...(this.#field.validators ?? []),
       ...toArray(validator).filter((name) => this.#customNamed(name)),
-      ...(serverValidator
-        ? [typeof serverValidator == 'string' ? urlValidator(serverValidator) : serverValidator]
-        : []),
+      ...(serverValidator ? [typeof serverValidator == 'string' ? { url: serverValidator } : serverValidator] : []),
     ];
   }
 
-  /** Runs `customChecks` up to the first failure. Never throws, and answers by the time-out at the latest. */
+  /** Runs `customChecks`. What cannot be run does not pass. */
   checkCustom(
     value: unknown,
     readValues: () => Record<string, unknown>,
@@ -115,25 +119,9 @@ export class FieldChecker {
       },
     };
     const lookUp = (name: string): Validator | undefined => this.#customNamed(name) ?? this.#formatNamed(name)?.check;
-    const failed = (error: unknown): Outcome => {
-      if (!signal.aborted) console.error(error);
-      return { key: 'CHECK_FAILED' };
-    };
-    const run = ([check, ...rest]: (Validator | string)[]): Outcome | Promise<Outcome> =>
-      check && !signal.aborted
-        ? andThen<Outcome, Outcome>(runValidator(check, value, context, lookUp), (failure) => failure ?? run(rest))
-        : undefined;
-
-    try {
-      const outcome = run(this.customChecks(value));
-      if (!(outcome instanceof Promise)) return outcome;
-      const timer = setTimeout(() => aborter.abort(), this.#environment.timeout ?? 10_000);
-      return new Promise<Outcome>((resolve) => {
-        signal.addEventListener('abort', () => resolve(failed(signal.reason)));
-        void outcome.catch(failed).then(resolve);
-      }).finally(() => clearTimeout(timer));
-    } catch (error) {
-      return failed(error);
-    }
+    const { runCustomChecks, timeout } = this.#environment;
+    return runCustomChecks
+      ? runCustomChecks(this.customChecks(value), value, { context, aborter, lookUp, timeout })
+      : { key: 'CHECK_FAILED' };
   }
 }

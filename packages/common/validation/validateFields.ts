@@ -1,5 +1,6 @@
 import type { LanguagePack } from '../i18n/types';
 import { isRecord, own, toArray } from '../utils/objects';
+import { ALL_CHECKS } from './allChecks';
 import { failureMessage } from './failureMessage';
 import { FieldChecker } from './FieldChecker';
 import { FORMATS } from './formats';
@@ -53,7 +54,7 @@ export async function validateField(
   const isEmpty = schema.fields && Array.isArray(value) ? (): boolean => isEmptyList(value, validation) : undefined;
   const checker = new FieldChecker(
     { ...field, isEmpty },
-    { language: pack.language, formats: FORMATS, validators, timeout },
+    { language: pack.language, ...ALL_CHECKS, validators, timeout },
   );
   const parsed = checker.parse(value);
   const failure = checker.checkRules(parsed) ?? (await checker.checkCustom(parsed, () => values));

@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
@@ -13,6 +14,7 @@ export default defineManifest<ListProps>({
   canHaveChildren: true,
   defaultChildren: [{ name: 'SysInputComponent', props: { content: { label: 'Name' }, control: { name: 'name' } } }],
   metaDescription: { label: { en: 'List', uk: 'Список' } },
+  i18n: defaultTexts({ 'content,label': 'Guests' }),
   i18nPropPaths: pane.fieldTexts('content,addLabel'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

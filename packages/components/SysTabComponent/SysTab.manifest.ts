@@ -1,3 +1,4 @@
+import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import * as pane from '../shared/pane';
 
@@ -9,6 +10,7 @@ export default defineManifest({
   canHaveChildren: true,
   allowedParents: ['SysTabsComponent'],
   metaDescription: { label: { en: 'Tab', uk: 'Вкладка' } },
+  i18n: defaultTexts({ 'content,label': 'Tab' }),
   i18nPropPaths: ['content,label'],
   propertyPaneModel: { content: [pane.text('Label', 'content,label')], general: pane.container() },
 });

@@ -97,10 +97,10 @@ export function bindField(
     ({ relatedTarget, currentTarget }) => {
       if ((currentTarget as Node).contains(relatedTarget as Node | null) || widget.options.config.mode == 'edit')
         return;
-      sync();
-      // An error that appeared under a pressed mouse button would move its target away, and the click would miss.
+      // An error that came or went under a pressed mouse button would move its target away, and the click would miss.
       void widget.released.then(() => {
         if (signal.aborted || host.closest('[hidden]')) return;
+        sync();
         if (control.validateOn == 'blur' || control.validateOn == 'change') void control.validate();
       });
     },

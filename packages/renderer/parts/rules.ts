@@ -1,2 +1,6 @@
-// Runs before the core is there, and imports nothing from it.
-export { displayRules as default } from '../embed/displayRules';
+import { checkBuiltInRules } from '@claspo/common/validation/builtInRules';
+import { registry } from '../widget/registry';
+
+export default function install(): void {
+  registry.checkBuiltInRules = checkBuiltInRules;
+}

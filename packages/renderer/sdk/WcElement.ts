@@ -12,8 +12,8 @@ import type { Manifest } from '@claspo/common/manifest/types';
 import type { Emitter } from '@claspo/common/utils/Emitter';
 import { toArray } from '@claspo/common/utils/objects';
 import type { MessageParams } from '@claspo/common/validation/types';
-import { applyStyles } from '../styles/applyStyles';
 import { construction, guard, type Change, type NodeContext } from '../widget/NodeContext';
+import { registry } from '../widget/registry';
 import { renderNode } from '../widget/renderNode';
 import type { ComponentClass, ComponentDefinition, WidgetConfig, WidgetEvents } from '../widget/types';
 import baseStyles from './element.css';
@@ -188,7 +188,7 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
   #style(adaptiveStyles = this.getProps().adaptiveStyles, styles = this.getProps().styles): void {
     this.#removeStyles?.();
     const entries = [...(styles ?? []), ...(adaptiveStyles?.[this.getEnvironment()] ?? adaptiveStyles?.desktop ?? [])];
-    this.#removeStyles = applyStyles(this.#root, entries, this.getShared());
+    this.#removeStyles = registry.applyStyles?.(this.#root, entries, this.getShared());
   }
 
   #observe<T>(change: Change, read: () => T, observer: Observer<T>): void {

@@ -7,8 +7,6 @@ import { Emitter } from '@claspo/common/utils/Emitter';
 import { own } from '@claspo/common/utils/objects';
 import type { MessageParams } from '@claspo/common/validation/types';
 import { fieldsIn } from '../form/checkFields';
-import { setCss } from '../styles/applyStyles';
-import { fontStack } from '../styles/fontStack';
 import { listenForActions } from './actions';
 import { contexts, type Change } from './NodeContext';
 import { registry } from './registry';
@@ -40,7 +38,7 @@ export class LiveWidget {
     const { shared } = options.document;
     this.options = options;
     this.form = new Form({
-      ...registry,
+      ...(registry as Required<typeof registry>),
       language: options.pack.language,
       validateOn: shared.validateOn ?? options.validateOn,
     });
@@ -67,9 +65,8 @@ export class LiveWidget {
 
   applyTheme(): void {
     const { document, pack } = this.options;
-    const { textFontFamily, cssVars, linkParams } = document.shared;
-    setAttributes(this.root, { lang: pack.language, dir: pack.rtl ? 'rtl' : 'ltr', style: null });
-    setCss(this.root.style, { ...cssVars, '--ps-link': linkParams?.color, fontFamily: fontStack(textFontFamily) });
+    setAttributes(this.root, { lang: pack.language, dir: pack.rtl ? 'rtl' : 'ltr' });
+    registry.applyTheme?.(this.root, document.shared);
   }
 
   /** The view's element, built now if it was not yet. */
@@ -77,9 +74,10 @@ export class LiveWidget {
     const node = this.options.document.views[index];
     if (node && !this.views[index]) {
       const view = renderNode(this, node, { group: this.form });
-      setAttributes(view, { 'data-view': true, tabindex: -1 });
+      view.setAttribute('data-view', '');
       // The wrapper hides a view that is not the current one; the view's own `hidden` belongs to its conditions.
-      const wrapper = h('div', { hidden: index != this.viewIndex }, view);
+      // It takes the focus too: on a shadow host, a negative tabindex would take all fields out of the tab order.
+      const wrapper = h('div', { hidden: index != this.viewIndex, tabindex: -1 }, view);
       const next = this.views.slice(index).find(Boolean);
       this.views[index] = view;
       this.root.insertBefore(wrapper, next?.parentNode ?? null);
@@ -99,7 +97,7 @@ export class LiveWidget {
     this.viewIndex = index;
     for (const wrapper of this.root.children) (wrapper as HTMLElement).hidden = wrapper != view.parentNode;
     if (focus) {
-      view.focus();
+      view.parentElement?.focus();
       // Ready to type, but not where that would raise a phone's keyboard over the new step.
       if (this.environment == 'desktop') fieldsIn(view)[0]?.focus();
     }

@@ -1,13 +1,28 @@
+import { checkBuiltInRules } from '@claspo/common/validation/builtInRules';
+import { runCustomChecks } from '@claspo/common/validation/runCustomChecks';
 import type { Gate } from '@claspo/common/conditions/Gate';
 import type { ConditionFunction } from '@claspo/common/conditions/types';
-import type { Format, Validator } from '@claspo/common/validation/types';
+import type { Checks } from '@claspo/common/validation/FieldChecker';
+import type { Validator } from '@claspo/common/validation/types';
+import { applyStyles } from '../styles/applyStyles';
+import { applyTheme } from '../styles/applyTheme';
 
-interface Registry {
-  formats: Record<string, Format>;
+interface Registry extends Partial<Checks> {
+  formats: Checks['formats'];
+  applyStyles?: typeof applyStyles;
+  applyTheme?: typeof applyTheme;
   validators: Record<string, Validator>;
   conditions: Record<string, ConditionFunction>;
   Gate?: typeof Gate;
 }
 
 /** What a release adds to the core because its widget needs it. Each release has a registry of its own. */
-export const registry: Registry = { formats: {}, validators: {}, conditions: {} };
+export const registry: Registry = {
+  applyStyles,
+  applyTheme,
+  checkBuiltInRules,
+  runCustomChecks,
+  formats: {},
+  validators: {},
+  conditions: {},
+};
