@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareMessages, formOf, missingForms } from './catalogs';
-import defaultTexts from './defaultTexts.json';
+import defaultTexts from './defaultTextsByLanguage.json';
 import { formatMessage } from './formatMessage';
 
 const LANGUAGES = 'en ru uk es de fr it pt ro bg cs el nl pl sv tr ar zh da he fi hi hr hu id ja ko no sk sl sr'.split(

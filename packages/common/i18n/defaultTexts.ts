@@ -1,5 +1,5 @@
 import type { Manifest } from '../manifest/types';
-import translations from './defaultTexts.json';
+import translations from './defaultTextsByLanguage.json';
 
 /** The English default texts of the built-in components. */
 export type DefaultText = keyof typeof translations.de;

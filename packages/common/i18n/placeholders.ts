@@ -2,7 +2,13 @@
 const LIMIT = /^\{(min|max|count)\}$/;
 const BY_POSITION = /^\{\d+\}$/;
 
-export const placeholdersIn = (text: string): string[] => [...new Set(text.match(/\{\w+\}/g))];
+const PLACEHOLDER = /\{\{([^{}|]+)(?:\|[^{}]*)?\}\}|\{\w+\}/g;
+
+/** A message's `{count}`, and a text's `{{first_name|friend}}` without its fallback, which is for translating. */
+function placeholdersIn(text: string): string[] {
+  const all = [...text.matchAll(PLACEHOLDER)].map(([whole, field]) => (field ? `{{${field.trim()}}}` : whole));
+  return [...new Set(all)];
+}
 
 export interface PlaceholderChanges {
   lost: string[];
@@ -12,7 +18,8 @@ export interface PlaceholderChanges {
 
 export function comparePlaceholders(source: string, translation: string): PlaceholderChanges {
   const [wanted, found] = [placeholdersIn(source), placeholdersIn(translation)];
-  const isFillable = (name: string): boolean => !wanted.length && (LIMIT.test(name) || BY_POSITION.test(name));
+  const isFillable = (name: string): boolean =>
+    name.startsWith('{{') || (!wanted.length && (LIMIT.test(name) || BY_POSITION.test(name)));
   return {
     lost: wanted.filter((name) => !found.includes(name)),
     unknown: found.filter((name) => !wanted.includes(name) && !isFillable(name)),

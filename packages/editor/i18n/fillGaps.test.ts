@@ -2,6 +2,7 @@ import { setTranslation } from '@claspo/common/i18n/changeTranslations';
 import { sources, widgetWith } from '@claspo/common/i18n/testing';
 import { Store } from '../state/Store';
 import { fillGaps } from './fillGaps';
+import { TranslationsTable } from './TranslationsTable';
 
 const storeWith = (translate) =>
   new Store(
@@ -40,4 +41,13 @@ test('refuses an answer of another length', async () => {
   const store = storeWith(async () => ['one']);
   await expect(fill(store)).rejects.toThrow('one text for each');
   expect(store.state.widget.translations).toEqual({ de: {} });
+});
+
+test('the table offers it for a language with gaps', async () => {
+  const store = storeWith(async ({ texts }) => texts);
+  const table = document.body.appendChild(Object.assign(new TranslationsTable(), { store }));
+  await table.updateComplete;
+  table.shadowRoot.querySelector('[aria-label="Fill the gaps: German"]').click();
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(table.shadowRoot.querySelector('.counts').textContent).toContain('Complete');
 });

@@ -15,6 +15,8 @@ function sourceCell(texts: WidgetTexts, row: TextRow): TextCell {
   return { status: isWritten ? 'translated' : 'inherited', text: row.source };
 }
 
+const focusText = ({ target }: Event): void => (target as Element).closest('td')?.querySelector('textarea')?.focus();
+
 /** One editable text. What is inherited shows as the placeholder, so that typing replaces it and clearing restores it. */
 export function tableCell(
   store: EditorStore,
@@ -33,12 +35,12 @@ export function tableCell(
       gesture: `${language} ${row.key}`,
     });
   const confirm = (event: Event): void => {
-    (event.target as Element).closest('td')?.querySelector('textarea')?.focus();
+    focusText(event);
     store.run(editText(row, language, text));
   };
 
   return html`
-    <td class=${status == 'missing' && !isMissing ? '' : status}>
+    <td class=${status == 'missing' && !isMissing ? '' : status} @click=${focusText}>
       <textarea
         rows="1"
         lang=${language}

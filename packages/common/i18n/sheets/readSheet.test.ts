@@ -75,6 +75,11 @@ test.each([
   ['key,de\na,GrÃ¶ÃŸe', 'was damaged'],
 ])('refuses %j', (text, cause) => expect(() => read(text)).toThrow(cause));
 
+test('names the row of a stray byte in a UTF-8 file', () => {
+  const bytes = Buffer.concat([Buffer.from('key,uk\na,Привіт, \nb,caf'), Buffer.of(0xe9)]);
+  expect(() => readSheet(bytes)).toThrow(/^Row 3: .*was damaged/);
+});
+
 test('names an unknown encoding', () =>
   expect(() => read(CLEAN, 'utf8', 'klingon')).toThrow('“klingon” is not a known'));
 

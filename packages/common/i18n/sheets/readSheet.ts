@@ -44,6 +44,13 @@ function readInCodePage(bytes: Uint8Array): Sheet {
   throw new SheetError([sheetProblem(template, { text: text.slice(0, 60) }, row)], true);
 }
 
+/** UTF-8 with a few stray bytes, which become U+FFFD so that their rows can be named. */
+function nearlyUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(/\P{ASCII}/gu) > 5 * count(/\ufffd/g) ? text : undefined;
+}
+
 function readAs(bytes: Uint8Array, encoding: string): Sheet {
   const text = decode(bytes, encoding);
   if (text !== undefined) return parseSheet(text);
@@ -77,6 +84,6 @@ export function readSheet(bytes: Uint8Array, { encoding }: ReadOptions = {}): Sh
   refuseOtherFormats(bytes);
   const known = markedEncoding(bytes) ?? (encoding ? encodingNamed(encoding) : undefined);
   if (known) return checkDamage(readAs(bytes, known));
-  const text = decode(bytes, 'utf-8');
+  const text = decode(bytes, 'utf-8') ?? nearlyUtf8(bytes);
   return checkDamage(text === undefined ? readInCodePage(bytes) : parseSheet(text));
 }

@@ -80,3 +80,11 @@ test('a stray quotation mark cannot swallow the next row', () => {
     'Row 2: A quotation mark',
   );
 });
+
+test('an answer shown in a text must stay, and its fallback may be translated', () => {
+  const widget = widgetWith({ content: { label: 'Hi {{first_name|friend}}' } });
+  expect(plan(widget, 'key;de\nf:content,label;Hallo {{ first_name|du }}').changes).toHaveLength(1);
+  expect(() => plan(widget, 'key;de\nf:content,label;Hallo {{Vorname|du}}')).toThrow(
+    'lost the placeholder {{first_name}}',
+  );
+});
