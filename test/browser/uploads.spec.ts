@@ -119,7 +119,7 @@ test('a file that breaks a limit is named, is not sent, and stops the form until
     accept: 'PDF, png',
     maxMegabytes: 0.5,
     minKilobytes: 0.05,
-    dimensions: { ratio: '4:3' },
+    dimensions: { ratio: '4:3', minWidth: 20, minHeight: 10 },
   };
   const id = await show(formOf([upload(files)]));
   const uploads = requestsTo(page, /uploads\?/);
@@ -131,6 +131,9 @@ test('a file that breaks a limit is named, is not sent, and stops the form until
     [png('square.png', 30, 30), 'The image does not have the required size'],
     [fileOf('fake.pdf', 'x'.repeat(100), 'application/pdf'), 'This type of file is not accepted'],
   ] as const;
+  await expect(page.getByLabel('Your CV')).toHaveAccessibleDescription(
+    /PDF, PNG · Up to 512 kB · .≥ 20 × 10 px. · 4:3/,
+  );
   await choose(page, png(), ...refused.map(([file]) => file));
   for (const [{ name }, reason] of refused)
     await expect(page.getByRole('listitem').filter({ hasText: name })).toContainText(reason);

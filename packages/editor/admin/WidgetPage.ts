@@ -101,7 +101,7 @@ export class WidgetPage extends LitElement {
       <a class="back row" href="/">${icon(ArrowLeft)} ${t('All widgets')}</a>
       <div class="row wrap">
         <div class="title row wrap">
-          <h1>${name}</h1>
+          <h1>${name.trim() || t('Untitled widget')}</h1>
           ${stateBadge(state)}
           ${state != 'draft' && hasUnpublishedChanges ? html`<span class="hint">${t('Unpublished changes')}</span>` : ''}
         </div>

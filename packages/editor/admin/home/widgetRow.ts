@@ -78,7 +78,8 @@ const layoutName = (layout: Layout): string =>
   })[layout];
 
 export function widgetRow(widget: WidgetSummary, reload: () => Promise<void>): TemplateResult {
-  const { id, name, state, leadCount: count } = widget;
+  const { id, state, leadCount: count } = widget;
+  const name = widget.name.trim() || t('Untitled widget');
 
   const duplicate = action(async () => {
     const copy = await api<StoredWidget>('POST', widgetPath(id, '/duplicate'));

@@ -5,7 +5,7 @@ import { formatCount, formatRate } from '../shared/format';
 
 /** Each count's key, name and text, in the order that every table and tile has them. */
 export const describeCounts = (counts: Counts): [key: string, name: string, text: string][] => [
-  ['views', t('Views'), formatCount(counts.views)],
+  ['views', t('Views', { meaning: 'count' }), formatCount(counts.views)],
   ['closes', t('Closes'), formatCount(counts.closes)],
   ['leads', t('Leads'), formatCount(counts.leads)],
   ['rate', t('Conversion rate'), formatRate(counts.conversionRate)],
