@@ -7,6 +7,7 @@ const component = (name: string, value = '1', props = {}, rest = {}) => ({
   part: part(value),
   assets: [],
   validatorNames: [],
+  builtIn: true,
   ...rest,
 });
 const keys = ['INVALID', 'REQUIRED', 'MIN_LENGTH', 'EMAIL_IS_INVALID', 'URL_IS_INVALID', 'COPY', 'NO_RESULTS'];
@@ -14,12 +15,15 @@ const keys = ['INVALID', 'REQUIRED', 'MIN_LENGTH', 'EMAIL_IS_INVALID', 'URL_IS_I
 /** Its parts hand back what they were given, so that a test can see what a release holds. */
 const build = {
   runtime: {
-    core: { code: '()=>({registry,messages:["REQUIRED","MIN_LENGTH"]})', files: [] },
+    core: { code: '()=>({registry,messages:["REQUIRED"]})', files: [] },
     loader: part('options=>options'),
     displayRules: part('rules=>rules'),
     presenter: part('(embed,content)=>content'),
     languages: part('(own,others)=>others'),
     conditions: part('()=>registry.Gate=true'),
+    styles: part('()=>registry.styles=true'),
+    rules: part('()=>registry.rules=!!"MIN_LENGTH"'),
+    checks: part('()=>registry.checks=true'),
     'layout-BUILT_IN': part('1'),
     'layout-CONTENT_LOCKER': part('2'),
     'format-EMAIL': part('"EMAIL_IS_INVALID"'),
@@ -29,6 +33,7 @@ const build = {
     Plain: component('Plain'),
     Email: component('Email', '1', { control: { validation: { validator: 'email' } } }),
     Fancy: component('Fancy', '1', {}, { part: part('"COPY"', ['lazy/a.js']), assets: ['Fancy/assets/a.png'] }),
+    Authored: component('Authored', '1', {}, { builtIn: false }),
     Broken: component('Broken', 'missing()'),
   },
   validators: { outer: part('{rule:"inner"}'), inner: part('{rule:"url"}'), unused: part('1') },
@@ -67,6 +72,19 @@ test('named rules bring the rules that they name', () => {
   const { Gate, validators, formats, conditions } = release([{ props }]).registry;
   expect(Gate).toBe(true);
   expect([validators, formats, conditions].map(Object.keys)).toEqual([['outer', 'inner'], ['URL'], ['isOpen']]);
+});
+
+test.each([
+  [{ name: 'Email' }, { cssVars: {} }, []],
+  [{ name: 'Authored' }, {}, ['styles', 'rules', 'checks']],
+  [{}, { textFontFamily: 'Georgia' }, ['styles']],
+  [{ props: { adaptiveStyles: { mobile: [] } } }, {}, ['styles']],
+  [{ props: { control: { validation: { min: 0 } } } }, {}, ['rules']],
+  [{ props: { control: { validation: { validator: ['URL', 'outer'] } } } }, {}, ['checks']],
+  [{ props: { control: { validation: { serverValidator: '/check' } } } }, {}, ['checks']],
+])('the node %j with shared %j installs %j', (node, shared, features) => {
+  const { registry } = release([node], {}, shared);
+  expect(Object.keys(registry).filter((key) => registry[key] === true)).toEqual(features);
 });
 
 test('a component brings its files, and the messages that they name', () => {

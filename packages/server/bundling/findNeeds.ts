@@ -3,6 +3,7 @@ import { resolveProps } from '@claspo/common/document/resolveProps';
 import type { NodeProps, Widget } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import { own, toArray } from '@claspo/common/utils/objects';
+import { findFeatures } from './findFeatures';
 
 /** The share of a build that one widget uses. */
 export interface Needs {
@@ -10,7 +11,8 @@ export interface Needs {
   formats: Record<string, Part>;
   validators: Record<string, Part>;
   conditions: Record<string, Part>;
-  hasConditions: boolean;
+  /** Runtime parts to install. */
+  features: string[];
   /** Each node's, with its manifest's defaults. */
   props: NodeProps[];
 }
@@ -62,7 +64,7 @@ export function findNeeds(widget: Widget, build: Build): Needs {
     formats: Object.fromEntries(formats),
     validators,
     conditions: namedIn(JSON.stringify(conditions) + code, build.conditions),
-    hasConditions: conditions.length > 0,
+    features: findFeatures(build, Object.values(components), props, widget.document.shared),
     props,
   };
 }

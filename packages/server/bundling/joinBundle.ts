@@ -26,7 +26,7 @@ const mapValues = <T, R>(record: Record<string, T>, map: (value: T) => R): Recor
 export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean): { code: string; files: Files } {
   const needs = findNeeds(widget, build);
   const core = runtimePart(build, 'core');
-  const parts: Part[] = [];
+  const parts = [core];
   const use = (part: Part): Code => {
     parts.push(part);
     return new Code(`u(${part.code})`);
@@ -36,13 +36,13 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
   const setUp = (['formats', 'validators', 'conditions'] as const)
     .filter((kind) => Object.keys(needs[kind]).length)
     .map((kind) => `c.registry.${kind}=${toSource(mapValues(needs[kind], use))};`);
-  if (needs.hasConditions) setUp.push(`${use(runtimePart(build, 'conditions')).text}();`);
+  for (const feature of needs.features) setUp.push(`${use(runtimePart(build, feature)).text}();`);
   const presenter = use(runtimePart(build, 'presenter'));
   const layout = use(runtimePart(build, `layout-${widget.layout}`));
 
   const files: Files = {};
   const assets = Object.values(needs.components).flatMap((component) => component.assets);
-  for (const path of [...[core, ...parts].flatMap((part) => part.files), ...assets]) {
+  for (const path of [...parts.flatMap((part) => part.files), ...assets]) {
     const file = own(build.files, path);
     if (!file) throw new Error(`The build has lost its file ${path}. Run popsmith build again`);
     files[path] = file;

@@ -7,25 +7,10 @@ import { offeredLanguages } from '@claspo/common/i18n/languages';
 import type { LanguagePack } from '@claspo/common/i18n/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
-import type { ValidationProps } from '@claspo/common/validation/types';
 import { mentions, type Needs } from './findNeeds';
 
 const TITLE_LENGTH = 100;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
-
-/** The core names these for every widget, and can raise each only where a field has one of its rules. */
-const RULE_MESSAGES: Record<string, (keyof ValidationProps)[]> = {
-  MIN_LENGTH: ['minLength'],
-  MAX_LENGTH: ['maxLength'],
-  MIN: ['min'],
-  MAX: ['max'],
-  MIN_DATE: ['min'],
-  MAX_DATE: ['max'],
-  NUMBER_IS_INVALID: ['min', 'max'],
-  MIN_ITEMS: ['minItems'],
-  MAX_ITEMS: ['maxItems'],
-  PATTERN: ['pattern'],
-};
 
 type VisitorPack = LanguagePack & { title?: string };
 
@@ -44,7 +29,7 @@ function titleOf(widget: Widget, manifests: Manifests, { texts }: LanguagePack):
   return widget.name;
 }
 
-/** A pack for each language offered, the widget's own first, with only the messages that it can show. `code` is all but the core. */
+/** A pack for each language offered, the widget's own first, with only the messages that `code` can ask for. */
 export function visitorPacks(widget: Widget, build: Build, needs: Needs, code: string): VisitorPack[] {
   const components = Object.entries(needs.components);
   const manifests = Object.fromEntries(components.map(([name, { manifest }]) => [name, manifest]));
@@ -59,14 +44,9 @@ export function visitorPacks(widget: Widget, build: Build, needs: Needs, code: s
   ]);
   // A check on another server may answer with any key.
   const keepsAll = needs.props.some(({ control }) => control?.validation?.serverValidator);
-  const validations = needs.props.map(({ control }) => control?.validation ?? {});
-  const core = build.runtime.core?.code ?? '';
-  const coreRaises = (key: string): boolean =>
-    own(RULE_MESSAGES, key)?.some((rule) => validations.some((validation) => validation[rule] != null)) ??
-    mentions(core, key);
   const wanted = new Map<string, boolean>();
   const isWanted = (key: string): boolean => {
-    if (!wanted.has(key)) wanted.set(key, keepsAll || always.has(key) || mentions(code, key) || coreRaises(key));
+    if (!wanted.has(key)) wanted.set(key, keepsAll || always.has(key) || mentions(code, key));
     return !!wanted.get(key);
   };
 

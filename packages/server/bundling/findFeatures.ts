@@ -1,0 +1,37 @@
+import type { Build, BuiltComponent } from '@claspo/common/build/types';
+import type { NodeProps, Shared } from '@claspo/common/document/types';
+import { own, toArray } from '@claspo/common/utils/objects';
+
+const RULES = ['minLength', 'maxLength', 'min', 'max', 'pattern', 'minItems', 'maxItems'] as const;
+const THEME = ['cssVars', 'linkParams', 'headerFontFamily', 'textFontFamily'] as const;
+const OWN_CHECKS = /validators:|validationMap|serverValidator|createControlWithValidation\(\[[^\]]/;
+
+const isFilled = (value: unknown): boolean => !!value && Object.keys(value).length > 0;
+
+/** The runtime parts that install themselves into the core, of those that this widget can use. */
+export function findFeatures(build: Build, components: BuiltComponent[], props: NodeProps[], shared: Shared): string[] {
+  // What a component fetches later counts too: the dropdown's search box brings a check of its own.
+  const code = components
+    .flatMap(({ part }) => [part.code, ...part.files.map((path) => Buffer.from(own(build.files, path) ?? []))])
+    .join();
+  const validations = props.map(({ control }) => control?.validation ?? {});
+  const isFormat = (name: string): boolean =>
+    !own(build.validators, name) && !!own(build.runtime, `format-${name.toUpperCase()}`);
+  // An author's code may do anything that the SDK offers.
+  const authored = components.some(({ builtIn }) => !builtIn);
+
+  const needed = {
+    conditions: props.some(({ conditions }) => conditions?.length),
+    styles:
+      authored ||
+      props.some(({ styles, adaptiveStyles }) => isFilled(styles) || isFilled(adaptiveStyles)) ||
+      THEME.some((key) => isFilled(shared[key])) ||
+      code.includes('styleAttributes'),
+    rules: authored || validations.some((validation) => RULES.some((rule) => validation[rule] != null)),
+    checks:
+      authored ||
+      validations.some(({ validator, serverValidator }) => serverValidator || !toArray(validator).every(isFormat)) ||
+      OWN_CHECKS.test(code),
+  };
+  return Object.entries(needed).flatMap(([name, isNeeded]) => (isNeeded ? name : []));
+}
