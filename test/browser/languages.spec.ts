@@ -105,7 +105,7 @@ test('31 languages cost a visitor at most 2 kB more than one, and no other langu
   const base = await cost(one, 'en', 'email');
   for (const lang of ['en', 'el', 'hi']) {
     const extra = (await cost(all, lang, lang == 'en' ? 'email' : `email in ${lang}`)) - base;
-    test.info().annotations.push({ type: `extra bytes in ${lang}`, description: String(extra) });
+    console.log(`31 languages, shown in ${lang}: ${extra} bytes (gzip) more than one language`);
     expect(extra).toBeLessThanOrEqual(2000);
   }
 

@@ -3,7 +3,7 @@ import type { NodeTexts, Widget, WidgetNode } from '../document/types';
 import type { Manifest, Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
 import { inLanguage, normalizeLanguage, withParents } from './languages';
-import { errorKeyOf, errorPath, messageKeyOf, messagePath, PATTERN_MESSAGE, SHARED } from './textPaths';
+import { errorKeyOf, errorPath, manifestTexts, messageKeyOf, messagePath, PATTERN_MESSAGE, SHARED } from './textPaths';
 import type { Catalog, Message } from './types';
 
 export interface TranslationSources {
@@ -27,14 +27,14 @@ interface Step {
 }
 
 const textAt = (props: unknown, path: string): string | undefined => {
-  const value = getAtPath(props, path);
+  const value = getAtPath(props, path.split(','));
   return typeof value == 'string' ? value : undefined;
 };
 
 const defaultsOf = (manifest: Manifest | undefined): unknown => manifest?.props ?? manifest?.defaultProps;
 
 const manifestText = (manifest: Manifest | undefined, language: string, path: string): string | undefined =>
-  own(inLanguage(manifest?.i18n, language), path) || undefined;
+  own(manifestTexts(manifest).get(language), path) || undefined;
 
 /** Finds a widget's texts for one language: region, language, the widget's own language, and last English. */
 export class TextLookup {
@@ -88,7 +88,7 @@ export class TextLookup {
   #content(step: Step, node: WidgetNode, manifest: Manifest | undefined, path: string): string | undefined {
     const translated = own(own(step.translations, node.id), path);
     if (translated) return translated;
-    const stored = getAtPath(node.props, path) === null ? '' : textAt(node.props, path);
+    const stored = getAtPath(node.props, path.split(',')) === null ? '' : textAt(node.props, path);
     const byDefault = textAt(defaultsOf(manifest), path);
     const shipped = manifestText(manifest, step.language, path);
     if (step.isOwn) return stored ?? shipped ?? (step.language.includes('-') ? undefined : byDefault);

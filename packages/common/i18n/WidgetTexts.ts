@@ -4,7 +4,7 @@ import type { NodeProps, Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { own } from '../utils/objects';
 import { formOf } from './catalogs';
-import { getTranslation, sourceReader } from './changeTranslations';
+import { sourceReader } from './changeTranslations';
 import { baseLanguage, inLanguage, offeredLanguages } from './languages';
 import { nodePaths } from './nodePaths';
 import { TextLookup, type TranslationSources } from './TextLookup';
@@ -87,7 +87,7 @@ export class WidgetTexts {
   }
 
   cell({ node, nodeId, path }: TextRow, language: string): TextCell {
-    const text = getTranslation(this.widget, { nodeId, path, language });
+    const text = own(own(inLanguage(this.widget.translations, language), nodeId), path);
     if (text) {
       const madeFrom = own(own(inLanguage(this.widget.translationSources, language), nodeId), path);
       const isCurrent = madeFrom === undefined || madeFrom == this.recordedSource(node, path);

@@ -25,8 +25,7 @@ function parse(tag: string): string | undefined {
 /** `pt_br` gives `pt-BR` and `ua` gives `uk`. Undefined for what is not shaped like a language tag. */
 export function normalizeLanguage(tag: string): string | undefined {
   if (canonical.size > MOST_REMEMBERED) canonical.clear();
-  if (!canonical.has(tag)) canonical.set(tag, parse(tag));
-  return canonical.get(tag);
+  return canonical.get(tag) ?? canonical.set(tag, parse(tag)).get(tag);
 }
 
 export const sameLanguage = (a: string, b: string): boolean =>
@@ -42,8 +41,11 @@ export const withParents = (tag: string): string[] =>
     .reverse();
 
 /** The key under which a table by language holds `tag`, however either is spelt. */
-export const languageKey = (table: object | undefined, tag: string): string | undefined =>
-  table && (Object.hasOwn(table, tag) ? tag : Object.keys(table).find((key) => sameLanguage(key, tag)));
+export function languageKey(table: object | undefined, tag: string): string | undefined {
+  if (!table || Object.hasOwn(table, tag)) return table && tag;
+  const wanted = normalizeLanguage(tag);
+  return wanted && Object.keys(table).find((key) => normalizeLanguage(key) == wanted);
+}
 
 export function inLanguage<T>(table: Record<string, T> | undefined, tag: string): T | undefined {
   const key = languageKey(table, tag);

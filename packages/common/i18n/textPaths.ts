@@ -3,11 +3,13 @@ import type { NodeProps } from '../document/types';
 import type { PaneModel } from '../manifest/controls';
 import { resolveControls } from '../manifest/resolveModel';
 import type { Manifest } from '../manifest/types';
+import { normalizeLanguage } from './languages';
 
 /** The pseudo node that holds the texts of the widget as a whole. */
 export const SHARED = 'shared';
 export const LAUNCHER_LABEL = 'display,launcherLabel';
 export const PATTERN_MESSAGE = 'control,validation,patternMessage';
+const NO_MANIFEST: Manifest = { name: '' };
 const MESSAGES = 'messages,';
 const ERRORS = 'control,validation,validationErrors,';
 
@@ -33,23 +35,31 @@ function panePaths(model: PaneModel | undefined, base: string[] = []): string[][
   });
 }
 
-/** Every path that the manifest's `i18n` has a text for, in any language. */
-export const manifestTextPaths = (manifest: Manifest | undefined): string[] => [
-  ...new Set(Object.values(manifest?.i18n ?? {}).flatMap((texts) => Object.keys(texts))),
-];
-
-const patternsByManifest = new WeakMap<Manifest, string[]>();
-
-function patternsOf(manifest: Manifest): string[] {
-  let patterns = patternsByManifest.get(manifest);
-  if (!patterns) {
-    const pane = manifest.i18nPropertyPaneModel ?? [];
-    const items: PaneModel = 'length' in pane ? pane : [...(pane.content ?? []), ...(pane.general ?? [])];
-    const all = [...(manifest.i18nPropPaths ?? []), ...panePaths(items), ...manifestTextPaths(manifest)];
-    patternsByManifest.set(manifest, (patterns = [...new Set(all.map((path) => parsePath(path).join()))]));
-  }
-  return patterns;
+/** Keeps what is derived from a manifest, which never changes, since every node and language asks again. */
+function perManifest<T>(derive: (manifest: Manifest) => T): (manifest: Manifest | undefined) => T {
+  const derived = new WeakMap<Manifest, T>();
+  return (manifest = NO_MANIFEST) => {
+    if (!derived.has(manifest)) derived.set(manifest, derive(manifest));
+    return derived.get(manifest) as T;
+  };
 }
+
+/** The manifest's `i18n`, by normalised language. */
+export const manifestTexts = perManifest(
+  ({ i18n }) => new Map(Object.entries(i18n ?? {}).map(([tag, texts]) => [normalizeLanguage(tag), texts])),
+);
+
+/** Every path that the manifest's `i18n` has a text for, in any language. */
+export const manifestTextPaths = perManifest(({ i18n }) => [
+  ...new Set(Object.values(i18n ?? {}).flatMap(Object.keys)),
+]);
+
+const patternsOf = perManifest((manifest) => {
+  const pane = manifest.i18nPropertyPaneModel ?? [];
+  const items: PaneModel = 'length' in pane ? pane : [...(pane.content ?? []), ...(pane.general ?? [])];
+  const all = [...(manifest.i18nPropPaths ?? []), ...panePaths(items), ...manifestTextPaths(manifest)];
+  return [...new Set(all.map((path) => parsePath(path).join()))].map(parsePath);
+});
 
 /** A text may be unset, but the option or list item that would hold it must be there. */
 function holdsText(props: NodeProps, path: string[]): boolean {
@@ -60,7 +70,7 @@ function holdsText(props: NodeProps, path: string[]): boolean {
 
 /** The concrete paths of a node's translatable props, given its resolved props. Error messages are not among them. */
 export function contentPaths(manifest: Manifest | undefined, props: NodeProps): string[] {
-  const paths = (manifest ? patternsOf(manifest) : []).flatMap((pattern) => expandPath(props, pattern));
+  const paths = patternsOf(manifest).flatMap((pattern) => expandPath(props, pattern));
   const texts = paths.filter((path) => holdsText(props, path)).map((path) => path.join());
   return [...new Set(texts)].filter((path) => errorKeyOf(path) === undefined);
 }

@@ -1,10 +1,10 @@
 import { walkNodes } from '@claspo/common/document/walk';
 import type { TextRow, WidgetTexts } from '@claspo/common/i18n/WidgetTexts';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { Download, Languages, Sparkles, Upload } from 'lucide';
+import { Download, Languages, Upload } from 'lucide';
 import type { EditorState, EditorStore } from '../state/types';
 import { baseStyles } from '../ui/baseStyles';
 import { define } from '../ui/define';
@@ -18,7 +18,8 @@ import { nameOf } from './nameOf';
 import { rowLabel } from './rowLabels';
 import { t } from './t';
 import { tableCell } from './tableCell';
-import { groupRows, hasStatus, matchingKeys, type Filter } from './tableModel';
+import { tableHeading } from './tableHeading';
+import { groupRows, matchingKeys, type Filter } from './tableModel';
 import { tableStyles } from './tableStyles';
 
 /** More fields than this at once make opening and typing slow. */
@@ -131,36 +132,8 @@ export class TranslationsTable extends StoreElement {
   }
 
   #heading(texts: WidgetTexts, rows: TextRow[], language: string): TemplateResult {
-    const count = (status: Filter): number => rows.filter((row) => hasStatus(texts, row, language, status)).length;
-    const [missing, outdated, busy] = [count('missing'), count('outdated'), this.#busy.has(language)];
-    const label = t('Fill the gaps: {language}', { language: nameOf(language) });
-    return html`
-      <th scope="col">
-        <div class="row">
-          <div>
-            <b>${nameOf(language)}</b>
-            <div class="counts">
-              ${missing ? html`<span class="missing">${t('{count} missing', { count: missing })}</span>` : nothing}
-              ${outdated ? html`<span class="outdated">${t('{count} outdated', { count: outdated })}</span>` : nothing}
-              ${missing || outdated ? nothing : html`<span class="complete">${t('Complete')}</span>`}
-            </div>
-          </div>
-          ${
-            this.store.config.translate && missing
-              ? html`<button
-                  class="icon"
-                  aria-label=${label}
-                  title=${label}
-                  aria-disabled=${busy}
-                  @click=${() => this.#fill(language)}
-                >
-                  ${icon(Sparkles)}
-                </button>`
-              : nothing
-          }
-        </div>
-      </th>
-    `;
+    const fill = this.store.config.translate && { busy: this.#busy.has(language), run: () => this.#fill(language) };
+    return tableHeading(texts, rows, language, fill);
   }
 
   #row(texts: WidgetTexts, row: TextRow, languages: string[]): TemplateResult {

@@ -5,7 +5,7 @@ import { t } from './t';
 
 export type Filter = 'all' | 'missing' | 'outdated';
 
-export const hasStatus = (texts: WidgetTexts, row: TextRow, language: string, status: Filter): boolean =>
+const hasStatus = (texts: WidgetTexts, row: TextRow, language: string, status: Filter): boolean =>
   !!row.source && texts.cell(row, language).status == status;
 
 export function matchingKeys(texts: WidgetTexts, rows: TextRow[], filter: Filter, search: string): Set<string> {
