@@ -1,11 +1,9 @@
-import { checkBuiltInRules } from '@claspo/common/validation/builtInRules';
-import { runCustomChecks } from '@claspo/common/validation/runCustomChecks';
 import type { Gate } from '@claspo/common/conditions/Gate';
 import type { ConditionFunction } from '@claspo/common/conditions/types';
 import type { Checks } from '@claspo/common/validation/FieldChecker';
 import type { Validator } from '@claspo/common/validation/types';
-import { applyStyles } from '../styles/applyStyles';
-import { applyTheme } from '../styles/applyTheme';
+import type { applyStyles } from '../styles/applyStyles';
+import type { applyTheme } from '../styles/applyTheme';
 
 interface Registry extends Partial<Checks> {
   formats: Checks['formats'];
@@ -17,12 +15,4 @@ interface Registry extends Partial<Checks> {
 }
 
 /** What a release adds to the core because its widget needs it. Each release has a registry of its own. */
-export const registry: Registry = {
-  applyStyles,
-  applyTheme,
-  checkBuiltInRules,
-  runCustomChecks,
-  formats: {},
-  validators: {},
-  conditions: {},
-};
+export const registry: Registry = { formats: {}, validators: {}, conditions: {} };
