@@ -51,7 +51,14 @@ export class ControlElement extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('scope') || changed.has('model') || !this.#subscription) this.#start();
+    if (changed.has('scope') || changed.has('model') || !this.#subscription || this.#isRedefined) this.#start();
+    const { isReady, ready } = registryOf(this.scope.store);
+    if (!isReady) void ready.then(() => this.requestUpdate());
+  }
+
+  /** Extensions arrive after the first render, and again with each hot reload. */
+  get #isRedefined(): boolean {
+    return !this.model.definition && definitionOf(this.scope, this.model) != this.control?.definition;
   }
 
   protected override render(): unknown {
@@ -117,13 +124,15 @@ export class ControlElement extends LitElement {
 
   #follow(): void {
     const { control } = this;
-    if (control?.reads.changed || control?.loader?.isStale || this.#checked?.reads.changed) this.requestUpdate();
+    const hasChanged = control?.reads.changed || control?.loader?.isStale || this.#checked?.reads.changed;
+    if (hasChanged || this.#isRedefined) this.requestUpdate();
     cancelAnimationFrame(this.#frame);
     this.#frame = requestAnimationFrame(() => control?.canvasReads.changed && this.requestUpdate());
   }
 
   #check({ scope, model, definition }: Control): void {
-    if (this.#checked && !this.#checked.reads.changed) return;
+    // A validator that a model names may be an extension's.
+    if (!registryOf(scope.store).isReady || (this.#checked && !this.#checked.reads.changed)) return;
     const checked = (this.#checked = new Control(scope, model, definition));
     void ownError(checked)
       .catch(messageOf)

@@ -77,9 +77,7 @@ export class PropertyPane extends PaneElement {
     if (this.#scope?.key != key || this.#scope.scope.store != this.store)
       this.#scope = { key, scope: (this.isTranslating ? translationScope : nodeScope)(this.store, node.id) };
     const { scope } = this.#scope;
-    // Controls keep their place, and so the focus, for as long as they are the same node's and the same code.
-    const show = (items: ResolvedItem[], tab?: string): unknown =>
-      keyed(registry, keyed([key, tab, registry.isReady].join(), renderItems(items, scope)));
+    const show = (items: ResolvedItem[], tab?: string): unknown => keyed([key, tab].join(), renderItems(items, scope));
 
     if (this.isTranslating) {
       const items = translationItems(this.state, node, registry);

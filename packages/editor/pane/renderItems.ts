@@ -1,5 +1,6 @@
 import type { ResolvedItem, ResolvedSection } from '@claspo/common/manifest/resolveModel';
 import { html } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown } from 'lucide';
 import { t } from '../i18n/t';
 import { icon } from '../ui/icon';
@@ -19,9 +20,22 @@ function renderSection({ label, collapsed, children }: ResolvedSection, scope: S
   `;
 }
 
-export const renderItems = (items: ResolvedItem[], scope: Scope): unknown =>
-  items.map((item) => {
-    if (item.type == 'SEPARATOR') return html`<hr />`;
-    if (item.type == 'SECTION') return item.children.length ? renderSection(item, scope) : '';
-    return html`<ps-control data-control=${item.name} .scope=${scope} .model=${item}></ps-control>`;
-  });
+function renderItem(item: ResolvedItem, scope: Scope): unknown {
+  if (item.type == 'SEPARATOR') return html`<hr />`;
+  if (item.type == 'SECTION') return item.children.length ? renderSection(item, scope) : '';
+  return html`<ps-control data-control=${item.name} .scope=${scope} .model=${item}></ps-control>`;
+}
+
+/** Keyed, so that a control keeps its element, and the focus, when others are added around it. */
+export function renderItems(items: ResolvedItem[], scope: Scope): unknown {
+  const names = items.map((item) =>
+    item.type == 'CONTROL' ? [item.name, ...item.path].join() : item.type == 'SECTION' ? item.label : item.type,
+  );
+  const keyAt = (index: number): string =>
+    `${names.slice(0, index).filter((name) => name == names[index]).length}:${names[index]}`;
+  return repeat(
+    items,
+    (_, index) => keyAt(index),
+    (item) => renderItem(item, scope),
+  );
+}

@@ -89,8 +89,9 @@ export const backdrop = ownControl<string | false>('BACKDROP', {
   render(context) {
     const { value = '', set } = context;
     const label = t('Backdrop colour');
+    const fallback = context.get('layout') == 'CONTENT_LOCKER' ? '#ffffff88' : '#14122899';
     return html`${toggleInput(t('Dim the page'), value !== false, (dims) => set(dims ? undefined : false))}
-    ${value === false ? nothing : group(label, colorInput(context, { label, value, fallback: '#00000080', themed: false, onInput: set }))}`;
+    ${value === false ? nothing : group(label, colorInput(context, { label, value, fallback, themed: false, onInput: set }))}`;
   },
 });
 
