@@ -24,6 +24,6 @@ test('a release has the code for custom checks exactly when its built-in compone
     const { entry } = assembleRelease({ widget: widgetOf([node(name)]), widgetId: 'w', releaseId: 'r', build });
     return entry.includes(build.runtime.checks.code);
   });
-  expect(withChecks).toContain('SysDropdownInputComponent');
+  expect(withChecks).toContain('SysPhoneInputComponent');
   expect(given).toEqual(withChecks);
 });

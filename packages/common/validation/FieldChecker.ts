@@ -58,16 +58,18 @@ export class FieldChecker {
     return own(this.#field.validationMap, name) ?? own(this.#environment.validators, name);
   }
 
-  get #formats(): Format[] {
-    return toArray(this.validation.validator).flatMap(
+  /** The field's own `parse` and `check` come first. */
+  get #formats(): Partial<Format>[] {
+    const named = toArray(this.validation.validator).flatMap(
       (name) => (!this.#customNamed(name) && this.#formatNamed(name)) || [],
     );
+    return [this.#field, ...named];
   }
 
   /** The value as it is checked, compared and stored. */
   parse(raw: unknown): unknown {
     const value = typeof raw == 'string' ? tidy(raw) : raw;
-    return [this.#field, ...this.#formats].reduce(
+    return this.#formats.reduce(
       (parsed, { parse }) => (parse && parsed != null && parsed !== '' ? parse(parsed, this.#context) : parsed),
       value,
     );
@@ -87,7 +89,7 @@ export class FieldChecker {
     );
     if (empty && (listed || this.validation.required)) return toOutcome(listed?.message || 'REQUIRED');
     for (const format of this.#formats) {
-      const key = (!empty || format.checksEmpty) && format.check(value);
+      const key = (!empty || format.checksEmpty) && format.check?.(value);
       if (key) return { key };
     }
     if (!empty) return this.#environment.checkBuiltInRules?.(value, this.validation, this.#environment.testPattern);

@@ -76,6 +76,8 @@ export interface FieldRules {
   parse?: Parser;
   /** For values that are not simply blank, such as a checkbox's `falseValue`. */
   isEmpty?(value: unknown, context: FieldContext): boolean;
+  /** Whether a value could be read at all, as a format's check says: an error key, or nothing. */
+  check?: Format['check'];
   validators?: Validator[];
   /** Switched on by name in `validation.validator`. */
   validationMap?: Record<string, Validator>;

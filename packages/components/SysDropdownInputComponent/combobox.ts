@@ -61,7 +61,7 @@ export function upgrade(
   const wrapper = h('div', { class: 'select' }, input, list);
   const control = renderField(input, {
     element: wrapper,
-    validators: [(value) => !!itemOf(value) || 'OPTION_INVALID'],
+    check: (value) => (itemOf(value) ? undefined : 'OPTION_INVALID'),
     arrange: (label) => [label, wrapper],
   });
   let shown = items;
