@@ -4,7 +4,7 @@ const anything = /* @__PURE__ */ new Proxy(function () {}, {
     if (key == 'prototype') return target.prototype;
     if (key == Symbol.toPrimitive) return () => '';
     if (key == Symbol.iterator) return () => [].values();
-    return key == 'then' ? undefined : anything;
+    return anything;
   },
   set: () => true,
   apply: () => anything,
@@ -17,6 +17,9 @@ export {
   anything as document,
   anything as navigator,
   anything as location,
+  anything as history,
+  anything as screen,
+  anything as console,
   anything as localStorage,
   anything as sessionStorage,
   anything as customElements,
@@ -33,6 +36,11 @@ export {
   anything as Document,
   anything as Element,
   anything as HTMLElement,
+  anything as HTMLInputElement,
+  anything as HTMLTemplateElement,
+  anything as SVGElement,
+  anything as FontFace,
+  anything as Audio,
   anything as Image,
   anything as Node,
   anything as ShadowRoot,

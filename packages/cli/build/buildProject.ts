@@ -2,7 +2,7 @@ import type { Build, BuiltComponent, Part } from '@claspo/common/build/types';
 import { basename, join } from 'node:path';
 import { loadProject, type Project } from '../project/loadProject';
 import { entriesOf, type Content } from '../support/files';
-import { collecting, distinct, type Finding } from '../support/findings';
+import { collecting, distinct, ProjectError, type Finding } from '../support/findings';
 import { PARTS_FOLDER } from '../support/paths';
 import { buildPages, type Mode } from './buildPages';
 import { Cache } from './Cache';
@@ -64,6 +64,8 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
   const cache = new Cache();
   const findings: Finding[] = [];
   const project = await loadProject(root, findings);
+  // Without a config it is not known what to build. Only `dev` goes on, for an editor to show the error in.
+  if (project.isConfigBroken && mode == 'production') throw new ProjectError(...findings);
   const [standIns, prepared, rules, pages] = await Promise.all([
     readCoreStandIns(cache),
     prepareComponents(project, cache, findings),

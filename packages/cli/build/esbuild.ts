@@ -35,12 +35,20 @@ export function explainFailure(error: unknown, fallbackFile: string): never {
   );
 }
 
-/** Minified, with local `@import`s in place: a constructed stylesheet would ignore them. */
+const rootUrlsStay: esbuild.Plugin = {
+  name: 'root-urls-stay',
+  setup: (build) =>
+    build.onResolve({ filter: /^\// }, ({ kind }) => (kind == 'url-token' ? { external: true } : undefined)),
+};
+
+const NAMES_A_FILE = /@import|url\(\s*['"]?(?![a-z]+:)[\w.]/;
+
+/** Minified, with the local files that it names in place: a constructed stylesheet would look for them on the host page. */
 export async function compileCss(file: string): Promise<{ css: string; inputs: string[] }> {
   const source = readText(file);
   const options = { minify: true, legalComments: 'none', charset: 'utf8', logLevel: 'silent' } as const;
   try {
-    if (!source.includes('@import')) {
+    if (!NAMES_A_FILE.test(source)) {
       const { code } = await esbuild.transform(source, { ...options, loader: 'css', sourcefile: file });
       return { css: code.trim(), inputs: [file] };
     }
@@ -52,6 +60,7 @@ export async function compileCss(file: string): Promise<{ css: string; inputs: s
       write: false,
       metafile: true,
       nodePaths: [OUR_MODULES],
+      plugins: [rootUrlsStay],
       loader: { ...inlined, '.svg': 'dataurl' },
     });
     return { css: outputFiles[0]?.text.trim() ?? '', inputs: Object.keys(metafile.inputs).map(absolute) };

@@ -39,7 +39,11 @@ export function evaluate(bundled: Bundle, file: string): Record<string, unknown>
     compileFunction(bundled.code, Object.keys(names), { filename: FILENAME })(...Object.values(names));
   } catch (error) {
     const cause = `Loading this file throws: ${messageOf(error).split('\nRequire stack')[0]}`;
-    throw new ProjectError({ file, ...placeOf(error, bundled), cause });
+    const fix =
+      error instanceof ReferenceError
+        ? 'If the name is spelt right and needs a page, use it inside a function.'
+        : undefined;
+    throw new ProjectError({ file, ...placeOf(error, bundled), cause, fix });
   }
   return module.exports;
 }

@@ -1,7 +1,7 @@
 import type { Manifest } from '@claspo/common/manifest/types';
 import type { FieldRules } from '@claspo/common/validation/types';
 import type { Plugin } from 'esbuild';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { checkManifest } from '../project/checkManifest';
 import type { ComponentSource } from '../project/findComponents';
 import { ProjectError } from '../support/findings';
@@ -40,6 +40,10 @@ const STUBS = {
 const stubSdk: Plugin = {
   name: 'stub-sdk',
   setup(build) {
+    // The SDK's fallback sanitiser would be most of every bundle.
+    build.onResolve({ filter: /^dompurify$/ }, ({ kind }) =>
+      kind == 'dynamic-import' ? { external: true } : undefined,
+    );
     build.onLoad({ filter: /Wc(Controlled)?Element\.ts$/ }, ({ path }) => {
       const contents = STUBS[path];
       return contents ? { contents } : undefined;
@@ -68,8 +72,17 @@ async function loadRules(file: string): Promise<{ rules: FieldRules; code: strin
   });
 }
 
+/** A subclass runs its parent's rules in the browser, so the server must too. */
+function inheritedRulesFile(Component: object, sources: string[]): string | undefined {
+  const parent = Object.getPrototypeOf(Component) as LoadedClass;
+  if (!parent.sdkBase) return undefined;
+  return (
+    sources.find((file) => basename(file).startsWith(`${parent.name}.rules.`)) ?? inheritedRulesFile(parent, sources)
+  );
+}
+
 async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
-  const { name, folder, mainFile: file, rulesFile } = source;
+  const { name, folder, mainFile: file } = source;
   const bundled = await bundle(file, {
     entryPoints: [file],
     format: 'cjs',
@@ -80,7 +93,7 @@ async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
     plugins: [stubSdk],
   });
   const Component = evaluate(bundled, file).default as LoadedClass | undefined;
-  if (typeof Component != 'function' || !(Component as LoadedClass).sdkBase) {
+  if (typeof Component != 'function' || typeof (Component as LoadedClass).sdkBase != 'string') {
     throw new ProjectError({
       file,
       cause: 'The default export is not a class that extends WcElement or WcControlledElement.',
@@ -108,6 +121,7 @@ async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
     props: rest.props ?? defaultProps,
     valueType: rest.valueType ?? (isField ? 'any' : undefined),
   };
+  const rulesFile = source.rulesFile ?? inheritedRulesFile(Component, sources);
   const loaded = rulesFile ? await loadRules(rulesFile) : undefined;
   const serverCode = [
     loaded && `exports.rules=${defaultExportOf(loaded.code)};`,

@@ -1,7 +1,13 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { dirname } from 'node:path';
-import webpack, { type Compilation, type Configuration, type LoaderContext, type NormalModule } from 'webpack';
-import { readText } from '../support/files';
+import webpack, {
+  type Compilation,
+  type Compiler,
+  type Configuration,
+  type LoaderContext,
+  type NormalModule,
+} from 'webpack';
+import { readJson, readText } from '../support/files';
 import { ProjectError, type Finding } from '../support/findings';
 import { OUR_MODULES, PACKAGE_ROOT, SCRIPT_EXTENSIONS, SDK_FOLDERS } from '../support/paths';
 import { CORE_REQUEST, type CoreStandIns } from './core';
@@ -43,10 +49,11 @@ function configure(results: Bundled[], standIns: CoreStandIns): Configuration {
       alias: SDK_FOLDERS,
       extensions: [...SCRIPT_EXTENSIONS, '.json'],
       extensionAlias: { '.js': ['.js', '.ts'] },
+      tsconfig: false,
       modules: ['node_modules', OUR_MODULES],
     },
     module: {
-      parser: { javascript: { exportsPresence: 'error', url: false, worker: false } },
+      parser: { javascript: { exportsPresence: 'error', importMeta: false, url: false, worker: false } },
       rules: [
         { test: /\.([cm]?[jt]s|css|svg)$/, type: 'javascript/auto', resolve: { fullySpecified: false } },
         { test: /\.([cm]?[jt]s|css|svg|json)$/, loader: require.resolve('./loader.js'), options: { load } },
@@ -77,6 +84,19 @@ async function explain({ module, error, loc, message }: WebpackFailure, job: Job
   return [{ file, line: line ?? undefined, ...fault }];
 }
 
+/** npm reads a package.json that starts with one, and webpack's resolver does not. */
+function tolerateByteOrderMarks({ inputFileSystem: files }: Compiler): void {
+  const readStrictly = files?.readJson?.bind(files);
+  if (!files || !readStrictly) return;
+  files.readJson = (path, done) =>
+    readStrictly(path, (error, json) => {
+      if (!(error instanceof SyntaxError)) return done(error, json);
+      Promise.resolve(String(path))
+        .then(readJson)
+        .then((read) => done(null, read as typeof json), done);
+    });
+}
+
 /** Bundles each job on its own, in one compilation, writing nothing. */
 export async function runWebpack(jobs: Job[], standIns: CoreStandIns): Promise<Bundled[]> {
   const results = jobs.map((job): Bundled => ({
@@ -88,6 +108,7 @@ export async function runWebpack(jobs: Job[], standIns: CoreStandIns): Promise<B
     findings: [],
   }));
   const compiler = webpack(configure(results, standIns));
+  tolerateByteOrderMarks(compiler);
   compiler.hooks.shouldEmit.tap('popsmith', () => false);
   compiler.hooks.compilation.tap('popsmith', ({ hooks }) =>
     hooks.succeedModule.tap('popsmith', (module) => {

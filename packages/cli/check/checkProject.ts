@@ -19,6 +19,8 @@ const COMPONENT_RULES = {
   budget: checkBudget,
 };
 
+export const GENERAL_FIX = 'Correct this; nothing is built until then.';
+
 const under = (rule: string, remarks: Iterable<Remark>): CheckFinding[] =>
   [...remarks].map((remark) => ({ rule, ...remark, severity: remark.severity ?? 'error' }));
 
@@ -36,7 +38,7 @@ export function checkProject(result: BuildResult): CheckFinding[] {
   return distinct([
     ...under(
       'build',
-      errors.map((error) => ({ ...error, fix: error.fix ?? 'Correct this; nothing is built until then.' })),
+      errors.map((error) => ({ ...error, fix: error.fix ?? GENERAL_FIX })),
     ),
     ...subjectsOf(result).flatMap((subject) =>
       Object.entries(COMPONENT_RULES).flatMap(([rule, check]) => under(rule, check(subject))),

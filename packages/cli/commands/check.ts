@@ -1,6 +1,6 @@
 import colors from 'picocolors';
 import { buildProject } from '../build/buildProject';
-import { checkProject } from '../check/checkProject';
+import { checkProject, GENERAL_FIX } from '../check/checkProject';
 import type { CheckFinding } from '../check/Subject';
 import { formatFinding, ProjectError } from '../support/findings';
 import { shown } from '../support/paths';
@@ -18,8 +18,8 @@ async function examine(quiet: boolean): Promise<{ findings: CheckFinding[]; comp
     const findings = error.findings.map((finding): CheckFinding => ({
       rule: 'build',
       severity: 'error',
-      fix: '',
       ...finding,
+      fix: finding.fix ?? GENERAL_FIX,
     }));
     return { findings, components: 0 };
   }

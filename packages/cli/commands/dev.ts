@@ -6,7 +6,7 @@ import { DevBuild } from '../dev/DevBuild';
 import { readTemplates } from '../project/readTemplates';
 import type { Finding } from '../support/findings';
 import { assertPortFree, listen } from '../support/listen';
-import { outputFolders } from '../support/paths';
+import { devOutputFolders } from '../support/paths';
 import { printFindings } from '../support/terminal';
 
 const LOOPBACK = ['127.0.0.1', '::1', 'localhost'];
@@ -19,7 +19,7 @@ export default async function dev(): Promise<void> {
     settings.host = '127.0.0.1';
   }
   await assertPortFree(settings);
-  const folders = outputFolders(root);
+  const folders = devOutputFolders(root);
   const current = new DevBuild(root, folders);
 
   try {

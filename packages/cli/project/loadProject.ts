@@ -8,6 +8,8 @@ import { readCatalogs } from './readCatalogs';
 
 export interface Project extends LoadedConfig {
   root: string;
+  /** The defaults then stand in for it. */
+  isConfigBroken: boolean;
   components: ComponentSource[];
   catalogs: Record<string, Catalog>;
 }
@@ -24,10 +26,12 @@ export function assertProject(root: string): void {
 /** Reads what can be read, and adds to `findings` what cannot. Compiles nothing. */
 export async function loadProject(root: string, findings: Finding[]): Promise<Project> {
   assertProject(root);
-  const loaded = (await collecting(findings, () => loadConfig(root))) ?? emptyConfig(root);
+  const read = await collecting(findings, () => loadConfig(root));
+  const loaded = read ?? emptyConfig(root);
   return {
     ...loaded,
     root,
+    isConfigBroken: !read,
     components: findComponents(root, loaded, findings),
     catalogs: await readCatalogs(root, loaded, findings),
   };

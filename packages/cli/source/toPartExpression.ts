@@ -18,8 +18,12 @@ export function toPartExpression(code: string): { code: string; exports: string[
     text.update(start, end, code.slice(start, end).replace(/[^\n]/g, ''));
 
   const program = parseModule(code);
-  // With one keyword for all declarations, the minifier can join more of them.
   simple(program, {
+    MetaProperty({ meta }) {
+      if (meta.name == 'import') throw new Error('it uses import.meta');
+    },
+    // With one keyword for all declarations, the minifier can join more of them.
+
     VariableDeclaration: ({ kind, start }) => kind == 'const' && text.update(start, start + 5, 'let  '),
   });
   for (const node of program.body) {

@@ -47,10 +47,15 @@ const distanceBetween = (a: string, b: string): number => distance(a.toLowerCase
 export const nearest = (name: string, valid: readonly string[]): string | undefined =>
   valid.toSorted((a, b) => distanceBetween(name, a) - distanceBetween(name, b))[0];
 
+const lettersOf = (word: string): string => [...word].sort().join('');
+
 /** The valid name that `name` is a slip of the finger away from. */
 export function misspeltFrom(name: string, valid: readonly string[]): string | undefined {
   const found = valid.includes(name) ? undefined : nearest(name, valid);
-  return found && distanceBetween(name, found) <= (name.length < 6 ? 1 : 2) ? found : undefined;
+  if (!found) return undefined;
+  // Two swapped letters count as two edits.
+  const most = name.length < 6 && lettersOf(name) != lettersOf(found) ? 1 : 2;
+  return distanceBetween(name, found) <= most ? found : undefined;
 }
 
 export function didYouMean(name: string, valid: readonly string[]): string | undefined {

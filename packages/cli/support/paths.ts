@@ -54,3 +54,13 @@ export function outputFolders(root: string): OutputFolders {
     buildFile: join(base, '.popsmith/build.json'),
   };
 }
+
+/** Apart from the production build, which a server may be serving. */
+export function devOutputFolders(root: string): OutputFolders {
+  const base = join(dirname(outputFolders(root).buildFile), 'dev');
+  return {
+    bundledComponents: join(base, 'bundled-components'),
+    pages: join(base, 'public'),
+    buildFile: join(base, 'build.json'),
+  };
+}

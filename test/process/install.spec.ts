@@ -1,0 +1,121 @@
+import { expect, test } from '@playwright/test';
+import { exec, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { freePort, TOKEN } from '../support/App';
+import { REPO, tempDir, writeFiles } from '../support/cli';
+
+const NOT_IN_A_CLONE = /[\\/](node_modules|\.git|\.popsmith|bundled-components|test-results)$|^[\\/]data$/;
+
+/** A user's shell: none of what `npm test` or the test run has set for this checkout. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(POPSMITH_|DATABASE_URL|PUBLIC_URL|FORCE_COLOR|NODE_ENV|npm_config_local_prefix)/.test(name),
+    ),
+  ),
+  NO_COLOR: '1',
+};
+
+async function run(cwd: string, command: string) {
+  try {
+    const { stdout, stderr } = await promisify(exec)(command, { cwd, env, maxBuffer: 1e8 });
+    return stdout + stderr;
+  } catch (error) {
+    throw new Error(`${command}\n${error.stdout}${error.stderr}`, { cause: error });
+  }
+}
+
+function freshClone() {
+  const clone = tempDir('clone');
+  cpSync(REPO, clone, { recursive: true, filter: (path) => !NOT_IN_A_CLONE.test(path.slice(REPO.length)) });
+  return clone;
+}
+
+const SOURCES = {
+  async 'npm pack'() {
+    const folder = tempDir('pack');
+    const [{ filename }] = JSON.parse(await run(REPO, `npm pack --json --silent --pack-destination "${folder}"`));
+    return join(folder, filename);
+  },
+  async 'a git URL'() {
+    const clone = freshClone();
+    const git = 'git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false';
+    await run(clone, `${git} init -q && ${git} add -A && ${git} commit -qm Test`);
+    return `git+${pathToFileURL(clone)}`;
+  },
+};
+
+// At this level npm names every package that it fetches, from the registry or from its cache.
+const INSTALL = 'npm install --prefer-offline --no-audit --no-fund --loglevel=http';
+
+for (const [name, source] of Object.entries(SOURCES)) {
+  test(`installed from ${name}, a new project goes from init to a stored lead`, async () => {
+    test.setTimeout(900_000);
+    const project = join(tempDir('install'), 'my plugin');
+    mkdirSync(project);
+    writeFiles(project, { 'package.json': '{ "name": "my-plugin", "private": true }' });
+
+    let requests = await run(project, `${INSTALL} "${await source()}"`);
+    await run(project, 'npx popsmith init .');
+    requests += await run(project, INSTALL);
+    const fetched = requests.split('\n').filter((line) => line.startsWith('npm http'));
+    expect(fetched.filter((line) => /webpack/.test(line))).not.toEqual([]);
+    expect(fetched.filter((line) => /@(claspo|popsmith)(\/|%2f)/i.test(line))).toEqual([]);
+
+    await run(project, 'npx popsmith new star rating --input');
+    await run(project, 'npx popsmith new banner');
+    expect(await run(project, 'npm run check')).toContain('Checked 4 components: no problems');
+    const tests = await run(project, 'npm test -- --runInBand');
+    expect(tests).toMatch(/Test Suites: 6 passed, 6 total/);
+    await run(project, 'npm run typecheck');
+    await run(project, 'npm run build');
+    expect(existsSync(join(project, 'bundled-components/StarRatingComponent/assets/icon.svg'))).toBe(true);
+
+    // A project made by this copy depends on what this copy came from.
+    await run(project, 'npx popsmith init ../second');
+    const { popsmith } = JSON.parse(readFileSync(join(project, '../second/package.json'), 'utf8')).dependencies;
+    expect(popsmith).toMatch(name == 'npm pack' ? /^file:.*\.tgz$/ : /^git\+file:/);
+
+    const port = await freePort();
+    const server = spawn(process.execPath, ['node_modules/popsmith/bin/popsmith.js', 'serve'], {
+      cwd: project,
+      env: { ...env, HOST: '127.0.0.1', PORT: String(port), POPSMITH_ADMIN_TOKEN: TOKEN },
+    });
+    const call = async (path: string, body?: object) => {
+      const headers = { authorization: `Bearer ${TOKEN}`, 'content-type': 'application/json' };
+      return fetch(`http://127.0.0.1:${port}${path}`, {
+        method: body ? 'POST' : 'GET',
+        headers,
+        body: JSON.stringify(body),
+      });
+    };
+    try {
+      await expect(async () => expect((await call('/healthz')).ok).toBe(true)).toPass({ timeout: 120_000 });
+      expect((await call('/editor.js')).ok).toBe(true);
+      const children = [
+        { id: 'stars', name: 'StarRatingComponent' },
+        { id: 'send', name: 'SysButtonComponent' },
+      ];
+      const document = { shared: {}, views: [{ id: 'view', name: 'SysContainerComponent', children }] };
+      const { id } = await (
+        await call('/api/widgets', { name: 'Stars', layout: 'BUILT_IN', language: 'en', document })
+      ).json();
+      expect((await call(`/api/widgets/${id}/publish`, {})).status).toBe(200);
+      expect(await (await call(`/embed/${id}.js`)).text()).toContain('my-star-rating');
+
+      const submit = (data: object) =>
+        call(`/api/public/widgets/${id}/submissions`, { submissionId: crypto.randomUUID(), data });
+      expect((await (await submit({})).json()).errors).toEqual({ star_rating: 'REQUIRED' });
+      expect((await submit({ star_rating: 'five' })).status).toBe(201);
+      expect((await (await call(`/api/widgets/${id}/submissions`)).json()).items).toMatchObject([
+        { data: { star_rating: 'five' } },
+      ]);
+    } finally {
+      if (server.kill()) await once(server, 'exit');
+    }
+  });
+}
