@@ -85,6 +85,7 @@ export class CanvasHost {
       showFailures(canvas, this.frame, state);
     }
     this.#drawn = state;
+    this.frame.document.body.toggleAttribute('data-has-selection', !!state.selectedId);
     this.#dragged?.removeAttribute('data-dragged');
     (this.#dragged = this.elementOf(state.draggedId))?.setAttribute('data-dragged', '');
     if (before?.selectedId != state.selectedId) this.#reveal(this.elementOf(state.selectedId));

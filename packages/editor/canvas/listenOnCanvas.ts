@@ -39,7 +39,7 @@ export function listenOnCanvas({ store, host, inline, drag, keys, onHover }: Can
   };
   let tapEdits = false;
 
-  body.tabIndex = -1;
+  body.tabIndex = 0;
   allowTouchDrags(page, signal);
 
   on('pointerdown', (event) => {
@@ -48,7 +48,7 @@ export function listenOnCanvas({ store, host, inline, drag, keys, onHover }: Can
     const wasSelected = nodeId == store.state.selectedId;
     const place = placeOf(store.state.widget, nodeId);
     tapEdits = wasSelected && event.pointerType == 'touch';
-    body.focus({ preventScroll: true });
+    body.focus({ preventScroll: true, focusVisible: false });
     store.select(nodeId);
     if (place?.ancestors.length) drag.press(event, place.node, { eager: wasSelected });
   });

@@ -89,7 +89,8 @@ export function findDrop(parent: WidgetNode, point: Point, layout: Layout, searc
   if (inner) return inner;
 
   const axis = row ? 'x' : 'y';
-  const far = point[axis] >= centreOf(box)[axis];
+  // The very middle, which a pointer meets only to the nearest pixel, counts as the far side.
+  const far = point[axis] > centreOf(box)[axis] - 1;
   const after = far != reversed;
   const neighbour = children[children.indexOf(nearest) + (after ? 1 : -1)];
   return {

@@ -27,6 +27,12 @@ export function pointOf({ clientX, clientY, view }: MouseEvent): Point {
   return { x: clientX + (frame?.left ?? 0), y: clientY + (frame?.top ?? 0) };
 }
 
+function focusedFrame(root: Document | ShadowRoot = document): Window | null | undefined {
+  const element = root.activeElement;
+  if (element instanceof HTMLIFrameElement) return element.contentDocument?.defaultView;
+  return element?.shadowRoot && focusedFrame(element.shadowRoot);
+}
+
 /** Follows a press that may become a drag, across the page and the frame. One that stays put remains a click. */
 export function trackPointer(down: PointerEvent, handlers: PointerHandlers): void {
   if (down.button != 0 || !down.isPrimary) return;
@@ -74,5 +80,5 @@ export function trackPointer(down: PointerEvent, handlers: PointerHandlers): voi
     event.preventDefault();
     finish();
   };
-  for (const target of new Set([window, view])) target.addEventListener('keydown', escape, options);
+  for (const target of new Set([window, view, focusedFrame()])) target?.addEventListener('keydown', escape, options);
 }

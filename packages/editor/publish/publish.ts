@@ -16,9 +16,11 @@ async function findProblems(store: Store): Promise<Problem[]> {
     conditions: catalog.conditions,
     validatorNames: (component, name) => !!own(catalog.components, component)?.validatorNames.includes(name),
   });
-  const isKnown = ({ nodeId, path }: Problem): boolean =>
-    refused.some((other) => other.nodeId == nodeId && other.path == path);
-  return [...refused, ...(await paneProblems(store)).filter((problem) => !isKnown(problem))];
+  // Where both find fault with one value, the pane says it in a marketer's words.
+  const inPanes = await paneProblems(store);
+  const isTold = ({ nodeId, path }: Problem): boolean =>
+    inPanes.some((other) => other.nodeId == nodeId && other.path == path);
+  return [...refused.filter((problem) => !isTold(problem)), ...inPanes];
 }
 
 /** Publishes what is saved, or lists all that stands in the way. Resolves when the outcome is on the screen. */

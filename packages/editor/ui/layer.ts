@@ -1,10 +1,12 @@
 import type { CSSResult } from 'lit';
+import { editorLanguage } from '../i18n/t';
 import { baseStyles } from './baseStyles';
 
 /** A styled shadow root at the end of the page, for what floats above everything. Remove its `host` when done. */
 export function createLayer(...styles: (CSSResult | undefined)[]): ShadowRoot {
   const host = document.createElement('div');
   host.dataset.popsmithLayer = '';
+  host.lang = editorLanguage();
   const root = host.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [baseStyles, ...styles].flatMap((style) => style?.styleSheet ?? []);
   document.body.append(host);
