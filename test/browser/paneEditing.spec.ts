@@ -63,6 +63,38 @@ test('an option that a condition names keeps its value when relabelled; conditio
   expect((await editor.props('seats')).conditions).toEqual([['seats_plans', 'Pro']]);
 });
 
+test('a condition or a default that names a removed option cannot be published', async ({ editor, page }) => {
+  await editor.open([plan, field('seats', {}, { conditions: [['plan', ['Free', 'Pro']]] })]);
+  await editor.field('Chosen at first').selectOption('Pro');
+  await editor.button('Remove Option 2').click();
+  await editor.button('Publish').click();
+  await expect(page.getByRole('dialog')).toContainText('Chosen at first: “Pro” is no longer an option');
+  await page.getByText('Conditions: “Pro” is no longer an option of “plan”').click();
+  await editor.pane.getByRole('checkbox', { name: 'Pro (removed)' }).click();
+  await expect(editor.pane).not.toContainText('no longer');
+});
+
+test('the colour picker closes on Escape and on a click in the canvas, and the selection stays', async ({
+  editor,
+  page,
+}) => {
+  await editor.open([{ ...text('Hello'), id: 'it' }]);
+  const picker = page.getByRole('dialog', { name: 'Choose: Text colour' });
+  await editor.button('Choose: Text colour').click();
+  await editor.button('#ef4444').click();
+  await picker.getByRole('slider').fill('50');
+  await expect(editor.onCanvas('it', 'text')).toHaveCSS('color', 'rgba(239, 68, 68, 0.5)');
+  await page.keyboard.press('Escape');
+  await expect(picker).toBeHidden();
+  await expect(editor.button('Choose: Text colour')).toBeFocused();
+
+  await page.keyboard.press('Enter');
+  await editor.button('Reset').click();
+  await editor.onCanvas('it').click({ force: true });
+  await expect(picker).toBeHidden();
+  await expect(editor.field('Text colour')).toHaveValue('');
+});
+
 test('conditions offer what fits the field, and combine with any, groups and named functions', async ({
   editor,
   page,
@@ -248,8 +280,10 @@ test('styles in Claspo’s form are edited where they take effect', async ({ edi
 });
 
 test('rich text takes a link on the selected words', async ({ editor, page }) => {
-  await editor.open([node('CardComponent', { content: { text: 'Read terms' } }, undefined, 'it')]);
+  await editor.open([node('CardComponent', { content: { text: 'Read terms!' } }, undefined, 'it')]);
+  await expect(editor.field('Text')).toHaveText('Read terms!');
   await editor.field('Text').press('End');
+  await page.keyboard.press('Backspace');
   for (let letter = 0; letter < 5; letter++) await page.keyboard.press('Shift+ArrowLeft');
   await editor.pane.getByRole('button', { name: 'Link', exact: true }).click();
   await page.getByRole('dialog').getByRole('textbox').fill('shop.example/terms');

@@ -110,11 +110,11 @@ export class PropertyPane extends PaneElement {
   #renderMobileNotice(node: WidgetNode, items: ResolvedItem[]): unknown {
     if (this.state.environment != 'mobile' || !controlsIn(items).some(({ path }) => path[0] == 'adaptiveStyles'))
       return nothing;
-    if (!resolveProps(node, own(this.state.manifests, node.name)).adaptiveStyles?.mobile)
-      return html`<p class="notice">${t('On mobile this looks as on desktop until you change it here.')}</p>`;
+    const hasOwn = resolveProps(node, own(this.state.manifests, node.name)).adaptiveStyles?.mobile;
     const reset = (): void => this.store.run(setProp(node.id, 'adaptiveStyles,mobile', undefined));
     return html`<p class="notice">
-      ${t('Mobile has styles of its own.')} <button class="link" @click=${reset}>${t('Use desktop’s')}</button>
+      ${t('Settings with a line beside them change mobile only.')}
+      ${hasOwn ? html`<button class="link" @click=${reset}>${t('Use desktop’s')}</button>` : nothing}
     </p>`;
   }
 }

@@ -15,7 +15,7 @@ export interface ControlProblem {
 }
 
 export const hasChecks = ({ model, definition }: Control): boolean =>
-  !!(model.validation ?? definition.validation ?? definition.validate);
+  !!(model.validation ?? definition.validation ?? definition.validate ?? definition.check);
 
 /** What is wrong with the control's own value, if anything. */
 export async function checkControl(control: Control): Promise<string | undefined> {
@@ -38,7 +38,7 @@ export async function checkControl(control: Control): Promise<string | undefined
       validators: registryOf(scope.store).validators,
     },
   );
-  return outcome === true ? undefined : t(outcome);
+  return outcome === true ? definition.check?.(control) : t(outcome);
 }
 
 async function problemsOf(control: Control, outer: string[]): Promise<ControlProblem[]> {

@@ -98,8 +98,17 @@ export const paneStyles = css`
     }
   }
 
-  .label {
+  .label,
+  ps-control > label:not([class]) {
     color: var(--ui-muted);
+    font-size: 12px;
+    font-weight: 500;
+  }
+
+  .for-mobile {
+    margin-left: -9px;
+    padding-left: 7px;
+    border-left: 2px solid var(--ui-accent);
   }
 
   .subtitle {

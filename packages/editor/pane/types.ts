@@ -75,6 +75,8 @@ export interface ControlDefinition<Value = unknown, Params = Record<string, unkn
   /** Rules beneath the model's own `validation`. */
   validation?(params: Partial<Params>): ValidationProps;
   validate?: Validator | Validator[];
+  /** What is wrong in the light of the rest of the widget, if anything. Runs after the rules and validators. */
+  check?(context: ControlContext<Value, Params>): string | undefined;
   /** A hidden control is not validated. */
   visible?(context: ControlContext<Value, Params>): boolean;
   /** Returns a Lit template, a DOM node or text. */

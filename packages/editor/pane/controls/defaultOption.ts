@@ -4,16 +4,28 @@ import { toArray } from '@claspo/common/utils/objects';
 import { t } from '../../i18n/t';
 import { checklistInput } from '../inputs/checklist';
 import { group, row } from '../inputs/layout';
-import { selectInput } from '../inputs/select';
-import type { PaneApi } from '../types';
+import { selectInput, type Choice } from '../inputs/select';
+import type { ControlContext, PaneApi } from '../types';
+
+const optionsOf = (get: ControlContext['get']): Choice<string>[] =>
+  sortedOptions({ options: get('control,options') } as ControlProps).map((option) => ({
+    label: option.label,
+    value: optionValue(option),
+  }));
 
 export default ({ registerControl }: PaneApi): void =>
   registerControl<string | string[]>('DEFAULT_OPTION', {
     label: 'Chosen at first',
     path: 'control,defaultValue',
+    check({ value, get }) {
+      const offered = optionsOf(get).map((option) => option.value);
+      const gone = offered.length
+        ? toArray(value).find((chosen) => chosen && !offered.includes(String(chosen)))
+        : undefined;
+      return gone && t('“{value}” is no longer an option', { value: gone });
+    },
     render({ label, value, manifest, get, set }) {
-      const stored = { options: get('control,options') } as ControlProps;
-      const options = sortedOptions(stored).map((option) => ({ label: option.label, value: optionValue(option) }));
+      const options = optionsOf(get);
       if (manifest?.valueType == 'choices')
         return group(label, checklistInput(label, options, toArray(value).filter(Boolean), set));
       const stray = t('{value} (removed)', { value: String(value) });

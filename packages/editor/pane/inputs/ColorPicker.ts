@@ -44,6 +44,16 @@ export class ColorPicker extends LitElement {
   /** Set while the popover is open, and fixed, so that swatches do not move under the pointer. */
   declare used?: string[];
 
+  constructor() {
+    super();
+    // A popover closes itself on a click outside, but not on one in the canvas's frame, nor when Tab leaves it.
+    this.addEventListener('focusout', () =>
+      setTimeout(
+        () => this.used && document.hasFocus() && !this.matches(':focus-within') && this.#popover?.hidePopover(),
+      ),
+    );
+  }
+
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
@@ -76,6 +86,7 @@ export class ColorPicker extends LitElement {
       />
       <div
         popover
+        tabindex="-1"
         class="color-popover"
         role="dialog"
         aria-label=${t('Choose: {label}', { label })}

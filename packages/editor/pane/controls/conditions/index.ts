@@ -11,6 +11,7 @@ import { focusAfter } from '../../rendered';
 import type { PaneApi } from '../../types';
 import { comparisonInput } from './comparisonInput';
 import { firstComparison, groupOf, junctionOf, readRoot, writeRoot, type Junction } from './comparisons';
+import { removedOption } from './removedOption';
 import { targetsFor, type Target } from './targets';
 
 /** What there is to ask about: fields, and the functions of claspo.config.js. */
@@ -95,14 +96,19 @@ function junctionInput(
             ${addButton(t('Add condition'), add(fresh))}
             ${members.length && !at ? addButton(t('Add group'), add(groupOf({ mode: mode == 'and' ? 'or' : 'and', members: [fresh] }))) : nothing}
           </div>`
-        : html`<p class="hint">${t('Add a field to the widget, and this can depend on its answer.')}</p>`
+        : html`<p class="hint">${t('It can depend on the answer to a field outside it. There is none yet.')}</p>`
     }
   `;
 }
 
 export default ({ registerControl }: PaneApi): void =>
   registerControl<Condition[]>('CONDITIONS', {
+    label: 'Conditions',
     path: 'conditions',
+    check({ value, watch }) {
+      const gone = value?.length ? watch((state) => removedOption(state, value)) : undefined;
+      return gone && t('“{value}” is no longer an option of “{field}”', gone);
+    },
     render({ value = [], set, watch, nodeId }) {
       // Without conditions, only whether there is any field matters, and edits to fields leave this control alone.
       const subjects = watch((state) => ({
