@@ -23,15 +23,15 @@ function inEveryLanguage() {
   return { translations: Object.fromEntries(languages.map((language) => [language, texts(language)])) };
 }
 
-for (const [layout, budget] of Object.entries({ BUILT_IN: 17_000, DETACHED: 18_000 })) {
-  test(`a ${layout} sign-up form is one request of at most ${budget / 1000} kB`, async ({ show, page }) => {
+for (const layout of ['BUILT_IN', 'DETACHED']) {
+  test(`a ${layout} sign-up form is one request of at most 17 kB`, async ({ show, page }) => {
     const fetched = weigh(page);
     await show(signUpForm({ layout }));
     await page.getByRole('button', { name: 'Send' }).click();
     await expect(emailBox(page)).toHaveAttribute('aria-invalid', 'true');
     const sizes = await fetched();
     expect(sizes).toHaveLength(1);
-    expect(sizes[0]).toBeLessThanOrEqual(budget);
+    expect(sizes[0]).toBeLessThanOrEqual(17_000);
   });
 }
 

@@ -10,7 +10,7 @@ const isFilled = (value: unknown): boolean => !!value && Object.keys(value).leng
 
 /** The runtime parts that install themselves into the core, of those that this widget can use. */
 export function findFeatures(build: Build, components: BuiltComponent[], props: NodeProps[], shared: Shared): string[] {
-  // What a component fetches later counts too: the dropdown's search box brings a check of its own.
+  // What a component fetches later counts too: a check that came without its part would refuse every value.
   const code = components
     .flatMap(({ part }) => [part.code, ...part.files.map((path) => Buffer.from(own(build.files, path) ?? []))])
     .join();
