@@ -58,7 +58,7 @@ async function timeSaves({ project, env }: Awaited<ReturnType<typeof timeBuilds>
     for (let n = 0; n < SAVES; n++) {
       await sleep(1500);
       const word = `Save ${n}`;
-      const show = `this.getRootElement().append('${word}'); requestAnimationFrame(() => console.log('${word}'));`;
+      const show = `this.getRootElement().append(h('p', {}, '${word}')); requestAnimationFrame(() => console.log('${word}'));`;
       const painted = page.waitForEvent('console', (message) => message.text() == word);
       times.push(
         await timed(() => {

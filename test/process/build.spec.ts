@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build, runCli, tempDir, writeFiles } from '../support/cli';
 import { catalogOf, component, projectOf, readOutput, runPart, runServerCode, savedBuild } from '../support/projects';
 
-const CORE = { WcElement: class {}, WcControlledElement: class {} };
+const CORE = { WcElement: Object, WcControlledElement: Object };
 const windows = (files: Record<string, string>) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [path, `\ufeff${text.replaceAll('\n', '\r\n')}`]));
 
