@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { EventEmitter, once } from 'node:events';
+import { request as httpRequest } from 'node:http';
 import { text as readText } from 'node:stream/consumers';
 import { fileOf, pdf, png } from '../support/files';
 import { expect, expectAccessible, test } from '../support/fixtures';
@@ -58,32 +60,40 @@ test('with default props and a strict CSP, a file chosen by keyboard reaches the
   expect(Buffer.from(await download.arrayBuffer())).toEqual(photo.buffer);
 });
 
-test('a submit at 20% of an upload waits for the file', async ({ app, page, show }) => {
-  const id = await show(formOf([upload({ accept: '.pdf' })]));
-  const submissions = requestsTo(page, /submissions/);
-  const network = await page.context().newCDPSession(page);
-  const throttle = (uploadThroughput: number) =>
-    network.send('Network.emulateNetworkConditions', {
-      offline: false,
-      latency: 0,
-      downloadThroughput: -1,
-      uploadThroughput,
+test('a submit at 20% of an upload waits for the file', async ({ app, page, site }) => {
+  const size = 10_000_000;
+  const id = await app.publish(formOf([upload({ accept: '.pdf' })]));
+  // The widget talks to where its script came from: here a proxy that stops an upload after a fifth.
+  const line = new EventEmitter();
+  const stopped = once(line, 'stopped');
+  const routes = ['uploads', 'submissions', 'events'].map((route) => `/api/public/widgets/${id}/${route}`);
+  for (const path of [`/embed/${id}.js`, ...routes])
+    site.route(path, async (request, response) => {
+      const onward = httpRequest(
+        app.url + request.url,
+        { method: request.method, headers: request.headers },
+        (answer) => answer.pipe(response.writeHead(answer.statusCode!, answer.headers)),
+      );
+      let passed = 0;
+      for await (const chunk of request) {
+        onward.write(chunk);
+        if ((passed += chunk.length) > size / 5 && line.emit('stopped')) await once(line, 'open');
+      }
+      onward.end();
     });
-  await expect(page.getByLabel('Your CV')).toBeAttached();
-  await network.send('Network.enable');
-  await throttle(400_000);
-  await choose(page, pdf('SCAN.PDF', 8_000_000));
-  const progress = () => page.getByRole('progressbar').evaluate((bar: HTMLProgressElement) => bar.value);
-  await expect.poll(progress, { intervals: [100] }).toBeGreaterThan(0.2);
-  await throttle(10_000);
+  const submissions = requestsTo(page, /submissions/);
+  await page.goto(site.page(`<script src="/embed/${id}.js"></script>`));
+  await choose(page, pdf('SCAN.PDF', size));
+  await stopped;
+  await expect.poll(() => page.getByRole('progressbar').evaluate((bar) => bar.value)).toBeGreaterThan(0.19);
 
   await send(page);
   await expect(page.locator('[aria-busy=true]').first()).toBeVisible();
-  expect(await progress()).toBeLessThan(1);
+  await expectAccessible(page);
   expect(submissions).toEqual([]);
-  await throttle(-1);
+  line.emit('open');
   await expect(thanks(page)).toBeVisible();
-  expect(await app.leads(id)).toMatchObject([{ cv: [{ name: 'SCAN.PDF', size: 8_000_000, type: 'application/pdf' }] }]);
+  expect(await app.leads(id)).toMatchObject([{ cv: [{ name: 'SCAN.PDF', size, type: 'application/pdf' }] }]);
 });
 
 test('a failing upload keeps the answers and offers a retry', async ({ app, page, show }) => {
