@@ -65,6 +65,8 @@ function createApp({ settings, getBuild }: ServerOptions): FastifyInstance {
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy,
     bodyLimit: 64 * 1024,
+    // Enough for a large file on a poor connection.
+    requestTimeout: 10 * 60_000,
     frameworkErrors: sendProblem,
     // A request that arrives while the server stops is still served: the database closes last.
     return503OnClosing: false,

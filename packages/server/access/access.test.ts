@@ -111,6 +111,13 @@ describeOnEachDatabase('access', (newDatabase) => {
     expect(later.statusCode).toBe(201);
   });
 
+  test('of requests that come all at once, exactly the limit gets in', async () => {
+    const server = await startServer(await newDatabase(), { env: { POPSMITH_RATE_LIMIT: '60' } });
+    const id = await server.publish(form());
+    await Promise.all(Array.from({ length: 70 }, () => server.submit(id, {})));
+    expect(await server.leads(id)).toHaveLength(60);
+  });
+
   test('any site may send leads until the widget lists its origins', async () => {
     const server = await startServer(await newDatabase());
     const id = await server.publish(form());

@@ -1,12 +1,12 @@
 import { isEmpty } from '@claspo/common/utils/objects';
-import type { Insertable } from 'kysely';
+import { sql, type Insertable } from 'kysely';
 import type { Services } from '../services';
 import { addCounts } from '../stats/counts';
 import { batched } from '../storage/batched';
 import { orderedId } from '../storage/ids';
 import type { Database, LeadRow } from '../storage/tables';
 import { enqueueDeliveries } from '../webhooks/outbox';
-import { lockWidget } from '../widgets/WidgetStore';
+import { noSuchWidget } from '../widgets/WidgetStore';
 import { refusal, tellsSubscribed, type CheckedLead } from './checkLead';
 import { emailOf, searchTextOf } from './leadText';
 
@@ -46,6 +46,58 @@ async function knownEmails(trx: Database, widgetId: string, leads: CheckedLead[]
   return new Set(rows.map(({ email }) => email));
 }
 
+/** Locks the widget too: repeats are then seen across servers, and leads appear in the order of their cursors. */
+async function addToLeadCount(trx: Database, widgetId: string, count: number): Promise<{ webhooks: number }> {
+  const { rows } = await sql<{ webhooks: number }>`
+    update widgets set lead_count = lead_count + ${count} where id = ${widgetId}
+    returning (select count(*) from webhooks where widget_id = ${widgetId}) as webhooks`.execute(trx);
+  return rows[0] ?? noSuchWidget(widgetId);
+}
+
+/** Adds each lead's email to `emails`, so that the next lead finds it. */
+function toRow(lead: CheckedLead, emails: Set<string | null>): Insertable<LeadRow> {
+  const { data, release } = lead;
+  const email = emailOf(data);
+  const alreadySubscribed = !!email && emails.has(email) && tellsSubscribed(release);
+  emails.add(email);
+  return {
+    id: orderedId(),
+    widget_id: release.widgetId,
+    submission_id: lead.submissionId,
+    release_id: release.id,
+    language: lead.pack.language,
+    email,
+    already_subscribed: Number(alreadySubscribed),
+    created_at: new Date().toISOString(),
+    search: searchTextOf(data),
+    data: JSON.stringify(data),
+    consents: JSON.stringify(lead.consents),
+  };
+}
+
+/** Passes over each lead whose submission id is taken. Answers a receipt for every lead, and the rows that are new. */
+async function insertLeads(
+  trx: Database,
+  widgetId: string,
+  leads: CheckedLead[],
+): Promise<{ receipts: Receipt[]; added: Insertable<LeadRow>[] }> {
+  const emails = await knownEmails(trx, widgetId, leads);
+  const rows = leads.map((lead) => toRow(lead, emails));
+  const { numInsertedOrUpdatedRows } = await trx
+    .insertInto('leads')
+    .values(rows)
+    .onConflict((conflict) => conflict.columns(['widget_id', 'submission_id']).doNothing())
+    .executeTakeFirst();
+  const submissionIds = rows.map((row) => row.submission_id);
+  const hasRepeats = Number(numInsertedOrUpdatedRows) < rows.length;
+  const stored = hasRepeats ? await findReceipts(trx, widgetId, submissionIds) : undefined;
+  const receipts = rows.map(({ id, submission_id, already_subscribed }) => {
+    const earlier = stored?.get(submission_id);
+    return earlier && earlier.id != id ? earlier : { id, isNew: true, alreadySubscribed: !!already_subscribed };
+  });
+  return { receipts, added: rows.filter((_, index) => receipts[index]?.isNew) };
+}
+
 /** Commits leads with their counts, files and webhook deliveries. Leads that arrive together share a commit. */
 export class LeadWriter {
   #together = batched((widgetId, leads: CheckedLead[]) => this.#commit(widgetId, leads));
@@ -62,75 +114,27 @@ export class LeadWriter {
   async #commit(widgetId: string, leads: CheckedLead[]): Promise<Receipt[]> {
     let hasDeliveries = false;
     const receipts = await this.services.db.transaction().execute(async (trx) => {
-      // With the lock, repeats are seen across servers, and leads become visible in the order of their cursors.
-      const { lead_count } = await lockWidget(trx, widgetId);
-      const { rows, receipts } = await this.#sortOut(trx, widgetId, leads);
-      if (!rows.length) return receipts;
-      await trx.insertInto('leads').values(rows).execute();
-      await trx
-        .updateTable('widgets')
-        .set({ lead_count: lead_count + rows.length })
-        .where('id', '=', widgetId)
-        .execute();
-      await addCounts(
-        trx,
-        widgetId,
-        rows.map((row) => ({ releaseId: row.release_id, kind: 'leads' })),
-      );
-      hasDeliveries = await enqueueDeliveries(trx, widgetId, rows);
+      const { webhooks } = await addToLeadCount(trx, widgetId, leads.length);
+      for (const lead of leads.filter(hasFiles)) await this.#keepFiles(trx, lead);
+      const { receipts, added } = await insertLeads(trx, widgetId, leads);
+      if (added.length < leads.length) await addToLeadCount(trx, widgetId, added.length - leads.length);
+      if (!added.length) return receipts;
+      const events = added.map((row) => ({ releaseId: row.release_id, kind: 'leads' as const }));
+      await addCounts(trx, widgetId, events);
+      hasDeliveries = webhooks > 0 && (await enqueueDeliveries(trx, widgetId, added));
       return receipts;
     });
     if (hasDeliveries) this.services.dispatcher.wake();
     return receipts;
   }
 
-  /** Gives a receipt for each lead, and a row for each that is new. */
-  async #sortOut(
-    trx: Database,
-    widgetId: string,
-    leads: CheckedLead[],
-  ): Promise<{ rows: Insertable<LeadRow>[]; receipts: Receipt[] }> {
-    const submissionIds = leads.map(({ submissionId }) => submissionId);
-    const stored = await findReceipts(trx, widgetId, submissionIds);
-    const emails = await knownEmails(trx, widgetId, leads);
-    const rows: Insertable<LeadRow>[] = [];
-    const receipts: Receipt[] = [];
-
-    for (const lead of leads) {
-      const earlier = stored.get(lead.submissionId);
-      if (earlier) {
-        receipts.push({ ...earlier, isNew: false });
-        continue;
-      }
-      const data = hasFiles(lead) ? await this.#keepFiles(trx, lead) : lead.data;
-      const email = emailOf(data);
-      const alreadySubscribed = !!email && emails.has(email) && tellsSubscribed(lead.release);
-      const receipt = { id: orderedId(), isNew: true, alreadySubscribed };
-      receipts.push(receipt);
-      stored.set(lead.submissionId, receipt);
-      emails.add(email);
-      rows.push({
-        id: receipt.id,
-        widget_id: widgetId,
-        submission_id: lead.submissionId,
-        release_id: lead.release.id,
-        language: lead.pack.language,
-        email,
-        already_subscribed: Number(alreadySubscribed),
-        created_at: new Date().toISOString(),
-        search: searchTextOf(data),
-        data: JSON.stringify(data),
-        consents: JSON.stringify(lead.consents),
-      });
-    }
-    return { rows, receipts };
-  }
-
-  async #keepFiles(trx: Database, lead: CheckedLead): Promise<CheckedLead['data']> {
+  /** Claims a new lead's files, and puts the server's own facts about them into its data. */
+  async #keepFiles(trx: Database, lead: CheckedLead): Promise<void> {
     const { submissionId, data, release } = lead;
     const { widgetId, widget, manifests } = release;
+    if ((await findReceipts(trx, widgetId, [submissionId])).size) return;
     const kept = await this.services.uploads.keep(trx, { widgetId, submissionId, widget, manifests, data });
     if (kept.errors) throw refusal(lead, kept.errors);
-    return kept.data;
+    lead.data = kept.data;
   }
 }

@@ -1,17 +1,29 @@
+import type { ExpressionBuilder } from 'kysely';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Services } from '../services';
+import type { Tables } from '../storage/tables';
 import { lockWidget } from '../widgets/WidgetStore';
 
-type Target = { id: string } | { email: string };
+/** Left empty, it stands for all leads of the widget. */
+export interface LeadTarget {
+  id?: string;
+  email?: string;
+}
 
-/** Deletes leads with their deliveries, and lets go of their files. Answers how many there were. */
-export function eraseLeads({ db, uploads }: Services, widgetId: string, target: Target): Promise<number> {
+/** A million leads in one transaction would hold up every submission, and outlast the query time-out. */
+const LEADS_AT_ONCE = 500;
+
+type Stores = Pick<Services, 'db' | 'uploads'>;
+
+function eraseSome({ db, uploads }: Stores, widgetId: string, target: LeadTarget): Promise<number> {
+  const some = ({ selectFrom }: ExpressionBuilder<Tables, 'leads'>) =>
+    selectFrom('leads')
+      .select('seq')
+      .where((where) => where.and({ widget_id: widgetId, ...target }))
+      .limit(LEADS_AT_ONCE);
   return db.transaction().execute(async (trx) => {
     const { lead_count } = await lockWidget(trx, widgetId);
-    const rows = await trx
-      .deleteFrom('leads')
-      .where((where) => where.and({ widget_id: widgetId, ...target }))
-      .returning('submission_id')
-      .execute();
+    const rows = await trx.deleteFrom('leads').where('seq', 'in', some).returning('submission_id').execute();
     const submissionIds = rows.map((row) => row.submission_id);
     await uploads.release(trx, widgetId, submissionIds);
     await trx
@@ -21,4 +33,13 @@ export function eraseLeads({ db, uploads }: Services, widgetId: string, target: 
       .execute();
     return rows.length;
   });
+}
+
+/** Deletes leads with their deliveries, and lets go of their files. Answers how many there were. */
+export async function eraseLeads(stores: Stores, widgetId: string, target: LeadTarget): Promise<number> {
+  for (let total = 0; ; await nextTurn()) {
+    const count = await eraseSome(stores, widgetId, target);
+    total += count;
+    if (count < LEADS_AT_ONCE) return total;
+  }
 }

@@ -93,12 +93,15 @@ describeOnEachDatabase('leads', (newDatabase) => {
     ]);
   });
 
-  test('an export that is longer than one read holds each lead once', async () => {
+  test('more leads than one read or one delete takes are exported once each, and all erased', async () => {
     const id = await withLeads();
-    await Promise.all(Array.from({ length: 520 }, (_, index) => server.submit(id, { note: `n${index}` })));
+    await Promise.all(
+      Array.from({ length: 520 }, (_, index) => server.submit(id, { email: 'many@example.com', note: `n${index}` })),
+    );
     const rows = parse(await csv(id), { columns: true, bom: true });
     expect([rows.length, new Set(rows.map(({ note }) => note)).size]).toEqual([520, 520]);
     expect(parse(await csv(id, 'q=n519'), { columns: true })).toHaveLength(1);
+    expect(await server.json('DELETE', '/api/submissions?email=many@example.com')).toEqual({ deleted: 520 });
   });
 });
 

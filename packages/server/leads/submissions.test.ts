@@ -32,6 +32,7 @@ describeOnEachDatabase('submissions', (newDatabase) => {
     expect(responses.map(({ statusCode }) => statusCode).sort()).toEqual([200, 200, 200, 201]);
     expect(new Set(responses.map((response) => response.json().id)).size).toBe(1);
     expect(await server.leads(id)).toHaveLength(1);
+    expect((await server.json('GET', `/api/widgets/${id}/summary`)).leadCount).toBe(1);
   });
 
   test('wrong answers get their keys, and their messages in the visitor’s language', async () => {

@@ -33,24 +33,17 @@ export const subtract = (a: Tally, b: Tally): Tally => ({
 
 /** Adds to today's sums. Nothing else is kept of an event. */
 export async function addCounts(db: Database, widgetId: string, events: CountedEvent[]): Promise<void> {
-  // In one order everywhere, or two servers could each wait for the other's row.
-  const releaseIds = [...new Set(events.map(({ releaseId }) => releaseId))].sort();
-  const rows = releaseIds.map((id) => {
-    const row = { widget_id: widgetId, day: dayOf(), release_id: id, ...NO_COUNTS };
-    for (const { releaseId, kind } of events) if (releaseId == id) row[kind]++;
-    return row;
-  });
-  await db
-    .insertInto('daily_counts')
-    .values(rows)
-    .onConflict((conflict) =>
-      conflict.columns(['widget_id', 'day', 'release_id']).doUpdateSet({
-        views: sql`daily_counts.views + excluded.views`,
-        closes: sql`daily_counts.closes + excluded.closes`,
-        leads: sql`daily_counts.leads + excluded.leads`,
-      }),
-    )
-    .execute();
+  for (const id of new Set(events.map(({ releaseId }) => releaseId))) {
+    const tally = { ...NO_COUNTS };
+    for (const { releaseId, kind } of events) if (releaseId == id) tally[kind]++;
+    // Written out, since building this query would cost more than running it.
+    await sql`
+      insert into daily_counts as sums (widget_id, day, release_id, views, closes, leads)
+      values (${widgetId}, ${dayOf()}, ${id}, ${tally.views}, ${tally.closes}, ${tally.leads})
+      on conflict (widget_id, day, release_id) do update set
+        views = sums.views + excluded.views, closes = sums.closes + excluded.closes, leads = sums.leads + excluded.leads
+    `.execute(db);
+  }
 }
 
 export async function countsByRelease(db: Database, widgetId: string): Promise<Map<string, Tally>> {

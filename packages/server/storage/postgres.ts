@@ -4,6 +4,9 @@ import { throwAsStorageError } from './StorageError';
 
 const ignore = (): void => {};
 
+/** pg holds on to a result until the next full garbage collection. Without this, a long export piles up 70 MB. */
+const takeRows = ({ command, rowCount, rows }: pg.QueryResult): object => ({ command, rowCount, rows: rows.splice(0) });
+
 export function postgresDialect(connectionString: string): Dialect {
   const types = new pg.TypeOverrides();
   // Counts and row numbers stay far below 2^53.
@@ -16,7 +19,7 @@ export function postgresDialect(connectionString: string): Dialect {
     const client = await pool.connect().catch(throwAsStorageError);
     let broken = false;
     const query = (sql: string, parameters: unknown[]): Promise<unknown> =>
-      client.query(sql, parameters).catch((error: unknown) => {
+      client.query(sql, parameters).then(takeRows, (error: unknown) => {
         // After a time-out the connection is still busy, and after a failover it may lead to a read-only server.
         broken = true;
         throwAsStorageError(error);

@@ -2,6 +2,7 @@ import type { WidgetSummary } from '@claspo/common/api/types';
 import { LAYOUTS } from '@claspo/common/document/types';
 import { z } from 'zod';
 import { listOf, NoContent, WidgetParams, type Routes } from '../http/schemas';
+import { eraseLeads } from '../leads/eraseLeads';
 import { limitsOf } from '../limits';
 import { lockWidget, noSuchWidget } from './WidgetStore';
 
@@ -82,6 +83,7 @@ export const widgetRoutes: Routes = async (app, { db, widgets, uploads, getBuild
     '/api/widgets/:id',
     { schema: { summary: 'Delete a widget with its releases, leads and files', params, response: NoContent } },
     async ({ params: { id }, log }, reply) => {
+      await eraseLeads({ db, uploads }, id, {});
       await db.transaction().execute(async (trx) => {
         await lockWidget(trx, id);
         await uploads.release(trx, id);
