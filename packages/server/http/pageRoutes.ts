@@ -12,16 +12,16 @@ export const pageRoutes: FastifyPluginAsync<Services & { access: AdminAccess }> 
   const { mode, staticDirs, access } = options;
   const route = { config: { public: true }, schema: { hide: true } };
   await app.register(fastifyStatic, { serve: false, cacheControl: false, preCompressed: mode == 'serve' });
+  app.addHook('onRequest', async (_, reply) => {
+    reply.headers({ 'cache-control': 'no-cache', vary: 'accept-encoding' });
+  });
 
   app.get<FileRoute>('/bundled-components/*', route, (request, reply) =>
-    reply
-      .headers({ 'access-control-allow-origin': '*', 'cache-control': 'no-cache' })
-      .sendFile(request.params['*'], staticDirs.bundledComponents),
+    reply.header('access-control-allow-origin', '*').sendFile(request.params['*'], staticDirs.bundledComponents),
   );
 
   app.get<FileRoute>('/*', route, async (request, reply) => {
     const file = request.params['*'] || 'index.html';
-    reply.header('cache-control', 'no-cache');
     if (file.endsWith('.html') && !OPEN_PAGES.includes(file)) {
       if (!(await access.isAdmin(request, reply)))
         return reply.redirect(`/signin.html?next=${encodeURIComponent(request.url)}`);

@@ -5,6 +5,8 @@ import { formatBytes } from '../limits';
 import { StorageError } from '../storage/StorageError';
 import { HttpError } from './HttpError';
 
+const MAX_DISCARDED_BYTES = 100 * 2 ** 20;
+
 function explain(error: FastifyError, request: FastifyRequest): HttpError {
   if (error instanceof HttpError) return error;
   if (error instanceof WidgetFormatError) {
@@ -38,6 +40,9 @@ export function sendProblem(error: FastifyError, request: FastifyRequest, reply:
   const { statusCode: status, message: detail, extra } = explain(error, request);
   // The route's pattern is logged and never the URL, whose query may hold a lead's address.
   if (status >= 500) request.log.error({ route: request.routeOptions.url, err: error }, 'Request failed');
+  // Closing on a client that is still sending would give it a broken pipe in place of this answer.
+  if (status == 413 && !(Number(request.headers['content-length']) > MAX_DISCARDED_BYTES))
+    reply.removeHeader('connection');
   if (status == 503) reply.header('retry-after', 5);
   reply
     .code(status)

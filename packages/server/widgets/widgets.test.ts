@@ -1,6 +1,14 @@
 import { field, formOf, node, text, view, widgetOf } from '../../../test/support/widgets';
 import { importWidget } from '../commands';
-import { component, describeOnEachDatabase, newSqlite, startServer, testBuild, type TestServer } from '../testing';
+import {
+  component,
+  describeOnEachDatabase,
+  newSqlite,
+  startServer,
+  testBuild,
+  TOKEN,
+  type TestServer,
+} from '../testing';
 
 const simple = () => formOf([field('email')]);
 const asJson = { 'content-type': 'application/json' };
@@ -110,6 +118,16 @@ describe('bad documents', () => {
     expect(response.headers['content-type']).toMatch(/^application\/problem\+json/);
     expect(response.json()).toMatchObject({ status, detail: expect.stringMatching(detail) });
     expect(await server.json('GET', '/api/widgets')).toEqual({ items: [] });
+  });
+
+  test('a client that is still sending too much gets the refusal, not a broken connection', async () => {
+    const url = await server.app.listen({ host: '127.0.0.1', port: 0 });
+    const headers = { ...asJson, authorization: `Bearer ${TOKEN}` };
+    const body = Buffer.alloc(20 * 2 ** 20);
+    for (let tries = 0; tries < 5; tries++) {
+      const response = await fetch(`${url}/api/widgets`, { method: 'POST', headers, body });
+      expect(await response.json()).toMatchObject({ limit: 'documentBytes' });
+    }
   });
 
   test('the project sets its own limits', async () => {
