@@ -30,7 +30,7 @@ test('each step of the components guide works on MyTextComponent', async ({ page
     await text.dblclick();
     await page.keyboard.type('Edited in place');
     await page.keyboard.press('Escape');
-    await editor.pane.getByLabel('Size', { exact: true }).fill('24');
+    await editor.pane.getByLabel('Font size').fill('24');
     await expect(text).toHaveCSS('font-size', '24px');
     await expect(text).toHaveCSS('color', 'rgb(50, 66, 67)');
   });

@@ -21,10 +21,12 @@ import { tabs } from '../ui/tabs';
 import { toast } from '../ui/toast';
 import type { HotReload } from './HotReload';
 import { inspector, type InspectorTab } from './inspector';
+import inspectorStyles from './inspector.css';
 import { listenForKeys } from './listenForKeys';
 import styles from './shell.css';
 import { showShortcuts } from './shortcutsDialog';
 import { toolbar } from './toolbar';
+import toolbarStyles from './toolbar.css';
 import './ViewTabs';
 
 const loadPreview = (): Promise<unknown> => import('../canvas/PreviewStage');
@@ -38,7 +40,7 @@ export class EditorShell extends StoreElement<Store> {
     previewRun: { state: true },
     publishing: { state: true },
   };
-  static override styles = [StoreElement.styles, unsafeCSS(glyphStyles + styles)];
+  static override styles = [StoreElement.styles, unsafeCSS(glyphStyles + toolbarStyles + inspectorStyles + styles)];
 
   declare autosave: Autosave;
   declare hotReload: HotReload;
