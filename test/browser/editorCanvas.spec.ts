@@ -218,3 +218,15 @@ test('locks hold against the pointer, the keys and the menu', async ({ editor, p
   await page.keyboard.press('Escape');
   await expect(editor.button('Undo')).toBeDisabled();
 });
+
+test('in another language the canvas changes translations and nothing else', async ({ editor, page }) => {
+  await editor.open({ ...plain(), translations: { de: {} } });
+  const { document } = await editor.saved();
+  await page.getByRole('combobox', { name: 'Language', exact: true }).selectOption('de');
+  await editor.node('a').dblclick();
+  await page.keyboard.type('Hallo');
+  for (const key of ['Escape', 'Delete']) await page.keyboard.press(key);
+  await expect(page.getByText('You are editing a translation')).toBeVisible();
+  const saved = await editor.saved();
+  expect([saved.document, saved.translations]).toEqual([document, { de: { a: { 'content,text': 'Hallo' } } }]);
+});
