@@ -10,9 +10,9 @@ import { isLocked } from '../state/locks';
 import { placeOf } from '../state/nodeIndex';
 import type { EditorState } from '../state/types';
 import { define } from '../ui/define';
+import { tabs as tabList } from '../ui/tabs';
 import { pathOf } from './Control';
 import { closeness } from './focusControl';
-import { tabList } from './inputs/tabList';
 import { PaneElement } from './PaneElement';
 import { tabsOf, type TabName, type Tabs } from './paneModels';
 import { registryOf } from './Registry';
@@ -94,7 +94,7 @@ export class PropertyPane extends PaneElement {
     };
     const failures = registry.failures.filter(({ componentName = node.name }) => componentName == node.name);
     return html`
-      ${hasTabs ? tabList({ content: t('Content'), general: t('Style') }, tab, open) : nothing}
+      ${hasTabs ? tabList({ content: t('Content'), general: t('Style') }, tab, open, 'panel') : nothing}
       <div
         class="items pane"
         id="panel"

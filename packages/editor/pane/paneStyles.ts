@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { colorStyles } from './inputs/colorStyles';
 import { inputStyles } from './inputs/inputStyles';
 
 /** The layout of the panes and of their dialogs. */
@@ -39,10 +40,27 @@ export const paneStyles = css`
   }
 
   .tabs {
+    display: flex;
     margin: 6px 16px 0;
+    padding: 2px;
+    border-radius: calc(var(--ui-radius) + 2px);
+    background: var(--ui-hover);
 
     & > button {
-      flex-basis: 0;
+      flex: 1;
+      min-height: 28px;
+      border: 0;
+      font-size: 12px;
+
+      &[aria-selected='false'] {
+        background: none;
+        color: var(--ui-muted);
+      }
+
+      &[aria-selected='true'] {
+        background: var(--ui-surface);
+        box-shadow: var(--ui-shadow);
+      }
     }
   }
 
@@ -137,6 +155,18 @@ export const paneStyles = css`
     }
   }
 
+  .tiles {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 6px;
+
+    & > button {
+      flex-direction: column;
+      gap: 4px;
+      font-size: 12px;
+    }
+  }
+
   .card {
     min-width: 0;
     margin: 0;
@@ -162,4 +192,5 @@ export const paneStyles = css`
   }
 
   ${inputStyles}
+  ${colorStyles}
 `;

@@ -11,16 +11,9 @@ export class DisplayPane extends SettingsPane {
     SettingsPane.styles,
     css`
       .layouts {
-        display: grid;
-        grid-template-columns: repeat(3, 1fr);
-        gap: 6px;
-
         & button {
-          flex-direction: column;
-          gap: 4px;
           justify-content: start;
           padding: 8px 2px 6px;
-          font-size: 12px;
           line-height: 1.2;
 
           &[aria-pressed='true'] {

@@ -12,17 +12,10 @@ export class ThemePane extends SettingsPane {
     SettingsPane.styles,
     css`
       .looks {
-        display: grid;
-        grid-template-columns: repeat(3, 1fr);
-        gap: 6px;
-
         & button {
-          flex-direction: column;
-          gap: 4px;
           padding: 7px 8px 9px;
           background: var(--ps-surface);
           color: var(--ps-text);
-          font-size: 12px;
 
           &::after {
             content: '';

@@ -55,7 +55,7 @@ export const layout = ownControl<Layout>('LAYOUT', {
         ['layout', chosen],
         ['display,position', POSITIONS[chosen]?.find((position) => position == get('display,position'))],
       ]);
-    return html`<div class="layouts" role="group" aria-label=${t('Layout')}>
+    return html`<div class="tiles layouts" role="group" aria-label=${t('Layout')}>
       ${LAYOUTS.map((name) => html`<button aria-pressed=${name == value} @click=${() => choose(name)}>${sketch(name)}${labels[name]}</button>`)}
     </div>`;
   },

@@ -25,7 +25,7 @@ export const looks = ownControl<Record<string, string>>(
   'LOOKS',
   {
     render: ({ value, set }) =>
-      html`<div class="looks" role="group" aria-label=${t('Ready-made themes')}>
+      html`<div class="tiles looks" role="group" aria-label=${t('Ready-made themes')}>
         ${LOOKS.map(({ label, vars }) => {
           const isCurrent = NAMES.every((name) => (value?.[name] ?? DEFAULTS[name]) == vars[name]);
           return html`<button

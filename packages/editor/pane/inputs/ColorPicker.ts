@@ -35,6 +35,16 @@ export function readColor(css: string): Rgba | undefined {
   return parseColor(String(context?.fillStyle));
 }
 
+const POPOVER_HEIGHT = 370;
+
+/** Below the field, else above it, else to its left. */
+function insetBeside({ top, bottom, left, right }: DOMRect): string {
+  const { clientWidth, clientHeight } = document.documentElement;
+  if (clientHeight - bottom > POPOVER_HEIGHT) return `${bottom + 6}px ${clientWidth - right}px auto auto`;
+  if (top > POPOVER_HEIGHT) return `auto ${clientWidth - right}px ${clientHeight - top + 6}px auto`;
+  return `${Math.max(8, (clientHeight - POPOVER_HEIGHT) / 2)}px ${clientWidth - Math.max(left - 6, 260)}px auto auto`;
+}
+
 const paint = (color: string): unknown => styleMap({ '--color': color || 'transparent' });
 
 /** A swatch that opens theme colours, a palette, the system's picker and opacity, beside the colour as text. */
@@ -47,11 +57,7 @@ export class ColorPicker extends LitElement {
   constructor() {
     super();
     // A popover closes itself on a click outside, but not on one in the canvas's frame, nor when Tab leaves it.
-    this.addEventListener('focusout', () =>
-      setTimeout(
-        () => this.used && document.hasFocus() && !this.matches(':focus-within') && this.#popover?.hidePopover(),
-      ),
-    );
+    this.addEventListener('focusout', () => setTimeout(() => this.#closeIfLeft()));
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -79,7 +85,7 @@ export class ColorPicker extends LitElement {
         autocomplete="off"
         spellcheck="false"
         aria-label=${label}
-        placeholder=${parseColor(fallback)?.alpha === 0 || !fallback ? t('None') : asText(fallback)}
+        placeholder=${parseColor(fallback)?.alpha === 0 ? t('None') : asText(fallback) || t('Default')}
         .value=${typed(asText(value))}
         @input=${this.#type}
         @blur=${(event: Event) => ((event.target as Element).ariaInvalid = null)}
@@ -170,17 +176,18 @@ export class ColorPicker extends LitElement {
     if (!field.ariaInvalid) this.options.onInput(css || undefined);
   }
 
+  #closeIfLeft(): void {
+    // `:focus-within` does not reach out of the top layer.
+    const isInside = this.contains((this.getRootNode() as ShadowRoot).activeElement);
+    if (this.used && this.isConnected && document.hasFocus() && !isInside) this.#popover?.hidePopover();
+  }
+
   #toggle(event: ToggleEvent): void {
-    this.used = event.newState == 'open' ? this.options.used() : undefined;
     const popover = this.#popover;
-    if (!this.used || !popover) return;
-    const { top, bottom, right } = this.getBoundingClientRect();
-    const { clientWidth, clientHeight } = document.documentElement;
-    const opensUp = top > clientHeight - bottom;
-    Object.assign(popover.style, {
-      inset: `${opensUp ? 'auto' : `${bottom + 6}px`} ${clientWidth - right}px ${opensUp ? `${clientHeight - top + 6}px` : 'auto'} auto`,
-      maxHeight: `${(opensUp ? top : clientHeight - bottom) - 12}px`,
-    });
+    this.used = event.newState == 'open' ? this.options.used() : undefined;
+    if (this.used) return void popover?.style.setProperty('inset', insetBeside(this.getBoundingClientRect()));
+    // Its content is about to go, and the focus would go with it.
+    if (popover?.matches(':focus-within')) this.querySelector('button')?.focus();
   }
 }
 
