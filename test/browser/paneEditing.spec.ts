@@ -331,6 +331,20 @@ test('in another language only texts show, and only translations change', async 
   expect(edited.document).toEqual(document);
 });
 
+test('i18nPropertyPaneModel decides which texts are offered, their order and their labels', async ({
+  editor,
+  page,
+}) => {
+  const content = { note: 'Terms apply', links: [{ title: 'Not offered' }] };
+  await editor.open([node('CardComponent', { content }, undefined, 'it')], { translations: { de: {} } });
+  await page.locator('#editor > *').evaluate((shell) => shell.store.setLanguage('de'));
+  await expect(editor.pane.locator('.label')).toHaveText(['Small print', 'Text']);
+  await editor.field('Text').pressSequentially('Sonde');
+  await expect(editor.onCanvas('it', 'text')).toHaveText('Sonde');
+  expect((await editor.widget()).translations.de).toEqual({ it: { 'content,text': 'Sonde' } });
+  expect((await editor.props('it')).content).toEqual(content);
+});
+
 test('translations follow a list’s items when these move and go', async ({ editor }) => {
   const links = ['A', 'B', 'C'].map((title) => ({ title }));
   const it = Object.fromEntries(links.map(({ title }, index) => [`content,links,${index},title`, `${title}-de`]));

@@ -41,6 +41,10 @@ const FILES = {
 
   ...probe('CardComponent', {
     i18nPropPaths: ['content,text', 'content,links,[id],title'],
+    i18nPropertyPaneModel: [
+      control('TEXT_INPUT', 'content,note', { label: 'Small print' }),
+      control('INSERT_BLOCK', 'content,text'),
+    ],
     propertyPaneModel: {
       content: [
         control('INSERT_BLOCK', 'content,text'),
