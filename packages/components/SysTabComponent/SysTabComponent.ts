@@ -15,7 +15,7 @@ export default class SysTabComponent extends WcElement<PropsOf<typeof manifest>>
     this.observeProps((_, { content }) => {
       // The canvas shows all panels at once, so each says which it is.
       const caption = this.isStaticRenderMode()
-        ? h('div', { class: 'caption', 'cl-inline-edit': 'content,label' }, content.label)
+        ? h('div', { class: 'caption', 'cl-inline-edit': 'content,label', 'cl-inline-plain': true }, content.label)
         : '';
       this.getRootElement().replaceChildren(caption, h('slot'));
     });
