@@ -228,6 +228,8 @@ test('every mistake is reported at once, with file, cause and the nearest valid 
     'components/CaseComponent/Casecomponent.js': '',
     'components/PlainComponent/PlainComponent.js': 'export default class PlainComponent extends HTMLElement {}',
     ...component('MetaComponent', { body: 'url = import.meta.url;' }),
+    ...component('AwaitComponent', { top: 'await 1;' }),
+    'components/WideComponent/WideComponent.js': Buffer.from('\ufeffexport default 1', 'utf16le'),
     ...component('GoodComponent'),
   });
   const { code, output } = await runCli(['build'], project);
@@ -247,6 +249,8 @@ test('every mistake is reported at once, with file, cause and the nearest valid 
     /lazy\.js\n.*cannot import the base classes/,
     /components\/CaseComponent\n.*no main file.*\n.*"Casecomponent\.js"/,
     /MetaComponent\.js\n.*import\.meta/,
+    /AwaitComponent\.js:2:1\n.*await/,
+    /WideComponent\.js.*\n.*UTF-16/,
     /PlainComponent\.js\n.*extends WcElement/,
   ]) {
     expect.soft(output).toMatch(expected);

@@ -2,6 +2,8 @@ import { expect, test } from '@playwright/test';
 import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -29,10 +31,10 @@ async function run(cwd: string, command: string) {
   }
 }
 
-function freshClone() {
+function freshClone(npmrc: string) {
   const clone = tempDir('clone');
   cpSync(REPO, clone, { recursive: true, filter: (path) => !NOT_IN_A_CLONE.test(path.slice(REPO.length)) });
-  return clone;
+  return writeFiles(clone, { '.npmrc': npmrc });
 }
 
 const SOURCES = {
@@ -41,13 +43,22 @@ const SOURCES = {
     const [{ filename }] = JSON.parse(await run(REPO, `npm pack --json --silent --pack-destination "${folder}"`));
     return join(folder, filename);
   },
-  async 'a git URL'() {
-    const clone = freshClone();
+  async 'a git URL'(npmrc: string) {
+    const clone = freshClone(npmrc);
     const git = 'git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false';
     await run(clone, `${git} init -q && ${git} add -A && ${git} commit -qm Test`);
     return `git+${pathToFileURL(clone)}`;
   },
 };
+
+/** Stands in as the registry of our scopes, also for the unlogged install that npm runs inside a git dependency. */
+const scopeRequests: string[] = [];
+const scopeRegistry = createServer((request, response) => {
+  scopeRequests.push(request.url!);
+  response.writeHead(404, { connection: 'close' }).end();
+});
+test.beforeAll(() => once(scopeRegistry.listen(0, '127.0.0.1'), 'listening'));
+test.afterAll(() => void scopeRegistry.close());
 
 // At this level npm names every package that it fetches, from the registry or from its cache.
 const INSTALL = 'npm install --prefer-offline --no-audit --no-fund --loglevel=http';
@@ -57,14 +68,19 @@ for (const [name, source] of Object.entries(SOURCES)) {
     test.setTimeout(900_000);
     const project = join(tempDir('install'), 'my plugin');
     mkdirSync(project);
-    writeFiles(project, { 'package.json': '{ "name": "my-plugin", "private": true }' });
+    const registry = `http://127.0.0.1:${(scopeRegistry.address() as AddressInfo).port}/`;
+    const npmrc = `@claspo:registry=${registry}\n@popsmith:registry=${registry}\n`;
+    writeFiles(project, { 'package.json': '{ "name": "my-plugin", "private": true }', '.npmrc': npmrc });
 
-    let requests = await run(project, `${INSTALL} "${await source()}"`);
+    let requests = await run(project, `${INSTALL} "${await source(npmrc)}"`);
     await run(project, 'npx popsmith init .');
     requests += await run(project, INSTALL);
     const fetched = requests.split('\n').filter((line) => line.startsWith('npm http'));
     expect(fetched.filter((line) => /webpack/.test(line))).not.toEqual([]);
     expect(fetched.filter((line) => /@(claspo|popsmith)(\/|%2f)/i.test(line))).toEqual([]);
+    expect(scopeRequests).toEqual([]);
+    await expect(run(project, 'npm view @claspo/common')).rejects.toThrow('404');
+    expect(scopeRequests.splice(0)).toContain('/@claspo%2fcommon');
 
     await run(project, 'npx popsmith new star rating --input');
     await run(project, 'npx popsmith new banner');

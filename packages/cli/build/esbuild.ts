@@ -2,7 +2,7 @@ import * as esbuild from 'esbuild';
 import { dirname, resolve } from 'node:path';
 import { readText } from '../support/files';
 import { ProjectError, type Finding } from '../support/findings';
-import { OUR_MODULES, PACKAGE_ROOT, SDK_FOLDERS } from '../support/paths';
+import { OUR_MODULES, PACKAGE_ROOT, SDK_FOLDERS, shown } from '../support/paths';
 import { suggestImport } from './suggestImport';
 
 /** Fixed, so that a project's tsconfig.json cannot change what its code means. */
@@ -13,6 +13,11 @@ export const INLINED_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.webp', '.a
 const inlined = Object.fromEntries(INLINED_EXTENSIONS.map((extension) => [extension, 'dataurl' as const]));
 
 export const absolute = (path: string): string => resolve(PACKAGE_ROOT, path);
+
+function reword(text: string): Pick<Finding, 'cause' | 'fix'> {
+  if (/^Unexpected "\\xf[ef]"/.test(text)) return { cause: 'This file is UTF-16.', fix: 'Save it as UTF-8.' };
+  return { cause: text.replace(/(?<=^No matching export in ")[^"]+/, (path) => shown(absolute(path))) };
+}
 
 /** Rethrows esbuild's failure as findings in the author's files. */
 export function explainFailure(error: unknown, fallbackFile: string): never {
@@ -28,7 +33,7 @@ export function explainFailure(error: unknown, fallbackFile: string): never {
           file,
           line: location?.line,
           column: location ? location.column + 1 : undefined,
-          ...(request ? suggestImport(request, dirname(file)) : { cause: text }),
+          ...(request ? suggestImport(request, dirname(file)) : reword(text)),
         },
       ];
     }),
