@@ -66,7 +66,8 @@ async function compareSubmissions(app: App, env: Env) {
   try {
     const [bareUrl] = await once(bare, 'message');
     const urls = [`${app.url}/api/public/widgets/${await app.publish(SIGN_UP)}/submissions`, bareUrl];
-    for (const url of urls) await leadsASecond(url, 16);
+    // Unmeasured, until the JIT has settled.
+    for (const url of [...urls, ...urls]) await leadsASecond(url, 16);
     const rows = [];
     for (const clients of CLIENTS) {
       const rates: number[][] = [[], []];

@@ -3,35 +3,18 @@ import { sql, type Insertable } from 'kysely';
 import type { Services } from '../services';
 import { addCounts } from '../stats/counts';
 import { batched } from '../storage/batched';
+import { isPostgres } from '../storage/dialect';
 import { orderedId } from '../storage/ids';
 import type { Database, LeadRow } from '../storage/tables';
 import { enqueueDeliveries } from '../webhooks/outbox';
 import { noSuchWidget } from '../widgets/WidgetStore';
 import { refusal, tellsSubscribed, type CheckedLead } from './checkLead';
+import { insertInOneTrip } from './insertInOneTrip';
 import { emailOf, searchTextOf } from './leadText';
-
-export interface Receipt {
-  id: string;
-  /** False when the submission id had been stored before. */
-  isNew: boolean;
-  alreadySubscribed: boolean;
-}
+import { findReceipts, receiptsOf, type Receipt } from './receipts';
 
 const hasFiles = ({ fields }: CheckedLead): boolean =>
   fields.some(({ valueType, value }) => valueType == 'files' && !isEmpty(value));
-
-/** By submission id. */
-export async function findReceipts(db: Database, widgetId: string, ids: string[]): Promise<Map<string, Receipt>> {
-  const rows = await db
-    .selectFrom('leads')
-    .select(['id', 'submission_id', 'already_subscribed'])
-    .where('widget_id', '=', widgetId)
-    .where('submission_id', 'in', ids)
-    .execute();
-  return new Map(
-    rows.map((row) => [row.submission_id, { id: row.id, isNew: false, alreadySubscribed: !!row.already_subscribed }]),
-  );
-}
 
 async function knownEmails(trx: Database, widgetId: string, leads: CheckedLead[]): Promise<Set<string | null>> {
   const emails = leads.filter(({ release }) => tellsSubscribed(release)).flatMap(({ data }) => emailOf(data) ?? []);
@@ -55,7 +38,7 @@ async function addToLeadCount(trx: Database, widgetId: string, count: number): P
 }
 
 /** Adds each lead's email to `emails`, so that the next lead finds it. */
-function toRow(lead: CheckedLead, emails: Set<string | null>): Insertable<LeadRow> {
+function toRow(lead: CheckedLead, emails = new Set<string | null>()): Insertable<LeadRow> {
   const { data, release } = lead;
   const email = emailOf(data);
   const alreadySubscribed = !!email && emails.has(email) && tellsSubscribed(release);
@@ -88,13 +71,7 @@ async function insertLeads(
     .values(rows)
     .onConflict((conflict) => conflict.columns(['widget_id', 'submission_id']).doNothing())
     .executeTakeFirst();
-  const submissionIds = rows.map((row) => row.submission_id);
-  const hasRepeats = Number(numInsertedOrUpdatedRows) < rows.length;
-  const stored = hasRepeats ? await findReceipts(trx, widgetId, submissionIds) : undefined;
-  const receipts = rows.map(({ id, submission_id, already_subscribed }) => {
-    const earlier = stored?.get(submission_id);
-    return earlier && earlier.id != id ? earlier : { id, isNew: true, alreadySubscribed: !!already_subscribed };
-  });
+  const receipts = await receiptsOf(trx, widgetId, rows, Number(numInsertedOrUpdatedRows));
   return { receipts, added: rows.filter((_, index) => receipts[index]?.isNew) };
 }
 
@@ -112,6 +89,16 @@ export class LeadWriter {
   }
 
   async #commit(widgetId: string, leads: CheckedLead[]): Promise<Receipt[]> {
+    const { db, dispatcher } = this.services;
+    const readsFirst = leads.some((lead) => hasFiles(lead) || tellsSubscribed(lead.release));
+    if (readsFirst || !isPostgres(db)) return this.#commitInSteps(widgetId, leads);
+    const rows = leads.map((lead) => toRow(lead));
+    const { added, deliveries } = await insertInOneTrip(db, widgetId, rows);
+    if (deliveries) dispatcher.wake();
+    return receiptsOf(db, widgetId, rows, added);
+  }
+
+  async #commitInSteps(widgetId: string, leads: CheckedLead[]): Promise<Receipt[]> {
     let hasDeliveries = false;
     const receipts = await this.services.db.transaction().execute(async (trx) => {
       const { webhooks } = await addToLeadCount(trx, widgetId, leads.length);

@@ -35,6 +35,13 @@ describeOnEachDatabase('submissions', (newDatabase) => {
     expect((await server.json('GET', `/api/widgets/${id}/summary`)).leadCount).toBe(1);
   });
 
+  test('text that PostgreSQL cannot hold does not cost a lead', async () => {
+    const id = await server.publish(formOf([field('free', {}, { component: 'SysTextComponent' })]));
+    const data = { free: { text: 'a\0b \udc00 "\\' } };
+    await server.submit(id, data);
+    expect((await server.leads(id))[0].data).toEqual(data);
+  });
+
   test('wrong answers get their keys, and their messages in the visitor’s language', async () => {
     const topics = field('topics', {}, { component: 'SysCheckboxListComponent', control: { options: options('tea') } });
     const id = await server.publish(formOf([email(), topics], { translations: { de: {} } }));

@@ -5,7 +5,8 @@ import { WidgetParams, type Routes } from '../http/schemas';
 import { limitsOf } from '../limits';
 import { orderedId } from '../storage/ids';
 import { checkLead, refusal } from './checkLead';
-import { findReceipts, LeadWriter } from './LeadWriter';
+import { LeadWriter } from './LeadWriter';
+import { findReceipts } from './receipts';
 
 const Body = z.object({
   submissionId: z

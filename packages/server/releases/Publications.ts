@@ -1,7 +1,7 @@
 import type { Publication } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
-import type { Updateable } from 'kysely';
+import { sql, type Updateable } from 'kysely';
 import { splitEntry } from '../bundling';
 import { HttpError } from '../http/HttpError';
 import { countsByRelease, NO_COUNTS, subtract, withRate, type Tally } from '../stats/counts';
@@ -26,8 +26,8 @@ const isPublished = (widget: WidgetRecord | undefined): widget is PublishedWidge
 /** Which release of each widget visitors get. It is read anew for each request, so all servers agree at once. */
 export class Publications {
   #read = batched(async (id, callers: unknown[]) => {
-    const widget = await this.db.selectFrom('widgets').selectAll().where('id', '=', id).executeTakeFirst();
-    return callers.map(() => widget);
+    const { rows } = await sql<WidgetRecord>`select * from widgets where id = ${id}`.execute(this.db);
+    return callers.map(() => rows[0]);
   });
 
   constructor(

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Webhook } from 'standardwebhooks';
-import { field, formOf } from '../../../test/support/widgets';
+import { button, field, formOf } from '../../../test/support/widgets';
 import { withDatabase } from '../storage/openDatabase';
 import { describeOnEachDatabase, startServer, testBuild, type TestServer } from '../testing';
 import { Receiver } from '../testing/Receiver';
@@ -49,6 +49,17 @@ describeOnEachDatabase('webhooks', (newDatabase) => {
       data: { ...lead, widget: { id, name: 'Test' } },
     });
     expect(await log()).toMatchObject([{ id: headers['webhook-id'], leadId: lead.id, attempts: [{ status: 204 }] }]);
+  });
+
+  test('a widget with an "already subscribed" view delivers its leads too', async () => {
+    const { id, log } = await hooked();
+    await server.republish(
+      id,
+      formOf([field('email'), button('Go', 'SUBSCRIBE_CONTACT', { viewIndexOnSubscribed: 1 })]),
+    );
+    await Promise.all([server.submit(id, ana), server.submit(id, ana)]);
+    expect(await log()).toHaveLength(2);
+    expect((await server.json('GET', `/api/widgets/${id}/stats`)).total.leads).toBe(2);
   });
 
   test('a failed delivery is tried again after a restart, under the same id', async () => {
