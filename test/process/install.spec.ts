@@ -101,6 +101,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
       cwd: project,
       env: { ...env, HOST: '127.0.0.1', PORT: String(port), POPSMITH_ADMIN_TOKEN: TOKEN },
     });
+    let errors = '';
+    server.stderr.on('data', (chunk) => (errors += chunk));
     const call = async (path: string, body?: object) => {
       const headers = { authorization: `Bearer ${TOKEN}`, 'content-type': 'application/json' };
       return fetch(`http://127.0.0.1:${port}${path}`, {
@@ -110,7 +112,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
       });
     };
     try {
-      await expect(async () => expect((await call('/healthz')).ok).toBe(true)).toPass({ timeout: 120_000 });
+      const [firstWords] = await Promise.race([once(server.stdout, 'data'), once(server, 'close')]);
+      expect(String(firstWords), errors).toContain('is serving');
       expect((await call('/editor.js')).ok).toBe(true);
       const children = [
         { id: 'stars', name: 'StarRatingComponent' },
