@@ -1,5 +1,38 @@
 /** @type {import('@claspo/common/build/types').ProjectConfig} */
 module.exports = {
+  // The built-ins to offer. Folders in components/ are found by themselves, listed or not.
+  useComponents: [
+    'SysButtonComponent',
+    'SysCalendarComponent',
+    'SysCheckboxComponent',
+    'SysCheckboxListComponent',
+    'SysColumnComponent',
+    'SysColumnsComponent',
+    'SysConsentComponent',
+    'SysContainerComponent',
+    'SysCountdownTimerComponent',
+    'SysDateComponent',
+    'SysDropdownInputComponent',
+    'SysFeedbackComponent',
+    'SysFileUploadComponent',
+    'SysHiddenComponent',
+    'SysImageComponent',
+    'SysInputComponent',
+    'SysListComponent',
+    'SysPhoneInputComponent',
+    'SysPromoCodeComponent',
+    'SysRadioGroupComponent',
+    'SysRangeComponent',
+    'SysSlideComponent',
+    'SysSliderComponent',
+    'SysSocialComponent',
+    'SysTabComponent',
+    'SysTabsComponent',
+    'SysTextAreaComponent',
+    'SysTextComponent',
+    'SysVideoComponent',
+  ],
+
   // Named checks that any field can switch on. They run in the browser and again on the server.
   validators: {},
 

@@ -15,6 +15,7 @@ test.each([
   [{ name: 'x' }, 'document must be an object'],
   [widgetOf([], { layout: 'POPUP' }), 'layout must be one of'],
   [widgetOf([], { language: 'English!' }), 'language must be'],
+  [widgetOf([], { language: 'en-US-GB' }), 'language must be'],
   [widgetOf([], { translations: { de: { a: 'x' } } }), 'translations.de must have the shape'],
   [widgetOf([], { formatVersion: 99 }), 'upgrade Popsmith'],
   [widgetOf([view([twin, twin])]), `document.views[0].children[1].id "${twin.id}" is used twice`],

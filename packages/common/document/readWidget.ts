@@ -1,4 +1,5 @@
 import type { Limits } from '../build/types';
+import { normalizeLanguage } from '../i18n/languages';
 import { isRecord } from '../utils/objects';
 import { differingTexts, fromClaspoExport, isClaspoExport } from './fromClaspoExport';
 import { DEFAULT_LIMITS } from './limits';
@@ -11,7 +12,8 @@ export const FORMAT_VERSION = 1;
 /** Each level of nodes takes two levels of JSON, and props need some of their own. */
 const JSON_DEPTH_MARGIN = 32;
 
-const isLanguageTag = (tag: unknown): boolean => typeof tag == 'string' && /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(tag);
+const isLanguageTag = (tag: unknown): boolean =>
+  typeof tag == 'string' && /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(tag) && !!normalizeLanguage(tag);
 
 /** Runs before anything recursive does. */
 function checkJson(json: unknown, limits: Limits): void {
