@@ -28,7 +28,7 @@ test.each([
   ['a field above the button', undefined, input('new'), 'view', 2],
   ['after the selection', 'b', text('new'), 'left', 1],
   ['inside a selected container', 'right', text('new'), 'right', 0],
-  ['in the first column of selected columns', 'columns', text('new'), 'left', 1],
+  ['in the fullest column of selected columns', 'columns', text('new'), 'left', 1],
   ['a column beside the one around the selection', 'b', box('new', [], 'Column'), 'columns', 1],
 ])('a node added without dragging goes %s', (_, selectedId, node, parentId, index) => {
   const store = storeWith([
@@ -36,4 +36,9 @@ test.each([
   ]);
   store.select(selectedId);
   expect(defaultSlot(store.state, node)).toEqual({ parentId, index });
+});
+
+test('with nothing selected, a node passes over an empty column', () => {
+  const store = storeWith([box('view', [box('picture', [], 'Column'), box('form', [text('b')], 'Column')], 'Columns')]);
+  expect(defaultSlot(store.state, text('new'))).toEqual({ parentId: 'form', index: 1 });
 });

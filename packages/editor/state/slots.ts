@@ -40,11 +40,12 @@ export function* slotsIn(parent: WidgetNode, node: WidgetNode, manifests: Manife
   }
 }
 
-/** The end of `parent`, or else of the first container inside it that takes the node. */
+/** The end of `parent`, or else of the fullest container inside it that takes the node: the form, not the picture. */
 export function endSlot(parent: WidgetNode, node: WidgetNode, manifests: Manifests): Slot | undefined {
   if (parent.id == node.id) return undefined;
   if (accepts(parent, node.name, manifests)) return { parentId: parent.id, index: parent.children?.length ?? 0 };
-  return parent.children?.map((child) => endSlot(child, node, manifests)).find(Boolean);
+  const fullestFirst = parent.children?.toSorted((a, b) => (b.children?.length ?? 0) - (a.children?.length ?? 0));
+  return fullestFirst?.map((child) => endSlot(child, node, manifests)).find(Boolean);
 }
 
 /** Right after a node, or after the nearest of its ancestors whose parent takes `name`. */
