@@ -6,7 +6,7 @@ import { cloneControlsToAllEnvs } from './ManifestUtils';
 import { cloneStylesToAllEnvs } from './ModelStyleUtils';
 import WcElement from './WcElement';
 
-const component = (name, connected = (_element) => {}) =>
+const component = (name, connected = jest.fn()) =>
   class extends WcElement {
     static define = { name: 'same-tag', manifest: { name, props: { content: { text: name } } } };
     constructor() {
