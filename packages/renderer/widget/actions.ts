@@ -97,9 +97,8 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
 
   root.addEventListener('mousedown', () => {
     widget.released = new Promise((resolve) => {
-      for (const type of ['mouseup', 'dragend'])
-        addEventListener(type, () => setTimeout(resolve), { once: true, capture: true, signal });
-      // A native picker swallows the release.
+      addEventListener('mouseup', () => setTimeout(resolve), { once: true, capture: true, signal });
+      // A native picker or a drag swallows the release.
       setTimeout(resolve, 600);
     });
   });
