@@ -33,7 +33,7 @@ const date: Check = (value) => {
 };
 
 /** Only a browser can parse a selector; this catches the usual slips. */
-const selector: Check = (value) => {
+export const checkSelector: Check = (value) => {
   let rest = String(value).replace(/\\.|"[^"]*"|'[^']*'/g, 'x');
   while (rest != (rest = rest.replace(/\([^()]*\)|\[[^[\]]*\]/g, 'x')));
   return (
@@ -66,7 +66,7 @@ export function checkDisplay(display: unknown): Problem[] {
     closeOnBackdrop: flag,
     closeIcon: flag,
     launcherLabel: text,
-    lockSelector: selector,
+    lockSelector: checkSelector,
     requireConsent: flag,
   });
 
@@ -76,7 +76,7 @@ export function checkDisplay(display: unknown): Problem[] {
     need('type', oneOf(...TRIGGERS));
     if (trigger.type == 'delay' || trigger.type == 'inactivity') need('seconds', between(0, DAY_IN_SECONDS));
     if (trigger.type == 'scroll') need('percent', between(0, 100));
-    if (trigger.type == 'click') need('selector', selector);
+    if (trigger.type == 'click') need('selector', checkSelector);
   }
 
   const { from, until } = checkKeys('display,targeting', targeting, {

@@ -120,3 +120,37 @@ test('a field that depends on one that is never sent is checked when it came', a
   expect(await errorsOf(fields, { detail: '' })).toEqual({ detail: 'REQUIRED' });
   expect((await check([view(fields)], { more: true, detail: 'x' })).data).toEqual({ detail: 'x' });
 });
+
+describe('where buttons branch', () => {
+  const goTo = (viewIndex: number) => button('Go', 'GO_TO_VIEW', { viewIndex });
+  const views = [
+    view([goTo(1), goTo(2)]),
+    view([field('email', required), send]),
+    view([field('reason', required), button('Next', 'GO_TO_VIEW')]),
+    view([field('detail', required), send]),
+  ];
+
+  test.each([
+    [{ email: 'x' }, {}],
+    [{ reason: 'x', detail: 'x' }, {}],
+    [{}, { email: 'REQUIRED' }],
+    [{ detail: 'x' }, { email: 'REQUIRED' }],
+    [{ email: '', reason: 'x', detail: 'x' }, { email: 'REQUIRED' }],
+  ])('%j must complete one route: %j', async (data, errors) => {
+    expect((await check(views, data)).errors).toEqual(errors);
+  });
+});
+
+test('of twins behind a field that is never sent, one that accepts the answer is enough', async () => {
+  const twin = (validator: string, byMail: boolean) => ({
+    ...field('contact', { required: true, validator }, { conditions: [['byMail', byMail]] }),
+    id: validator,
+  });
+  const byMail = field('byMail', {}, { component: 'Box', control: { submit: false } });
+  const fields = [byMail, twin('EMAIL', true), twin('URL', false)];
+  expect(await check([view(fields)], { contact: 'tea.example' })).toMatchObject({
+    valid: true,
+    data: { contact: 'https://tea.example' },
+  });
+  expect(await errorsOf(fields, { contact: '?' })).toHaveProperty('contact');
+});

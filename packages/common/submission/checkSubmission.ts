@@ -1,9 +1,10 @@
 import { Gate } from '../conditions/Gate';
 import type { ConditionFunction } from '../conditions/types';
+import { isSubmitAction, targetView } from '../document/actions';
 import type { Field } from '../document/fieldsOf';
 import { MAX_LIST_ROWS } from '../document/limits';
 import { resolveProps } from '../document/resolveProps';
-import type { Widget } from '../document/types';
+import type { Action, Widget } from '../document/types';
 import { Form, type Place } from '../form/Form';
 import { FormControl } from '../form/FormControl';
 import { ListControl } from '../form/ListControl';
@@ -15,6 +16,7 @@ import type { PatternTester } from '../validation/builtInRules';
 import { failureMessage } from '../validation/failureMessage';
 import type { Failure, FieldRules, Validator } from '../validation/types';
 import { formPlan, type PlannedNode } from './formPlan';
+import { requiredViews, type Step } from './requiredViews';
 import { checkValueType } from './valueTypes';
 
 export interface SubmissionContext {
@@ -51,20 +53,27 @@ interface Entry {
   /** Whether the server cannot know that the visitor was shown it. */
   unsure: boolean;
   answered: boolean;
+  /** Its value is the document's, whatever came. */
+  fixed: boolean;
   /** Found before any rule ran. */
   refusal?: Failure;
 }
 
+interface FilledForm {
+  form: Form;
+  entries: Entry[];
+  /** Each view's own place, and its buttons with theirs. */
+  views: { place: Place; unsure: boolean; buttons: { place: Place; actions: Action[] }[] }[];
+}
+
+const isOpen = ({ place }: { place: Place }): boolean => place.gate?.available ?? true;
+
 /** Fills the same `Form` that the browser used with the submitted answers. */
-function fillForm(
-  widget: Widget,
-  data: Record<string, unknown>,
-  context: SubmissionContext,
-): { form: Form; entries: Entry[]; lastRequiredView: number } {
+function fillForm(widget: Widget, data: Record<string, unknown>, context: SubmissionContext): FilledForm {
   const { manifests, pack, rules, validators = {}, conditions = {}, today, testPattern, timeout } = context;
   const form = new Form({ language: pack.language, ...ALL_CHECKS, validators, testPattern, timeout });
   const entries: Entry[] = [];
-  const buttons: { place: Place; viewIndex: number }[] = [];
+  const views: FilledForm['views'] = [];
   let rowsLeft = MAX_LIST_ROWS;
 
   const visit = (
@@ -77,16 +86,19 @@ function fillForm(
     const place = node.conditions ? { ...outer, gate: new Gate(node.conditions, outer, { conditions, today }) } : outer;
     const unsure = outerUnsure || node.undecidable;
     const { field } = node;
-    if (node.submits) buttons.push({ place, viewIndex });
+    const view = (views[viewIndex] ??= { place, unsure, buttons: [] });
+    if (node.actions.length) view.buttons.push({ place, actions: node.actions });
     if (field?.props.control?.submit === false) return;
 
     if (field) {
       const props = field.props.control ?? {};
-      const value = own(answers, field.name) ?? undefined;
+      const fieldRules = own(rules, field.node.name);
+      const fixed = fieldRules?.fixedValue?.(props);
+      const value = fixed ?? own(answers, field.name) ?? undefined;
       const key = checkValueType(value, field.valueType, props);
       // A URL in a document is the visitor's browser's to call, never this server's.
       const definition = {
-        ...own(rules, field.node.name),
+        ...fieldRules,
         name: field.name,
         control: { ...props, validation: { ...props.validation, serverValidator: null } },
       };
@@ -101,6 +113,7 @@ function fillForm(
         viewIndex,
         unsure,
         answered: Object.hasOwn(answers, field.name),
+        fixed: fixed != null,
         refusal: key ? { key } : undefined,
       };
       entries.push(entry);
@@ -121,10 +134,30 @@ function fillForm(
     for (const child of node.children) visit(child, place, answers, viewIndex, unsure);
   };
   formPlan(widget, manifests).forEach((view, viewIndex) => visit(view, { group: form }, data, viewIndex, false));
+  return { form, entries, views };
+}
 
-  // A visitor can send from the first view that offers it, without having seen those after it.
-  const lastRequiredView = buttons.find(({ place }) => place.gate?.available ?? true)?.viewIndex ?? Infinity;
-  return { form, entries, lastRequiredView };
+/** The checked entries that count: those that came, and those that the visitor cannot have got round. */
+function dueEntries(widget: Widget, views: FilledForm['views'], checked: Entry[]): Entry[] {
+  const steps = views.map((view, index): Step => {
+    const actions = view.buttons.filter(isOpen).flatMap((button) => button.actions);
+    const moves = actions.filter(({ type }) => type == 'GO_TO_VIEW');
+    return {
+      shown: view.unsure ? 'maybe' : isOpen(view),
+      sends: actions.some(isSubmitAction),
+      targets: moves.map(({ params }) => targetView(widget.document.views, index, params)),
+      missing: 0,
+    };
+  });
+  for (const { answered, unsure, fixed, control, viewIndex } of checked)
+    if (!answered && !unsure && (fixed || control.failure)) (steps[viewIndex] as Step).missing++;
+
+  const required = requiredViews(steps);
+  // Of fields that share a name, the server may not know which was shown. One that accepts the answer is enough.
+  const accepted = new Set(checked.flatMap(({ unsure, control }) => (unsure && !control.failure ? control.path : [])));
+  return checked.filter(({ answered, unsure, viewIndex, control }) =>
+    unsure ? answered && !(control.failure && accepted.has(control.path)) : answered || required.has(viewIndex),
+  );
 }
 
 /** Runs a widget's conditions and rules on what a visitor sent. */
@@ -134,11 +167,12 @@ export async function checkSubmission(
   context: SubmissionContext,
 ): Promise<CheckedSubmission> {
   const { pack, manifests } = context;
-  const { form, entries, lastRequiredView } = fillForm(widget, data, context);
-  const isDue = ({ answered, unsure, viewIndex }: Entry): boolean =>
-    answered || (!unsure && viewIndex <= lastRequiredView);
-  const counted = entries.filter((entry) => entry.control.available && isDue(entry));
-  await Promise.all(counted.map(({ control, refusal }) => (refusal ? control.setError(refusal) : control.validate())));
+  const { form, entries, views } = fillForm(widget, data, context);
+  const available = entries.filter(({ control }) => control.available);
+  await Promise.all(
+    available.map(({ control, refusal }) => (refusal ? control.setError(refusal) : control.validate())),
+  );
+  const counted = new Set(dueEntries(widget, views, available));
 
   const result: CheckedSubmission = { valid: true, data: {}, errors: {}, messages: {}, fields: [] };
   for (const { field, control } of counted) {
@@ -151,6 +185,6 @@ export async function checkSubmission(
     result.errors[path] = failure.key;
     result.messages[path] = failureMessage(failure, props.control?.validation ?? {}, pack);
   }
-  for (const entry of entries) if (!isDue(entry)) entry.control.destroy();
+  for (const entry of available) if (!counted.has(entry)) entry.control.destroy();
   return { ...result, data: form.getFilteredData() };
 }

@@ -5,6 +5,7 @@ const manifests = {
   SysContainerComponent: { name: 'SysContainerComponent' },
   SysButtonComponent: { name: 'SysButtonComponent' },
   SysInputComponent: { name: 'SysInputComponent' },
+  Box: { name: 'Box', componentType: 'CHECKBOX', props: { content: {} } },
   List: { name: 'List', valueType: 'list' },
 };
 const context = { manifests, validators: ['named'], conditions: ['isVip'], validatorNames: (_, name) => name == 'OWN' };
@@ -30,7 +31,14 @@ test('a sound widget has no problems', () => {
 test.each([
   [node('SysInptComponent'), 'The nearest name is "SysInputComponent"'],
   [node('constructor'), 'is not built'],
+  [node('Box', { content: null }), 'props.content must be an object'],
+  [node('Box', { control: { trueValue: 'a', falseValue: 'a ' } }), 'would both submit "a"'],
+  [node('Box', { control: { trueValue: false } }), 'would both submit false'],
+  [node('Box', { control: { trueValue: 'agreed', validation: { validator: 'accepted' } } }), 'never passes "agreed"'],
+  [node('Box', { control: { options: { a: { id: 'a', exportId: '\u200fa' } } } }), 'an invisible character'],
+  [node('Box', { handlers: [{ type: 'CLICK', relativeSelector: 'a[', actions: [] }] }), 'must be a CSS selector'],
   [field('a', { validator: 'EMIAL' }), 'no validator named "EMIAL"'],
+  [field('a', { validator: [null] }), 'no validator named null'],
   [field('a', { pattern: '(' }), 'The pattern is not valid'],
   [field('a', { min: 5, max: 1 }), 'No answer can pass'],
   [field('a', { minLength: '3' }), 'minLength must be a number'],

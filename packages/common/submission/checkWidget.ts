@@ -8,7 +8,8 @@ import type { Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
 import { FORMATS } from '../validation/formats';
 import { conditionProblems, cycleProblems } from './conditionProblems';
-import { handlerProblems, optionProblems, styleProblems, validationProblems } from './propProblems';
+import { checkboxProblems, optionProblems, shapeProblems } from './fieldProblems';
+import { handlerProblems, styleProblems, validationProblems } from './propProblems';
 
 export interface PublishContext {
   manifests: Manifests;
@@ -64,9 +65,11 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
       !!context.validatorNames?.(node.name, name);
     const control = props.control ?? {};
     const found = [
+      ...shapeProblems(props, resolveProps({ ...node, props: {} }, manifest)),
       ...styleProblems(props),
       ...handlerProblems(props, views),
       ...optionProblems(control),
+      ...(manifest?.componentType == 'CHECKBOX' ? checkboxProblems(control) : []),
       ...validationProblems(control, isKnownValidator),
       ...[...conditionProblems(props.conditions, fieldPaths, context.conditions)].map((message) => ({
         path: 'conditions',

@@ -1,9 +1,9 @@
 import { conditionLeaves, conditionPaths } from '../conditions/leaves';
 import type { Condition } from '../conditions/types';
-import { clickActions, isSubmitAction } from '../document/actions';
+import { clickActions } from '../document/actions';
 import { fieldsOf, type Field } from '../document/fieldsOf';
 import { resolveProps } from '../document/resolveProps';
-import type { Widget, WidgetNode } from '../document/types';
+import type { Action, Widget, WidgetNode } from '../document/types';
 import type { Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
 
@@ -13,7 +13,7 @@ export interface PlannedNode {
   conditions?: Condition[];
   /** Its conditions may read a `submit: false` field, which the server never sees. */
   undecidable: boolean;
-  submits: boolean;
+  actions: Action[];
   children: PlannedNode[];
 }
 
@@ -38,7 +38,7 @@ export function formPlan(widget: Widget, manifests: Manifests): PlannedNode[] {
       field: fields.get(node),
       conditions: props.conditions?.length && !undecidable ? props.conditions : undefined,
       undecidable,
-      submits: clickActions(props).some(isSubmitAction),
+      actions: clickActions(props),
       children: (node.children ?? []).map(plan),
     };
   };

@@ -1,9 +1,15 @@
-import { ACTION_TYPES, type Action, type NodeProps, type Problem, type WidgetNode } from '../document/types';
+import { checkSelector } from '../display/checkDisplay';
+import {
+  ACTION_TYPES,
+  type Action,
+  type ControlProps,
+  type NodeProps,
+  type Problem,
+  type WidgetNode,
+} from '../document/types';
 import { safeUrl } from '../dom/safeUrl';
-import { isRecord } from '../utils/objects';
+import { isRecord, toArray } from '../utils/objects';
 import { compilePattern } from '../validation/builtInRules';
-import { optionValue } from '../document/options';
-import type { ControlProps } from '../document/types';
 
 export type PropProblem = Required<Pick<Problem, 'path' | 'message'>>;
 
@@ -44,23 +50,16 @@ export function* handlerProblems({ handlers }: NodeProps, views: WidgetNode[]): 
   if (!isListOf(handlers, (handler) => isRecord(handler) && isListOf(handler.actions, isRecord))) {
     return yield { path: 'handlers', message: 'Handlers must be a list of { type, actions }' };
   }
+  for (const { relativeSelector } of handlers) {
+    if (isSet(relativeSelector) && checkSelector(relativeSelector))
+      yield {
+        path: 'handlers',
+        message: `relativeSelector must be a CSS selector, not ${JSON.stringify(relativeSelector)}`,
+      };
+  }
   for (const action of handlers.flatMap(({ actions }) => actions)) {
     for (const message of actionProblems(action, views)) yield { path: 'handlers', message };
   }
-}
-
-export function* optionProblems({ options }: ControlProps): Generator<PropProblem> {
-  if (options == null) return;
-  const path = 'control,options';
-  if (
-    typeof options != 'object' ||
-    !isListOf(Object.values(options), (option) => isRecord(option) && isSet(option.exportId ?? option.id))
-  ) {
-    return yield { path, message: 'Options must have the shape { id: { id, label, exportId, sort } }' };
-  }
-  const values = Object.values(options).map(optionValue);
-  const repeated = values.find((value, index) => values.indexOf(value) != index);
-  if (repeated) yield { path, message: `Two options submit the same value, "${repeated}"` };
 }
 
 const LIMIT_PAIRS = [
@@ -99,7 +98,7 @@ export function* validationProblems(
   } catch (error) {
     yield at('pattern', `The pattern is not valid: ${(error as Error).message}`);
   }
-  for (const name of [validator].flat().filter(isSet)) {
+  for (const name of toArray(validator).filter((entry) => entry !== '')) {
     if (!isText(name) || !isKnownValidator(name))
       yield at('validator', `There is no validator named ${JSON.stringify(name)}`);
   }

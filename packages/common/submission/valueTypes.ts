@@ -14,13 +14,17 @@ export function checkValueType(value: unknown, valueType: ValueType, control: Co
   if (value == null || value === '') return;
   const isOption = (choice: unknown): boolean =>
     typeof choice == 'string' && sortedOptions(control).some((option) => optionValue(option) == choice);
+  // A default is sent as the document has it, such as the number 1 in a text field.
+  const isDefault = value === control.defaultValue;
   switch (valueType) {
     case 'text':
-      return typeof value == 'string' || (typeof value == 'number' && takesNumbers(control)) ? undefined : 'INVALID';
+      return typeof value == 'string' || (typeof value == 'number' && takesNumbers(control)) || isDefault
+        ? undefined
+        : 'INVALID';
     case 'number':
       return typeof value == 'number' ? undefined : 'NUMBER_IS_INVALID';
     case 'boolean':
-      return typeof value == 'boolean' ? undefined : 'INVALID';
+      return typeof value == 'boolean' || isDefault ? undefined : 'INVALID';
     case 'choice':
       return isOption(typeof value == 'number' ? String(value) : value) ? undefined : 'OPTION_INVALID';
     case 'choices':

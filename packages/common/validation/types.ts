@@ -78,6 +78,8 @@ export interface FieldRules {
   isEmpty?(value: unknown, context: FieldContext): boolean;
   /** Whether a value could be read at all, as a format's check says: an error key, or nothing. */
   check?: Format['check'];
+  /** What the server stores whatever was sent, for a value that is not the visitor's to give. */
+  fixedValue?(control: ControlProps): unknown;
   validators?: Validator[];
   /** Switched on by name in `validation.validator`. */
   validationMap?: Record<string, Validator>;

@@ -10,10 +10,15 @@ export function valuesOf({ trueValue, falseValue }: ControlProps): { on: unknown
 
 const check: ValidatorFunction = (value, { control }) => value === valuesOf(control).on;
 
-/** A boolean is the state of the box, and stands for `trueValue` or `falseValue`. */
+/** A boolean that is neither of the two values is the state of the box. */
+function toValue(value: unknown, control: ControlProps): unknown {
+  const { on, off } = valuesOf(control);
+  return typeof value != 'boolean' || value === on || value === off ? value : value ? on : off;
+}
+
 const rules: FieldRules = {
-  parse: (value, { control }) => (typeof value == 'boolean' ? valuesOf(control)[value ? 'on' : 'off'] : value),
-  isEmpty: (value, { control }) => value == null || value === '' || value === false || value === valuesOf(control).off,
+  parse: (value, { control }) => toValue(value, control),
+  isEmpty: (value, { control }) => value == null || value === '' || value === valuesOf(control).off,
   validators: [check],
 };
 

@@ -8,6 +8,8 @@ describe.each([
   ['yes', 'no'],
   [1, 0],
   [0, 1],
+  [false, true],
+  [false, 'no'],
 ])('with the values %j and %j', (trueValue, falseValue) => {
   const show = (control = {}) => mount(Checkbox, { props: { control: { trueValue, falseValue, ...control } } });
 
@@ -33,12 +35,6 @@ test('a disabled box keeps its default', () => {
   const { find, data } = mount(Checkbox, { props: { control: { disabled: true, defaultValue: true } } });
   find('input').click();
   expect(data()).toEqual({ checkbox: true });
-});
-
-test('values that cannot be told apart are reported', () => {
-  const onError = jest.fn();
-  mount(Checkbox, { props: { control: { trueValue: 'a', falseValue: 'a' } }, onError });
-  expect(onError.mock.calls[0][0].message).toMatch(/two different values/);
 });
 
 test('a toggle is a switch, and its information opens on request', () => {

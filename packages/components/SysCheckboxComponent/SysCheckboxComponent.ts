@@ -1,6 +1,7 @@
-import { h } from '@claspo/common/dom/h';
+import { h, setAttributes } from '@claspo/common/dom/h';
 import { insertHtmlIntoElement } from '@claspo/common/dom/insertHtmlIntoElement';
 import { FieldElement } from '../shared/FieldElement';
+import { followValue } from '../shared/followValue';
 import { icon } from '../shared/icon';
 import tick from '../shared/tick.css';
 import manifest, { type CheckboxProps } from './SysCheckbox.manifest';
@@ -15,30 +16,52 @@ export default class SysCheckboxComponent extends FieldElement<CheckboxProps> {
   override manifest = manifest;
 
   check(): void {
-    this.control.setValue(true);
+    this.control.setValue(valuesOf(this.getProps().control).on);
   }
 
   uncheck(): void {
-    this.control.setValue(false);
+    this.control.setValue(valuesOf(this.getProps().control).off);
   }
 
   /** Back to the default, with no error shown. */
   reset(): void {
+    const { control } = this.getProps();
     this.control.touched = false;
-    this.control.setValue(this.getProps().control.defaultValue ?? false, { skipValidation: true });
+    this.control.setValue(control.defaultValue ?? valuesOf(control).off, { skipValidation: true });
     this.control.clearError();
   }
 
-  protected render({ content, control }: CheckboxProps): void {
-    const { on, off } = valuesOf(control);
-    if (on === off || on === false || off === true)
-      throw new Error('A checkbox needs two different values, with true only as checked and false only as unchecked');
-    const input = h('input', { type: 'checkbox', role: content.toggle && 'switch', 'cl-element': 'input' });
-    const [opener = '', info] = content.info ? this.#disclosure(content.info) : [];
-    this.renderField(input, {
-      ...rules,
-      arrange: (label) => [h('div', { class: 'tick' }, input, label, opener), ...(info ? [info] : [])],
+  protected render({ content, control: props }: CheckboxProps): void {
+    const { on, off } = valuesOf(props);
+    const input = h('input', {
+      type: 'checkbox',
+      name: props.name,
+      role: content.toggle && 'switch',
+      'aria-required': props.validation?.required && 'true',
+      'cl-element': 'input',
     });
+    const [opener = '', info] = content.info ? this.#disclosure(content.info) : [];
+    // The row is what joins the form, since the state of the box is not the value: checked may mean `false`.
+    const row = h('div', { class: 'tick' }, input, opener);
+    const read = (): unknown => (input.checked ? on : off);
+    const control = this.renderField(input, {
+      ...rules,
+      element: row,
+      // A script may have ticked the box without an event.
+      beforeSubmit: () => this.control.setValue(read()),
+      arrange(label) {
+        input.after(label);
+        return info ? [row, info] : [row];
+      },
+    });
+
+    input.setAttribute('aria-describedby', `${input.getAttribute('aria-describedby') ?? ''} error`.trim());
+    followValue(control, () => {
+      input.checked = control.getParsedValue() === on;
+      setAttributes(input, { 'aria-invalid': control.touched && control.failure && 'true' });
+    });
+    control.setValue(read(), { silent: true, skipValidation: true });
+    this.listen(input, 'change', () => control.setValue(read()));
   }
 
   #disclosure(html: string): HTMLElement[] {

@@ -39,6 +39,8 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
   });
   /** What the control was last given; any other value in it came from outside. */
   #published: unknown;
+  /** The answers of the last lead. Sent again unchanged they are still that lead, and need no new copies. */
+  #sent?: string;
   #show = (): void => {};
 
   override connectedCallback(): void {
@@ -53,7 +55,11 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
         this.toggleAttribute('data-dragging', type == 'dragover');
         if (type == 'drop') this.#add([...(event.dataTransfer?.files ?? [])]);
       });
-    this.services.eventEmitter.on('CONTACT_DATA_SUBMIT', () => this.#queue.markSpent(), this.signal);
+    const onSent = (data: unknown): void => {
+      this.#sent = JSON.stringify(data);
+      this.#queue.markSpent();
+    };
+    this.services.eventEmitter.on('CONTACT_DATA_SUBMIT', onSent, this.signal);
   }
 
   override disconnectedCallback(): void {
@@ -133,7 +139,8 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
       elementToListen: body,
       validators: [noFileFailed],
       // Files are not sent for a form that their number will stop anyway.
-      beforeSubmit: () => this.#hasTooMany || queue.finish(),
+      beforeSubmit: () =>
+        this.#hasTooMany || this.#sent == JSON.stringify(this.services.form.getFilteredData()) || queue.finish(),
     });
     input.setAttribute('aria-describedby', `limits ${input.getAttribute('aria-describedby')}`);
     control.on('statusChanged', () => {

@@ -9,7 +9,8 @@ export default defineManifest<HiddenProps>({
   componentType: 'INPUT',
   version: '1.0.0',
   valueType: 'text',
-  props: { control: { name: 'source' } },
+  // As a disabled field, it cannot hold a visitor up by being required and empty.
+  props: { control: { name: 'source', disabled: true } },
   metaDescription: { label: { en: 'Hidden field', uk: 'Приховане поле' } },
   i18nPropPaths: [],
   propertyPaneModel: {

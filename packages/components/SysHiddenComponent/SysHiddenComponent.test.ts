@@ -19,3 +19,10 @@ test.each([
   const { data } = mount(Hidden, { props: { control: { parameter: 'utm_source', defaultValue: 'direct' } } });
   expect(data()).toEqual({ source });
 });
+
+test.each(['', '?invite=not-an-address'])('"%s" cannot hold the visitor up', async (query) => {
+  history.replaceState(null, '', `/${query}`);
+  const control = { parameter: 'invite', validation: { required: true, validator: 'EMAIL' } };
+  const { validate, data } = mount(Hidden, { props: { control } });
+  expect([await validate(), data()]).toEqual([true, { source: '' }]);
+});

@@ -25,7 +25,10 @@ export default class SysHiddenComponent extends WcControlledElement<HiddenProps>
       this.toggleAttribute('data-editing', this.isStaticRenderMode());
       this.getRootElement().replaceChildren(this.isStaticRenderMode() ? marker : '');
       this.control = this.createControlWithValidation();
-      if (isNew) this.control.setValue((parameter && readParameter(parameter)) || fixed, { skipValidation: true });
+      if (!isNew) return;
+      this.control.setValue((parameter && readParameter(parameter)) || fixed, { skipValidation: true });
+      // Nor could they mend a parameter that breaks the field's rules.
+      if (!this.control.isValid()) this.control.setValue(fixed, { skipValidation: true });
     });
   }
 }

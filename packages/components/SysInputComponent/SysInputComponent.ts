@@ -14,14 +14,15 @@ export default class SysInputComponent extends FieldElement<InputProps> {
   protected render({ content, control }: InputProps): void {
     const { validator, min } = control.validation ?? {};
     const formats = toArray(validator).map((name) => name.toLowerCase());
-    const type = formats.find((name) => name == 'email' || name == 'url');
+    const named = control.autocomplete || autocompleteFor(control.name);
+    const type = [...formats, named].find((name) => name == 'email' || name == 'url' || name == 'tel');
     // A number is typed as text and read by the widget's language. A phone's number pads have no minus.
     const keypad = formats.includes('integer') ? 'numeric' : formats.includes('number') && 'decimal';
     const input = h('input', {
       class: 'box',
       type: type ?? 'text',
       inputmode: Number(min) < 0 ? null : keypad,
-      autocomplete: control.autocomplete || type || autocompleteFor(control.name),
+      autocomplete: control.autocomplete || type || named,
       placeholder: content.placeholder,
       dir: type && 'ltr',
       'cl-element': 'input',

@@ -3,9 +3,11 @@ import type { FieldRules, ValidatorFunction } from '@claspo/common/validation/ty
 
 /** Bounds that make no sense are mended as a native slider mends them, so both sides accept what it gives. */
 export function boundsOf(control: ControlProps): { min: number; max: number; step: number } {
-  const min = Number(control.min) || 0;
+  // The slider must not offer what `validation` refuses.
+  const bound = (key: 'min' | 'max'): number => parseFloat(String(control.validation?.[key] ?? control[key]));
+  const [min, max] = [bound('min') || 0, bound('max')];
   const step = Number(control.step);
-  return { min, max: Math.max(Number(control.max ?? 100) || 0, min), step: step > 0 ? step : 1 };
+  return { min, max: Math.max(isNaN(max) ? 100 : max, min), step: step > 0 ? step : 1 };
 }
 
 const check: ValidatorFunction = (value, { control }) => {

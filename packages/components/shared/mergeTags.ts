@@ -11,11 +11,16 @@ function answerTo(form: Form, name: string): string {
     .join(', ');
 }
 
-/** Fills `{{name}}` and `{{name|fallback}}` in markup. Answers are escaped, so they stay text. */
+/**
+ * Fills `{{name}}` and `{{name|fallback}}` in markup. Answers are escaped, so they stay text. Plain text stays plain
+ * for "Mary Ann O'Neil", since an entity would need the sanitiser, which some browsers have yet to fetch.
+ */
 export const mergeTags = (html: string, form: Form): string =>
   html.replace(
     /\{\{([^{}|]+)\|?([^{}]*)\}\}/g,
     (_, name: string, fallback: string) =>
-      answerTo(form, name.trim()).replace(/[&<>"'\s]/g, (character) => `&#${character.charCodeAt(0)};`) ||
-      fallback.trim(),
+      answerTo(form, name.trim()).replace(
+        /</.test(html) ? /[&<>"'\s]/g : /[&<]/g,
+        (character) => `&#${character.charCodeAt(0)};`,
+      ) || fallback.trim(),
   );

@@ -1,0 +1,8 @@
+import type { FieldRules } from '@claspo/common/validation/types';
+
+/** With neither a parameter nor a value, the field is for other components to fill. */
+const rules: FieldRules = {
+  fixedValue: ({ parameter, defaultValue }) => (!parameter && String(defaultValue ?? '')) || undefined,
+};
+
+export default rules;
