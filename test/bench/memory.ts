@@ -7,16 +7,17 @@ import globalSetup from '../support/globalSetup';
 import { Site } from '../support/Site';
 
 const ROUNDS = Number(process.argv[2] ?? 200);
-/** Lets the engine compile what it will, which is growth but no leak. */
+/** Lets the engine's caches fill, which is growth but no leak. */
 const WARM_UP = 50;
 /** Far below what one leaked widget holds. */
-const BYTES_A_ROUND = 2000;
+const BYTES_A_ROUND = 200;
 
 async function main() {
   const cleanUp = await globalSetup();
   const app = await new App().start();
   const site = await new Site().start();
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  // Machine code for functions that have grown hot is on the heap too, and goes on arriving for a thousand rounds.
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--js-flags=--jitless'] });
   try {
     const id = await app.publish(signUpForm({ layout: 'DETACHED', display: { triggers: [{ type: 'manual' }] } }));
     const page = await browser.newPage();

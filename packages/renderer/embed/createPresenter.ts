@@ -90,11 +90,14 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
       ...content,
       pack,
       config: { mode: 'live', widgetId: id, releaseId: release, apiUrl, assetsUrl: embed.filesUrl, storage },
-      send: (data, today) =>
-        sender.send({ release, language: pack.language, data, today, trap: trap.value || undefined }),
+      // Closed while a check ran, the form has no fields, and `data` none of the answers.
+      send: async (data, today) =>
+        widget.host.isConnected
+          ? sender.send({ release, language: pack.language, data, today, trap: trap.value || undefined })
+          : { status: 'failed' },
     });
     widget.root.after(trap);
-    restoreAnswers(widget.form, sender.unsent());
+    restoreAnswers(widget.form, sender.resume());
     widget.events.on('close', () => frame?.close());
     widget.events.on('CONTACT_DATA_SUBMIT', () => (sent = true));
     signal.addEventListener('abort', () => widget.destroy());

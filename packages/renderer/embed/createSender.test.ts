@@ -21,22 +21,35 @@ function setUp(...faults: Fault[]) {
     if (fault == 'reply-lost') throw new TypeError('Failed to fetch');
     return reply(known ? 200 : 201, { id: submissionId });
   }));
+  let sender;
   const loadPage = () => {
     jest.clearAllTimers();
-    const sender = createSender('/submissions', storage, ({ data }) => announced.push(data.name));
+    sender = createSender('/submissions', storage, ({ data }) => announced.push(data.name));
     return (name: string) => sender.send({ release: 'r', language: 'en', today: '2031-03-01', data: { name } });
   };
-  return { send: loadPage(), loadPage, fetch, announced, values, stored: () => [...leads.values()] };
+  return {
+    send: loadPage(),
+    resume: () => sender.resume(),
+    loadPage,
+    fetch,
+    announced,
+    values,
+    stored: () => [...leads.values()],
+  };
 }
 
 const listen = jest.spyOn(window, 'addEventListener').mockImplementation();
 const wait = (seconds: number) => jest.advanceTimersByTimeAsync(seconds * 1000);
 beforeEach(() => jest.useFakeTimers());
 
-test('each confirmed lead has an id of its own', async () => {
-  const { send, stored } = setUp();
+test('the same answers again are one lead, until the form starts afresh', async () => {
+  const { send, resume, stored, announced } = setUp();
   expect([await send('Ada'), await send('Ada')]).toEqual([{ status: 'stored' }, { status: 'stored' }]);
-  expect(stored()).toEqual(['Ada', 'Ada']);
+  expect([stored(), announced]).toEqual([['Ada'], ['Ada']]);
+  expect(resume()).toBeUndefined();
+  await send('Ada');
+  await send('Bo');
+  expect(stored()).toEqual(['Ada', 'Ada', 'Bo']);
 });
 
 test.each<Fault>(['unreachable', 'reply-lost', { status: 502 }, { status: 408 }, { status: 200 }])(
@@ -95,7 +108,7 @@ test('edited answers replace a lead that never arrived', async () => {
   expect(stored()).toEqual(['Ada']);
 });
 
-test('whatever fails, the last answers arrive, and unedited ones only once', () =>
+test('whatever fails, the last answers arrive, and no answers twice', () =>
   fc.assert(
     fc.asyncProperty(
       fc.array(fc.constantFrom<Fault>('unreachable', 'reply-lost', { status: 500 }), { maxLength: 6 }),
@@ -113,7 +126,7 @@ test('whatever fails, the last answers arrive, and unedited ones only once', () 
         }
         await wait(3600);
         expect(page.stored()).toContain(name);
-        if (name == 'A') expect(page.stored()).toEqual(['A']);
+        expect(page.stored()).toEqual([...new Set(page.stored())]);
         expect(page.values.get('outbox')).toBeUndefined();
       },
     ),

@@ -18,14 +18,12 @@ export interface Lead {
 interface Parcel {
   id: string;
   lead: Lead;
-  /** Set on edited answers, and used if the server turns out to hold earlier ones under `id`. */
-  spareId?: string;
 }
 
 export interface Sender {
   send(lead: Lead): Promise<SendResult>;
-  /** Answers that the visitor sent and the server has not confirmed, also from an earlier page. */
-  unsent(): Lead['data'] | undefined;
+  /** For a fresh form: the answers that the visitor sent and the server has not confirmed, also from an earlier page. */
+  resume(): Lead['data'] | undefined;
 }
 
 // `crypto.randomUUID` is missing on http pages.
@@ -37,18 +35,24 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
   const outbox = (): Parcel[] => (storage.get('outbox') as Parcel[] | undefined) ?? [];
   /** Under way or confirmed, so that a retry in the background and the visitor's own are one. */
   const deliveries = new Map<string, Promise<SendResult>>();
-  /** The lead whose success the visitor has not been told of. */
+  /** The form's last lead. The same answers again are that lead, however often they are sent. */
   let current = outbox().at(-1);
+  /** Whether the visitor has seen the server's answer to it. */
+  let answered = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let pause = FIRST_PAUSE;
 
-  const save = (parcels: Parcel[]): void => storage.set('outbox', parcels[0] && parcels);
+  /** Takes the parcel of this id out of the outbox, and puts `added` in. */
+  const replace = (id: string | undefined, ...added: Parcel[]): void => {
+    const parcels = [...outbox().filter((parcel) => parcel.id != id), ...added];
+    storage.set('outbox', parcels[0] && parcels);
+  };
   const retryAll = (): void => {
     timer = void clearTimeout(timer);
     outbox().forEach(deliver);
   };
 
-  async function post({ id, lead, spareId }: Parcel): Promise<SendResult & { retry?: boolean }> {
+  async function post({ id, lead }: Parcel): Promise<SendResult & { retry?: boolean }> {
     // As plain text the request needs no preflight.
     const response = await fetch(url, {
       method: 'POST',
@@ -60,13 +64,7 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
     const status = response?.status ?? 0;
 
     // A hotel's sign-in page answers 200 too, so only an id is a confirmation.
-    if (response?.ok && body?.id) {
-      const outcome = { status: body.alreadySubscribed ? 'subscribed' : 'stored' } as const;
-      if (status != 200 || !spareId) return outcome;
-      const again = await post({ id: spareId, lead });
-      // Visitors are not "already subscribed" by their own first try.
-      return again.status == 'subscribed' ? outcome : again;
-    }
+    if (response?.ok && body?.id) return { status: body.alreadySubscribed ? 'subscribed' : 'stored' };
     if (body?.errors) return { ...body, status: 'invalid' };
     const limited = status == 429;
     const retry = limited || status == 408 || status < 400 || status > 499;
@@ -78,20 +76,19 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
   }
 
   function deliver(parcel: Parcel): Promise<SendResult> {
-    const keyOf = ({ id, spareId }: Parcel): string => spareId ?? id;
-    const key = keyOf(parcel);
-    let delivery = deliveries.get(key);
+    const { id } = parcel;
+    let delivery = deliveries.get(id);
     if (!delivery) {
-      save([...outbox().filter(({ id }) => id != parcel.id), parcel]);
+      replace(id, parcel);
       delivery = post(parcel).then((result) => {
-        if (!result.retry) save(outbox().filter((other) => keyOf(other) != key));
+        if (!result.retry) replace(id);
         if (result.status == 'stored' || result.status == 'subscribed') {
           pause = FIRST_PAUSE;
           onStored(parcel.lead);
-        } else deliveries.delete(key);
+        } else deliveries.delete(id);
         return result;
       });
-      deliveries.set(key, delivery);
+      deliveries.set(id, delivery);
     }
     return delivery;
   }
@@ -100,12 +97,16 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
   retryAll();
   return {
     async send(lead) {
-      const same = current && JSON.stringify(current.lead.data) == JSON.stringify(lead.data);
-      current = { id: current?.id ?? newId(), lead, spareId: same ? current?.spareId : current && newId() };
-      const result = await deliver(current);
-      if (result.status != 'failed') current = undefined;
+      const same = JSON.stringify(current?.lead.data) == JSON.stringify(lead.data);
+      // Edited answers take the place of those that wait, under an id that the server cannot have seen.
+      if (!same) replace(current?.id);
+      const result = await deliver((current = { id: (same && current?.id) || newId(), lead }));
+      answered = result.status != 'failed';
       return result;
     },
-    unsent: () => outbox().find(({ id }) => id == current?.id)?.lead.data,
+    resume() {
+      if (answered) current = undefined;
+      return outbox().find(({ id }) => id == current?.id)?.lead.data;
+    },
   };
 }

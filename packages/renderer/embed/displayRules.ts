@@ -1,6 +1,6 @@
 import { shouldShow, type History, type Refusal } from '@claspo/common/display/shouldShow';
-import type { DisplayRules } from '@claspo/common/display/types';
-import { watchTrigger } from './triggers';
+import type { DisplayRules, Trigger } from '@claspo/common/display/types';
+import type { Watch, Watcher } from './triggers/types';
 import type { Rules } from './types';
 
 const SESSION_GAP = 18e5;
@@ -11,9 +11,13 @@ interface Session {
   returning?: boolean;
 }
 
-/** Decides when a widget shows, anew for each page that a router brings. */
+/** Decides when a widget shows, anew for each page that a router brings. `watchers` has those of its triggers. */
 export const displayRules =
-  ({ triggers, targeting, frequency }: DisplayRules, mobileWidth: number): Rules =>
+  (
+    { triggers, targeting, frequency }: DisplayRules,
+    mobileWidth: number,
+    watchers: Partial<Record<Trigger['type'], Watcher>>,
+  ): Rules =>
   (embed, signal) => {
     const { storage } = embed;
     let armed: AbortController | undefined;
@@ -61,8 +65,13 @@ export const displayRules =
       if (armed && fired) return;
       if (!(fired = onPage())) embed.remove(refusal() ?? 'waiting-for-trigger');
       if (armed) return;
-      armed = new AbortController();
-      for (const trigger of triggers ?? []) watchTrigger(trigger, fire, armed.signal);
+      const { signal } = (armed = new AbortController());
+      // Capturing hears what the page stops from bubbling.
+      const on: Watch['on'] = (name, listener) => addEventListener(name, listener, { signal, capture: true });
+      for (const trigger of triggers ?? []) {
+        if (trigger.type == 'immediate') fire();
+        watchers[trigger.type]?.({ fire, on, signal }, trigger);
+      }
     };
 
     // Watching the address leaves the page's `history` unpatched; the timer is for browsers without `navigation`.

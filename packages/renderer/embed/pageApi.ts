@@ -13,8 +13,8 @@ export function joinPage(): PageState {
   const waiting: Call[] = [];
 
   const push = (...calls: Call[]): void =>
-    calls.forEach((call) =>
-      (api as unknown as Record<string, (...args: unknown[]) => void>)[call[0]]?.(...call.slice(1)),
+    calls.forEach(([name, ...args]) =>
+      (api as unknown as Record<string, (...args: unknown[]) => void>)[name]?.(...args),
     );
   const command = (name: 'open' | 'close' | 'destroy') => (id?: string) => {
     if (!id) widgets.forEach((widget) => widget[name]());

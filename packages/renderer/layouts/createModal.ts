@@ -58,10 +58,11 @@ export function createModal(widget: LiveWidget, context: LayoutContext, closable
     if (closable) close();
     else dialog.showModal();
   };
-  // Selecting text in a field and letting go outside the card also makes a click on the dialog.
+  // Selecting text in a field and letting go outside the card also makes a click on the dialog. So does the second
+  // half of a double click on what opened it, or on a button whose view has given way to a smaller one.
   dialog.onpointerdown = ({ target }) => {
     const dismisses = closable && display.closeOnBackdrop !== false && target == dialog;
-    dialog.onclick = (event) => void (dismisses && event.target == dialog && close());
+    dialog.onclick = (event) => void (dismisses && event.target == dialog && event.detail < 2 && close());
   };
   watchPage(place, signal);
   signal.addEventListener('abort', leave);

@@ -18,6 +18,8 @@ const build = {
     core: { code: '()=>({registry,messages:["REQUIRED"]})', files: [] },
     loader: part('options=>options'),
     displayRules: part('rules=>rules'),
+    'trigger-timer': part('"timer code"'),
+    'trigger-scroll': part('"scroll code"'),
     presenter: part('(embed,content)=>content'),
     languages: part('(own,others)=>others'),
     conditions: part('()=>registry.Gate=true'),
@@ -115,8 +117,15 @@ test.each([
   [{ targeting: { urls: ['/offers'] } }, true, true],
   [{ triggers: [{ type: 'manual' }] }, true, true],
 ])('display %j: rules %s, fetched later %s', (display, hasRules, lazy) => {
-  const { options, files } = release([{}], { display });
+  const { options, files, entry } = release([{}], { display });
+  expect(files['widget.js'] ?? entry).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
   expect([!!options.rules, !options.bundle, 'widget.js' in files]).toEqual([hasRules, lazy, lazy]);
+});
+
+test('a loader holds only the triggers in use', () => {
+  const { entry } = release([{}], { display: { triggers: [{ type: 'delay', seconds: 5 }] } });
+  expect(entry).toContain('timer code');
+  expect(entry).not.toContain('scroll code');
 });
 
 test('a locker stays open after a submit unless told otherwise', () => {

@@ -1,5 +1,5 @@
 import type { Build } from '@claspo/common/build/types';
-import type { DisplayRules } from '@claspo/common/display/types';
+import type { DisplayRules, Trigger } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
 import { joinBundle, runtimePart, type Files } from './joinBundle';
 import { Code, toSource } from './toSource';
@@ -17,6 +17,17 @@ export interface AssembledRelease {
   /** By their path below /embed/:id/:release/. */
   files: Files;
 }
+
+const TRIGGER_PARTS: Partial<Record<Trigger['type'], string>> = {
+  delay: 'trigger-timer',
+  inactivity: 'trigger-timer',
+  scroll: 'trigger-scroll',
+  exitIntent: 'trigger-exitIntent',
+  click: 'trigger-click',
+};
+
+/** As a script's first line, this has V8 compile all of it during the download, off the main thread. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
 const isSet = (value: unknown): boolean =>
   !!value && value != 'always' && (typeof value != 'object' || Object.keys(value).length > 0);
@@ -46,6 +57,12 @@ export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseI
   // A widget that may wait, or not show at all, costs the page only its loader until then.
   const lazy = rules && (rules.targeting || !rules.triggers?.some(({ type }) => type == 'immediate'));
 
+  const watchers = (rules?.triggers ?? []).flatMap(({ type }) => {
+    const part = TRIGGER_PARTS[type];
+    return part ? [[type, new Code(defaultOf(part))] as const] : [];
+  });
+  const ruleArguments = [rules, mobileWidth, Object.fromEntries(watchers)].map(toSource).join();
+
   const options = toSource({
     script: new Code('s'),
     server: new Code('a'),
@@ -54,12 +71,13 @@ export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseI
     release: releaseId,
     importUrl: new Code('u=>import(u)'),
     requireConsent: widget.display?.requireConsent || undefined,
-    rules: rules && new Code(`${defaultOf('displayRules')}(${toSource(rules)},${toSource(mobileWidth)})`),
+    rules: rules && new Code(`${defaultOf('displayRules')}(${ruleArguments})`),
     bundle: lazy ? undefined : new Code(code),
   });
   // Stored releases are started by later servers, so these arguments keep their order: script, server, roll.
   const start = `(s,a,r)=>${defaultOf('loader')}(${options})`;
-  if (lazy) files['widget.js'] = `export default${code}`;
-  files['start.js'] = `export default${start}`;
-  return { entry: `"use strict";(${start})(document.currentScript)`, files };
+  const hint = lazy ? '' : COMPILE_HINT;
+  if (lazy) files['widget.js'] = `${COMPILE_HINT}export default${code}`;
+  files['start.js'] = `${hint}export default${start}`;
+  return { entry: `${hint}"use strict";(${start})(document.currentScript)`, files };
 }

@@ -1,5 +1,6 @@
 import type { WidgetDocument, WidgetNode } from '@claspo/common/document/types';
 import { isRecord } from '@claspo/common/utils/objects';
+import { fixRems } from './fixRems';
 
 /** Claspo's editor state, and `messages`, which reach the visitor in the language packs. */
 const EDITOR_SHARED = ['actualSize', 'googleFonts', 'messages'];
@@ -17,7 +18,7 @@ function withoutStyleState(value: unknown, key = ''): unknown {
 const visitorNode = ({ id, name, props, children }: WidgetNode): WidgetNode => ({
   id,
   name,
-  props: withoutStyleState(props) as WidgetNode['props'],
+  props: fixRems(withoutStyleState(props)) as WidgetNode['props'],
   children: children?.length ? children.map(visitorNode) : undefined,
 });
 

@@ -8,6 +8,7 @@ import type { LanguagePack } from '@claspo/common/i18n/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import { mentions, type Needs } from './findNeeds';
+import { fixRems } from './fixRems';
 
 const TITLE_LENGTH = 100;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
@@ -55,7 +56,7 @@ export function visitorPacks(widget: Widget, build: Build, needs: Needs, code: s
     return {
       ...pack,
       rtl: pack.rtl || undefined,
-      texts: Object.keys(pack.texts ?? {}).length ? pack.texts : undefined,
+      texts: Object.keys(pack.texts ?? {}).length ? fixRems(pack.texts) : undefined,
       messages: Object.fromEntries(Object.entries(pack.messages).filter(([key]) => isWanted(key))),
       title: widget.layout == 'BUILT_IN' ? undefined : titleOf(widget, manifests, pack),
       launcherLabel: widget.layout == 'LAUNCHER' ? pack.launcherLabel : undefined,

@@ -1,0 +1,12 @@
+import type { Watcher } from './types';
+
+export const watchTimer: Watcher<'delay' | 'inactivity'> = ({ fire, on, signal }, { type, seconds }) => {
+  let timer: ReturnType<typeof setTimeout>;
+  const wait = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => signal.aborted || fire(), seconds * 1000);
+  };
+  wait();
+  if (type == 'inactivity')
+    for (const name of ['pointermove', 'pointerdown', 'keydown', 'scroll'] as const) on(name, wait);
+};

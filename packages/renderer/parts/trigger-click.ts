@@ -1,0 +1,1 @@
+export { watchClick as default } from '../embed/triggers/click';

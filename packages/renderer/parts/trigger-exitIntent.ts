@@ -1,0 +1,1 @@
+export { watchExitIntent as default } from '../embed/triggers/exitIntent';

@@ -1,0 +1,1 @@
+export { watchScroll as default } from '../embed/triggers/scroll';

@@ -1,0 +1,1 @@
+export { watchTimer as default } from '../embed/triggers/timer';
