@@ -13,6 +13,8 @@ const WRONG_TOKENS_A_MINUTE = 10;
 export class AdminAccess {
   #wrongTries: ReturnType<FastifyInstance['createRateLimit']>;
   #countedTokens = new LRUCache<string, true>({ max: 1000, ttl: 60_000 });
+  /** Settles once the wrong tokens so far are in the count. */
+  #counted = Promise.resolve();
 
   constructor(
     app: FastifyInstance,
@@ -25,22 +27,20 @@ export class AdminAccess {
     if (this.services.mode == 'dev') return true;
     const token = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (!token) return this.#hasSession(request);
-    if (await this.#isRight(token, request, reply)) return true;
     // A script that repeats an old token is not guessing, and must not lock its owner out.
     const key = this.#hash(`${request.ip} ${token}`);
-    if (!this.#countedTokens.has(key)) {
-      this.#countedTokens.set(key, true);
-      await this.#wrongTries(request);
-    }
-    return false;
+    const isRepeat = this.#countedTokens.has(key);
+    if (!isRepeat && !this.#isRight(token)) this.#countedTokens.set(key, true);
+    return this.#try(token, request, reply, !isRepeat).catch((error: unknown) => {
+      // It got no answer, so it is still a guess.
+      this.#countedTokens.delete(key);
+      throw error;
+    });
   }
 
   /** Answers the new session's secret. */
   async signIn(token: string, request: FastifyRequest, reply: FastifyReply): Promise<string> {
-    if (!(await this.#isRight(token.trim(), request, reply))) {
-      await this.#wrongTries(request);
-      throw new HttpError(401, 'That is not the admin token.');
-    }
+    if (!(await this.#try(token.trim(), request, reply))) throw new HttpError(401, 'That is not the admin token.');
     const session = randomBytes(32).toString('base64url');
     const expires_at = new Date(Date.now() + SESSION_SECONDS * 1000).toISOString();
     await this.services.db
@@ -55,13 +55,26 @@ export class AdminAccess {
     if (session) await this.services.db.deleteFrom('sessions').where('hash', '=', this.#hash(session)).execute();
   }
 
-  /** Over the limit the right token is refused too, or the answer would still tell a good guess. */
-  async #isRight(token: string, request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
-    const tries = await this.#wrongTries(request, { increment: false });
+  /**
+   * Over the limit the right token is refused too, or the answer would still tell a good guess. It waits for the wrong
+   * ones before it to be counted, so that guesses sent all at once get no more tries.
+   */
+  async #try(token: string, request: FastifyRequest, reply: FastifyReply, counts = true): Promise<boolean> {
+    const isRight = this.#isRight(token);
+    const increment = counts && !isRight;
+    const asking = increment
+      ? this.#wrongTries(request)
+      : this.#counted.then(() => this.#wrongTries(request, { increment }));
+    if (increment) this.#counted = Promise.allSettled([this.#counted, asking]).then(() => {});
+    const tries = await asking;
     if (!tries.isAllowed && tries.isExceeded) {
       reply.header('retry-after', tries.ttlInSeconds);
       throw new HttpError(429, `Too many wrong tokens. Try again in ${tries.ttlInSeconds} seconds.`);
     }
+    return isRight;
+  }
+
+  #isRight(token: string): boolean {
     const [given, right] = [this.#hash(token), this.#hash(this.services.settings.adminToken ?? '')];
     return timingSafeEqual(Buffer.from(given), Buffer.from(right));
   }

@@ -85,6 +85,16 @@ describeOnEachDatabase('access', (newDatabase) => {
     expect((await signIn(server, TOKEN, { remoteAddress: '192.0.2.2' })).statusCode).toBe(204);
   });
 
+  test('tokens that are sent all at once get no more than ten tries, and one token is one try', async () => {
+    const server = await startServer(await newDatabase());
+    const send = (tokens) =>
+      Promise.all(tokens.map((token) => statusOf(server, '/api/widgets', { authorization: `Bearer ${token}` })));
+    await server.app.ready();
+    expect(await send([...Array(20).fill('old'), TOKEN])).toEqual([...Array(20).fill(401), 200]);
+    const guesses = Array.from({ length: 30 }, (_, index) => `guess${index}`);
+    expect(await send([...guesses, TOKEN])).toEqual([...Array(9).fill(401), ...Array(22).fill(429)]);
+  });
+
   test.each([
     ['a trusted proxy', 'loopback', [201, 201, 429, 201]],
     ['anyone else', undefined, [201, 201, 429, 429]],
