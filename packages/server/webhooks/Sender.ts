@@ -1,4 +1,5 @@
 import type { DeliveryAttempt } from '@claspo/common/api/types';
+import { unescape } from 'node:querystring';
 import { Webhook } from 'standardwebhooks';
 import { Agent, request } from 'undici';
 import { storableText } from '../storage/dialect';
@@ -53,7 +54,7 @@ export class Sender {
     const target = new URL(url);
     if (!this.allowsPrivate() && namesPrivateAddress(target)) throw new Error(privateAddressMessage(target.hostname));
     const body = JSON.stringify(payload);
-    const credentials = target.username && decodeURIComponent(`${target.username}:${target.password}`);
+    const credentials = target.username && unescape(`${target.username}:${target.password}`);
     const response = await request(target, {
       method: 'POST',
       dispatcher: this.#agent,

@@ -125,7 +125,7 @@ describeOnEachDatabase('webhooks', (newDatabase) => {
   });
 
   test('the test button sends the widget’s fields once, and tells what came of it', async () => {
-    const { path } = await hooked(receiver.url.replace('//', '//me:p%40ss@'));
+    const { path } = await hooked(receiver.url.replace('//', '//me:p%40ss%@'));
     receiver.answer = () => 302;
     expect(await server.json('POST', `${path}/test`)).toMatchObject({
       type: 'webhook.test',
@@ -134,7 +134,7 @@ describeOnEachDatabase('webhooks', (newDatabase) => {
       attempts: [{ status: 302, error: expect.stringContaining('Redirects are not followed') }],
     });
     expect(receiver.calls.map(({ body }) => JSON.parse(body).data.data)).toEqual([{ email: 'visitor@example.com' }]);
-    expect(receiver.calls[0].headers.authorization).toBe(`Basic ${btoa('me:p@ss')}`);
+    expect(receiver.calls[0].headers.authorization).toBe(`Basic ${btoa('me:p@ss%')}`);
   });
 
   test('erasing a lead takes its deliveries with it', async () => {

@@ -29,6 +29,13 @@ describeOnEachDatabase('widgets', (newDatabase) => {
     expect(await server.json('GET', `/api/widgets/${id}`)).toEqual({ ...widget, id, revision: 1, formatVersion: 1 });
   });
 
+  test('a request with no body may name any type, and one with a body may not', async () => {
+    const url = `/api/widgets/${await server.create(simple())}/publish`;
+    const type = { 'content-type': 'application/x-www-form-urlencoded' };
+    expect((await server.request('POST', url, '', { ...type, 'content-length': '0' })).statusCode).toBe(200);
+    expect((await server.request('POST', url, 'a=1', type)).statusCode).toBe(415);
+  });
+
   test('of saves from one revision one wins, and the others are told the stored revision', async () => {
     const url = `/api/widgets/${await server.create(simple())}`;
     const names = ['a', 'b', 'c'];
