@@ -29,8 +29,21 @@ function matches(origin: string, allowed: string): boolean {
   return domain ? origin.startsWith(scheme) && origin.endsWith(domain) : origin == allowed;
 }
 
+export function allowsOrigin(widget: PublishedWidget, request: FastifyRequest, { settings }: Services): boolean {
+  const allowed: string[] = JSON.parse(widget.allowed_origins);
+  const { origin = '' } = request.headers;
+  return !allowed.length || allowed.some((one) => matches(origin, one)) || isOwnOrigin(request, settings);
+}
+
+/** Answers the widget that a visitor's request names, if it is published and allows the visitor's site. */
+export async function admit(request: FastifyRequest, services: Services): Promise<PublishedWidget> {
+  const widget = await services.publications.published((request.params as { id: string }).id);
+  if (allowsOrigin(widget, request, services)) return widget;
+  throw new HttpError(403, `This widget does not allow the origin ${request.headers.origin}.`);
+}
+
 /** Opens the visitors' routes to other sites, and holds each to its widget's allowed origins. */
-export function admitVisitors(app: FastifyInstance, { settings, publications }: Services): void {
+export function admitVisitors(app: FastifyInstance, services: Services): void {
   const isForVisitors = (request: FastifyRequest): boolean => !!request.routeOptions.url?.startsWith(VISITOR_ROUTES);
   app.decorateRequest('publishedWidget');
 
@@ -42,12 +55,8 @@ export function admitVisitors(app: FastifyInstance, { settings, publications }: 
   });
 
   app.addHook('preValidation', async (request) => {
-    if (!isForVisitors(request) || request.method == 'OPTIONS') return;
-    request.publishedWidget = await publications.published((request.params as { id: string }).id);
-    const allowed: string[] = JSON.parse(request.publishedWidget.allowed_origins);
-    const { origin = '' } = request.headers;
-    if (allowed.length && !allowed.some((one) => matches(origin, one)) && !isOwnOrigin(request, settings))
-      throw new HttpError(403, `This widget does not allow the origin ${origin}.`);
+    if (!request.routeOptions.config.admitsItself && isForVisitors(request) && request.method != 'OPTIONS')
+      request.publishedWidget = await admit(request, services);
   });
 }
 

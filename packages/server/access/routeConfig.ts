@@ -5,6 +5,8 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** Opens the route to everyone. Without it, only the admin gets in. */
     public?: boolean;
+    /** The route calls `admit` by itself, and gets no `publishedWidget`. */
+    admitsItself?: boolean;
     /** The name of the limit that `bodyLimit` comes from, for the refusal. */
     limit?: string;
   }

@@ -1,13 +1,13 @@
 import { isEmpty } from '@claspo/common/utils/objects';
-import { sql, type Insertable } from 'kysely';
+import type { Insertable } from 'kysely';
+import type { PublishedWidget } from '../releases/Publications';
 import type { Services } from '../services';
 import { addCounts } from '../stats/counts';
 import { batched } from '../storage/batched';
-import { isPostgres } from '../storage/dialect';
+import { isPostgres, run } from '../storage/dialect';
 import { orderedId } from '../storage/ids';
 import type { Database, LeadRow } from '../storage/tables';
 import { enqueueDeliveries } from '../webhooks/outbox';
-import { noSuchWidget } from '../widgets/WidgetStore';
 import { refusal, tellsSubscribed, type CheckedLead } from './checkLead';
 import { insertInOneTrip } from './insertInOneTrip';
 import { emailOf, searchTextOf } from './leadText';
@@ -29,12 +29,13 @@ async function knownEmails(trx: Database, widgetId: string, leads: CheckedLead[]
   return new Set(rows.map(({ email }) => email));
 }
 
-/** Locks the widget too: repeats are then seen across servers, and leads appear in the order of their cursors. */
-async function addToLeadCount(trx: Database, widgetId: string, count: number): Promise<{ webhooks: number }> {
-  const { rows } = await sql<{ webhooks: number }>`
-    update widgets set lead_count = lead_count + ${count} where id = ${widgetId}
-    returning (select count(*) from webhooks where widget_id = ${widgetId}) as webhooks`.execute(trx);
-  return rows[0] ?? noSuchWidget(widgetId);
+/**
+ * Answers whether the widget still is as it was read. Locks it too: repeats are then seen across servers, and leads
+ * appear in the order of their cursors.
+ */
+async function addToLeadCount(trx: Database, widget: PublishedWidget, count: number): Promise<boolean> {
+  const statement = `update widgets set lead_count = lead_count + ? where id = ? and live_release_id = ? and allowed_origins = ?`;
+  return (await run(trx, statement, [count, widget.id, widget.live_release_id, widget.allowed_origins])) > 0;
 }
 
 /** Adds each lead's email to `emails`, so that the next lead finds it. */
@@ -66,49 +67,55 @@ async function insertLeads(
 ): Promise<{ receipts: Receipt[]; added: Insertable<LeadRow>[] }> {
   const emails = await knownEmails(trx, widgetId, leads);
   const rows = leads.map((lead) => toRow(lead, emails));
-  const { numInsertedOrUpdatedRows } = await trx
-    .insertInto('leads')
-    .values(rows)
-    .onConflict((conflict) => conflict.columns(['widget_id', 'submission_id']).doNothing())
-    .executeTakeFirst();
-  const receipts = await receiptsOf(trx, widgetId, rows, Number(numInsertedOrUpdatedRows));
+  const columns = Object.keys(rows[0] ?? {});
+  const statement = `insert into leads (${columns}) values ${rows.map(() => `(${columns.map(() => '?')})`)}
+    on conflict (widget_id, submission_id) do nothing`;
+  const receipts = await receiptsOf(trx, widgetId, rows, await run(trx, statement, rows.flatMap(Object.values)));
   return { receipts, added: rows.filter((_, index) => receipts[index]?.isNew) };
 }
 
 /** Commits leads with their counts, files and webhook deliveries. Leads that arrive together share a commit. */
 export class LeadWriter {
-  #together = batched((widgetId, leads: CheckedLead[]) => this.#commit(widgetId, leads));
+  #together = batched((_, waiting: [CheckedLead, PublishedWidget][]) =>
+    this.#commit(
+      waiting[0]?.[1] as PublishedWidget,
+      waiting.map(([lead]) => lead),
+    ),
+  );
 
   constructor(private services: Pick<Services, 'db' | 'uploads' | 'dispatcher'>) {}
 
-  /** Resolves only once the lead is on disk. */
-  async store(lead: CheckedLead): Promise<Receipt> {
-    const { widgetId } = lead.release;
+  /**
+   * Resolves only once the lead is on disk. Stores and answers nothing if the widget is gone, or its live release or
+   * allowed origins have changed since it was read.
+   */
+  async store(lead: CheckedLead, widget: PublishedWidget): Promise<Receipt | undefined> {
     // A missing file rolls its transaction back, so such a lead goes alone.
-    return hasFiles(lead) ? ((await this.#commit(widgetId, [lead]))[0] as Receipt) : this.#together(widgetId, lead);
+    if (hasFiles(lead)) return (await this.#commit(widget, [lead]))[0];
+    return this.#together(widget.live_release_id + widget.allowed_origins, [lead, widget]);
   }
 
-  async #commit(widgetId: string, leads: CheckedLead[]): Promise<Receipt[]> {
+  async #commit(widget: PublishedWidget, leads: CheckedLead[]): Promise<(Receipt | undefined)[]> {
     const { db, dispatcher } = this.services;
     const readsFirst = leads.some((lead) => hasFiles(lead) || tellsSubscribed(lead.release));
-    if (readsFirst || !isPostgres(db)) return this.#commitInSteps(widgetId, leads);
+    if (readsFirst || !isPostgres(db)) return this.#commitInSteps(widget, leads);
     const rows = leads.map((lead) => toRow(lead));
-    const { added, deliveries } = await insertInOneTrip(db, widgetId, rows);
+    const { found, added, deliveries } = await insertInOneTrip(db, widget, rows);
     if (deliveries) dispatcher.wake();
-    return receiptsOf(db, widgetId, rows, added);
+    return found ? receiptsOf(db, widget.id, rows, added) : [];
   }
 
-  async #commitInSteps(widgetId: string, leads: CheckedLead[]): Promise<Receipt[]> {
+  async #commitInSteps(widget: PublishedWidget, leads: CheckedLead[]): Promise<Receipt[]> {
     let hasDeliveries = false;
     const receipts = await this.services.db.transaction().execute(async (trx) => {
-      const { webhooks } = await addToLeadCount(trx, widgetId, leads.length);
+      if (!(await addToLeadCount(trx, widget, leads.length))) return [];
       for (const lead of leads.filter(hasFiles)) await this.#keepFiles(trx, lead);
-      const { receipts, added } = await insertLeads(trx, widgetId, leads);
-      if (added.length < leads.length) await addToLeadCount(trx, widgetId, added.length - leads.length);
+      const { receipts, added } = await insertLeads(trx, widget.id, leads);
+      if (added.length < leads.length) await addToLeadCount(trx, widget, added.length - leads.length);
       if (!added.length) return receipts;
       const events = added.map((row) => ({ releaseId: row.release_id, kind: 'leads' as const }));
-      await addCounts(trx, widgetId, events);
-      hasDeliveries = webhooks > 0 && (await enqueueDeliveries(trx, widgetId, added));
+      await addCounts(trx, widget.id, events);
+      hasDeliveries = await enqueueDeliveries(trx, widget.id, added);
       return receipts;
     });
     if (hasDeliveries) this.services.dispatcher.wake();

@@ -9,7 +9,7 @@ import { failureMessage } from '@claspo/common/validation/failureMessage';
 import { HttpError } from '../http/HttpError';
 import type { Release } from '../releases/ReleaseStore';
 import { dayOf } from '../stats/counts';
-import { patternsWithBudget } from './patternBudget';
+import { withPatterns } from './patterns';
 
 export interface Submission {
   submissionId: string;
@@ -48,15 +48,10 @@ function consentsOf({ fields }: CheckedSubmission, { manifests }: Release): Reco
 export async function checkLead(release: Release, submission: Submission): Promise<CheckedLead> {
   const { widget, manifests, rules, validators, conditions } = release;
   const pack = packFor(release, submission.language);
-  const checked = await checkSubmission(widget, submission.data, {
-    manifests,
-    rules,
-    validators,
-    conditions,
-    pack,
-    today: believedDay(submission.today),
-    testPattern: patternsWithBudget(),
-  });
+  const today = believedDay(submission.today);
+  const checked = await withPatterns((testPattern) =>
+    checkSubmission(widget, submission.data, { manifests, rules, validators, conditions, pack, today, testPattern }),
+  );
   return { ...checked, submissionId: submission.submissionId, release, pack, consents: consentsOf(checked, release) };
 }
 

@@ -67,6 +67,30 @@ describeOnEachDatabase('submissions', (newDatabase) => {
     expect((await server.leads(id)).map(({ release }) => release)).toEqual([old, live]);
   });
 
+  test.each([
+    ['a plain form', () => formOf([email()])],
+    ['one that reads first', withSubscribedView],
+  ])('the next lead meets a publish, a change of origins and a deletion: %s', async (_, form) => {
+    const id = await server.publish(form());
+    const status = async (data, origin = 'https://shop.example') =>
+      (await server.submit(id, data, {}, { headers: { origin } })).statusCode;
+    expect(await status(ana)).toBe(201);
+    await server.republish(id, formOf([field('name', { required: true })]));
+    expect(await status(ana)).toBe(422);
+    await server.republish(id, form());
+    expect(await status(ana)).toBe(201);
+    await server.json('PUT', `/api/widgets/${id}/origins`, { origins: ['other.example'] });
+    expect(await status(ana)).toBe(403);
+    await server.json('PUT', `/api/widgets/${id}/origins`, { origins: [] });
+    expect(await status(ana)).toBe(201);
+    expect([
+      (await server.leads(id)).length,
+      (await server.json('GET', `/api/widgets/${id}/summary`)).leadCount,
+    ]).toEqual([3, 3]);
+    await server.json('DELETE', `/api/widgets/${id}`);
+    expect(await status(ana)).toBe(404);
+  });
+
   test('"already subscribed" is told only by a widget with that view, and the same to a retry', async () => {
     const [telling, silent] = [await server.publish(withSubscribedView()), await server.publish(formOf([email()]))];
     const told = async (id, submissionId, address) =>
@@ -104,6 +128,18 @@ describeOnEachDatabase('submissions', (newDatabase) => {
     const id = await server.publish(formOf([field('code', { pattern: '^(a+)+$' })]));
     expect((await server.submit(id, { code: `${'a'.repeat(80)}!` })).json().errors).toEqual({ code: 'PATTERN' });
     expect((await server.submit(id, { code: 'aaa' })).statusCode).toBe(201);
+  });
+
+  test('a lead does not wait for the patterns of those that came before it', async () => {
+    const slow = await server.publish(formOf([field('code', { pattern: '^(a+)+$' })]));
+    const other = await server.publish(formOf([email()]));
+    await Promise.all([server.submit(slow, {}), server.submit(other, ana)]);
+    const order = [];
+    const note = (response) => response.then(({ statusCode }) => order.push(statusCode));
+    const stuck = Array.from({ length: 15 }, () => note(server.submit(slow, { code: `${'a'.repeat(80)}!` })));
+    await Promise.all([...stuck, note(server.submit(other, ana))]);
+    expect(order.filter((status) => status == 422)).toHaveLength(15);
+    expect(order.at(-1)).toBe(422);
   });
 
   test('the visitor’s day is believed only within a day of the server’s', async () => {

@@ -2,6 +2,7 @@ import type { Publication } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
 import { sql, type Updateable } from 'kysely';
+import { LRUCache } from 'lru-cache';
 import { splitEntry } from '../bundling';
 import { HttpError } from '../http/HttpError';
 import { countsByRelease, NO_COUNTS, subtract, withRate, type Tally } from '../stats/counts';
@@ -25,6 +26,7 @@ const isPublished = (widget: WidgetRecord | undefined): widget is PublishedWidge
 
 /** Which release of each widget visitors get. It is read anew for each request, so all servers agree at once. */
 export class Publications {
+  #lastRead = new LRUCache<string, PublishedWidget>({ max: 1000 });
   #read = batched(async (id, callers: unknown[]) => {
     const { rows } = await sql<WidgetRecord>`select * from widgets where id = ${id}`.execute(this.db);
     return callers.map(() => rows[0]);
@@ -39,7 +41,13 @@ export class Publications {
   async published(id: string): Promise<PublishedWidget> {
     const widget = await this.#read(storableText(id), null);
     if (!isPublished(widget)) throw new HttpError(404, 'There is no such published widget.');
+    this.#lastRead.set(id, widget);
     return widget;
+  }
+
+  /** Possibly out of date, so only for a write that confirms it. */
+  lastRead(id: string): PublishedWidget | undefined {
+    return this.#lastRead.get(id);
   }
 
   /** The release that a visitor names. One lost in a restore gives way to the live one, so that the lead is kept. */

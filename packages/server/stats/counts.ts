@@ -1,5 +1,6 @@
 import type { Counts, Stats } from '@claspo/common/api/types';
 import { sql } from 'kysely';
+import { run } from '../storage/dialect';
 import type { Database } from '../storage/tables';
 
 export type Tally = Omit<Counts, 'conversionRate'>;
@@ -31,18 +32,17 @@ export const subtract = (a: Tally, b: Tally): Tally => ({
   leads: a.leads - b.leads,
 });
 
+const ADD_COUNTS = `
+  insert into daily_counts as sums (widget_id, day, release_id, views, closes, leads) values (?, ?, ?, ?, ?, ?)
+  on conflict (widget_id, day, release_id) do update set
+    views = sums.views + excluded.views, closes = sums.closes + excluded.closes, leads = sums.leads + excluded.leads`;
+
 /** Adds to today's sums. Nothing else is kept of an event. */
 export async function addCounts(db: Database, widgetId: string, events: CountedEvent[]): Promise<void> {
   for (const id of new Set(events.map(({ releaseId }) => releaseId))) {
     const tally = { ...NO_COUNTS };
     for (const { releaseId, kind } of events) if (releaseId == id) tally[kind]++;
-    // Written out, since building this query would cost more than running it.
-    await sql`
-      insert into daily_counts as sums (widget_id, day, release_id, views, closes, leads)
-      values (${widgetId}, ${dayOf()}, ${id}, ${tally.views}, ${tally.closes}, ${tally.leads})
-      on conflict (widget_id, day, release_id) do update set
-        views = sums.views + excluded.views, closes = sums.closes + excluded.closes, leads = sums.leads + excluded.leads
-    `.execute(db);
+    await run(db, ADD_COUNTS, [widgetId, dayOf(), id, tally.views, tally.closes, tally.leads]);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Delivery, DeliveryAttempt } from '@claspo/common/api/types';
-import type { Insertable, Selectable } from 'kysely';
-import { isPostgres, locking } from '../storage/dialect';
+import type { Selectable } from 'kysely';
+import { isPostgres, locking, run } from '../storage/dialect';
 import { orderedId } from '../storage/ids';
 import type { Database, DeliveryRow } from '../storage/tables';
 import { SEND_TIMEOUT_MS } from './Sender';
@@ -25,28 +25,23 @@ export const toDelivery = (row: Selectable<DeliveryRow>): Delivery => ({
   createdAt: row.created_at,
 });
 
-const newDelivery = (webhookId: string, leadId: string | null): Insertable<DeliveryRow> => ({
-  id: `msg_${orderedId()}`,
-  webhook_id: webhookId,
-  lead_id: leadId,
-  status: 'pending',
-  next_attempt_at: fromNow(0),
-  created_at: fromNow(0),
-});
-
 /** Call it in the leads' own transaction. Answers whether there is anything to deliver. */
 export async function enqueueDeliveries(trx: Database, widgetId: string, leads: { id: string }[]): Promise<boolean> {
-  const webhooks = await trx.selectFrom('webhooks').select('id').where('widget_id', '=', widgetId).execute();
-  const rows = leads.flatMap((lead) => webhooks.map((webhook) => newDelivery(webhook.id, lead.id)));
-  if (rows.length) await trx.insertInto('deliveries').values(rows).execute();
-  return rows.length > 0;
+  const statement = `
+    insert into deliveries (id, webhook_id, lead_id, status, next_attempt_at, created_at)
+    select 'msg_' || leads.id || '_' || webhooks.id, webhooks.id, leads.id, 'pending', leads.created_at, leads.created_at
+    from webhooks cross join leads where webhooks.widget_id = ? and leads.id in (${leads.map(() => '?')})`;
+  return (await run(trx, statement, [widgetId, ...leads.map(({ id }) => id)])) > 0;
 }
 
 /** A test is never due: whoever adds it sends it, once. */
 export async function addTestDelivery(db: Database, webhookId: string): Promise<string> {
-  const row = { ...newDelivery(webhookId, null), next_attempt_at: null };
-  await db.insertInto('deliveries').values(row).execute();
-  return row.id;
+  const id = `msg_${orderedId()}`;
+  await db
+    .insertInto('deliveries')
+    .values({ id, webhook_id: webhookId, status: 'pending', created_at: fromNow(0) })
+    .execute();
+  return id;
 }
 
 /** Takes due deliveries for this server alone, passing over the webhooks in `busy`. */

@@ -1,0 +1,71 @@
+import { compilePattern, type PatternTester } from '@claspo/common/validation/builtInRules';
+import { once } from 'node:events';
+import { createContext, Script } from 'node:vm';
+import { Worker } from 'node:worker_threads';
+
+/** How long the patterns of one submission may hold up other requests. */
+const AT_ONCE_MS = 3;
+
+type Match = [pattern: string, text: string];
+
+const sandbox = createContext({});
+const script = new Script('pattern.test(text)');
+
+let worker: Worker | undefined;
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+async function askWorker(matches: Match[]): Promise<boolean[]> {
+  // The flags of this process may name loaders, which the worker does not need.
+  const asked = (worker ??= new Worker(require.resolve('./patternWorker.js'), { execArgv: [] }));
+  asked.ref();
+  asked.postMessage(matches.map(([pattern, text]) => [compilePattern(pattern), text]));
+  try {
+    return (await once(asked, 'message'))[0];
+  } catch (error) {
+    worker = undefined;
+    throw error;
+  } finally {
+    asked.unref();
+  }
+}
+
+/** One submission at a time, so that slow patterns take one processor at most. */
+function testAside(matches: Match[]): Promise<boolean[]> {
+  const turn = lastTurn.then(() => askWorker(matches));
+  lastTurn = turn.catch(() => {});
+  return turn;
+}
+
+/**
+ * Runs `check` with a tester that cannot stall the server. A pattern that does not finish at once counts as no match
+ * and goes on in another thread; if it matches there after all, `check` runs again.
+ */
+export async function withPatterns<T>(check: (test: PatternTester) => Promise<T>): Promise<T> {
+  const matched: Match[] = [];
+  const unfinished: Match[] = [];
+  let left = AT_ONCE_MS;
+  const result = await check((pattern, text) => {
+    const start = performance.now();
+    try {
+      if (left > 0) {
+        Object.assign(sandbox, { pattern: compilePattern(pattern), text });
+        const matches = script.runInContext(sandbox, { timeout: Math.ceil(left) });
+        if (matches) matched.push([pattern, text]);
+        return matches;
+      }
+    } catch {
+      // Out of time.
+    } finally {
+      left -= performance.now() - start;
+      sandbox.text = '';
+    }
+    unfinished.push([pattern, text]);
+    return false;
+  });
+  const late = unfinished.length ? await testAside(unfinished) : [];
+  if (!late.includes(true)) return result;
+  const known = new Set(
+    [...matched, ...unfinished.filter((_, index) => late[index])].map((one) => JSON.stringify(one)),
+  );
+  return check((...match) => known.has(JSON.stringify(match)));
+}
