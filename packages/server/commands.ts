@@ -9,7 +9,7 @@ import { parseJson } from './http/parseJson';
 import { ReleaseStore } from './releases/ReleaseStore';
 import type { Settings } from './settings';
 import { SetupError } from './SetupError';
-import { withDatabase } from './storage/openDatabase';
+import { assertHasData, withDatabase } from './storage/openDatabase';
 import { findWidget, WidgetStore } from './widgets/WidgetStore';
 
 /** What a route would refuse, a command reports. */
@@ -26,11 +26,12 @@ export function importWidget(settings: Settings, build: Build, json: unknown): P
 }
 
 /** Writes the live release as static files. They send leads to `settings.publicUrl`. */
-export function exportRelease(
+export async function exportRelease(
   settings: Settings,
   widgetId: string,
   dir: string,
 ): Promise<{ release: string; files: string[] }> {
+  assertHasData(settings);
   return withDatabase(settings, async (db) => {
     const { live_release_id: id } = await findWidget(db, widgetId);
     if (!id) throw new SetupError(`The widget "${widgetId}" has not been published yet.`);

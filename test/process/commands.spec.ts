@@ -66,6 +66,7 @@ test('import reads JSON as Windows saves it; export, backup and restore carry th
     expect(await runCli(['export', id, 'static site'], folder, env)).toMatchObject({ code: 0 });
     expect(readOutput(folder, `static site/${id}.js`)).toContain('Thank you');
     expect(await runCli(['export', 'nothing', 'out'], folder, env)).toEqual(failure(/^error .*nothing/));
+    expect(await runCli(['export', id, 'out'], folder, built())).toEqual(failure(/There is no data in/));
   } finally {
     await app.stop();
   }

@@ -6,7 +6,7 @@ import { create } from 'tar';
 import type { Settings } from '../settings';
 import { SetupError } from '../SetupError';
 import { SCHEMA_VERSION } from '../storage/migrate';
-import { sqliteFile, withDatabase } from '../storage/openDatabase';
+import { assertHasData, withDatabase } from '../storage/openDatabase';
 import type { Database } from '../storage/tables';
 import { MANIFEST_FILE, summaryOf, TABLE_KEYS, writeRow, type BackupSummary, type Row } from './format';
 
@@ -48,10 +48,7 @@ function dumpTables(db: Database, folder: string): Promise<Record<string, number
 /** Safe while servers run. `file` appears only when it is whole. Files in S3 are not copied. */
 export async function backup(settings: Settings, file: string): Promise<BackupSummary> {
   if (existsSync(file)) throw new SetupError(`${file} already exists. Choose another name.`);
-  if (!settings.databaseUrl && !existsSync(sqliteFile(settings.dataDir)))
-    throw new SetupError(
-      `There is no data in ${settings.dataDir}. Set POPSMITH_DATA_DIR or DATABASE_URL as the server has it.`,
-    );
+  assertHasData(settings);
   await mkdir(dirname(file), { recursive: true });
   const staging = await mkdtemp(`${file}.partial-`);
   try {

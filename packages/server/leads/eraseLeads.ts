@@ -1,6 +1,8 @@
-import type { ExpressionBuilder } from 'kysely';
+import type { FastifyBaseLogger } from 'fastify';
+import { sql, type ExpressionBuilder } from 'kysely';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Services } from '../services';
+import { EMPTY_LOG, isPostgres } from '../storage/dialect';
 import type { Tables } from '../storage/tables';
 import { lockWidget } from '../widgets/WidgetStore';
 
@@ -42,4 +44,11 @@ export async function eraseLeads(stores: Stores, widgetId: string, target: LeadT
     total += count;
     if (count < LEADS_AT_ONCE) return total;
   }
+}
+
+/** Removes what erased leads leave on disk: their files, and their copies in SQLite's log. */
+export async function clearTraces({ db, uploads }: Stores, log: FastifyBaseLogger): Promise<void> {
+  const later = (err: unknown): void => log.warn({ err }, 'Erasing will be finished later');
+  await uploads.sweep().catch(later);
+  if (!isPostgres(db)) await sql.raw(EMPTY_LOG).execute(db).catch(later);
 }

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { Id, NoContent, orBlank, PageQuery, WidgetParams, type Routes } from '../http/schemas';
 import { findWidget } from '../widgets/WidgetStore';
-import { eraseLeads, type LeadTarget } from './eraseLeads';
+import { clearTraces, eraseLeads, type LeadTarget } from './eraseLeads';
 import { toCsv, toJsonLines } from './exportFormats';
 import { normalizeEmail } from './leadText';
 import { countLeads, readAllLeads, readLeadPage } from './readLeads';
@@ -35,13 +35,13 @@ const download = (reply: FastifyReply, name: string, type: string, text: AsyncIt
     .send(Readable.from(text, { objectMode: false }));
 
 export const leadRoutes: Routes = async (app, services) => {
-  const { db, releases, uploads } = services;
+  const { db, releases } = services;
   const params = WidgetParams;
 
   async function erase(widgetIds: string[], target: LeadTarget): Promise<{ deleted: number }> {
     let deleted = 0;
     for (const id of widgetIds) deleted += await eraseLeads(services, id, target);
-    await uploads.sweep().catch((err: unknown) => app.log.warn({ err }, 'Files will be erased later'));
+    await clearTraces(services, app.log);
     return { deleted };
   }
 

@@ -16,6 +16,9 @@ export async function run(db: Database, statement: string, parameters: unknown[]
   return Number((await db.getExecutor().executeQuery(query)).numAffectedRows);
 }
 
+/** Moves SQLite's log into the database file and empties it. While another process reads, it may do only a part. */
+export const EMPTY_LOG = 'pragma wal_checkpoint(truncate)';
+
 /** Holds the selected rows until the transaction ends. A SQLite transaction already holds the whole file. */
 export function locking<Table extends keyof Tables, Row>(
   trx: Database,

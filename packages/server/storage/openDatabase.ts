@@ -1,4 +1,5 @@
 import { Kysely } from 'kysely';
+import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Settings } from '../settings';
@@ -11,6 +12,12 @@ import type { Database, Tables } from './tables';
 type Location = Pick<Settings, 'dataDir' | 'databaseUrl'>;
 
 export const sqliteFile = (dataDir: string): string => join(dataDir, 'popsmith.db');
+
+/** For commands that only read: an empty database made by mistake would later be backed up as the real one. */
+export function assertHasData({ dataDir, databaseUrl }: Location): void {
+  if (!databaseUrl && !existsSync(sqliteFile(dataDir)))
+    throw new SetupError(`There is no data in ${dataDir}. Set POPSMITH_DATA_DIR or DATABASE_URL as the server has it.`);
+}
 
 /** Connects, and brings the schema up to date. */
 export async function openDatabase({ dataDir, databaseUrl }: Location): Promise<Database> {

@@ -11,6 +11,7 @@ import {
 import Libsql from 'libsql';
 import { LRUCache } from 'lru-cache';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { EMPTY_LOG } from './dialect';
 import { StorageError, throwAsStorageError } from './StorageError';
 
 /** How long to wait for another process's write. */
@@ -68,6 +69,12 @@ async function open(file: string): Promise<SqliteDatabase> {
     prepare: (sql) => statements.memo(sql),
     close: () => {
       statements.clear();
+      try {
+        // libsql does not, while a statement awaits collection, and a copy of the file alone would then lack leads.
+        database.exec(EMPTY_LOG);
+      } catch {
+        // The log stays, and the next start reads it.
+      }
       database.close();
     },
   };

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import Libsql from 'libsql';
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { field, formOf } from '../../../test/support/widgets';
 import { readSettings } from '../settings';
 import { describeOnEachDatabase, describeOnPostgres, newPostgres, newSqlite, startServer } from '../testing';
@@ -53,6 +53,25 @@ test('SQLite commits to disk before it answers', async () => {
     sql`select * from pragma_synchronous, pragma_journal_mode`.execute(db),
   );
   expect(rows).toEqual([{ synchronous: 2, journal_mode: 'wal' }]);
+});
+
+test('once the server has stopped, the SQLite file alone holds every lead', async () => {
+  const [server, copy] = [await startServer(await newSqlite()), await newSqlite()];
+  const id = await server.publish(formOf([field('email')]));
+  await server.submit(id, { email: 'ana@example.com' });
+  await server.app.close();
+  copyFileSync(sqliteFile(server.settings.dataDir), sqliteFile(copy.env.POPSMITH_DATA_DIR));
+  expect(await (await startServer(copy)).leads(id)).toHaveLength(1);
+});
+
+test('an erased lead is in neither the SQLite file nor its log', async () => {
+  const server = await startServer(await newSqlite());
+  const id = await server.publish(formOf([field('email')]));
+  const onDisk = (text) =>
+    ['', '-wal'].some((ending) => readFileSync(sqliteFile(server.settings.dataDir) + ending).includes(text));
+  for (const email of ['ana@example.com', 'bo@example.com']) await server.submit(id, { email });
+  await server.json('DELETE', '/api/submissions?email=ana@example.com');
+  expect([onDisk('ana@example.com'), onDisk('bo@example.com')]).toEqual([false, true]);
 });
 
 test('a SQLite file that another process has locked gives 503', async () => {

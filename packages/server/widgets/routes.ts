@@ -2,7 +2,7 @@ import type { WidgetSummary } from '@claspo/common/api/types';
 import { LAYOUTS } from '@claspo/common/document/types';
 import { z } from 'zod';
 import { listOf, NoContent, WidgetParams, type Routes } from '../http/schemas';
-import { eraseLeads } from '../leads/eraseLeads';
+import { clearTraces, eraseLeads } from '../leads/eraseLeads';
 import { limitsOf } from '../limits';
 import { lockWidget, noSuchWidget } from './WidgetStore';
 
@@ -89,7 +89,7 @@ export const widgetRoutes: Routes = async (app, { db, widgets, uploads, getBuild
         await uploads.release(trx, id);
         await trx.deleteFrom('widgets').where('id', '=', id).execute();
       });
-      await uploads.sweep().catch((err: unknown) => log.warn({ err }, 'Files will be erased later'));
+      await clearTraces({ db, uploads }, log);
       return reply.code(204).send();
     },
   );
