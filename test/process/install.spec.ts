@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { freePort, TOKEN } from '../support/App';
+import { TOKEN } from '../support/App';
 import { REPO, tempDir, writeFiles } from '../support/cli';
 
 const NOT_IN_A_CLONE = /[\\/](node_modules|\.git|\.popsmith|bundled-components|test-results)$|^[\\/]data$/;
@@ -96,24 +96,25 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const { popsmith } = JSON.parse(readFileSync(join(project, '../second/package.json'), 'utf8')).dependencies;
     expect(popsmith).toMatch(name == 'npm pack' ? /^file:.*\.tgz$/ : /^git\+file:/);
 
-    const port = await freePort();
     const server = spawn(process.execPath, ['node_modules/popsmith/bin/popsmith.js', 'serve'], {
       cwd: project,
-      env: { ...env, HOST: '127.0.0.1', PORT: String(port), POPSMITH_ADMIN_TOKEN: TOKEN },
+      env: { ...env, HOST: '127.0.0.1', PORT: '0', POPSMITH_ADMIN_TOKEN: TOKEN },
     });
-    let errors = '';
-    server.stderr.on('data', (chunk) => (errors += chunk));
+    let output = '';
+    for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (output += chunk));
+    const portOf = () => /is serving on \S+:(\d+)\n/.exec(output)?.[1];
     const call = async (path: string, body?: object) => {
       const headers = { authorization: `Bearer ${TOKEN}`, 'content-type': 'application/json' };
-      return fetch(`http://127.0.0.1:${port}${path}`, {
+      return fetch(`http://127.0.0.1:${portOf()}${path}`, {
         method: body ? 'POST' : 'GET',
         headers,
         body: JSON.stringify(body),
       });
     };
     try {
-      const [firstWords] = await Promise.race([once(server.stdout, 'data'), once(server, 'close')]);
-      expect(String(firstWords), errors).toContain('is serving');
+      const closed = once(server, 'close');
+      while (!portOf() && server.stdout.readable) await Promise.race([once(server.stdout, 'data'), closed]);
+      expect(portOf(), output).toBeDefined();
       expect((await call('/editor.js')).ok).toBe(true);
       const children = [
         { id: 'stars', name: 'StarRatingComponent' },
