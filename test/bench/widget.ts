@@ -21,13 +21,11 @@ function signupWith(fields: number) {
   const widget = widgetFixture('signup.json');
   const { children } = widget.document.views[0];
   const repeat = (n) =>
-    children
-      .slice(1, 5)
-      .map((node) => ({
-        ...node,
-        id: node.id + n,
-        props: { ...node.props, control: { ...node.props.control, name: node.id + n } },
-      }));
+    children.slice(1, 5).map((node) => ({
+      ...node,
+      id: node.id + n,
+      props: { ...node.props, control: { ...node.props.control, name: node.id + n } },
+    }));
   children.splice(1, 4, ...Array.from({ length: fields / 4 }, (_, index) => repeat(index || '')).flat());
   return widget;
 }

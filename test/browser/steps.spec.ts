@@ -138,3 +138,29 @@ test('a list repeats its row between its minimum and maximum, with conditions by
     },
   ]);
 });
+
+test('a double click on Next does not press the next step’s button', async ({ page, show }) => {
+  await show(widgetOf([1, 2, 3].map((step) => view([text(`Step ${step}`), go('Next', 'next')]))));
+  await page.getByRole('button', { name: 'Next' }).dblclick({ delay: 20 });
+  await expect(page.getByText('Step 2')).toBeVisible();
+});
+
+test('a branch that was only looked at asks for nothing', async ({ app, page, show }) => {
+  const branch = (name) => view([field(name, required), go('Back', 'back'), button('Send', 'REQUEST')]);
+  const choice = view([
+    button('Call me', 'GO_TO_VIEW', { viewIndex: 1 }),
+    button('Write to me', 'GO_TO_VIEW', { viewIndex: 2 }),
+  ]);
+  const id = await show(widgetOf([choice, branch('phone'), branch('address')]));
+  for (const name of ['Call me', 'Back', 'Write to me']) await press(page, name);
+  await page.getByLabel('address').fill('1 High Street');
+  await press(page, 'Send');
+  await expect.poll(() => app.leads(id)).toEqual([{ address: '1 High Street' }]);
+});
+
+test('every character arrives where the page captures keys for its shortcuts', async ({ page, show }) => {
+  const head = `<script>document.addEventListener('keydown', (event) => 'k/'.includes(event.key) && event.preventDefault(), true)</script>`;
+  await show(formOf([field('address')]), { head });
+  await page.getByLabel('address').pressSequentially('kiosk 4/b');
+  await expect(page.getByLabel('address')).toHaveValue('kiosk 4/b');
+});

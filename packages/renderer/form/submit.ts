@@ -32,8 +32,6 @@ export async function submit(widget: LiveWidget, params: ActionParams, source: H
   };
 
   root.querySelector('.notice')?.remove();
-  // A step that a button jumped over still has fields that the server will ask for.
-  for (let index = 0; index < widget.viewIndex; index++) widget.viewAt(index);
   for (const { control } of fieldsIn(root)) if (refused.delete(control)) control.clearError();
   await Promise.allSettled(fieldsIn(root).map(async ({ control }) => control.definition.beforeSubmit?.()));
   if (!(await checkFields(widget))) return false;

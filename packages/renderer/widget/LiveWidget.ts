@@ -8,6 +8,7 @@ import { own } from '@claspo/common/utils/objects';
 import type { MessageParams } from '@claspo/common/validation/types';
 import { fieldsIn } from '../form/checkFields';
 import { listenForActions } from './actions';
+import { keepKeysInside } from './keepKeysInside';
 import { contexts, type Change } from './NodeContext';
 import { registry } from './registry';
 import { renderNode } from './renderNode';
@@ -49,7 +50,10 @@ export class LiveWidget {
     adoptStyles(shadow, styles);
     shadow.append(this.root);
     this.applyTheme();
-    if (options.config.mode != 'edit') listenForActions(this, signal);
+    if (options.config.mode != 'edit') {
+      listenForActions(this, signal);
+      keepKeysInside(this.root, signal);
+    }
     this.showView(options.config.mode == 'edit' ? 0 : Math.max(this.findView(0, 1), 0));
   }
 
@@ -83,6 +87,11 @@ export class LiveWidget {
       this.root.insertBefore(wrapper, next?.parentNode ?? null);
     }
     return this.views[index];
+  }
+
+  /** Its fields leave the form, until the view is needed again. */
+  discardView(index: number): void {
+    this.views[index] = void this.views[index]?.parentElement?.remove();
   }
 
   /** The first view from `index` on, in the direction of `step`, whose conditions hold; or -1. */

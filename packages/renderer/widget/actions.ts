@@ -1,20 +1,14 @@
-import { clickActions, isSubmitAction } from '@claspo/common/document/actions';
+import { clickActions, isSubmitAction, targetView } from '@claspo/common/document/actions';
 import type { Action, ActionParams } from '@claspo/common/document/types';
 import { h } from '@claspo/common/dom/h';
 import { safeUrl } from '@claspo/common/dom/safeUrl';
-import { checkFields } from '../form/checkFields';
+import { checkFields, fieldsIn } from '../form/checkFields';
 import { submit } from '../form/submit';
 import type { LiveWidget } from './LiveWidget';
 import { contexts, guard } from './NodeContext';
 
-/** Where a GO_TO_VIEW points, before conditions have their say. */
-function targetIndex(
-  { viewIndex: current, options }: LiveWidget,
-  { viewId, viewIndex, direction }: ActionParams = {},
-): number {
-  if (viewId) return options.document.views.findIndex(({ id }) => id == viewId);
-  return viewIndex ?? current + (direction == 'back' ? -1 : 1);
-}
+const targetIndex = ({ options, viewIndex }: LiveWidget, params?: ActionParams): number =>
+  targetView(options.document.views, viewIndex, params);
 
 /** Answers whether the actions after it may run. */
 async function runAction(widget: LiveWidget, action: Action, source: HTMLElement): Promise<boolean> {
@@ -22,9 +16,20 @@ async function runAction(widget: LiveWidget, action: Action, source: HTMLElement
   if (isSubmitAction(action)) return submit(widget, params, source);
   if (type == 'GO_TO_VIEW') {
     const index = targetIndex(widget, params);
-    const forward = index > widget.viewIndex;
-    if (forward && !params.skipValidation && !(await checkFields(widget, widget.views[widget.viewIndex]))) return false;
-    widget.showView(widget.findView(index, forward ? 1 : -1), true);
+    const from = widget.viewIndex;
+    const view = widget.viewAt(from) as HTMLElement;
+    const checks = index > from && !params.skipValidation;
+    if (checks && !(await checkFields(widget, view))) return false;
+    widget.showView(widget.findView(index, index > from ? 1 : -1), true);
+    // A step that was only looked at must not ask for its answers later.
+    const fields = fieldsIn(view);
+    if (
+      !checks &&
+      widget.viewIndex != from &&
+      fields[0] &&
+      fields.every(({ control }) => control.checker.isEmpty(control.getParsedValue()))
+    )
+      widget.discardView(from);
   }
   if (type == 'CLOSE_WIDGET') widget.events.emit('close');
   if (type == 'OPEN_LINK') {
@@ -63,7 +68,8 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
             !relativeSelector || path.slice(0, depth + 1).some((inner) => inner.matches?.(relativeSelector)),
         );
       const actions = clickActions({ handlers });
-      if (actions.length) return run(element, actions);
+      // The second half of a double click would press what the next step has in that place.
+      if (actions.length) return event.detail > 1 || run(element, actions);
     }
   });
 
@@ -89,11 +95,6 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
       buttons.find(({ actions }) => actions.some(isSubmitAction));
     if (main) run(main.element, main.actions);
   });
-
-  // Outside the shadow root these look like keys pressed on a plain box, and would fire the page's shortcuts.
-  for (const type of ['keydown', 'keypress', 'keyup'] as const) {
-    root.addEventListener(type, (event) => event.key != 'Escape' && event.key != 'Tab' && event.stopPropagation());
-  }
 
   root.addEventListener('mousedown', () => {
     widget.released = new Promise((resolve) => {
