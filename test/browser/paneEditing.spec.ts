@@ -40,12 +40,10 @@ test('options are added by Enter and by pasting lines, moved and removed', async
   expect(await labels(editor)).toEqual(['School', 'Pro', 'Team']);
 });
 
-test('an option that a condition names keeps its value when relabelled; conditions follow a field’s rename', async ({
-  editor,
-}) => {
+test('conditions follow an option’s new label and a field’s rename', async ({ editor }) => {
   await editor.open([plan, field('seats', {}, { conditions: [['plan', 'Pro']] })]);
-  await editor.field('Option 2').fill('Professional');
-  expect((await editor.props('plan')).control.options.Pro).toMatchObject({ label: 'Professional', exportId: 'Pro' });
+  for (const label of ['Free', 'Freer', 'Team']) await editor.field('Option 2').fill(label);
+  expect((await editor.props('plan')).control.options.Pro).toMatchObject({ label: 'Team', exportId: 'Team' });
 
   const name = editor.field('Field name');
   await name.fill('seats');
@@ -55,12 +53,12 @@ test('an option that a condition names keeps its value when relabelled; conditio
   await name.clear();
   await name.pressSequentially('seats_plan');
   await name.press('Enter');
-  expect((await editor.props('seats')).conditions).toEqual([['seats_plan', 'Pro']]);
+  expect((await editor.props('seats')).conditions).toEqual([['seats_plan', '==', 'Team']]);
 
   await name.pressSequentially('s');
   await editor.onCanvas('seats').click({ force: true });
   await expect(name).toHaveValue('seats');
-  expect((await editor.props('seats')).conditions).toEqual([['seats_plans', 'Pro']]);
+  expect((await editor.props('seats')).conditions).toEqual([['seats_plans', '==', 'Team']]);
 });
 
 test('a condition or a default that names a removed option cannot be published', async ({ editor, page }) => {

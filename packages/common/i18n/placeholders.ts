@@ -25,3 +25,9 @@ export function comparePlaceholders(source: string, translation: string): Placeh
     unknown: found.filter((name) => !wanted.includes(name) && !isFillable(name)),
   };
 }
+
+/** The text with `{{from}}` reading `{{to}}`, fallbacks kept. */
+export const renameMergeTag = (text: string, from: string, to: string): string =>
+  text.replace(PLACEHOLDER, (whole, field?: string) =>
+    field?.trim() == from ? `{{${to}${whole.slice(2 + field.length)}` : whole,
+  );

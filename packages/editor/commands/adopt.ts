@@ -3,16 +3,9 @@ import { walkNodes } from '@claspo/common/document/walk';
 import { copyTranslations } from '@claspo/common/i18n/changeTranslations';
 import type { Manifests } from '@claspo/common/manifest/types';
 import type { Copy } from '../state/clip';
-import { dependsOn, fieldPath, fieldPaths, mapConditionPaths, nameOf, renamedPath } from '../state/fields';
+import { dependsOn, fieldPath, fieldPaths, freeName, mapComparisons, nameOf, repointed } from '../state/fields';
 import { snapshot } from './locate';
 import { clone } from './writeProp';
-
-function freeName(name: string, isTaken: (name: string) => boolean): string {
-  const stem = name.replace(/_\d+$/, '');
-  let free = name;
-  for (let number = 2; isTaken(free); number++) free = `${stem}_${number}`;
-  return free;
-}
 
 /**
  * Readies a copy for its place in the widget: its fields get names that no other has, its conditions follow them,
@@ -35,7 +28,7 @@ export function adopt(draft: Widget, manifests: Manifests, copy: Copy, ancestors
     if (unique == name) continue;
     for (const { node } of inside) {
       if (!node.props?.conditions || !dependsOn(node, [path])) continue;
-      node.props.conditions = mapConditionPaths(node.props.conditions, (read) => renamedPath(read, path, unique));
+      node.props.conditions = mapComparisons(node.props.conditions, (read) => repointed(read, path, list + unique));
     }
   }
   if (copy.newIds) copyTranslations(draft, copy.newIds, copy.translations);

@@ -1,4 +1,4 @@
-import { box, nodeIn, outlineOf, storeWith, text } from '../testing/editing';
+import { box, input, nodeIn, outlineOf, storeWith, text } from '../testing/editing';
 import { moveNode } from './moveNode';
 
 const start = () =>
@@ -36,4 +36,41 @@ test.each([
   const store = start();
   store.run(moveNode(id, { parentId, index }));
   expect(store.history.canUndo).toBe(false);
+});
+
+describe('into and out of a list', () => {
+  const conditionsOf = (store, id) => nodeIn(store, id).props.conditions;
+
+  test('conditions follow the field', () => {
+    const store = storeWith([
+      box('view', [box('group', [input('age')]), box('list', [], 'List'), text('note', { conditions: [['age', 1]] })]),
+    ]);
+    store.run(moveNode('group', { parentId: 'list', index: 0 }));
+    expect(conditionsOf(store, 'note')).toEqual([['rows.*.age', 1]]);
+    store.run(moveNode('age', { parentId: 'view', index: 0 }));
+    expect(conditionsOf(store, 'note')).toEqual([['age', 1]]);
+  });
+
+  test('a name that is taken there is changed, and each condition keeps its own field', () => {
+    const conditions = [
+      ['rows.0.age', 1],
+      ['age', 2],
+    ];
+    const list = box('list', [input('inner', { control: { name: 'age' } })], 'List');
+    const store = storeWith([box('view', [input('age'), list, text('note', { conditions })])]);
+    store.run(moveNode('inner', { parentId: 'view', index: 0 }));
+    expect(nodeIn(store, 'inner').props.control.name).toBe('age_2');
+    expect(conditionsOf(store, 'note')).toEqual([
+      ['age_2', 1],
+      ['age', 2],
+    ]);
+  });
+
+  test('a list takes its fields along', () => {
+    const outer = { ...box('outer', [], 'List'), props: { control: { name: 'rooms' } } };
+    const note = text('note', { conditions: [['rows.1.age', 1]] });
+    const store = storeWith([box('view', [outer, box('list', [input('age'), note], 'List')])]);
+    store.run(moveNode('list', { parentId: 'outer', index: 0 }));
+    expect(conditionsOf(store, 'note')).toEqual([['rooms.*.rows.1.age', 1]]);
+  });
 });

@@ -1,8 +1,32 @@
+import type { Widget, WidgetNode } from '@claspo/common/document/types';
+import { walkNodes } from '@claspo/common/document/walk';
+import type { Manifests } from '@claspo/common/manifest/types';
+import { own } from '@claspo/common/utils/objects';
+import { fieldPaths, freeName, listPrefix, nameOf } from '../state/fields';
 import { isLocked } from '../state/locks';
 import { placeOf } from '../state/nodeIndex';
 import { accepts, type Slot } from '../state/slots';
 import type { Command } from '../state/types';
+import { followPath } from './followField';
 import { locate, snapshot } from './locate';
+import { clone, writeProp } from './writeProp';
+
+/** Fields that enter or leave a list get new paths, which others may hold already. */
+function followFields(
+  draft: Widget,
+  manifests: Manifests,
+  moved: WidgetNode,
+  [from, to]: string[],
+  taken: string[],
+): void {
+  for (const { node, ancestors } of walkNodes([moved])) {
+    const name = nameOf(node, manifests);
+    if (!name || listPrefix(ancestors, manifests)) continue;
+    const unique = freeName(name, (candidate) => taken.includes(to + candidate));
+    writeProp(locate(draft, node.id)?.node as WidgetNode, own(manifests, node.name), 'control,name', unique);
+    followPath(draft, manifests, from + name, to + unique);
+  }
+}
 
 export const moveNode = (nodeId: string, { parentId, index }: Slot): Command => ({
   name: 'moveNode',
@@ -20,6 +44,10 @@ export const moveNode = (nodeId: string, { parentId, index }: Slot): Command => 
     if (oldParent == target.node && to == from) return;
     const [leaving, entering] = [locate(draft, oldParent.id)?.node, locate(draft, parentId)?.node];
     leaving?.children?.splice(from, 1);
-    if (entering) (entering.children ??= []).splice(to, 0, node);
+    const lists = [source.ancestors, [...target.ancestors, target.node]].map((around) => listPrefix(around, manifests));
+    const changesList = lists[0] != lists[1];
+    // The node itself is frozen; one whose names and conditions may change goes as a copy.
+    if (entering) (entering.children ??= []).splice(to, 0, changesList ? clone(node) : node);
+    if (changesList) followFields(draft, manifests, node, lists, fieldPaths(widget.document.views, manifests));
   },
 });

@@ -102,6 +102,16 @@ describe('renaming a field', () => {
     ]);
   });
 
+  test('rewrites merge tags, in translations too, which stay up to date', () => {
+    const store = start(input('name'), text('thanks', { content: { text: '{{ name |friend}}, {{names}} {name}' } }));
+    store.run(setProp('thanks', 'content,text', 'Danke, {{name}}', 'de'));
+    store.run(setProp('name', 'control,name', 'first'));
+    const { translations, translationSources } = store.state.widget;
+    expect(nodeIn(store, 'thanks').props.content.text).toBe('{{first|friend}}, {{names}} {name}');
+    expect(translations.de.thanks['content,text']).toBe('Danke, {{first}}');
+    expect(translationSources.de.thanks['content,text']).toBe('{{first|friend}}, {{names}} {name}');
+  });
+
   test('leaves conditions alone while another field has the old name', () => {
     const store = start(
       input('plan'),
@@ -111,4 +121,15 @@ describe('renaming a field', () => {
     store.run(setProp('twin', 'control,name', 'other'));
     expect(conditionsOf(store, 'note')).toEqual([['plan', 'team']]);
   });
+});
+
+test('the default and the conditions follow an option’s value, unless another option has it', () => {
+  const conditions = [['plan', 'a'], { or: [['plan', 'in', ['a', 'b']]] }, ['other', 'a']];
+  const store = start(input('plan', { control: { name: 'plan', defaultValue: 'a' } }), text('note', { conditions }));
+  const followed = [['plan', '==', 'empty'], { or: [['plan', 'in', ['empty', 'b']]] }, ['other', 'a']];
+  for (const value of ['empty', 'b']) {
+    store.run(setProp('plan', 'control,options,a,exportId', value));
+    expect(nodeIn(store, 'plan').props.control.defaultValue).toBe('empty');
+    expect(nodeIn(store, 'note').props.conditions).toEqual(followed);
+  }
 });

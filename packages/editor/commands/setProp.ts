@@ -1,11 +1,11 @@
 import type { PathLike } from '@claspo/common/document/propPath';
 import { setTranslation } from '@claspo/common/i18n/changeTranslations';
 import { own } from '@claspo/common/utils/objects';
-import { nameOf, fieldPath } from '../state/fields';
+import { fieldPath } from '../state/fields';
 import { isLocked } from '../state/locks';
 import { placeOf } from '../state/nodeIndex';
 import type { Command } from '../state/types';
-import { followRename } from './followRename';
+import { followOptions, followPath } from './followField';
 import { locate, snapshot } from './locate';
 import { writeProp } from './writeProp';
 
@@ -26,8 +26,10 @@ export const setProp = (nodeId: string, path: PathLike, value: unknown, language
     }
 
     writeProp(node, own(manifests, node.name), path, value);
-    const oldPath = fieldPath(before, manifests);
-    const name = nameOf(snapshot(node), manifests);
-    if (oldPath && name && name != nameOf(before.node, manifests)) followRename(draft, manifests, oldPath, name);
+    const [from, to] = [before.node, snapshot(node)].map((version) =>
+      fieldPath({ ...before, node: version }, manifests),
+    );
+    if (from && to) followPath(draft, manifests, from, to);
+    if (from) followOptions(draft, manifests, before, node);
   },
 });

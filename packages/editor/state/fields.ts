@@ -1,4 +1,4 @@
-import type { Condition } from '@claspo/common/conditions/types';
+import type { Comparison, Condition } from '@claspo/common/conditions/types';
 import { conditionPaths } from '@claspo/common/conditions/leaves';
 import { fieldName } from '@claspo/common/document/fieldsOf';
 import { resolveProps } from '@claspo/common/document/resolveProps';
@@ -13,11 +13,17 @@ export function nameOf(node: WidgetNode, manifests: Manifests): string | undefin
   return fieldName(node, resolveProps(node, manifest), manifest);
 }
 
+/** What the paths of fields start with below these ancestors: nothing, or such as `guests.*.`. */
+export const listPrefix = (ancestors: WidgetNode[], manifests: Manifests): string =>
+  ancestors
+    .filter((ancestor) => own(manifests, ancestor.name)?.valueType == 'list')
+    .map((list) => `${nameOf(list, manifests)}.*.`)
+    .join('');
+
 /** What conditions call a field: `name`, or `list.*.name`. */
 export function fieldPath({ node, ancestors }: PlacedNode, manifests: Manifests): string | undefined {
   const name = nameOf(node, manifests);
-  const lists = ancestors.filter((ancestor) => own(manifests, ancestor.name)?.valueType == 'list');
-  return name && [...lists.map((list) => nameOf(list, manifests)), name].join('.*.');
+  return name && listPrefix(ancestors, manifests) + name;
 }
 
 export const fieldPaths = (nodes: WidgetNode[], manifests: Manifests, ancestors: WidgetNode[] = []): string[] =>
@@ -27,25 +33,36 @@ export const fieldPaths = (nodes: WidgetNode[], manifests: Manifests, ancestors:
 export const refersTo = (path: string, field: string): boolean =>
   `${path.replace(/\.\d+\./g, '.*.')}.*.`.startsWith(`${field}.*.`);
 
-/** The same conditions, with each comparison's path passed through `change`. */
-export const mapConditionPaths = (conditions: Condition[], change: (path: string) => string): Condition[] =>
+/** The same conditions, with each comparison passed through `change`. */
+export const mapComparisons = (conditions: Condition[], change: (comparison: Comparison) => Comparison): Condition[] =>
   conditions.map((condition) => {
-    if (Array.isArray(condition)) return [change(condition[0]), ...condition.slice(1)] as Condition;
+    if (Array.isArray(condition)) return change(condition);
     if (typeof condition == 'string') return condition;
     return 'or' in condition
-      ? { or: mapConditionPaths(condition.or, change) }
-      : { and: mapConditionPaths(condition.and, change) };
+      ? { or: mapComparisons(condition.or, change) }
+      : { and: mapComparisons(condition.and, change) };
   });
 
 export const dependsOn = ({ props }: WidgetNode, fields: string[]): boolean =>
   conditionPaths(props?.conditions).some((path) => fields.some((field) => refersTo(path, field)));
 
-/** `path` as it reads once `field` has the last name `name`. */
-export function renamedPath(path: string, field: string, name: string): string {
-  if (!refersTo(path, field)) return path;
+/** A comparison as it reads once the field `from` is at `to`. Row numbers stay for the lists that it has not left. */
+export function repointed(comparison: Comparison, from: string, to: string): Comparison {
+  const [path, ...rest] = comparison;
+  if (!refersTo(path, from)) return comparison;
   const parts = path.split(/(\.(?:\*|\d+)\.)/);
-  parts[(field.split('.*.').length - 1) * 2] = name;
-  return parts.join('');
+  const [before, after] = [from.split('.*.'), to.split('.*.')];
+  const staysIn = (depth: number): boolean =>
+    depth < before.length && before.slice(0, depth).every((list, at) => list == after[at]);
+  const field = after.map((name, depth) => (depth ? (staysIn(depth) ? parts[depth * 2 - 1] : '.*.') : '') + name);
+  return [[...field, ...parts.slice(before.length * 2 - 1)].join(''), ...rest] as Comparison;
+}
+
+export function freeName(name: string, isTaken: (name: string) => boolean): string {
+  const stem = name.replace(/_\d+$/, '');
+  let free = name;
+  for (let number = 2; isTaken(free); number++) free = `${stem}_${number}`;
+  return free;
 }
 
 /** The nodes outside `target` whose conditions read a field that would go with it. */

@@ -1,3 +1,4 @@
+import { conditionPaths } from '@claspo/common/conditions/leaves';
 import type { Comparison, Condition } from '@claspo/common/conditions/types';
 import { html, nothing } from 'lit';
 import { X } from 'lucide';
@@ -112,7 +113,7 @@ export default ({ registerControl }: PaneApi): void =>
     render({ value = [], set, watch, nodeId }) {
       // Without conditions, only whether there is any field matters, and edits to fields leave this control alone.
       const subjects = watch((state) => ({
-        targets: targetsFor(state, nodeId).slice(0, value.length ? undefined : 1),
+        targets: targetsFor(state, nodeId, conditionPaths(value)).slice(0, value.length ? undefined : 1),
         functions: state.catalog.conditions,
       }));
       return html`<p class="hint">${value.length ? t('Shown only when:') : t('Always shown.')}</p>

@@ -54,7 +54,7 @@ function kindOf({ valueType, props: { control } }: Field, manifest: Manifest | u
   return toArray(control?.validation?.validator).some((name) => /^(NUMBER|INTEGER)$/i.test(name)) ? 'number' : 'text';
 }
 
-function targetOf(field: Field, manifests: Manifests): Target {
+function targetOf(field: Field, manifests: Manifests, inRow: boolean): Target {
   const { path, name, props, node } = field;
   const manifest = own(manifests, node.name);
   const kind = kindOf(field, manifest);
@@ -73,22 +73,30 @@ function targetOf(field: Field, manifests: Manifests): Target {
           label: plainText(String(option.label)),
           value: optionValue(option),
         }));
-  const label = path == name ? text : t('{field} (this row)', { field: text });
+  const ofList = inRow ? t('{field} (this row)', { field: text }) : t('{field} (any row)', { field: text });
+  const label = path == name ? text : ofList;
   return { path, label, kind, values, operators: manifest?.conditionOperators ?? OPERATORS[kind] };
 }
 
-/** The fields that a node may depend on: not itself nor what it holds, and a list's fields only from inside that list. */
-export function targetsFor(state: EditorState, nodeId: string | undefined): Target[] {
+/**
+ * The fields that a node may depend on: not itself nor what it holds. A list's fields are offered inside that list,
+ * and elsewhere only if `named` already.
+ */
+export function targetsFor(state: EditorState, nodeId: string | undefined, named: string[]): Target[] {
   const around = placeOf(state.widget, nodeId)?.ancestors ?? [];
   const fields = fieldsIn(state);
   const lists = new Set(fields.filter(({ valueType }) => valueType == 'list').map(({ node }) => node));
+  const inRow = ({ ancestors }: Field): boolean =>
+    ancestors.every((ancestor) => !lists.has(ancestor) || around.includes(ancestor));
   const reachable = fields.filter(
-    ({ node, ancestors }) =>
-      ![...ancestors, node].some(({ id }) => id == nodeId) &&
-      !around.includes(node) &&
-      ancestors.every((ancestor) => !lists.has(ancestor) || around.includes(ancestor)),
+    (field) =>
+      ![...field.ancestors, field.node].some(({ id }) => id == nodeId) &&
+      !around.includes(field.node) &&
+      (inRow(field) || named.includes(field.path)),
   );
-  const targets = [...new Map(reachable.map((field) => [field.path, targetOf(field, state.manifests)])).values()];
+  const targets = [
+    ...new Map(reachable.map((field) => [field.path, targetOf(field, state.manifests, inRow(field))])).values(),
+  ];
   const counts = new Map<string, number>();
   for (const { label } of targets) counts.set(label, (counts.get(label) ?? 0) + 1);
   return targets.map((target) =>

@@ -12,10 +12,13 @@ export const newOption = (label: string): ControlOption => ({
 });
 
 /**
- * An option submits its label, so that leads read well, until it is given a value of its own or something
- * depends on the one it has.
+ * An option submits its label, so that leads read well, until it is given a value of its own. While its label is empty
+ * or another option's value, it submits its id: conditions follow the value, and must not end up on that other option.
  */
-export function relabel(option: ControlOption, label: string, isInUse: (value: string) => boolean): ControlOption {
-  const follows = option.exportId ? option.exportId == option.label.trim() : /^option_/.test(option.id);
-  return follows && !isInUse(optionValue(option)) ? { ...option, label, exportId: label.trim() } : { ...option, label };
+export function relabel(option: ControlOption, label: string, options: ControlOption[]): ControlOption {
+  const follows =
+    option.exportId == null ? option.id.startsWith('option_') : ['', option.label.trim()].includes(option.exportId);
+  if (!follows) return { ...option, label };
+  const isTaken = options.some((other) => other != option && optionValue(other) == label.trim());
+  return { ...option, label, exportId: isTaken ? '' : label.trim() };
 }

@@ -1,28 +1,16 @@
-import { conditionLeaves } from '@claspo/common/conditions/leaves';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import type { ControlOption, ControlProps } from '@claspo/common/document/types';
-import { walkNodes } from '@claspo/common/document/walk';
-import { optionProblems } from '@claspo/common/submission/propProblems';
-import { toArray } from '@claspo/common/utils/objects';
+import { optionProblems } from '@claspo/common/submission/fieldProblems';
 import { repeat } from 'lit/directives/repeat.js';
 import { t } from '../../../i18n/t';
 import { addButton, inItem, itemButtons } from '../../inputs/list';
 import { textInput } from '../../inputs/text';
 import { toggleInput } from '../../inputs/toggle';
 import { focusAfter } from '../../rendered';
-import type { ControlContext, PaneApi } from '../../types';
+import type { PaneApi } from '../../types';
 import { newOption, relabel, toStored } from './editOptions';
 
 const PATH = 'control,options';
-
-/** As the field's default, or in a condition on the field. */
-function isInUse({ get, widget }: ControlContext, value: string): boolean {
-  const name = String(get('control,name'));
-  const compared = [...walkNodes(widget.document.views)]
-    .flatMap(({ node }) => conditionLeaves(node.props?.conditions))
-    .flatMap((leaf) => (Array.isArray(leaf) && `.${leaf[0]}`.endsWith(`.${name}`) ? leaf.at(-1) : []));
-  return [...toArray(get('control,defaultValue')), ...compared].some((used) => String(used) == value);
-}
 
 export default ({ registerControl, html, nothing }: PaneApi): void =>
   registerControl('COMPONENT_OPTIONS', {
@@ -46,16 +34,13 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
 
       const optionRow = (option: ControlOption, index: number): unknown => {
         const name = t('Option {number}', { number: index + 1 });
-        // While typing passes through another option's value, what uses that value is the other's.
-        const isTaken = (value: string): boolean =>
-          !options.some((other) => other != option && optionValue(other) == value) && isInUse(context, value);
-        const rename = (text: string): void => set(options.with(index, relabel(option, text, isTaken)));
+        const rename = (text: string): void => set(options.with(index, relabel(option, text, options)));
         const paste = (event: ClipboardEvent): void => {
           const [first = '', ...rest] = (event.clipboardData?.getData('text/plain') ?? '')
             .split(/[\r\n]+/)
             .map((line) => line.trim())
             .filter(Boolean);
-          if (rest.length) insert(event, index + 1, rest, options.with(index, relabel(option, first, isTaken)));
+          if (rest.length) insert(event, index + 1, rest, options.with(index, relabel(option, first, options)));
         };
         const enter = (event: KeyboardEvent): unknown =>
           event.key == 'Enter' &&
