@@ -151,5 +151,8 @@ test.describe('the sample page', () => {
     await page.keyboard.press('Enter');
     await expect(page.getByText('Thank you')).toBeVisible();
     expect(await app.leads(id)).toEqual([{ city: 'Lviv' }]);
+    await app.json('POST', `/api/widgets/${id}/pause`);
+    await page.reload();
+    await expect(page.getByRole('complementary')).toContainText('This widget is paused.');
   });
 });

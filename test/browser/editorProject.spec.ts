@@ -11,6 +11,7 @@ import { widgetOf } from '../support/widgets';
 const badge = (code: string) =>
   component('BadgeComponent', {
     manifest: `metaDescription: { label: { en: 'Badge' } }, props: { content: { text: 'Sale' } },
+      i18nPropPaths: ['content,text'],
       contextMenuModel: [{ type: 'CONTROL', name: 'BRING_BACK_FORWARD' }]`,
     body: `connectedCallback() { this.observeProps((_, { content }) => { ${code} }); }`,
   });
@@ -28,6 +29,10 @@ const OWN_PAGE = {
       load: () => (${JSON.stringify(widgetOf([box('view')], { ownKey: 1 }))}),
       save: (widget) => void window.saves.push(widget),
     }) });`,
+  'quickstart/frontend/src/config/editor-config.ts': `export const editorConfig = {
+    disableLanguageSelect: false,
+    translate: async ({ texts, from, to }) => texts.map((text) => from + '>' + to + ' ' + text),
+  };`,
 };
 
 let project: string;
@@ -56,6 +61,43 @@ test('the editor mounts in any page, with presets, and leaves it clean', async (
   await expect(page.locator('#here > *, [data-popsmith-layer]')).toHaveCount(0);
 });
 
+const withBadge = (rest = {}) => widgetOf([box('view', [{ id: 'badge', name: 'BadgeComponent' }])], rest);
+
+test('the translate hook fills a language’s gaps, as one undo step', async ({ page }) => {
+  const editor = new EditorPage(page, server);
+  await page.goto(`${server.url}/editor.html?widget=${await server.create(withBadge({ translations: { de: {} } }))}`);
+  await page.getByRole('combobox', { name: 'Language' }).selectOption('de');
+  await expect(page.getByText('Translating into German')).toBeVisible();
+  await editor.button('Translations').click();
+  await editor.button('Fill the gaps: German').click();
+  await expect(page.getByText('1 text translated')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(editor.node('badge')).toHaveText('One en>de Sale');
+  await editor.button('Undo').click();
+  await expect(editor.node('badge')).toHaveText('One Sale');
+});
+
+test('a component’s editor extension is reloaded in the open pane', async ({ page }) => {
+  const slowly = expect.configure({ timeout: 60_000 });
+  const file = 'components/BadgeComponent/BadgeComponent.editor.ts';
+  const adding = (label: string) => ({
+    [file]: `export default ({ addToPane }) => addToPane('BadgeComponent', [
+      { type: 'CONTROL', name: 'TEXT_INPUT', propPath: ['content', 'note'], params: { label: '${label}' } },
+    ]);`,
+  });
+  const editor = new EditorPage(page, server);
+  await page.goto(`${server.url}/editor.html?widget=${await server.create(withBadge())}`);
+  await editor.node('badge').click();
+  writeFiles(project, adding('Remark'));
+  await slowly(editor.pane.getByLabel('Remark')).toBeVisible();
+  await editor.pane.getByLabel('Remark').fill('Kept');
+  writeFiles(project, adding('Footnote'));
+  await slowly(editor.pane.getByLabel('Footnote')).toHaveValue('Kept');
+  await expect(editor.pane.getByLabel('Remark')).toBeHidden();
+  rmSync(join(project, file));
+  await slowly(editor.pane.getByLabel('Footnote')).toBeHidden();
+});
+
 test('changes to the project reach the open editor, which keeps document, selection and history', async ({ page }) => {
   const slowly = expect.configure({ timeout: 60_000 });
   const editor = new EditorPage(page, server);
@@ -71,7 +113,7 @@ test('changes to the project reach the open editor, which keeps document, select
   writeFiles(project, showing('Two'));
   await slowly(view).toContainText('Two Sale');
   writeFiles(project, badge('const = ;'));
-  await slowly(page.getByRole('alert')).toContainText('components/BadgeComponent/BadgeComponent.js:7');
+  await slowly(page.getByRole('alert')).toContainText('components/BadgeComponent/BadgeComponent.js:8');
   await expect(view).toContainText('Two Sale');
   writeFiles(project, badge('throw new Error("Out of stock");'));
   await slowly(view).toContainText('Badge could not be shown: Out of stock');

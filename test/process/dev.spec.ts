@@ -78,7 +78,9 @@ test('dev follows every kind of change without a restart, and reports errors unt
     cpSync(join(added, 'components'), join(project, 'more'), { recursive: true });
     await eventually(() => codeOf('AddedComponent')).toContain('clComponentClass_AddedComponent');
     writeFiles(project, { 'more/AddedComponent/assets/icon.svg': '<svg/>' });
-    await eventually(async () => (await catalog()).components.AddedComponent.iconUrl).toContain('icon.svg');
+    await eventually(async () => (await catalog()).components.AddedComponent.iconUrl).toContain(
+      encodeURIComponent('<svg/>'),
+    );
 
     rmSync(join(project, 'components'), { recursive: true });
     await eventually(() => events.at(-1)).toMatchObject({

@@ -33,14 +33,18 @@ function overlay(folders: string[]): Plugin {
   };
 }
 
-function bundleScripts(names: string[], folders: string[], mode: Mode, cache: Cache): Promise<Record<string, string>> {
-  const entryPoints = names.flatMap((name) => {
-    const script = firstIn(folders, (folder) => findScript(join(folder, 'src', name)));
-    return script ? [{ in: script, out: name }] : [];
-  });
-  return cache.remember(['pages', mode, entryPoints, folders, folders.map(filesBelow)], async () => {
+/** Each page is bundled alone: together they would be cut into a chunk for every set of pages that shares a module. */
+async function bundleScript(
+  name: string,
+  folders: string[],
+  mode: Mode,
+  cache: Cache,
+): Promise<Record<string, string>> {
+  const script = firstIn(folders, (folder) => findScript(join(folder, 'src', name)));
+  if (!script) return {};
+  return cache.remember(['page', mode, script, folders, folders.map(filesBelow)], async () => {
     const { outputFiles, inputs } = await bundle(folders[0] ?? DEFAULTS, {
-      entryPoints,
+      entryPoints: [{ in: script, out: name }],
       format: 'esm',
       splitting: true,
       minify: true,
@@ -69,10 +73,11 @@ export async function buildPages(
   }
 
   const names = Object.keys(pages).flatMap((file) => /^([^/]+)\.html$/.exec(file)?.[1] ?? []);
-  const scripts = await collecting(findings, () => bundleScripts(names, folders, mode, cache));
-  // The editor is where `dev` shows an error, so each of our own pages that can be built still is.
-  for (const name of scripts ? [] : names) {
-    Object.assign(pages, await collecting([], () => bundleScripts([name], [DEFAULTS], mode, cache)));
-  }
-  return { ...pages, ...scripts };
+  const scripts = names.map(
+    async (name) =>
+      (await collecting(findings, () => bundleScript(name, folders, mode, cache))) ??
+      // The editor is where `dev` shows an error, so each of our own pages that can be built still is.
+      collecting([], () => bundleScript(name, [DEFAULTS], mode, cache)),
+  );
+  return Object.assign(pages, ...(await Promise.all(scripts)));
 }

@@ -7,6 +7,8 @@ import type { Compiled } from './jobs';
 import type { PreparedComponent } from './prepareComponent';
 
 const IMAGE_TYPES = 'svg|png|jpe?g|webp|avif|gif';
+/** In bytes. Up to this size an SVG travels in catalog.json, which spares the editor a request for each component. */
+const LARGEST_INLINE_ICON = 4096;
 
 export interface EditorSources {
   build: Build;
@@ -82,7 +84,11 @@ export function editorFiles(sources: EditorSources): Record<string, Content> {
       const named = manifest.metaDescription?.[kind];
       if (named && isUrl(named)) return named;
       const file = findImage(component, kind);
-      return file && add(`${name}/${file}`, files[`${name}/${file}`] ?? readFileSync(join(source.folder, file)));
+      if (!file) return undefined;
+      const content = files[`${name}/${file}`] ?? readFileSync(join(source.folder, file));
+      const url = add(`${name}/${file}`, content);
+      const isInlined = file.endsWith('.svg') && content.length <= LARGEST_INLINE_ICON;
+      return isInlined ? `data:image/svg+xml,${encodeURIComponent(Buffer.from(content).toString())}` : url;
     };
     const entry = {
       manifest,

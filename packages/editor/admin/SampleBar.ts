@@ -3,7 +3,8 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { editorLanguage, loadEditorLanguage, t } from '../i18n/t';
 import { baseStyles } from '../ui/baseStyles';
 import { define } from '../ui/define';
-import { ApiError, messageOf, query, request, widgetPath } from './shared/api';
+import { messageOf } from '../ui/messageOf';
+import { ApiError, query, request, widgetPath } from './shared/api';
 import { logo } from './shared/brand';
 import { pageUrl } from './shared/parts';
 
@@ -61,10 +62,16 @@ export class SampleBar extends LitElement {
 
 define('ps-sample-bar', SampleBar);
 
+const scriptUrl = (id: string): string => `/embed/${encodeURIComponent(id)}.js`;
+
+/** The script of a paused widget is a comment and no more. */
+const isPaused = async (id: string): Promise<boolean> =>
+  /^\/\*[^*]*\*\/\s*$/.test(await (await fetch(scriptUrl(id))).text());
+
 /** Does what the snippet does. Answers whether the server had a script to give. */
 function embed(id: string, slot: Element | null): Promise<boolean> {
   slot?.setAttribute('data-popsmith', id);
-  const script = Object.assign(document.createElement('script'), { src: `/embed/${encodeURIComponent(id)}.js` });
+  const script = Object.assign(document.createElement('script'), { src: scriptUrl(id) });
   document.body.append(script);
   return new Promise((resolve) => {
     script.onload = () => resolve(true);
@@ -94,6 +101,7 @@ async function show(asked: string | null, slot: Element | null): Promise<Note> {
         t('Sign in'),
         `/signin.html${query({ next: location.pathname })}`,
       ]);
+    if (await isPaused(asked)) return problem(t('This widget is paused.'));
     const text = t('A sample page with a Popsmith widget on it.');
     return (await embed(asked, slot)) ? { text, links: [] } : problem(t('This widget is not published.'));
   }

@@ -2,9 +2,10 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import '../i18n/EditorLanguage';
 import { t } from '../i18n/t';
 import { define } from '../ui/define';
+import { messageOf } from '../ui/messageOf';
 import { safeNext } from './safeNext';
 import { adminStyles } from './shared/adminStyles';
-import { action, ApiError, messageOf, request } from './shared/api';
+import { action, ApiError, request } from './shared/api';
 import { logo } from './shared/brand';
 
 function explain(error: unknown): string {

@@ -5,15 +5,14 @@ import type { EditorState } from '../state/types';
 import { baseStyles } from '../ui/baseStyles';
 import { define } from '../ui/define';
 import { icon } from '../ui/icon';
+import { loadOnDemand } from '../ui/lazily';
 import { StoreElement } from '../ui/StoreElement';
-import { toast } from '../ui/toast';
+import { toastError } from '../ui/toast';
 import { nameOf } from './nameOf';
 import { t } from './t';
 
 /** No language tag looks like this. */
 const MANAGE = '+';
-
-const reportUnloaded = (): void => toast(t('This could not be loaded. Check your connection and try again.'), 'error');
 
 /** Chooses the language being edited, and leads to the list of languages and the table of texts. */
 export class LanguageSelect extends StoreElement {
@@ -74,11 +73,11 @@ export class LanguageSelect extends StoreElement {
     const { value } = event.target as HTMLSelectElement;
     if (value != MANAGE) return this.store.setLanguage(value);
     this.requestUpdate();
-    import('./languagesDialog').then(({ openLanguages }) => openLanguages(this.store), reportUnloaded);
+    loadOnDemand().then(({ openLanguages }) => openLanguages(this.store), toastError);
   }
 
   #openTable(): void {
-    import('./TranslationsTable').then(({ openTranslations }) => openTranslations(this.store), reportUnloaded);
+    loadOnDemand().then(({ openTranslations }) => openTranslations(this.store), toastError);
   }
 }
 

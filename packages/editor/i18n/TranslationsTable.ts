@@ -11,7 +11,7 @@ import { define } from '../ui/define';
 import { openDialog } from '../ui/dialog';
 import { icon } from '../ui/icon';
 import { StoreElement } from '../ui/StoreElement';
-import { toast } from '../ui/toast';
+import { toast, toastError } from '../ui/toast';
 import { fillGaps, textsOf } from './fillGaps';
 import { openLanguages } from './languagesDialog';
 import { nameOf } from './nameOf';
@@ -24,8 +24,6 @@ import { tableStyles } from './tableStyles';
 
 /** More fields than this at once make opening and typing slow. */
 const CELLS_A_PAGE = 1200;
-
-const reportFailure = (error: unknown): void => toast(error instanceof Error ? error.message : String(error), 'error');
 
 /** All texts of a widget by language, to edit in place. */
 export class TranslationsTable extends StoreElement {
@@ -161,13 +159,13 @@ export class TranslationsTable extends StoreElement {
       const count = await fillGaps(this.store, language, signal);
       if (!signal.aborted) toast(t('{count} text translated|{count} texts translated', { count }));
     } catch (error) {
-      if (!signal.aborted) reportFailure(error);
+      if (!signal.aborted) toastError(error);
     }
     this.#change(() => this.#busy.delete(language));
   }
 
   #export(): void {
-    import('./sheetFiles').then(({ exportSheet }) => exportSheet(this.store)).catch(reportFailure);
+    import('./sheetFiles').then(({ exportSheet }) => exportSheet(this.store)).catch(toastError);
   }
 
   #import(event: Event): void {
@@ -175,7 +173,7 @@ export class TranslationsTable extends StoreElement {
     const file = input.files?.[0];
     // Lets the same file be chosen again once it is mended.
     input.value = '';
-    if (file) import('./sheetFiles').then(({ importSheet }) => importSheet(this.store, file)).catch(reportFailure);
+    if (file) import('./sheetFiles').then(({ importSheet }) => importSheet(this.store, file)).catch(toastError);
   }
 }
 

@@ -9,6 +9,7 @@ import type { EditorConfig } from '../config';
 import { t } from '../i18n/t';
 import { placeOf } from '../state/nodeIndex';
 import type { EditorState } from '../state/types';
+import { loadOnDemand } from '../ui/lazily';
 import { Loader } from './Loader';
 import { Reads } from './Reads';
 import { registryOf } from './Registry';
@@ -132,7 +133,7 @@ export class Control implements ControlContext {
   renderFields = (index?: number): unknown => renderItems(this.fields, this.scopeInside(index));
 
   openDialog = async <T>(dialog: FieldsDialog<T>): Promise<T | undefined> =>
-    (await import('./fieldsDialog')).fieldsDialog(this.scope, dialog);
+    (await loadOnDemand()).fieldsDialog(this.scope, dialog);
 
   get fieldsModel(): FieldsDialog<unknown>['fields'] {
     const { fields = [] } = this.definition;

@@ -2,9 +2,10 @@ import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValu
 import { keyed } from 'lit/directives/keyed.js';
 import { t } from '../i18n/t';
 import { define } from '../ui/define';
+import { messageOf } from '../ui/messageOf';
 import { checkControl, checkItems, hasChecks } from './checkControl';
 import { Control, definitionOf, type ControlModel } from './Control';
-import { messageOf, registryOf } from './Registry';
+import { registryOf } from './Registry';
 import { renderDefinition } from './renderDefinition';
 import type { Scope } from './scopes/Scope';
 

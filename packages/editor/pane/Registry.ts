@@ -3,6 +3,7 @@ import type { Validator } from '@claspo/common/validation/types';
 import { html, nothing } from 'lit';
 import { t } from '../i18n/t';
 import type { EditorState, EditorStore } from '../state/types';
+import { messageOf } from '../ui/messageOf';
 import { builtInControls } from './controls';
 import type { ControlDefinition, PaneApi, PaneExtension, Placement } from './types';
 
@@ -75,8 +76,6 @@ export class Registry {
     this.failures.push({ componentName, message: messageOf(error) });
   }
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 const registries = new WeakMap<EditorStore, { catalog: EditorState['catalog']; registry: Registry }>();
 

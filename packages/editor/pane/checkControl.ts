@@ -3,8 +3,9 @@ import { isRecord, toArray } from '@claspo/common/utils/objects';
 import type { Validator } from '@claspo/common/validation/types';
 import { validateField } from '@claspo/common/validation/validateFields';
 import { editorLanguage, t } from '../i18n/t';
+import { messageOf } from '../ui/messageOf';
 import { Control, definitionOf } from './Control';
-import { messageOf, registryOf } from './Registry';
+import { registryOf } from './Registry';
 import type { Scope } from './scopes/Scope';
 
 export interface ControlProblem {

@@ -14,6 +14,7 @@ export function focusAfter(event: Event, ...selectors: string[]): void {
   void rendered(control.parentNode).then(() => {
     const target = selectors.map((selector) => control.querySelector<HTMLElement>(selector)).find(Boolean);
     target?.focus();
+    target?.closest('[data-item]')?.scrollIntoView({ block: 'nearest' });
     if (target instanceof HTMLInputElement) target.select();
   });
 }

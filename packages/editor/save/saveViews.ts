@@ -2,8 +2,7 @@ import { html, nothing } from 'lit';
 import { Check, CloudOff, LoaderCircle, TriangleAlert } from 'lucide';
 import { t } from '../i18n/t';
 import { icon } from '../ui/icon';
-import { messageOf } from '../ui/messageOf';
-import { toast } from '../ui/toast';
+import { toastError } from '../ui/toast';
 import type { Autosave } from './Autosave';
 
 export function saveState({ status }: Autosave): unknown {
@@ -22,8 +21,7 @@ export function saveState({ status }: Autosave): unknown {
 
 /** What went wrong with saving, and what can be done about it. */
 export function saveBanner(autosave: Autosave): unknown {
-  const resolve = (keep: 'mine' | 'theirs') => () =>
-    autosave.resolveConflict(keep).catch((error: unknown) => toast(messageOf(error), 'error'));
+  const resolve = (keep: 'mine' | 'theirs') => () => autosave.resolveConflict(keep).catch(toastError);
   if (autosave.status == 'failed')
     return html`<div class="banner notice danger" role="alert">
       <p>${t('Your changes are kept in this browser, and will be saved as soon as that works.')} ${autosave.reason}</p>

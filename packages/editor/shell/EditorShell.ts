@@ -1,9 +1,11 @@
 import { html, nothing, unsafeCSS, type PropertyDeclarations } from 'lit';
 import { Keyboard, RotateCcw } from 'lucide';
+import { isTranslating } from '../actions/guards';
 import { historyKeys, type Keymap } from '../actions/shortcuts';
 import '../canvas/CanvasStage';
 import { DragController } from '../drag/DragController';
 import { allowTouchDrags } from '../drag/trackPointer';
+import { nameOf } from '../i18n/nameOf';
 import { t } from '../i18n/t';
 import '../panel/ComponentPanel';
 import glyphStyles from '../panel/glyph.css';
@@ -14,7 +16,7 @@ import type { Store } from '../state/Store';
 import { define } from '../ui/define';
 import { icon } from '../ui/icon';
 import { iconButton } from '../ui/iconButton';
-import { lazily } from '../ui/lazily';
+import { lazily, loadOnDemand } from '../ui/lazily';
 import { messageOf } from '../ui/messageOf';
 import { StoreElement } from '../ui/StoreElement';
 import { tabs } from '../ui/tabs';
@@ -28,8 +30,6 @@ import { showShortcuts } from './shortcutsDialog';
 import { toolbar } from './toolbar';
 import toolbarStyles from './toolbar.css';
 import './ViewTabs';
-
-const loadPreview = (): Promise<unknown> => import('../canvas/PreviewStage');
 
 /** The editor's frame: toolbar, the two columns, and the canvas between them. */
 export class EditorShell extends StoreElement<Store> {
@@ -85,7 +85,7 @@ export class EditorShell extends StoreElement<Store> {
     this.publishing = true;
     try {
       await this.autosave.save();
-      const { publish } = await import('../publish/publish');
+      const { publish } = await loadOnDemand();
       await publish(this.store, (pane) => Object.assign(this, { rightTab: pane, previewing: false }));
     } catch (error) {
       toast(t('Not published. {reason}', { reason: messageOf(error) }), 'error');
@@ -113,6 +113,7 @@ export class EditorShell extends StoreElement<Store> {
         <section class="centre" aria-label=${t('Widget')}>
           <div class="strip">
             <ps-view-tabs .store=${store} .drag=${drag}></ps-view-tabs>
+            ${isTranslating(this.state) ? html`<p class="translating">${t('Translating into {language}', { language: nameOf(this.state.language) })}</p>` : nothing}
             ${iconButton(t('Keyboard shortcuts'), Keyboard, showShortcuts)}
           </div>
           <ps-canvas-stage .store=${store} .drag=${drag} .keys=${this.#keys}></ps-canvas-stage>
@@ -135,7 +136,7 @@ export class EditorShell extends StoreElement<Store> {
           <button @click=${() => (this.previewing = false)}>${t('Back to editing')}</button>
         </div>
       </div>
-      ${lazily(loadPreview, html`<ps-preview-stage .store=${this.store} .run=${this.previewRun}></ps-preview-stage>`)}
+      ${lazily(html`<ps-preview-stage .store=${this.store} .run=${this.previewRun}></ps-preview-stage>`)}
     </section>`;
   }
 

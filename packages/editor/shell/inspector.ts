@@ -45,12 +45,9 @@ function properties(store: Store): unknown {
   `;
 }
 
-const loadThemePane = (): Promise<unknown> => import('../settings/ThemePane');
-const loadDisplayPane = (): Promise<unknown> => import('../settings/DisplayPane');
-
 /** The right column's content. */
 export function inspector(store: Store, tab: InspectorTab): unknown {
-  if (tab == 'theme') return lazily(loadThemePane, html`<ps-theme-pane .store=${store}></ps-theme-pane>`);
-  if (tab == 'display') return lazily(loadDisplayPane, html`<ps-display-pane .store=${store}></ps-display-pane>`);
+  if (tab == 'theme') return lazily(html`<ps-theme-pane .store=${store}></ps-theme-pane>`);
+  if (tab == 'display') return lazily(html`<ps-display-pane .store=${store}></ps-display-pane>`);
   return properties(store);
 }

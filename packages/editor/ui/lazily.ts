@@ -1,13 +1,21 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { until } from 'lit/directives/until.js';
+import { t } from '../i18n/t';
+import type * as OnDemand from '../shell/onDemand';
 import { messageOf } from './messageOf';
 
-/** Renders `content` and fetches the code of its element, or says why that failed. Pass the same `load` each time. */
-export const lazily = (load: () => Promise<unknown>, content: unknown): unknown => html`
-  ${content}${guard([load], () =>
+/** Browsers remember an import that failed, so only a reload tries again. */
+export const loadOnDemand = (): Promise<typeof OnDemand> =>
+  import('../shell/onDemand').catch((cause: unknown) => {
+    throw new Error(t('This could not be loaded. Check your connection and reload the page.'), { cause });
+  });
+
+/** Renders `content` and fetches the code of its element, or says why that failed. */
+export const lazily = (content: unknown): unknown => html`
+  ${content}${guard([], () =>
     until(
-      load().then(
+      loadOnDemand().then(
         () => nothing,
         (error: unknown) => html`<p class="notice danger" role="alert">${messageOf(error)}</p>`,
       ),

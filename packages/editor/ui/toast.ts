@@ -1,5 +1,6 @@
 import { css, html, render } from 'lit';
 import { createLayer } from './layer';
+import { messageOf } from './messageOf';
 
 const SHOWN_MS = { info: 4000, error: 9000 };
 
@@ -36,3 +37,5 @@ export function toast(message: string, kind: 'info' | 'error' = 'info'): void {
   requestAnimationFrame(() => box?.append(message));
   setTimeout(() => root.host.remove(), SHOWN_MS[kind]);
 }
+
+export const toastError = (error: unknown): void => toast(messageOf(error), 'error');

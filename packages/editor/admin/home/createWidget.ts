@@ -2,7 +2,8 @@ import type { StoredWidget, Widget } from '@claspo/common/document/types';
 import { html } from 'lit';
 import { t } from '../../i18n/t';
 import { openDialog } from '../../ui/dialog';
-import { api, ApiError, messageOf } from '../shared/api';
+import { messageOf } from '../../ui/messageOf';
+import { api, ApiError } from '../shared/api';
 import { pageUrl } from '../shared/parts';
 
 const MOST_PROBLEMS = 20;

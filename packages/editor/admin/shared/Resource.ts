@@ -1,7 +1,7 @@
 import { html, type ReactiveController, type ReactiveControllerHost } from 'lit';
 import { CloudAlert } from 'lucide';
 import { t } from '../../i18n/t';
-import { messageOf } from './api';
+import { messageOf } from '../../ui/messageOf';
 import { emptyState } from './parts';
 
 /** Something that an element fetches when it connects, with what to show while it loads and when it fails. */

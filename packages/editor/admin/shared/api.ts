@@ -1,6 +1,6 @@
 import type { ProblemDocument } from '@claspo/common/api/types';
 import { t } from '../../i18n/t';
-import { toast } from '../../ui/toast';
+import { toastError } from '../../ui/toast';
 
 export class ApiError extends Error {
   constructor(
@@ -46,8 +46,6 @@ export async function api<Answer = void>(method: string, path: string, body?: un
   }
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 const busy = new WeakSet<EventTarget>();
 
 /** A listener that cannot be started twice by a double click, and that tells of its failure. */
@@ -62,7 +60,7 @@ export const action =
     try {
       await work();
     } catch (error) {
-      toast(messageOf(error), 'error');
+      toastError(error);
     } finally {
       busy.delete(source);
       source.removeAttribute('aria-busy');

@@ -1,8 +1,9 @@
 import { css, html, type TemplateResult } from 'lit';
 import { t } from '../../i18n/t';
 import { define } from '../../ui/define';
+import { messageOf } from '../../ui/messageOf';
 import { toast } from '../../ui/toast';
-import { action, api, messageOf } from '../shared/api';
+import { action, api } from '../shared/api';
 import { cardHeader } from '../shared/parts';
 import { Resource } from '../shared/Resource';
 import { WidgetTab } from './WidgetTab';

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ImageUp, X } from 'lucide';
 import { t } from '../../i18n/t';
+import { messageOf } from '../../ui/messageOf';
 import { icon } from '../../ui/icon';
 import type { ControlContext } from '../types';
 import { iconButton } from './layout';
@@ -25,7 +26,7 @@ export function imageInput(
       const uploaded = await config.uploadImage(file);
       if (state.uploading == file) onInput(uploaded);
     } catch (error) {
-      state.uploadError = error instanceof Error ? error.message : String(error);
+      state.uploadError = messageOf(error);
     }
     if (state.uploading == file) state.uploading = undefined;
     refresh();
