@@ -38,6 +38,15 @@ test('views are added, renamed, reordered and deleted, and buttons keep their ta
   expect(await target()).toBeNull();
 });
 
+test('views without a name go by their place, so no two are called the same', async ({ editor, page }) => {
+  await editor.open(formOf([field('email')]));
+  await editor.button('Add view').click();
+  await editor.button('View actions').click();
+  await editor.chooseInMenu('Move earlier');
+  await expect(page.locator('ps-view-tabs .view')).toHaveText(['View 1', 'View 2', 'View 3']);
+  await expect(editor.button('View 2')).toHaveAttribute('aria-current');
+});
+
 test('typing in the middle of an option’s label keeps caret and focus through autosaves', async ({ editor, page }) => {
   await editor.open(plans());
   await editor.node('plan').click();

@@ -28,12 +28,12 @@ function emptied(node: WidgetNode, manifests: Manifests): WidgetNode {
   return { id: node.id, name, version, props, children: kept.map((child) => emptied(child, manifests)) };
 }
 
-function insert(store: Store, copy: Copy, label: string, index: number): void {
-  store.run(insertView({ ...copy, node: { ...copy.node, label } }, index));
+function insert(store: Store, copy: Copy, index: number): void {
+  store.run(insertView(copy, index));
   store.openView(copy.node.id);
 }
 
-/** A new view looks like the one that is open. */
+/** A new view looks like the one that is open. It has no label, so it goes by its place. */
 export function addView(store: Store): void {
   const { state } = store;
   if (!mayChange(state)) return;
@@ -42,14 +42,13 @@ export function addView(store: Store): void {
     view && isContainer(view, state.manifests)
       ? emptied(view, state.manifests)
       : createNode({ name: 'SysContainerComponent' }, state.manifests);
-  const { length } = viewsOf(store);
-  insert(store, copyOf({ node }), t('View {number}', { number: length + 1 }), length);
+  insert(store, copyOf({ node }), viewsOf(store).length);
 }
 
 export function duplicateView(store: Store, view: WidgetNode): void {
   if (!mayChange(store.state, view, 'clone')) return;
   const label = t('{name} (copy)', { name: labelIn(store, view) });
-  insert(store, copyOf(clipOf(store.state.widget, view)), label, viewsOf(store).indexOf(view) + 1);
+  insert(store, copyOf(clipOf(store.state.widget, { ...view, label })), viewsOf(store).indexOf(view) + 1);
 }
 
 export function reorderView(store: Store, view: WidgetNode, to: number): void {

@@ -63,9 +63,10 @@ export class CanvasHandles extends StoreElement<Store> {
   #size(control: Control, box: Box): unknown {
     // A view is centred, so each of its edges moves by half of what it grows.
     const scale = this.place.ancestors.length ? 1 : 2;
+    const size = { width: box.width / this.host.zoom, height: box.height / this.host.zoom };
     const handle = (name: string, ...sides: Side[]): unknown =>
       this.#handle(`size-${name}`, t('Drag to resize'), control, ({ x, y }) =>
-        resized(box, sides, { x: x * scale, y: y * scale }),
+        resized(size, sides, { x: x * scale, y: y * scale }),
       );
     return html`<div class="box size" style=${boxStyle(box)}>
       ${handle('right', 'Right')}${handle('bottom', 'Bottom')}${handle('corner', 'Right', 'Bottom')}
@@ -75,7 +76,7 @@ export class CanvasHandles extends StoreElement<Store> {
   #spacing(control: Control, kind: 'margin' | 'padding', target: Element, box: Box): unknown {
     const spacing = spacingOf(target, kind);
     const sizes = Object.fromEntries(
-      SIDES.map((side) => [`--${side.toLowerCase()}`, `${Math.max(spacing[side], 0)}px`]),
+      SIDES.map((side) => [`--${side.toLowerCase()}`, `${Math.max(spacing[side], 0) * this.host.zoom}px`]),
     );
     const title = kind == 'margin' ? t('Drag to change the margin') : t('Drag to change the padding');
     return html`<div class="box" style=${boxStyle(box)}>
@@ -107,6 +108,7 @@ export class CanvasHandles extends StoreElement<Store> {
     const { store } = this;
     const { node } = this.place;
     const start = pointOf(event);
+    const { zoom } = this.host;
     const path = control.path.length ? control.path : ['styles', '[element=host]', 'styleAttributes'];
     const before = getAtPath(resolveProps(node, this.state.manifests[node.name]), path) as
       Record<string, unknown> | undefined;
@@ -116,7 +118,7 @@ export class CanvasHandles extends StoreElement<Store> {
     trackPointer(event, {
       eager: true,
       move: ({ x, y }) => {
-        const changes = stylesAt({ x: x - start.x, y: y - start.y });
+        const changes = stylesAt({ x: (x - start.x) / zoom, y: (y - start.y) / zoom });
         this.readout = { handle, text: Object.values(changes).join(' × ') };
         // Claspo's documents repeat a fixed size as a minimum, which would keep the element from shrinking.
         if (changes.width && before?.minWidth) changes.minWidth = changes.width;

@@ -1,7 +1,7 @@
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import { Emitter } from '@claspo/common/utils/Emitter';
 import type { Canvas, CanvasState } from '@claspo/renderer/canvas/Canvas';
-import { shifted, type Box } from '../drag/geometry';
+import type { Box } from '../drag/geometry';
 import { assetsUrl } from '../state/resources';
 import { currentView } from '../state/slots';
 import type { Store } from '../state/Store';
@@ -10,6 +10,7 @@ import { markEmptyContainers, showFailures } from './decorate';
 import editingStyles from './editing.css';
 import { Frame, type Sdk } from './Frame';
 import frameStyles from './frame.css';
+import { framePlace, zoomToFit } from './framePlace';
 
 const DRAWN_FROM = ['widget', 'viewId', 'environment', 'language', 'catalog', 'catalogs'] as const;
 
@@ -20,7 +21,10 @@ export class CanvasHost {
   readonly events = new Emitter<{ layout: void }>();
   /** Settles when the frame can be listened to. */
   readonly ready: Promise<void>;
+  /** Below 1 while the view is wider than the stage. */
+  zoom = 1;
   #store: Store;
+  #stageWidth = 0;
   #signal: AbortSignal;
   #sdk?: Sdk;
   #canvas?: Canvas;
@@ -41,8 +45,7 @@ export class CanvasHost {
 
   /** In the page's viewport. */
   boxOf(element: Element): Box {
-    const { left: x, top: y } = this.frame.element.getBoundingClientRect();
-    return shifted(element.getBoundingClientRect(), { x, y });
+    return framePlace(this.frame.element).boxOnPage(element.getBoundingClientRect());
   }
 
   /** While held nothing is drawn again, which is how the caret stays where it is during inline editing. */
@@ -62,8 +65,16 @@ export class CanvasHost {
     for (const type of ['scroll', 'resize']) frame.window.addEventListener(type, moved, { signal });
     const sizes = new frame.window.ResizeObserver(moved);
     sizes.observe(container);
+    const stage = new ResizeObserver(([entry]) => {
+      this.#stageWidth = entry?.contentRect.width ?? 0;
+      this.#fit();
+      moved();
+    });
+    this.#stageWidth = frame.element.offsetWidth;
+    stage.observe(frame.element.parentElement as HTMLElement);
     signal.addEventListener('abort', () => {
       sizes.disconnect();
+      stage.disconnect();
       this.#canvas?.destroy();
     });
 
@@ -83,6 +94,7 @@ export class CanvasHost {
       const canvas = this.#draw(this.#sdk, state);
       if (view) markEmptyContainers(canvas, view, state);
       showFailures(canvas, this.frame, state);
+      this.#fit();
     }
     this.#drawn = state;
     this.frame.document.body.toggleAttribute('data-has-selection', !!state.selectedId);
@@ -121,6 +133,24 @@ export class CanvasHost {
       },
     );
     return (this.#canvas = canvas);
+  }
+
+  /** A view with a width in pixels keeps it on desktop, and the frame zooms out to show it whole. */
+  #fit(): void {
+    const { viewId, environment, widget } = this.#store.state;
+    const isBar = widget.layout == 'FLOATING_BAR';
+    const { width = '', minWidth = '' } = this.elementOf(viewId)?.style ?? {};
+    const pixels = [width, minWidth].map((length) => (length.endsWith('px') ? parseFloat(length) : 0));
+    const viewWidth = isBar || environment == 'mobile' ? 0 : Math.max(...pixels);
+    this.#canvas?.widget.host.toggleAttribute('data-bar', isBar);
+    this.frame.document.body.style.setProperty('--view-width', `${viewWidth}px`);
+    this.zoom = zoomToFit(viewWidth, this.#stageWidth);
+    const size = `${100 / this.zoom}%`;
+    Object.assign(this.frame.element.style, {
+      width: size,
+      height: size,
+      transform: this.zoom < 1 ? `scale(${this.zoom})` : '',
+    });
   }
 
   /** What is partly in sight stays put: it may be under the pointer that has just selected it. */

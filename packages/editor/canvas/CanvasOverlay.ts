@@ -43,6 +43,7 @@ export class CanvasOverlay extends StoreElement<Store> {
     const hovered = placeOf(this.state.widget, this.hoveredId)?.node;
     const box = place && this.#boxOf(place.node, origin);
     return [
+      this.#zoom(),
       hovered && hovered != place?.node ? this.#outline('hovered', hovered, origin) : nothing,
       box ? this.#outline('selected', place.node, origin) : nothing,
       box && !this.inline.current
@@ -56,6 +57,11 @@ export class CanvasOverlay extends StoreElement<Store> {
         : nothing,
       box && this.inline.current && !this.inline.current.plain ? this.#formatting(box, bounds) : nothing,
     ];
+  }
+
+  #zoom(): unknown {
+    const percent = Math.round(this.host.zoom * 100);
+    return percent < 100 ? html`<p class="zoom">${t('Shown at {percent}%', { percent })}</p>` : nothing;
   }
 
   #boxOf(node: WidgetNode | undefined, origin: Point): Box | undefined {

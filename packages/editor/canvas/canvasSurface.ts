@@ -5,6 +5,7 @@ import { contains, shifted, type Box } from '../drag/geometry';
 import { accepts, currentView } from '../state/slots';
 import type { Store } from '../state/Store';
 import type { CanvasHost } from './CanvasHost';
+import { framePlace } from './framePlace';
 
 function clipped(box: Box, bounds: DOMRect): Box {
   const [top, bottom] = [box.top, box.top + box.height].map((y) => Math.min(Math.max(y, bounds.top), bounds.bottom));
@@ -36,11 +37,12 @@ export const canvasSurface = (store: Store, host: CanvasHost): DropSurface => ({
     };
 
     return (point) => {
-      const bounds = frame.element.getBoundingClientRect();
+      const { bounds, pointInFrame, boxOnPage } = framePlace(frame.element);
       if (!view || !contains(bounds, point)) return undefined;
-      const origin = { x: bounds.left - frame.window.scrollX, y: bounds.top - frame.window.scrollY };
-      const drop = findDrop(view, { x: point.x - origin.x, y: point.y - origin.y }, layout);
-      const onPage = (box: Box): Box => clipped(shifted(box, origin), bounds);
+      const { x, y } = pointInFrame(point);
+      const { scrollX, scrollY } = frame.window;
+      const drop = findDrop(view, { x: x + scrollX, y: y + scrollY }, layout);
+      const onPage = (box: Box): Box => clipped(boxOnPage(shifted(box, { x: -scrollX, y: -scrollY })), bounds);
       return drop && { slot: drop.slot, area: drop.area && onPage(drop.area), line: drop.line && onPage(drop.line) };
     };
   },

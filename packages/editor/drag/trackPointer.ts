@@ -1,3 +1,4 @@
+import { framePlace } from '../canvas/framePlace';
 import type { Point } from './geometry';
 
 export interface PointerHandlers {
@@ -22,9 +23,9 @@ export function allowTouchDrags(target: EventTarget, signal: AbortSignal): void 
 }
 
 /** An event's position in the editor's page, also when it happened in the canvas's frame. */
-export function pointOf({ clientX, clientY, view }: MouseEvent): Point {
-  const frame = view == window ? undefined : view?.frameElement?.getBoundingClientRect();
-  return { x: clientX + (frame?.left ?? 0), y: clientY + (frame?.top ?? 0) };
+export function pointOf({ clientX: x, clientY: y, view }: MouseEvent): Point {
+  const frame = view != window && view?.frameElement;
+  return frame ? framePlace(frame as HTMLElement).pointOnPage({ x, y }) : { x, y };
 }
 
 function focusedFrame(root: Document | ShadowRoot = document): Window | null | undefined {
