@@ -230,3 +230,15 @@ test('in another language the canvas changes translations and nothing else', asy
   const saved = await editor.saved();
   expect([saved.document, saved.translations]).toEqual([document, { de: { a: { 'content,text': 'Hallo' } } }]);
 });
+
+test('a text that was emptied can still be found and written again', async ({ editor, page }) => {
+  await editor.open(plain());
+  await editor.node('b').dblclick();
+  await page.keyboard.press('Delete');
+  await editor.node('a').click();
+  await editor.node('b').dblclick();
+  await page.keyboard.type('Back');
+  await page.keyboard.press('Escape');
+  await expect(editor.node('b')).toHaveText('Back');
+  await expect(editor.node('b')).not.toHaveAttribute('data-blank');
+});

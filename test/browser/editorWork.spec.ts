@@ -38,6 +38,19 @@ test('views are added, renamed, reordered and deleted, and buttons keep their ta
   expect(await target()).toBeNull();
 });
 
+test('a field’s name that is still being typed is kept by Ctrl+S and by a reload', async ({ editor, page }) => {
+  await editor.open(formOf([field('email')]));
+  const name = editor.pane.getByLabel('Field name');
+  await editor.node('email').click();
+  await name.fill('mail');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect.poll(async () => JSON.stringify(await editor.saved())).toContain('"name":"mail"');
+  await page.keyboard.type('box');
+  await page.reload();
+  await editor.node('email').click();
+  await expect(name).toHaveValue('mailbox');
+});
+
 test('views without a name go by their place, so no two are called the same', async ({ editor, page }) => {
   await editor.open(formOf([field('email')]));
   await editor.button('Add view').click();

@@ -378,3 +378,10 @@ test('the pane, with every section and a colour picker open, has no accessibilit
     await expectAccessible(page);
   }
 });
+
+test('a condition on a list’s field from outside the list is shown as one on any row', async ({ editor }) => {
+  const guests = node('SysListComponent', { control: { name: 'guests' } }, [field('age')]);
+  await editor.open([field('note', {}, { conditions: [['guests.*.age', '7']] }), guests]);
+  await expect(editor.field('Depends on').locator('option:checked')).toHaveText('age (any row)');
+  await expect(editor.pane).not.toContainText('no longer exists');
+});

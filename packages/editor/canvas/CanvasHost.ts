@@ -6,7 +6,7 @@ import { assetsUrl } from '../state/resources';
 import { currentView } from '../state/slots';
 import type { Store } from '../state/Store';
 import type { EditorState } from '../state/types';
-import { markEmptyContainers, showFailures } from './decorate';
+import { markEmpty, showFailures } from './decorate';
 import editingStyles from './editing.css';
 import { Frame, type Sdk } from './Frame';
 import frameStyles from './frame.css';
@@ -92,7 +92,7 @@ export class CanvasHost {
       const loading = this.frame.load(view ? [view] : [], state.catalog);
       if (loading) return void loading.then(() => this.#sync());
       const canvas = this.#draw(this.#sdk, state);
-      if (view) markEmptyContainers(canvas, view, state);
+      if (view) markEmpty(canvas, view, state);
       showFailures(canvas, this.frame, state);
       this.#fit();
     }

@@ -19,13 +19,15 @@ function isDecoration(element: HTMLElement): boolean {
   return (backgroundImage != 'none' || backgroundColor != 'rgba(0, 0, 0, 0)') && element.offsetHeight > 0;
 }
 
-/** An empty container has no size of its own, so nothing could be dropped in it. */
-export function markEmptyContainers(canvas: Canvas, view: WidgetNode, { manifests }: EditorState): void {
+/** An empty container or text has no size of its own, so it could be neither clicked nor dropped into. */
+export function markEmpty(canvas: Canvas, view: WidgetNode, { manifests }: EditorState): void {
   const empty: HTMLElement[] = [];
   for (const { node } of walkNodes([view])) {
     const element = isContainer(node, manifests) && canvas.elementOf(node.id);
     if (element) element.removeAttribute('data-empty');
     if (element && !node.children?.length) empty.push(element);
+    if (own(manifests, node.name)?.componentType == 'TEXT')
+      canvas.elementOf(node.id)?.toggleAttribute('data-blank', node.props?.content?.text === '');
   }
   const hinted = empty.filter((element) => element.hasAttribute('data-view') || !isDecoration(element));
   for (const element of hinted) element.dataset.empty = t('Drop components here');

@@ -57,7 +57,8 @@ export function storedText(element: HTMLElement, plain: boolean): string {
   if (plain) return text;
   const html = trimBreaks(element.innerHTML).replace(/^&nbsp;|&nbsp;$|&nbsp;(?= )|(?<= )&nbsp;/g, ' ');
   if (!text.trim()) return '';
-  return !html.includes('<') && parse(text).textContent == text.trimStart() ? text : html;
+  const readsTheSame = !/[<&]/.test(text) || parse(text).textContent == text.trimStart();
+  return !html.includes('<') && readsTheSame ? text : html;
 }
 
 /** An address as people type it: `shop.example` and `ann@shop.example` get their scheme. */

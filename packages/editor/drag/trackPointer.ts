@@ -1,4 +1,5 @@
 import { framePlace } from '../canvas/framePlace';
+import { focusedElement } from '../ui/focus';
 import type { Point } from './geometry';
 
 export interface PointerHandlers {
@@ -28,10 +29,9 @@ export function pointOf({ clientX: x, clientY: y, view }: MouseEvent): Point {
   return frame ? framePlace(frame as HTMLElement).pointOnPage({ x, y }) : { x, y };
 }
 
-function focusedFrame(root: Document | ShadowRoot = document): Window | null | undefined {
-  const element = root.activeElement;
-  if (element instanceof HTMLIFrameElement) return element.contentDocument?.defaultView;
-  return element?.shadowRoot && focusedFrame(element.shadowRoot);
+function focusedFrame(): Window | null | undefined {
+  const element = focusedElement();
+  return element instanceof HTMLIFrameElement ? element.contentDocument?.defaultView : undefined;
 }
 
 /** Follows a press that may become a drag, across the page and the frame. One that stays put remains a click. */

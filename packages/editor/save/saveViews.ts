@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { Check, CloudOff, LoaderCircle, TriangleAlert } from 'lucide';
+import { Check, CloudOff, CloudUpload, TriangleAlert } from 'lucide';
 import { t } from '../i18n/t';
 import { icon } from '../ui/icon';
 import { toastError } from '../ui/toast';
@@ -9,7 +9,7 @@ export function saveState({ status }: Autosave): unknown {
   const [glyph, text] = (
     {
       saved: [Check, t('Saved')],
-      saving: [LoaderCircle, t('Saving…')],
+      saving: [CloudUpload, t('Saving…')],
       failed: [CloudOff, t('Not saved')],
       conflict: [TriangleAlert, t('Not saved')],
     } as const

@@ -1,6 +1,7 @@
 import { html, nothing, unsafeCSS, type PropertyDeclarations } from 'lit';
 import { Keyboard, RotateCcw } from 'lucide';
 import { isTranslating } from '../actions/guards';
+import { selection } from '../actions/nodeActions';
 import { historyKeys, type Keymap } from '../actions/shortcuts';
 import '../canvas/CanvasStage';
 import { DragController } from '../drag/DragController';
@@ -13,7 +14,9 @@ import '../panel/LayersTree';
 import type { Autosave } from '../save/Autosave';
 import { saveBanner } from '../save/saveViews';
 import type { Store } from '../state/Store';
+import type { EditorState } from '../state/types';
 import { define } from '../ui/define';
+import { commitTyping } from '../ui/focus';
 import { icon } from '../ui/icon';
 import { iconButton } from '../ui/iconButton';
 import { lazily, loadOnDemand } from '../ui/lazily';
@@ -63,11 +66,27 @@ export class EditorShell extends StoreElement<Store> {
     });
   }
 
+  /** All that the toolbar and the inspector's heading show. Typing changes none of it. */
+  protected override watch(state: EditorState): unknown[] {
+    const { widget, selectedId, viewId, environment, language, catalog } = state;
+    const { canUndo, canRedo } = this.store.history;
+    const around = selection(this.store)?.ancestors.map(({ id }) => id);
+    const views = widget.document.views.map(({ id, label }) => [id, label]);
+    const shown = [widget.name, widget.language, selectedId, viewId, environment, language, canUndo, canRedo];
+    return [catalog, JSON.stringify([shown, around, views])];
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     const { store, signal } = this;
     this.#drag ??= new DragController(store);
-    this.#keys = { ...historyKeys(store), 'Mod+S': () => this.autosave.saveQuietly() };
+    const save = (): void => {
+      commitTyping();
+      void this.autosave.saveQuietly();
+    };
+    this.#keys = { ...historyKeys(store), 'Mod+S': save };
+    // Capturing, so that it runs before autosave puts the draft away.
+    addEventListener('beforeunload', commitTyping, { capture: true, signal });
     allowTouchDrags(this, signal);
     listenForKeys(this, this.#keys, signal);
     this.autosave.events.on('change', () => this.requestUpdate(), signal);

@@ -1,4 +1,3 @@
-import { conditionPaths } from '@claspo/common/conditions/leaves';
 import type { Comparison, Condition } from '@claspo/common/conditions/types';
 import { html, nothing } from 'lit';
 import { X } from 'lucide';
@@ -111,9 +110,8 @@ export default ({ registerControl }: PaneApi): void =>
       return gone && t('“{value}” is no longer an option of “{field}”', gone);
     },
     render({ value = [], set, watch, nodeId }) {
-      // Without conditions, only whether there is any field matters, and edits to fields leave this control alone.
       const subjects = watch((state) => ({
-        targets: targetsFor(state, nodeId, conditionPaths(value)).slice(0, value.length ? undefined : 1),
+        targets: targetsFor(state, nodeId, value),
         functions: state.catalog.conditions,
       }));
       return html`<p class="hint">${value.length ? t('Shown only when:') : t('Always shown.')}</p>

@@ -1,11 +1,15 @@
-import type { Expected, Operator } from '@claspo/common/conditions/types';
+import { conditionPaths } from '@claspo/common/conditions/leaves';
+import type { Condition, Expected, Operator } from '@claspo/common/conditions/types';
 import { fieldsOf, type Field } from '@claspo/common/document/fieldsOf';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
-import type { WidgetNode } from '@claspo/common/document/types';
+import { resolveProps } from '@claspo/common/document/resolveProps';
+import type { NodeProps, WidgetNode } from '@claspo/common/document/types';
+import { walkNodes } from '@claspo/common/document/walk';
 import type { Manifest, Manifests } from '@claspo/common/manifest/types';
 import { own, toArray } from '@claspo/common/utils/objects';
 import type { ValidationProps } from '@claspo/common/validation/types';
 import { t } from '../../../i18n/t';
+import { fieldPath } from '../../../state/fields';
 import { placeOf } from '../../../state/nodeIndex';
 import type { EditorState } from '../../../state/types';
 import { plainText } from '../../inputs/richText';
@@ -46,7 +50,8 @@ export const holdsDates = (rules: ValidationProps | undefined, manifest: Manifes
   /^(DATE|CALENDAR)$/.test(manifest?.componentType ?? '') ||
   toArray(rules?.validator).some((name) => /^DATE$/i.test(name));
 
-function kindOf({ valueType, props: { control } }: Field, manifest: Manifest | undefined): TargetKind {
+function kindOf({ control }: NodeProps, manifest: Manifest | undefined): TargetKind {
+  const valueType = manifest?.valueType ?? 'any';
   if (valueType == 'list' || valueType == 'files') return 'items';
   if (valueType != 'text' && valueType != 'any') return valueType;
   if (manifest?.componentType == 'CHECKBOX' || control?.trueValue !== undefined) return 'boolean';
@@ -54,10 +59,10 @@ function kindOf({ valueType, props: { control } }: Field, manifest: Manifest | u
   return toArray(control?.validation?.validator).some((name) => /^(NUMBER|INTEGER)$/i.test(name)) ? 'number' : 'text';
 }
 
-function targetOf(field: Field, manifests: Manifests, inRow: boolean): Target {
-  const { path, name, props, node } = field;
-  const manifest = own(manifests, node.name);
-  const kind = kindOf(field, manifest);
+function targetOf(node: WidgetNode, path: string, manifest: Manifest | undefined, inRow: boolean): Target {
+  const props = resolveProps(node, manifest);
+  const name = path.split('.*.').at(-1) ?? path;
+  const kind = kindOf(props, manifest);
   const text =
     plainText(String(props.content?.label ?? ''))
       .trim()
@@ -82,21 +87,31 @@ function targetOf(field: Field, manifests: Manifests, inRow: boolean): Target {
  * The fields that a node may depend on: not itself nor what it holds. A list's fields are offered inside that list,
  * and elsewhere only if `named` already.
  */
-export function targetsFor(state: EditorState, nodeId: string | undefined, named: string[]): Target[] {
-  const around = placeOf(state.widget, nodeId)?.ancestors ?? [];
-  const fields = fieldsIn(state);
-  const lists = new Set(fields.filter(({ valueType }) => valueType == 'list').map(({ node }) => node));
-  const inRow = ({ ancestors }: Field): boolean =>
-    ancestors.every((ancestor) => !lists.has(ancestor) || around.includes(ancestor));
-  const reachable = fields.filter(
-    (field) =>
-      ![...field.ancestors, field.node].some(({ id }) => id == nodeId) &&
-      !around.includes(field.node) &&
-      (inRow(field) || named.includes(field.path)),
-  );
-  const targets = [
-    ...new Map(reachable.map((field) => [field.path, targetOf(field, state.manifests, inRow(field))])).values(),
-  ];
+function* reachableTargets(
+  { widget, manifests }: EditorState,
+  nodeId: string | undefined,
+  named: string[],
+): Generator<Target> {
+  const around = placeOf(widget, nodeId)?.ancestors ?? [];
+  const isOtherList = (node: WidgetNode): boolean =>
+    own(manifests, node.name)?.valueType == 'list' && !around.includes(node);
+  for (const placed of walkNodes(widget.document.views)) {
+    const { node, ancestors } = placed;
+    const path = fieldPath(placed, manifests);
+    if (!path || around.includes(node) || [...ancestors, node].some(({ id }) => id == nodeId)) continue;
+    const inRow = !ancestors.some(isOtherList);
+    if (inRow || named.includes(path)) yield targetOf(node, path, own(manifests, node.name), inRow);
+  }
+}
+
+/** Without conditions only the first field is needed, so that an edit does not have to read them all. */
+export function targetsFor(state: EditorState, nodeId: string | undefined, conditions: Condition[]): Target[] {
+  const found = reachableTargets(state, nodeId, conditionPaths(conditions));
+  if (!conditions.length) {
+    const [first] = found;
+    return first ? [first] : [];
+  }
+  const targets = [...new Map([...found].map((target) => [target.path, target])).values()];
   const counts = new Map<string, number>();
   for (const { label } of targets) counts.set(label, (counts.get(label) ?? 0) + 1);
   return targets.map((target) =>
