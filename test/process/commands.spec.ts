@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
@@ -131,4 +132,25 @@ test('new writes into componentsDir, and never over a component', async () => {
   expect(await runCli(['new', 'Starrating', '--input'], project)).toEqual(failure('exists already'));
   expect(readOutput(project, file)).toBe('mine');
   expect(await runCli(['new', '5 stars'], project)).toEqual(failure('Start with a letter'));
+});
+
+test('a server that npm started stops when npm is told to', async () => {
+  test.skip(process.platform == 'win32', 'Windows has no SIGTERM');
+  const scripts = { serve: 'node popsmith.js serve' };
+  const cwd = writeFiles(projectOf({}), {
+    'package.json': JSON.stringify({ scripts }),
+    'popsmith.js': `console.log(process.pid); require(${JSON.stringify(join(REPO, 'bin/popsmith.js'))});`,
+  });
+  const env = { ...process.env, ...built(), DATABASE_URL: '', HOST: '', PORT: '0', POPSMITH_ADMIN_TOKEN: TOKEN };
+  const npm = spawn('npm', ['run', '--silent', 'serve'], { cwd, env });
+  let output = '';
+  for (const stream of [npm.stdout, npm.stderr]) stream.on('data', (chunk) => (output += chunk));
+  try {
+    await expect.poll(() => output, { timeout: 60_000 }).toContain('is serving');
+    npm.kill();
+    // The pipe ends once the server, too, has let go of it.
+    await expect.poll(() => npm.stdout.readable, { timeout: 30_000 }).toBe(false);
+  } finally {
+    if (npm.stdout.readable && parseInt(output)) process.kill(parseInt(output));
+  }
 });

@@ -21,6 +21,14 @@ export async function assertPortFree(settings: Settings): Promise<void> {
   await once(probe.close(), 'close');
 }
 
+const FIRST_PARENT = process.ppid;
+
+/** npm and npx run a command in a shell, which a signal ends without passing it on. The port would stay taken. */
+function stopWithNpm(stop: () => void): void {
+  const isNpmsOwnCommand = /\bpopsmith(\.js)?['"]?( dev| serve)?$/.test(process.env.npm_lifecycle_script ?? '');
+  if (isNpmsOwnCommand) setInterval(() => process.ppid != FIRST_PARENT && stop(), 250).unref();
+}
+
 /** Resolves to the server's URL. A first signal lets requests finish; a second ends the process at once. */
 export async function listen(server: FastifyInstance, settings: Settings): Promise<string> {
   const { host, port } = settings;
@@ -30,9 +38,10 @@ export async function listen(server: FastifyInstance, settings: Settings): Promi
     await server.close();
     throw explain(error as Error, settings);
   }
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => void server.close().then(() => process.exit(0)));
-  }
+  let stopping: Promise<void> | undefined;
+  const stop = (): void => void (stopping ??= server.close().then(() => process.exit(0)));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
+  stopWithNpm(stop);
   const name = ['127.0.0.1', '0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
   return `http://${name}:${(server.server.address() as AddressInfo).port}`;
 }
