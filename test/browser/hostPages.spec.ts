@@ -156,3 +156,12 @@ test('a built-in widget returns with its container, answers and all', async ({ a
   await page.getByRole('button', { name: 'No thanks' }).click();
   await expect(page.locator('aside *')).toHaveCount(0);
 });
+
+test('a page may rewrite its own HTML, and have a `navigation` of its own', async ({ show, page }) => {
+  const errors = pageErrors(page);
+  await show(emailForm('BUILT_IN', { frequency: { show: 'once' } }), { head: '<script>var navigation = []</script>' });
+  await emailBox(page).fill('ada');
+  await page.evaluate(() => (document.body.innerHTML += '<footer></footer>'));
+  await expect(emailBox(page)).toHaveValue('ada');
+  expect(errors).toEqual([]);
+});

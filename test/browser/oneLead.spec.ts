@@ -46,3 +46,18 @@ test('a double click on what opens a popup does not close it again', async ({ ap
   await page.mouse.up({ clickCount: 2 });
   await expect(emailBox(page)).toBeVisible();
 });
+
+test('a waiting lead is whole on the next page, so sending it again adds none', async ({ app, show, page }) => {
+  const team = { ...field('team', {}, { component: 'SysListComponent' }), children: [field('email')] };
+  const source = field('source', {}, { component: 'SysHiddenComponent', control: { parameter: 'from' } });
+  const id = await show(formOf([team, source]));
+  await page.route('**/submissions', (route) => route.fetch().then(() => route.abort()));
+  await sendEmail(page, 'ada');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await page.unrouteAll();
+  await page.goto(`${page.url()}?from=mail`);
+  await expect(emailBox(page)).toHaveValue('ada');
+  await page.getByRole('button', { name: 'Send' }).click();
+  await expect(page.getByText('Thank you')).toBeVisible();
+  expect(await app.leads(id)).toEqual([{ team: [{ email: 'ada' }], source: '' }]);
+});

@@ -145,7 +145,10 @@ function dueEntries(widget: Widget, views: FilledForm['views'], checked: Entry[]
     return {
       shown: view.unsure ? 'maybe' : isOpen(view),
       sends: actions.some(isSubmitAction),
-      targets: moves.map(({ params }) => targetView(widget.document.views, index, params)),
+      moves: moves.map(({ params }) => ({
+        target: targetView(widget.document.views, index, params),
+        skips: !!params?.skipValidation,
+      })),
       missing: 0,
     };
   });

@@ -3,8 +3,8 @@ export interface Step {
   shown: boolean | 'maybe';
   /** Whether one of its available buttons sends the form. */
   sends: boolean;
-  /** The views that its available buttons point to. */
-  targets: number[];
+  /** Where its available buttons point. Going back, or on with `skipValidation`, leaves it unchecked. */
+  moves: { target: number; skips: boolean }[];
   /** How many answers that a visitor of this view would have sent are not there. */
   missing: number;
 }
@@ -24,20 +24,24 @@ function landings(steps: Step[], index: number, direction: 1 | -1): number[] {
   return found;
 }
 
-/** The views that the visitor must have seen: of the routes from the start to a send, the one that best fits the answers. */
+/** The views that the visitor must have completed: of the routes from the start to a send, the one that best fits the answers. */
 export function requiredViews(steps: Step[]): Set<number> {
-  const routes = new Map<number, Route>();
+  /** By view, the fewest answers missing on arriving there. */
+  const arrivals = new Map<number, number>();
   const pending = landings(steps, 0, 1).map((index): [number, Route] => [index, { views: [], missing: 0 }]);
   let best: Route | undefined;
 
   for (const [index, before] of pending) {
-    const { sends, targets, missing } = steps[index] as Step;
-    const route = { views: [...before.views, index], missing: before.missing + missing };
-    if (route.missing >= (routes.get(index)?.missing ?? Infinity)) continue;
-    routes.set(index, route);
-    if (sends && route.missing < (best?.missing ?? Infinity)) best = route;
-    for (const target of targets)
-      for (const next of landings(steps, target, target > index ? 1 : -1)) pending.push([next, route]);
+    if (before.missing >= (arrivals.get(index) ?? Infinity)) continue;
+    arrivals.set(index, before.missing);
+    const { sends, moves, missing } = steps[index] as Step;
+    const checked = { views: [...before.views, index], missing: before.missing + missing };
+    if (sends && checked.missing < (best?.missing ?? Infinity)) best = checked;
+    for (const { target, skips } of moves) {
+      const forward = target > index;
+      for (const next of landings(steps, target, forward ? 1 : -1))
+        pending.push([next, forward && !skips ? checked : before]);
+    }
   }
 
   // Where no buttons lead to a send, the views count in their order.

@@ -25,7 +25,8 @@ export default class SysHiddenComponent extends WcControlledElement<HiddenProps>
       this.toggleAttribute('data-editing', this.isStaticRenderMode());
       this.getRootElement().replaceChildren(this.isStaticRenderMode() ? marker : '');
       this.control = this.createControlWithValidation();
-      if (!isNew) return;
+      // A lead that waits from an earlier page has brought its own value back.
+      if (!isNew || this.control.getValue() != defaultValue) return;
       this.control.setValue((parameter && readParameter(parameter)) || fixed, { skipValidation: true });
       // Nor could they mend a parameter that breaks the field's rules.
       if (!this.control.isValid()) this.control.setValue(fixed, { skipValidation: true });

@@ -2,6 +2,7 @@ import { MAX_LIST_ROWS } from '@claspo/common/document/limits';
 import { h, setAttributes } from '@claspo/common/dom/h';
 import type { FieldGroup } from '@claspo/common/form/Form';
 import { ListControl } from '@claspo/common/form/ListControl';
+import { isRecord } from '@claspo/common/utils/objects';
 import { FieldElement } from '../shared/FieldElement';
 import { icon } from '../shared/icon';
 import manifest, { type ListProps } from './SysList.manifest';
@@ -36,11 +37,22 @@ export default class SysListComponent extends FieldElement<ListProps> {
     if (this.#started || this.isStaticRenderMode()) return;
     this.#started = true;
     const { minItems, maxItems } = control.validation ?? {};
-    for (let count = Math.min(minItems || 1, maxItems ?? MAX_LIST_ROWS); count > 0; count--) this.#addRow();
+    // A default, or the answers of a lead that still waits for the server.
+    const given = this.control.getValue();
+    const answers = Array.isArray(given) ? given.filter(isRecord) : undefined;
+    const count = Math.min(Math.max(answers?.length ?? 1, minItems ?? 0), maxItems ?? MAX_LIST_ROWS);
+    for (let index = 0; index < count; index++) this.#addRow(answers?.[index]);
   }
 
-  #addRow(): Row {
+  #addRow(answers: Record<string, unknown> = {}): Row {
     const group = this.control.addRow();
+    // Each field gets its answer as it joins the row.
+    for (const [field, value] of Object.entries(answers)) {
+      const stop = group.changes.on(field, () => {
+        stop();
+        group.getControl(field)?.setValue(value, { skipValidation: true });
+      });
+    }
     const name = `row-${++this.#slotCount}`;
     const remove = h('button', { class: 'remove' }, icon('M6 6l12 12M18 6L6 18'));
     const row = {

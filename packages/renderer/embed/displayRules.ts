@@ -77,7 +77,10 @@ export const displayRules =
     // Watching the address leaves the page's `history` unpatched; the timer is for browsers without `navigation`.
     const follow = (): unknown => address != location.href && review();
     const timer = setInterval(follow, 250);
-    (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', follow, { signal });
+    // A page may have a `navigation` of its own.
+    (window as { navigation?: Partial<EventTarget> }).navigation?.addEventListener?.('currententrychange', follow, {
+      signal,
+    });
     embed.page.events.addEventListener('consent', review, { signal });
     signal.addEventListener('abort', () => {
       clearInterval(timer);

@@ -13,11 +13,14 @@ export const builtIn: LayoutFunction = ({ host }, { embed, signal, report }) => 
     const container = document.querySelector(`[data-popsmith="${id}"]`);
     // While the page is being parsed, its container may be still to come.
     const needsPlace = !host.isConnected && document.readyState != 'loading';
+    // A page that rewrites its HTML keeps a copy of the script, which does not run.
+    const anchor =
+      needsPlace && [script, ...document.scripts].find((other) => other.src == script.src && body?.contains(other));
     if (container) {
       if (!container.contains(host)) container.append(host);
       hadPlace = true;
-    } else if (needsPlace && body?.contains(script)) {
-      script.after(host);
+    } else if (anchor) {
+      anchor.after(host);
       hadPlace = true;
     } else if (needsPlace && !hadPlace) {
       // The snippet is in the head. A widget that has lost its place to a router waits for it instead.

@@ -8,7 +8,7 @@ export interface LayoutContext {
   /** The accessible name of an overlay. */
   title?: string;
   /** Where a built-in widget belongs: in the element that names `id`, or after `script`. */
-  embed: { id: string; script: Element };
+  embed: { id: string; script: Element & { src?: string } };
   /** Shared by all the widgets of a page. `modal` closes the one that is open. */
   page: { modal?: () => void };
   /** Aborts when the layout must leave the page as it found it. */
