@@ -1,11 +1,13 @@
-// Answers whether each [pattern, text] of one submission matches. One that overruns the budget does not.
+// Answers whether each [pattern, text] of one submission matches. It leaves out those beyond the budget.
 const { createContext, Script } = require('node:vm');
 const { parentPort } = require('node:worker_threads');
 
 const BUDGET_MS = 100;
 
 const sandbox = createContext({});
-const script = new Script('pattern.test(text)');
+const script = new Script(
+  'for (const [pattern, text] of matches.slice(results.length)) results.push(pattern.test(text))',
+);
 
 function processorMs() {
   const { user, system } = process.cpuUsage();
@@ -13,19 +15,17 @@ function processorMs() {
 }
 
 parentPort.on('message', (matches) => {
+  const results = [];
+  Object.assign(sandbox, { matches, results });
+  // The time-out goes by the clock, so on a busy machine it can strike a harmless pattern. That one gets another try.
   const end = processorMs() + BUDGET_MS;
-  const test = ([pattern, text]) => {
-    Object.assign(sandbox, { pattern, text });
-    // The time-out goes by the clock, so on a busy machine it can strike a harmless pattern. That one gets another try.
-    for (let left; (left = end - processorMs()) > 0;) {
-      try {
-        return script.runInContext(sandbox, { timeout: Math.ceil(left) });
-      } catch (error) {
-        if (error.code != 'ERR_SCRIPT_EXECUTION_TIMEOUT') break;
-      }
+  for (let left = BUDGET_MS; left > 0 && results.length < matches.length; left = end - processorMs()) {
+    try {
+      script.runInContext(sandbox, { timeout: Math.ceil(left) });
+    } catch {
+      // Out of time.
     }
-    return false;
-  };
-  parentPort.postMessage(matches.map(test));
-  sandbox.text = '';
+  }
+  sandbox.matches = [];
+  parentPort.postMessage(results);
 });

@@ -3,13 +3,29 @@ import { once } from 'node:events';
 import { createContext, Script } from 'node:vm';
 import { Worker } from 'node:worker_threads';
 
-/** How long the patterns of one submission may hold up other requests. */
-const AT_ONCE_MS = 3;
+/** How long one try, and all the patterns of one submission, may hold up other requests. */
+const TRY_MS = 2;
+const AT_ONCE_MS = 10;
 
 type Match = [pattern: string, text: string];
 
 const sandbox = createContext({});
-const script = new Script('pattern.test(text)');
+const script = new Script('matches = pattern.test(text)');
+
+/** Answers nothing when the pattern needs longer. */
+function testAtOnce(pattern: string, text: string): boolean | undefined {
+  Object.assign(sandbox, { pattern: compilePattern(pattern), text, matches: undefined });
+  // On a busy machine the time-out also strikes a harmless pattern, just before it starts or after it has ended.
+  for (let tries = 0; tries < 2 && sandbox.matches === undefined; tries++) {
+    try {
+      script.runInContext(sandbox, { timeout: TRY_MS });
+    } catch {
+      // Out of time.
+    }
+  }
+  sandbox.text = '';
+  return sandbox.matches;
+}
 
 let worker: Worker | undefined;
 let lastTurn: Promise<unknown> = Promise.resolve();
@@ -46,21 +62,12 @@ export async function withPatterns<T>(check: (test: PatternTester) => Promise<T>
   let left = AT_ONCE_MS;
   const result = await check((pattern, text) => {
     const start = performance.now();
-    try {
-      if (left > 0) {
-        Object.assign(sandbox, { pattern: compilePattern(pattern), text });
-        const matches = script.runInContext(sandbox, { timeout: Math.ceil(left) });
-        if (matches) matched.push([pattern, text]);
-        return matches;
-      }
-    } catch {
-      // Out of time.
-    } finally {
-      left -= performance.now() - start;
-      sandbox.text = '';
-    }
-    unfinished.push([pattern, text]);
-    return false;
+    const matches = left > 0 && !unfinished.length ? testAtOnce(pattern, text) : undefined;
+    // Beyond its time-out, it was waiting for a processor.
+    left -= Math.min(performance.now() - start, TRY_MS);
+    if (matches === undefined) unfinished.push([pattern, text]);
+    else if (matches) matched.push([pattern, text]);
+    return !!matches;
   });
   const late = unfinished.length ? await testAside(unfinished) : [];
   if (!late.includes(true)) return result;
