@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/findChromium.cjs';
+import { launchOptions } from './test/support/launchOptions';
 
 export default defineConfig({
   testMatch: '**/*.spec.ts',
@@ -12,7 +12,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     locale: 'en-US',
-    launchOptions: { executablePath: findChromium(), args: ['--disable-quic', '--disable-gpu'] },
+    launchOptions,
   },
   projects: [
     { name: 'browser', testDir: 'test/browser' },

@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readFiles, TEMPLATES } from '../../packages/cli/scaffold/files';
-import { findChromium } from '../../scripts/findChromium.cjs';
+import { launchOptions } from '../support/launchOptions';
 import { App } from '../support/App';
 import { build, tempDir, writeFiles } from '../support/cli';
 import { EditorPage } from '../support/EditorPage';
@@ -48,7 +48,7 @@ async function timeBuilds(count: number) {
 async function timeSaves({ project, env }: Awaited<ReturnType<typeof timeBuilds>>) {
   writeFiles(project, { 'claspo.config.js': 'module.exports = {};' });
   const app = await new App({ project, command: 'dev', env }).start();
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch(launchOptions);
   try {
     const page = await browser.newPage();
     const editor = await new EditorPage(page, app).open(formOf([node('Item0Component'), node('Item1Component')]));

@@ -4,7 +4,7 @@ import { chromium, type Page } from '@playwright/test';
 import { rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import sample from '../../examples/templates/newsletter.json';
-import { findChromium } from '../../scripts/findChromium.cjs';
+import { launchOptions } from '../support/launchOptions';
 import { App } from '../support/App';
 import { build, REPO, tempDir } from '../support/cli';
 import { box, EditorPage, pointIn, words } from '../support/EditorPage';
@@ -88,7 +88,7 @@ async function main() {
   if (!process.env.POPSMITH_TEST_BUILD)
     await build(REPO, { POPSMITH_BUILD_DIR: (process.env.POPSMITH_TEST_BUILD = tempDir('build')) });
   const app = await new App().start();
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch(launchOptions);
   try {
     const { kB, requests } = await firstLoadKb(await browser.newPage(), app);
     console.log(`First load: ${kB.toFixed(1)} kB gzip in ${requests} requests (at most ${FIRST_LOAD_KB})`);

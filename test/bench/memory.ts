@@ -1,6 +1,6 @@
 // Opens and destroys a popup many times, and fails unless memory stays flat. Usage: tsx test/bench/memory.ts [rounds]
 import { chromium } from '@playwright/test';
-import { findChromium } from '../../scripts/findChromium.cjs';
+import { launchOptions } from '../support/launchOptions';
 import { App } from '../support/App';
 import { signUpForm } from '../support/embedding';
 import globalSetup from '../support/globalSetup';
@@ -17,7 +17,7 @@ async function main() {
   const app = await new App().start();
   const site = await new Site().start();
   // Machine code for functions that have grown hot is on the heap too, and goes on arriving for a thousand rounds.
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--js-flags=--jitless'] });
+  const browser = await chromium.launch({ ...launchOptions, args: [...launchOptions.args, '--js-flags=--jitless'] });
   try {
     const id = await app.publish(signUpForm({ layout: 'DETACHED', display: { triggers: [{ type: 'manual' }] } }));
     const page = await browser.newPage();

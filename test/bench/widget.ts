@@ -3,7 +3,7 @@ import { chromium } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { findChromium } from '../../scripts/findChromium.cjs';
+import { launchOptions } from '../support/launchOptions';
 import { widgetFixture } from '../compat/fixtures';
 import { App } from '../support/App';
 import globalSetup from '../support/globalSetup';
@@ -83,7 +83,7 @@ async function coldLoad(browser, url: string, throttled: boolean): Promise<numbe
 async function main() {
   const cleanUp = await globalSetup();
   const [app, site] = [await new App().start(), await new Site().start()];
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', '--disable-gpu'] });
+  const browser = await chromium.launch(launchOptions);
   try {
     const peers = Object.fromEntries(PEERS.map((peer) => [peer, bundle(peer)]));
     const table = {};

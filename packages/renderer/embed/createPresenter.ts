@@ -86,7 +86,7 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
     const { signal } = (mounted = new AbortController());
     // Never rendered, so only a script that fills in everything finds it.
     const trap = h('textarea', { name: 'remarks', hidden: true, autocomplete: 'off' });
-    const widget = new LiveWidget({
+    const widget: LiveWidget = new LiveWidget({
       ...content,
       pack,
       config: { mode: 'live', widgetId: id, releaseId: release, apiUrl, assetsUrl: embed.filesUrl, storage },
