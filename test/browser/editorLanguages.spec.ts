@@ -28,6 +28,9 @@ test('a language is added, translated in the table, shown on the canvas and remo
   await expect(page.getByText('2 missing')).toBeVisible();
   await press(page, 'Missing');
   await cell(page, /email, German/).pressSequentially('E-Mail');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cell(page, /email, German/)).toHaveValue('');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
   await expect(page.getByText('1 missing')).toBeVisible();
   await press(page, 'All');
   await cell(page, /email, English/).fill('Work email');

@@ -2,6 +2,7 @@ import { walkNodes } from '@claspo/common/document/walk';
 import { nodeLabel } from '../state/labels';
 import { currentView } from '../state/slots';
 import type { Store } from '../state/Store';
+import type { EditorStore } from '../state/types';
 import { announce } from '../ui/announce';
 import { copySelection, cutSelection, paste } from './clipboard';
 import { deleteSelection, duplicateSelection, nudgeSelection, selection, selectParent } from './nodeActions';
@@ -21,7 +22,7 @@ export function dispatch(event: KeyboardEvent, keymap: Keymap): void {
   run();
 }
 
-export const historyKeys = (store: Store): Keymap => ({
+export const historyKeys = (store: EditorStore): Keymap => ({
   'Mod+Z': () => store.undo(),
   'Mod+Shift+Z': () => store.redo(),
   'Mod+Y': () => store.redo(),

@@ -5,6 +5,7 @@ import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { Download, Languages, Upload } from 'lucide';
+import { dispatch, historyKeys } from '../actions/shortcuts';
 import type { EditorState, EditorStore } from '../state/types';
 import { baseStyles } from '../ui/baseStyles';
 import { define } from '../ui/define';
@@ -56,7 +57,7 @@ export class TranslationsTable extends StoreElement {
 
     return html`
       ${this.#tools()}
-      <div class="scroller">
+      <div class="scroller" @keydown=${(event: KeyboardEvent) => dispatch(event, historyKeys(this.store))}>
         <table style=${styleMap({ '--columns': languages.length })}>
           <thead>
             <tr>

@@ -39,6 +39,8 @@ export interface EditorStore {
   subscribe(listener: () => void, signal: AbortSignal): void;
   run(command: Command, options?: RunOptions): void;
   endGesture(): void;
+  undo(): void;
+  redo(): void;
   /** Also opens the node's view. */
   select(nodeId: string | undefined): void;
   setLanguage(language: string): void;
