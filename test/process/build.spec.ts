@@ -120,7 +120,7 @@ test.describe('a project in a path with spaces, saved on Windows', () => {
     );
     expect(InlineComponent.manifest.props).toEqual({ content: { text: 'Hello' } });
     expect(InlineComponent.manifest).not.toHaveProperty('migrations');
-    expect(decodeURIComponent(InlineComponent.iconUrl)).toMatch(/^data:image\/svg\+xml,<svg\/>/);
+    expect(decodeURIComponent(InlineComponent.iconUrl)).toMatch(/^data:image\/svg\+xml,\ufeff<svg\/>/);
     expect(fileAt(InlineComponent.thumbnailUrl)).toContain('png');
     expect(fileAt(FieldComponent.editorUrl)).toContain('STARS');
     expect(FieldComponent.manifest.valueType).toBe('any');

@@ -1,4 +1,5 @@
 import type { Build, CatalogEntry, ComponentCatalog, Part } from '@claspo/common/build/types';
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { shortHash, type Content } from '../support/files';
@@ -87,7 +88,7 @@ export function editorFiles(sources: EditorSources): Record<string, Content> {
       if (!file) return undefined;
       const content = files[`${name}/${file}`] ?? readFileSync(join(source.folder, file));
       const url = add(`${name}/${file}`, content);
-      const isInlined = file.endsWith('.svg') && content.length <= LARGEST_INLINE_ICON;
+      const isInlined = file.endsWith('.svg') && content.length <= LARGEST_INLINE_ICON && isUtf8(Buffer.from(content));
       return isInlined ? `data:image/svg+xml,${encodeURIComponent(Buffer.from(content).toString())}` : url;
     };
     const entry = {
