@@ -31,6 +31,9 @@ test('in Firefox a visitor opens a popup, is refused in German, corrects and sen
     const policy = `default-src 'none'; img-src 'self'; script-src ${app.url}; connect-src ${app.url}; require-trusted-types-for 'script'`;
     const headers = { 'content-security-policy': policy };
     await page.goto(site.page(`<button id="offer">Offer</button>${app.snippet(id)}`, { lang: 'de', headers }));
+    await page.evaluate(() =>
+      document.addEventListener('keydown', (event) => event.key == 'a' && event.preventDefault(), true),
+    );
 
     await page.click('#offer');
     const email = (await page.waitForSelector('>>> input[name=email]', { visible: true }))!;

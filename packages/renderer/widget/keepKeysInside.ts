@@ -9,7 +9,8 @@ export function keepKeysInside(root: HTMLElement, signal: AbortSignal): void {
       if (event.key?.length != 1 || !path.includes(root)) return;
       event.stopPropagation();
       const { key, code, keyCode, ctrlKey, metaKey, shiftKey, altKey } = event;
-      const copy = new KeyboardEvent(type, {
+      // Not a KeyboardEvent: Firefox lets those out of a shadow root whatever `composed` says.
+      const copy = Object.assign(new Event(type, { bubbles: true, cancelable: true }), {
         key,
         code,
         keyCode,
@@ -17,8 +18,6 @@ export function keepKeysInside(root: HTMLElement, signal: AbortSignal): void {
         metaKey,
         shiftKey,
         altKey,
-        bubbles: true,
-        cancelable: true,
       });
       if (!path[0]?.dispatchEvent(copy)) event.preventDefault();
     };
