@@ -44,6 +44,8 @@ test('no Ukrainian word is broken in a tile of the panel', async ({ editor, page
   await editor.open(sample);
   await page.goto(app.url);
   await page.getByLabel('Interface language').selectOption('uk');
+  // The choice reloads the page.
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Віджети');
   await editor.open(editor.id);
   await expect(editor.panelItem('Завантаження файлів')).toBeAttached();
   for (const width of [700, 1024, 1280, 1920]) {
