@@ -4,6 +4,15 @@ const { dirname } = require('node:path');
 const folderOf = (name) => dirname(require.resolve(`${name}/package.json`));
 const testing = `${folderOf('@claspo/renderer')}/testing`;
 
+const BROWSER_PACKAGES = [
+  '@claspo/common',
+  '@claspo/renderer',
+  '@claspo/components',
+  '@claspo/editor',
+  '@popsmith/ui',
+  '@popsmith/admin',
+];
+
 module.exports = {
   testEnvironment: `${testing}/environment.js`,
   setupFiles: [`${testing}/platform.ts`],
@@ -15,12 +24,7 @@ module.exports = {
     '\\.(css|svg)$': `${testing}/cssTransform.js`,
   },
   // The SDK ships as TypeScript.
-  transformIgnorePatterns: ['node_modules/(?!popsmith/|@claspo/)'],
-  moduleNameMapper: Object.fromEntries(
-    ['common', 'renderer', 'components', 'editor'].map((name) => [
-      `^@claspo/${name}/(.*)$`,
-      `${folderOf(`@claspo/${name}`)}/$1`,
-    ]),
-  ),
+  transformIgnorePatterns: ['node_modules/(?!popsmith/|@claspo/|@popsmith/)'],
+  moduleNameMapper: Object.fromEntries(BROWSER_PACKAGES.map((name) => [`^${name}/(.*)$`, `${folderOf(name)}/$1`])),
   modulePathIgnorePatterns: ['/\\.popsmith/', '/bundled-components/'],
 };

@@ -18,7 +18,9 @@ module.exports = {
     {
       ...shared,
       displayName: 'dom',
-      testMatch: ['<rootDir>/{components,examples,packages/{renderer,components,editor,common/dom}}/**/*.test.{js,ts}'],
+      testMatch: [
+        '<rootDir>/{components,examples,packages/{renderer,components,ui,editor,admin,common/dom}}/**/*.test.{js,ts}',
+      ],
     },
     {
       ...shared,

@@ -1,8 +1,8 @@
 import type { NodeProps, Problem, Widget } from '@claspo/common/document/types';
 import type { Catalog } from '@claspo/common/i18n/types';
 import type { NodeTemplate } from '@claspo/common/manifest/types';
-import type { TranslateHook } from './i18n/translateHook';
 import type { ContactMappingOption, PaneExtension } from './pane/types';
+import type { TranslateHook } from './translations/translateHook';
 
 /** `false` takes the ability away from the marketer. */
 export interface Locks {

@@ -1,6 +1,8 @@
+import { editorLanguage, loadEditorLanguage, t } from '@popsmith/ui/i18n/t';
+import { removeLayers } from '@popsmith/ui/layer';
+import { toast } from '@popsmith/ui/toast';
 import { clone } from './commands/writeProp';
 import type { EditorConfig, LoadedWidget } from './config';
-import { editorLanguage, loadEditorLanguage, t } from './i18n/t';
 import { Autosave } from './save/Autosave';
 import { withoutIdentity } from './save/sameContent';
 import { EditorShell } from './shell/EditorShell';
@@ -8,8 +10,6 @@ import { HotReload } from './shell/HotReload';
 import { loadFailure } from './shell/loadFailure';
 import { fetchCatalog, followLanguages, loadResources } from './state/resources';
 import { Store } from './state/Store';
-import { removeLayers } from './ui/layer';
-import { toast } from './ui/toast';
 
 export type * from './config';
 

@@ -1,6 +1,6 @@
 import type { Published, WidgetSummary } from '@claspo/common/api/types';
 import type { StoredWidget } from '@claspo/common/document/types';
-import { api, ApiError, query, widgetPath } from './admin/shared/api';
+import { api, ApiError, query, widgetPath } from '@popsmith/ui/api';
 import type { EditorConfig } from './config';
 
 export type Backend = Pick<

@@ -35,7 +35,7 @@ function changedAt(file: string): number {
 const toolchain = hashOf(
   PACKAGE_ROOT,
   ...['webpack', 'terser', 'esbuild'].map((name) => String(changedAt(require.resolve(name)))),
-  ...['../build', '../source'].flatMap((path) =>
+  ...['../build', '../compile', '../source'].flatMap((path) =>
     filesBelow(join(__dirname, path))
       .filter((file) => !file.endsWith('.test.ts'))
       .map((file) => readFileSync(join(__dirname, path, file))),

@@ -1,11 +1,11 @@
 import type { Plugin } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { absolute, bundle } from '../compile/esbuild';
 import { filesBelow, findScript, isFile, type Content } from '../support/files';
 import { collecting, type Finding } from '../support/findings';
 import { isInside, PACKAGE_ROOT, toPosix } from '../support/paths';
 import type { Cache } from './Cache';
-import { absolute, bundle } from './esbuild';
 
 export type Mode = 'development' | 'production';
 

@@ -1,7 +1,7 @@
 import { basename, join, parse } from 'node:path';
+import { absolute, bundle } from '../compile/esbuild';
 import { PARTS_FOLDER } from '../support/paths';
 import type { Cache } from './Cache';
-import { absolute, bundle } from './esbuild';
 
 export const CORE_FILE = join(PARTS_FOLDER, 'core.ts');
 export const CORE_REQUEST = 'popsmith-core';

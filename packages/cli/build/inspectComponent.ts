@@ -2,13 +2,13 @@ import type { Manifest } from '@claspo/common/manifest/types';
 import type { FieldRules } from '@claspo/common/validation/types';
 import type { Plugin } from 'esbuild';
 import { basename, join } from 'node:path';
+import { bundle } from '../compile/esbuild';
+import { evaluate } from '../compile/evaluate';
 import { checkManifest } from '../project/checkManifest';
 import type { ComponentSource } from '../project/findComponents';
 import { ProjectError } from '../support/findings';
 import { isInside, SDK_FOLDERS } from '../support/paths';
 import type { Cache, Made } from './Cache';
-import { bundle } from './esbuild';
-import { evaluate } from './evaluate';
 
 /** What loading a component in Node tells about it. */
 export interface Inspection {

@@ -5,6 +5,8 @@ import { LRUCache } from 'lru-cache';
 import MagicString from 'magic-string';
 import { dirname, extname, sep } from 'node:path';
 import type { LoaderContext } from 'webpack';
+import { compileCss, explainFailure, TSCONFIG } from '../compile/esbuild';
+import { suggestImport } from '../compile/suggestImport';
 import { stripManifests } from '../source/stripManifests';
 import { parseModule } from '../source/syntax';
 import { LOAD } from '../source/toPartExpression';
@@ -13,9 +15,7 @@ import { hashOf, readJson, readText, shortHash } from '../support/files';
 import { ProjectError } from '../support/findings';
 import { isInside, SDK_FOLDERS } from '../support/paths';
 import type { CoreStandIns } from './core';
-import { compileCss, explainFailure, TSCONFIG } from './esbuild';
 import type { JobNotes } from './jobs';
-import { suggestImport } from './suggestImport';
 
 type Context = LoaderContext<unknown>;
 

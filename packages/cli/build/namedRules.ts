@@ -1,11 +1,11 @@
-import { dirname, extname } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { dirname, extname } from 'node:path';
+import { bundle } from '../compile/esbuild';
 import type { Project } from '../project/loadProject';
 import { ConfigSource } from '../source/ConfigSource';
 import { extractRule, type RuleKind } from '../source/extractRule';
 import { collecting, type Finding } from '../support/findings';
 import type { Cache } from './Cache';
-import { bundle } from './esbuild';
 import type { Job } from './jobs';
 
 /** A validator or condition of claspo.config.js. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { bundle } from '../compile/esbuild';
 import type { ComponentSource } from '../project/findComponents';
 import type { Cache } from './Cache';
-import { bundle } from './esbuild';
 import { inspectComponent, type Inspection } from './inspectComponent';
 import type { Job } from './jobs';
 

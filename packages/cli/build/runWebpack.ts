@@ -7,14 +7,14 @@ import webpack, {
   type LoaderContext,
   type NormalModule,
 } from 'webpack';
+import { INLINED_EXTENSIONS } from '../compile/esbuild';
+import { suggestImport } from '../compile/suggestImport';
 import { readJson, readText } from '../support/files';
 import { ProjectError, type Finding } from '../support/findings';
 import { OUR_MODULES, PACKAGE_ROOT, SCRIPT_EXTENSIONS, SDK_FOLDERS } from '../support/paths';
 import { CORE_REQUEST, type CoreStandIns } from './core';
-import { INLINED_EXTENSIONS } from './esbuild';
 import type { Job, JobNotes } from './jobs';
 import { loadModule, translateScript } from './loadModule';
-import { suggestImport } from './suggestImport';
 
 export interface Bundled extends JobNotes {
   /** An ES module that imports nothing but the core. */

@@ -1,6 +1,6 @@
 import { catalogMessage } from '@claspo/common/i18n/catalogs';
-import { baseLanguage } from '@claspo/common/i18n/languages';
 import { errorPath } from '@claspo/common/i18n/textPaths';
+import { baseLanguage } from '@claspo/common/languages/tags';
 import type { BuildResult } from '../build/buildProject';
 import { errorKeysIn } from '../source/errorKeys';
 import { readText } from '../support/files';

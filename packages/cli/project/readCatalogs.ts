@@ -1,5 +1,5 @@
-import { normalizeLanguage } from '@claspo/common/i18n/languages';
 import type { Catalog } from '@claspo/common/i18n/types';
+import { normalizeLanguage } from '@claspo/common/languages/tags';
 import { basename, join } from 'node:path';
 import { entriesOf, readJson } from '../support/files';
 import { collecting, ProjectError, type Finding } from '../support/findings';

@@ -20,6 +20,8 @@ export const SDK_FOLDERS = {
   '@claspo/renderer': folderOf('@claspo/renderer'),
   '@claspo/components': folderOf('@claspo/components'),
   '@claspo/editor': folderOf('@claspo/editor'),
+  '@popsmith/ui': folderOf('@popsmith/ui'),
+  '@popsmith/admin': folderOf('@popsmith/admin'),
 };
 
 export const PARTS_FOLDER = join(SDK_FOLDERS['@claspo/renderer'], 'parts');

@@ -1,5 +1,5 @@
 import type { Limits } from '../build/types';
-import { normalizeLanguage } from '../i18n/languages';
+import { normalizeLanguage } from '../languages/tags';
 import { isRecord } from '../utils/objects';
 import { differingTexts, fromClaspoExport, isClaspoExport } from './fromClaspoExport';
 import { DEFAULT_LIMITS } from './limits';

@@ -1,8 +1,8 @@
 import { getAtPath } from '../document/propPath';
 import type { NodeTexts, Widget, WidgetNode } from '../document/types';
+import { inLanguage, normalizeLanguage, withParents } from '../languages/tags';
 import type { Manifest, Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
-import { inLanguage, normalizeLanguage, withParents } from './languages';
 import { errorKeyOf, errorPath, manifestTexts, messageKeyOf, messagePath, PATTERN_MESSAGE, SHARED } from './textPaths';
 import type { Catalog, Message } from './types';
 

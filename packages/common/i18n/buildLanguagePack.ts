@@ -1,9 +1,9 @@
 import { getAtPath } from '../document/propPath';
 import type { Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
+import { isRightToLeft } from '../languages/tags';
 import type { Manifest } from '../manifest/types';
 import { own } from '../utils/objects';
-import { isRightToLeft } from './languages';
 import { nodePaths } from './nodePaths';
 import { TextLookup, type TranslationSources } from './TextLookup';
 import { LAUNCHER_LABEL, messageKeyOf, messagePath, SHARED } from './textPaths';

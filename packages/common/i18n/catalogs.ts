@@ -1,5 +1,5 @@
+import { inLanguage, normalizeLanguage, withParents } from '../languages/tags';
 import { own } from '../utils/objects';
-import { inLanguage, normalizeLanguage, withParents } from './languages';
 import { comparePlaceholders, type PlaceholderChanges } from './placeholders';
 import type { Catalog, Message } from './types';
 

@@ -1,9 +1,9 @@
 import { parsePath, type PathLike } from '../document/propPath';
 import type { NodeTexts, Widget, WidgetNode } from '../document/types';
 import { findNode, walkNodes } from '../document/walk';
+import { inLanguage, languageKey, normalizeLanguage, sameLanguage } from '../languages/tags';
 import type { Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
-import { inLanguage, languageKey, normalizeLanguage, sameLanguage } from './languages';
 import { TextLookup } from './TextLookup';
 import { SHARED } from './textPaths';
 

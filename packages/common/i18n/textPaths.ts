@@ -1,9 +1,9 @@
 import { expandPath, getAtPath, parsePath } from '../document/propPath';
 import type { NodeProps } from '../document/types';
+import { normalizeLanguage } from '../languages/tags';
 import type { PaneModel } from '../manifest/controls';
 import { resolveControls } from '../manifest/resolveModel';
 import type { Manifest } from '../manifest/types';
-import { normalizeLanguage } from './languages';
 
 /** The pseudo node that holds the texts of the widget as a whole. */
 export const SHARED = 'shared';

@@ -1,4 +1,4 @@
-import { toAsciiDigits } from '@claspo/common/validation/digits';
+import { toAsciiDigits } from '@claspo/common/validation/formats/digits';
 import type { FieldContext, FieldRules } from '@claspo/common/validation/types';
 import type { CountryCode, PhoneNumber } from 'libphonenumber-js';
 

@@ -1,10 +1,10 @@
-import { t } from '../i18n/t';
+import { announce } from '@popsmith/ui/announce';
+import { t } from '@popsmith/ui/i18n/t';
+import { readStored, writeStored } from '../state/browserStorage';
 import { clipOf, copyOf, type Clip } from '../state/clip';
 import { nodeLabel } from '../state/labels';
 import { isLocked } from '../state/locks';
 import type { Store } from '../state/Store';
-import { announce } from '../ui/announce';
-import { readStored, writeStored } from '../ui/storage';
 import { mayChange } from './guards';
 import { add, deleteSelection, selection } from './nodeActions';
 

@@ -1,11 +1,11 @@
 import type { WidgetNode } from '@claspo/common/document/types';
+import { t } from '@popsmith/ui/i18n/t';
+import { toast } from '@popsmith/ui/toast';
 import { html } from 'lit';
 import type { Locks } from '../config';
-import { t } from '../i18n/t';
 import { componentLabel, nodeLabel } from '../state/labels';
 import { isLocked } from '../state/locks';
 import type { EditorState } from '../state/types';
-import { toast } from '../ui/toast';
 
 export const isTranslating = ({ language, widget }: EditorState): boolean => language != widget.language;
 

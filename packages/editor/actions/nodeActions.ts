@@ -1,17 +1,17 @@
 import type { PlacedNode } from '@claspo/common/document/walk';
+import { announce } from '@popsmith/ui/announce';
+import { confirmDialog } from '@popsmith/ui/dialog';
+import { t } from '@popsmith/ui/i18n/t';
+import { toast } from '@popsmith/ui/toast';
 import { insertNode } from '../commands/insertNode';
 import { moveNode } from '../commands/moveNode';
 import { removeNode } from '../commands/removeNode';
-import { t } from '../i18n/t';
 import { clipOf, copyOf, type Copy } from '../state/clip';
 import { dependantsOf } from '../state/fields';
 import { componentLabel, nodeLabel } from '../state/labels';
 import { placeOf } from '../state/nodeIndex';
 import { defaultSlot, neighbourSlot, slotAfter, type Slot } from '../state/slots';
 import type { Store } from '../state/Store';
-import { announce } from '../ui/announce';
-import { confirmDialog } from '../ui/dialog';
-import { toast } from '../ui/toast';
 import { listOfNodes, mayChange } from './guards';
 import { deleteView, duplicateView } from './viewActions';
 

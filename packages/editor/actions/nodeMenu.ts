@@ -1,5 +1,8 @@
 import { resolveControls } from '@claspo/common/manifest/resolveModel';
 import { own } from '@claspo/common/utils/objects';
+import { t } from '@popsmith/ui/i18n/t';
+import { keyName } from '@popsmith/ui/keyName';
+import { openMenu, type MenuItem } from '@popsmith/ui/menu';
 import {
   ArrowDown,
   ArrowUp,
@@ -15,13 +18,10 @@ import {
 import { restackNode } from '../commands/restackNode';
 import type { Locks } from '../config';
 import type { Point } from '../drag/geometry';
-import { t } from '../i18n/t';
 import { componentLabel } from '../state/labels';
 import { isLocked } from '../state/locks';
 import { neighbourSlot } from '../state/slots';
 import type { Store } from '../state/Store';
-import { keyName } from '../ui/keyName';
-import { openMenu, type MenuItem } from '../ui/menu';
 import { copySelection, cutSelection, paste, readClipboard } from './clipboard';
 import { isTranslating } from './guards';
 import { deleteSelection, duplicateSelection, nudgeSelection, selection, selectParent } from './nodeActions';

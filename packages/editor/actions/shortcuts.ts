@@ -1,9 +1,9 @@
 import { walkNodes } from '@claspo/common/document/walk';
+import { announce } from '@popsmith/ui/announce';
 import { nodeLabel } from '../state/labels';
 import { currentView } from '../state/slots';
 import type { Store } from '../state/Store';
 import type { EditorStore } from '../state/types';
-import { announce } from '../ui/announce';
 import { copySelection, cutSelection, paste } from './clipboard';
 import { deleteSelection, duplicateSelection, nudgeSelection, selection, selectParent } from './nodeActions';
 

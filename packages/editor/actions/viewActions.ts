@@ -1,11 +1,13 @@
 import type { WidgetNode } from '@claspo/common/document/types';
 import type { Manifests } from '@claspo/common/manifest/types';
+import { confirmDialog, promptDialog } from '@popsmith/ui/dialog';
+import { t } from '@popsmith/ui/i18n/t';
+import { toast } from '@popsmith/ui/toast';
 import { html } from 'lit';
 import { insertView } from '../commands/insertView';
 import { moveView } from '../commands/moveView';
 import { removeView } from '../commands/removeView';
 import { renameView } from '../commands/renameView';
-import { t } from '../i18n/t';
 import { clipOf, copyOf, type Copy } from '../state/clip';
 import { createNode } from '../state/createNode';
 import { dependantsOf } from '../state/fields';
@@ -13,8 +15,6 @@ import { viewLabel } from '../state/labels';
 import { currentView, isContainer } from '../state/slots';
 import type { Store } from '../state/Store';
 import { nodesLeadingTo } from '../state/viewTargets';
-import { confirmDialog, promptDialog } from '../ui/dialog';
-import { toast } from '../ui/toast';
 import { listOfNodes, mayChange } from './guards';
 
 const viewsOf = ({ state }: Store): WidgetNode[] => state.widget.document.views;

@@ -1,9 +1,2 @@
-import { editorLanguage, loadEditorLanguage } from '../i18n/t';
-
-/** Fills the document with one of the admin pages, in the reader's language. */
-export async function showPage(page: HTMLElement): Promise<void> {
-  await loadEditorLanguage();
-  document.documentElement.lang = editorLanguage();
-  document.body.style.margin = '0';
-  document.body.append(page);
-}
+// The admin pages are a package of their own. This path is released, so it stays.
+export * from '@popsmith/admin/showPage';

@@ -1,12 +1,12 @@
+import { define } from '@popsmith/ui/define';
+import { t } from '@popsmith/ui/i18n/t';
+import { messageOf } from '@popsmith/ui/messageOf';
 import { html, nothing, unsafeCSS, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Keymap } from '../actions/shortcuts';
 import type { DragController } from '../drag/DragController';
-import { t } from '../i18n/t';
 import type { Store } from '../state/Store';
+import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
-import { define } from '../ui/define';
-import { messageOf } from '../ui/messageOf';
-import { StoreElement } from '../ui/StoreElement';
 import { CanvasHost } from './CanvasHost';
 import './CanvasOverlay';
 import type { CanvasOverlay } from './CanvasOverlay';

@@ -5,7 +5,7 @@ import { own } from '@claspo/common/utils/objects';
 import type * as canvasPart from '@claspo/renderer/parts/canvas';
 import type * as corePart from '@claspo/renderer/parts/core';
 import type { ComponentClass } from '@claspo/renderer/widget/types';
-import { editorLanguage } from '../i18n/t';
+import { editorLanguage } from '@popsmith/ui/i18n/t';
 
 export type Sdk = typeof corePart & typeof canvasPart;
 type FrameWindow = Window & typeof globalThis & { importModule(url: string): Promise<unknown> };

@@ -1,13 +1,13 @@
 import { parsePath } from '@claspo/common/document/propPath';
 import { nodePaths } from '@claspo/common/i18n/nodePaths';
+import { promptDialog } from '@popsmith/ui/dialog';
+import { t } from '@popsmith/ui/i18n/t';
 import { isTranslating, mayChange } from '../actions/guards';
 import { dispatch } from '../actions/shortcuts';
 import { setProp } from '../commands/setProp';
-import { t } from '../i18n/t';
 import { isLocked } from '../state/locks';
 import { placeOf } from '../state/nodeIndex';
 import type { Store } from '../state/Store';
-import { promptDialog } from '../ui/dialog';
 import type { CanvasHost } from './CanvasHost';
 import { cleanPasted, linkAddress, storedText } from './markup';
 

@@ -1,13 +1,13 @@
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
+import { define } from '@popsmith/ui/define';
+import { t } from '@popsmith/ui/i18n/t';
+import { messageOf } from '@popsmith/ui/messageOf';
+import { toast } from '@popsmith/ui/toast';
 import { html, nothing, unsafeCSS, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { t } from '../i18n/t';
 import { assetsUrl } from '../state/resources';
 import type { Store } from '../state/Store';
+import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
-import { define } from '../ui/define';
-import { messageOf } from '../ui/messageOf';
-import { StoreElement } from '../ui/StoreElement';
-import { toast } from '../ui/toast';
 import { Frame } from './Frame';
 import pageStyles from './previewPage.css';
 import styles from './stage.css';

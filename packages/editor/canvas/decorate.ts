@@ -2,12 +2,12 @@ import type { WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import { own } from '@claspo/common/utils/objects';
 import type { Canvas } from '@claspo/renderer/canvas/Canvas';
-import { t } from '../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
+import { messageOf } from '@popsmith/ui/messageOf';
 import { componentLabel } from '../state/labels';
 import { placeOf } from '../state/nodeIndex';
 import { isContainer } from '../state/slots';
 import type { EditorState } from '../state/types';
-import { messageOf } from '../ui/messageOf';
 import type { Frame } from './Frame';
 
 const PLACEHOLDER_STYLE =

@@ -1,8 +1,8 @@
+import { icon } from '@popsmith/ui/icon';
+import { createLayer } from '@popsmith/ui/layer';
 import { css, html, nothing, render } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { Ban, GripVertical } from 'lucide';
-import { icon } from '../ui/icon';
-import { createLayer } from '../ui/layer';
 import type { Drop } from './findDrop';
 import type { Box, Point } from './geometry';
 

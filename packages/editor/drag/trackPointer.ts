@@ -1,5 +1,5 @@
+import { focusedElement } from '@popsmith/ui/focus';
 import { framePlace } from '../canvas/framePlace';
-import { focusedElement } from '../ui/focus';
 import type { Point } from './geometry';
 
 export interface PointerHandlers {

@@ -1,8 +1,8 @@
+import { define } from '@popsmith/ui/define';
+import { t } from '@popsmith/ui/i18n/t';
+import { messageOf } from '@popsmith/ui/messageOf';
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { t } from '../i18n/t';
-import { define } from '../ui/define';
-import { messageOf } from '../ui/messageOf';
 import { checkControl, checkItems, hasChecks } from './checkControl';
 import { Control, definitionOf, type ControlModel } from './Control';
 import { registryOf } from './Registry';

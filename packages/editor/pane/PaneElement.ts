@@ -1,7 +1,7 @@
 import { parsePath } from '@claspo/common/document/propPath';
+import { baseStyles } from '@popsmith/ui/baseStyles';
 import type { CSSResultGroup, PropertyValues } from 'lit';
-import { baseStyles } from '../ui/baseStyles';
-import { StoreElement } from '../ui/StoreElement';
+import { StoreElement } from '../state/StoreElement';
 import './ControlElement';
 import { focusControl } from './focusControl';
 import { paneStyles } from './paneStyles';

@@ -1,9 +1,9 @@
 import type { PaneModel } from '@claspo/common/manifest/controls';
 import type { Validator } from '@claspo/common/validation/types';
+import { t } from '@popsmith/ui/i18n/t';
+import { messageOf } from '@popsmith/ui/messageOf';
 import { html, nothing } from 'lit';
-import { t } from '../i18n/t';
 import type { EditorState, EditorStore } from '../state/types';
-import { messageOf } from '../ui/messageOf';
 import { builtInControls } from './controls';
 import type { ControlDefinition, PaneApi, PaneExtension, Placement } from './types';
 

@@ -2,8 +2,8 @@ import { controlsIn, type ResolvedItem } from '@claspo/common/manifest/resolveMo
 import { isRecord, toArray } from '@claspo/common/utils/objects';
 import type { Validator } from '@claspo/common/validation/types';
 import { validateField } from '@claspo/common/validation/validateFields';
-import { editorLanguage, t } from '../i18n/t';
-import { messageOf } from '../ui/messageOf';
+import { editorLanguage, t } from '@popsmith/ui/i18n/t';
+import { messageOf } from '@popsmith/ui/messageOf';
 import { Control, definitionOf } from './Control';
 import { registryOf } from './Registry';
 import type { Scope } from './scopes/Scope';

@@ -1,7 +1,7 @@
 import { resolveModel } from '@claspo/common/manifest/resolveModel';
+import { openDialog } from '@popsmith/ui/dialog';
+import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
-import { t } from '../i18n/t';
-import { openDialog } from '../ui/dialog';
 import { checkItems } from './checkControl';
 import { focusControl } from './focusControl';
 import { paneStyles } from './paneStyles';

@@ -1,5 +1,5 @@
 import { own } from '@claspo/common/utils/objects';
-import { t } from '../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 
 /** `EMAIL_EXISTS` as "Email exists". */
 export function keyAsWords(key: string): string {

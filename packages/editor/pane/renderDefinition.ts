@@ -1,6 +1,6 @@
 import type { SelectOption } from '@claspo/common/manifest/controls';
+import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
-import { t } from '../i18n/t';
 import type { Control } from './Control';
 import { group, row } from './inputs/layout';
 import { listInput } from './inputs/list';

@@ -1,9 +1,9 @@
 import type { ResolvedItem, ResolvedSection } from '@claspo/common/manifest/resolveModel';
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
 import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown } from 'lucide';
-import { t } from '../i18n/t';
-import { icon } from '../ui/icon';
 import type { Scope } from './scopes/Scope';
 
 /** By label, so that a section which the marketer opened stays open on the next node. */

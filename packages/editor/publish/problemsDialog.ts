@@ -1,13 +1,13 @@
 import type { Problem } from '@claspo/common/document/types';
+import { openDialog } from '@popsmith/ui/dialog';
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
 import { css, html } from 'lit';
 import { ChevronRight, CircleAlert } from 'lucide';
-import { t } from '../i18n/t';
 import { paneOfProblem } from '../pane/reveal';
 import { nodeLabel, viewLabel } from '../state/labels';
 import { placeOf } from '../state/nodeIndex';
 import type { EditorState } from '../state/types';
-import { openDialog } from '../ui/dialog';
-import { icon } from '../ui/icon';
 
 const styles = css`
   ul {

@@ -1,5 +1,5 @@
 import type { Problem } from '@claspo/common/document/types';
-import { checkWidget } from '@claspo/common/submission/checkWidget';
+import { checkWidget } from '@claspo/common/publishing/checkWidget';
 import { own } from '@claspo/common/utils/objects';
 import { paneProblems } from '../pane/problems';
 import { paneOfProblem, revealProblem } from '../pane/reveal';

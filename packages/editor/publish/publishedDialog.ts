@@ -1,11 +1,11 @@
 import type { Widget } from '@claspo/common/document/types';
+import { openDialog } from '@popsmith/ui/dialog';
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
+import { toast } from '@popsmith/ui/toast';
 import { css, html, nothing } from 'lit';
 import { Check, Copy, ExternalLink } from 'lucide';
 import type { Published } from '../config';
-import { t } from '../i18n/t';
-import { openDialog } from '../ui/dialog';
-import { icon } from '../ui/icon';
-import { toast } from '../ui/toast';
 
 const styles = css`
   code {

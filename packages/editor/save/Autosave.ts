@@ -1,10 +1,10 @@
 import type { Widget } from '@claspo/common/document/types';
 import { Emitter } from '@claspo/common/utils/Emitter';
+import { t } from '@popsmith/ui/i18n/t';
+import { messageOf } from '@popsmith/ui/messageOf';
 import { replaceWidget } from '../commands/replaceWidget';
 import type { LoadedWidget, Revision } from '../config';
-import { t } from '../i18n/t';
 import type { Store } from '../state/Store';
-import { messageOf } from '../ui/messageOf';
 import { keepDraft, leaveDraft, takeDraft, type Draft } from './drafts';
 import { inTime } from './inTime';
 import { sameContent, withoutIdentity } from './sameContent';

@@ -1,6 +1,6 @@
 import type { Widget } from '@claspo/common/document/types';
 import type { Revision } from '../config';
-import { readStored, writeStored } from '../ui/storage';
+import { readStored, writeStored } from '../state/browserStorage';
 
 /** Edits that the server has not confirmed. */
 export interface Draft {

@@ -1,4 +1,4 @@
-import { t } from '../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 
 const PATIENCE_MS = 30_000;
 

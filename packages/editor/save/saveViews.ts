@@ -1,8 +1,8 @@
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
+import { toastError } from '@popsmith/ui/toast';
 import { html, nothing } from 'lit';
 import { Check, CloudOff, CloudUpload, TriangleAlert } from 'lucide';
-import { t } from '../i18n/t';
-import { icon } from '../ui/icon';
-import { toastError } from '../ui/toast';
 import type { Autosave } from './Autosave';
 
 export function saveState({ status }: Autosave): unknown {

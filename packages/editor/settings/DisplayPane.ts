@@ -1,8 +1,8 @@
 import { LAUNCHER_LABEL } from '@claspo/common/i18n/textPaths';
 import type { PaneModel } from '@claspo/common/manifest/controls';
+import { define } from '@popsmith/ui/define';
 import { css, type CSSResultGroup } from 'lit';
 import { translationControl } from '../pane/translationModel';
-import { define } from '../ui/define';
 import { displayModel } from './displayModel';
 import { SettingsPane } from './SettingsPane';
 

@@ -1,8 +1,8 @@
 import type { PaneModel } from '@claspo/common/manifest/controls';
 import { resolveModel } from '@claspo/common/manifest/resolveModel';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { t } from '../i18n/t';
 import { PaneElement } from '../pane/PaneElement';
 import { renderItems } from '../pane/renderItems';
 import type { Scope } from '../pane/scopes/Scope';

@@ -1,9 +1,9 @@
 import { messagePath } from '@claspo/common/i18n/textPaths';
 import type { PaneModel } from '@claspo/common/manifest/controls';
+import { define } from '@popsmith/ui/define';
 import { css, type CSSResultGroup } from 'lit';
 import { messageLabel } from '../pane/messageLabels';
 import { translationControl } from '../pane/translationModel';
-import { define } from '../ui/define';
 import { SettingsPane } from './SettingsPane';
 import { themeModel } from './themeModel';
 

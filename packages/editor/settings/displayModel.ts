@@ -1,6 +1,6 @@
 import type { Frequency } from '@claspo/common/display/types';
 import type { PaneControlModel, PaneField, PaneModel } from '@claspo/common/manifest/controls';
-import { t } from '../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { row } from '../pane/inputs/layout';
 import { choices, selectInput } from '../pane/inputs/select';
 import { toggleInput } from '../pane/inputs/toggle';

@@ -1,4 +1,4 @@
-import { t } from '../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 
 /** A validator: whether the browser can read the text as a CSS selector. */
 export function isSelector(text: string): true | string {

@@ -1,7 +1,7 @@
 import type { Position } from '@claspo/common/display/types';
 import { LAYOUTS, type Layout } from '@claspo/common/document/types';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing, svg } from 'lit';
-import { t } from '../i18n/t';
 import { colorInput } from '../pane/inputs/color';
 import { group, row } from '../pane/inputs/layout';
 import { selectInput } from '../pane/inputs/select';

@@ -1,6 +1,6 @@
+import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
-import { t } from '../i18n/t';
 import { THEME_DEFAULTS } from '../pane/css/themeColors';
 import { ownControl } from '../pane/ownControl';
 

@@ -1,8 +1,8 @@
 import { TextLookup } from '@claspo/common/i18n/TextLookup';
+import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { X } from 'lucide';
-import { t } from '../i18n/t';
 import { messageText } from '../pane/controls/validation/messages';
 import { iconButton } from '../pane/inputs/layout';
 import { selectInput } from '../pane/inputs/select';

@@ -1,5 +1,5 @@
 import type { PaneControlModel, PaneModel } from '@claspo/common/manifest/controls';
-import { t } from '../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { row, stacked } from '../pane/inputs/layout';
 import { choices, selectInput } from '../pane/inputs/select';
 import { textInput } from '../pane/inputs/text';

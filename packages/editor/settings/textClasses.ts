@@ -1,8 +1,8 @@
 import type { TextClass } from '@claspo/common/document/types';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { Trash2 } from 'lucide';
-import { t } from '../i18n/t';
 import { ElementStyle } from '../pane/ElementStyle';
 import { iconButton, row } from '../pane/inputs/layout';
 import { addButton } from '../pane/inputs/list';

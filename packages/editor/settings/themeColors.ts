@@ -1,6 +1,6 @@
 import type { PaneControlModel } from '@claspo/common/manifest/controls';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
-import { t } from '../i18n/t';
 import { contrast } from '../pane/css/color';
 import { themeColorLabels, themeColors, type ThemeColorName } from '../pane/css/themeColors';
 import { colorInput } from '../pane/inputs/color';

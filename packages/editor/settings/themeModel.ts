@@ -1,5 +1,5 @@
 import type { PaneControlModel, PaneModel } from '@claspo/common/manifest/controls';
-import { t } from '../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { validateOnChoices } from '../pane/controls/validation';
 import { fontInput } from '../pane/inputs/font';
 import { row } from '../pane/inputs/layout';

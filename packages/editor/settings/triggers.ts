@@ -1,8 +1,8 @@
 import type { Trigger } from '@claspo/common/display/types';
 import type { PaneControlModel, PaneField, PaneModel } from '@claspo/common/manifest/controls';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { X } from 'lucide';
-import { t } from '../i18n/t';
 import { iconButton, stacked } from '../pane/inputs/layout';
 import { addButton, inItem } from '../pane/inputs/list';
 import { choices, selectInput } from '../pane/inputs/select';

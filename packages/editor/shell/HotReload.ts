@@ -1,9 +1,9 @@
 import type { DevEvent } from '@claspo/common/build/types';
 import { Emitter } from '@claspo/common/utils/Emitter';
+import { messageOf } from '@popsmith/ui/messageOf';
 import type { Autosave } from '../save/Autosave';
 import { fetchCatalog, loadResources } from '../state/resources';
 import type { Store } from '../state/Store';
-import { messageOf } from '../ui/messageOf';
 
 export type BuildError = Extract<DevEvent, { type: 'failed' }>['errors'][number];
 

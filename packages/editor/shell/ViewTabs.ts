@@ -1,4 +1,8 @@
 import type { WidgetNode } from '@claspo/common/document/types';
+import { define } from '@popsmith/ui/define';
+import { t } from '@popsmith/ui/i18n/t';
+import { iconButton } from '@popsmith/ui/iconButton';
+import { openMenu } from '@popsmith/ui/menu';
 import { html, nothing, unsafeCSS, type PropertyDeclarations } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { ArrowLeft, ArrowRight, ChevronDown, CopyPlus, Pencil, Plus, Trash2 } from 'lucide';
@@ -8,15 +12,11 @@ import type { DragController, DropSurface } from '../drag/DragController';
 import { DragFeedback } from '../drag/DragFeedback';
 import { contains, type Point } from '../drag/geometry';
 import { pointOf, trackPointer } from '../drag/trackPointer';
-import { t } from '../i18n/t';
 import { viewLabel } from '../state/labels';
 import { endSlot } from '../state/slots';
 import type { Store } from '../state/Store';
+import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
-import { define } from '../ui/define';
-import { iconButton } from '../ui/iconButton';
-import { openMenu } from '../ui/menu';
-import { StoreElement } from '../ui/StoreElement';
 import styles from './viewTabs.css';
 
 /** The widget's views in order. Drag one to reorder; drop a component on one to move it there. */

@@ -1,14 +1,14 @@
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { ChevronRight, MousePointerClick } from 'lucide';
 import { selection } from '../actions/nodeActions';
-import { t } from '../i18n/t';
 import '../pane/PropertyPane';
-import { componentIcon } from '../panel/componentIcon';
+import { componentIcon } from '../sidebar/componentIcon';
 import { componentLabel, viewLabel } from '../state/labels';
 import type { Store } from '../state/Store';
-import { icon } from '../ui/icon';
-import { lazily } from '../ui/lazily';
+import { lazily } from './lazily';
 
 export type InspectorTab = 'properties' | 'theme' | 'display';
 

@@ -1,7 +1,7 @@
+import { baseStyles } from '@popsmith/ui/baseStyles';
+import { t } from '@popsmith/ui/i18n/t';
+import { messageOf } from '@popsmith/ui/messageOf';
 import { html, nothing, render } from 'lit';
-import { t } from '../i18n/t';
-import { baseStyles } from '../ui/baseStyles';
-import { messageOf } from '../ui/messageOf';
 
 /** What stands in the editor's place when it cannot start. */
 export function loadFailure(error: unknown, homeUrl: string | undefined): HTMLElement {

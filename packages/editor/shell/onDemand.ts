@@ -3,7 +3,7 @@ import '../canvas/PreviewStage';
 import '../settings/DisplayPane';
 import '../settings/ThemePane';
 
-export { openLanguages } from '../i18n/languagesDialog';
-export { openTranslations } from '../i18n/TranslationsTable';
+export { openLanguages } from '../translations/languagesDialog';
+export { openTranslations } from '../translations/TranslationsTable';
 export { fieldsDialog } from '../pane/fieldsDialog';
 export { publish } from '../publish/publish';

@@ -1,7 +1,7 @@
+import { openDialog } from '@popsmith/ui/dialog';
+import { t } from '@popsmith/ui/i18n/t';
+import { keyName } from '@popsmith/ui/keyName';
 import { css, html } from 'lit';
-import { t } from '../i18n/t';
-import { openDialog } from '../ui/dialog';
-import { keyName } from '../ui/keyName';
 
 const styles = css`
   dl {

@@ -1,14 +1,14 @@
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
+import { iconButton } from '@popsmith/ui/iconButton';
 import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { ChartColumn, Eye, House, Monitor, Redo2, Smartphone, Undo2 } from 'lucide';
 import { renameWidget } from '../commands/renameWidget';
-import '../i18n/LanguageSelect';
-import { t } from '../i18n/t';
 import type { Autosave } from '../save/Autosave';
 import { saveState } from '../save/saveViews';
 import type { Store } from '../state/Store';
-import { icon } from '../ui/icon';
-import { iconButton } from '../ui/iconButton';
+import '../translations/LanguageSelect';
 
 export interface ToolbarHost {
   store: Store;

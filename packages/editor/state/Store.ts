@@ -1,5 +1,5 @@
 import type { Environment, Widget } from '@claspo/common/document/types';
-import { inLanguage } from '@claspo/common/i18n/languages';
+import { inLanguage } from '@claspo/common/languages/tags';
 import { Emitter } from '@claspo/common/utils/Emitter';
 import { freeze, produce } from 'immer';
 import type { EditorConfig } from '../config';

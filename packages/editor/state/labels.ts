@@ -2,8 +2,8 @@ import { resolveProps } from '@claspo/common/document/resolveProps';
 import type { WidgetNode } from '@claspo/common/document/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
+import { labelOf, t } from '@popsmith/ui/i18n/t';
 import type { Localized } from '../config';
-import { labelOf, t } from '../i18n/t';
 
 export const localize = (text: Localized): string => (typeof text == 'object' ? labelOf(text) : t(text));
 

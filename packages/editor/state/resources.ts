@@ -1,8 +1,8 @@
 import type { CatalogEntry, ComponentCatalog } from '@claspo/common/build/types';
 import type { Widget } from '@claspo/common/document/types';
-import { offeredLanguages, withParents } from '@claspo/common/i18n/languages';
-import { matchLanguage } from '@claspo/common/i18n/matchLanguage';
 import type { Catalog } from '@claspo/common/i18n/types';
+import { matchLanguage } from '@claspo/common/languages/matchLanguage';
+import { offeredLanguages, withParents } from '@claspo/common/languages/tags';
 import type { EditorConfig } from '../config';
 import type { Store } from './Store';
 import type { EditorState } from './types';

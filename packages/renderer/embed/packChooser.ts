@@ -1,4 +1,4 @@
-import { matchLanguage } from '@claspo/common/i18n/matchLanguage';
+import { matchLanguage } from '@claspo/common/languages/matchLanguage';
 import type { Load, VisitorPack } from './types';
 
 /** `others` holds each further language's pack, or the file that does. Nothing chosen means the widget's own. */

@@ -1,8 +1,8 @@
 import { clickActions, isSubmitAction } from '@claspo/common/document/actions';
 import { resolveProps } from '@claspo/common/document/resolveProps';
 import { walkNodes } from '@claspo/common/document/walk';
-import { matchLanguage } from '@claspo/common/i18n/matchLanguage';
 import type { LanguagePack } from '@claspo/common/i18n/types';
+import { matchLanguage } from '@claspo/common/languages/matchLanguage';
 import { checkSubmission, type CheckedSubmission } from '@claspo/common/submission/checkSubmission';
 import { isEmpty, own } from '@claspo/common/utils/objects';
 import { failureMessage } from '@claspo/common/validation/failureMessage';

@@ -1,4 +1,4 @@
-import { HomePage } from '@claspo/editor/admin/HomePage';
-import { showPage } from '@claspo/editor/admin/showPage';
+import { HomePage } from '@popsmith/admin/HomePage';
+import { showPage } from '@popsmith/admin/showPage';
 
 void showPage(new HomePage());

@@ -1,3 +1,3 @@
-import { showSample } from '@claspo/editor/admin/SampleBar';
+import { showSample } from '@popsmith/admin/SampleBar';
 
 void showSample({ bar: document.querySelector('#bar'), slot: document.querySelector('#widget') });

@@ -1,4 +1,4 @@
-import { SignInPage } from '@claspo/editor/admin/SignInPage';
-import { showPage } from '@claspo/editor/admin/showPage';
+import { showPage } from '@popsmith/admin/showPage';
+import { SignInPage } from '@popsmith/admin/SignInPage';
 
 void showPage(new SignInPage());

@@ -1,4 +1,4 @@
-import { WidgetPage } from '@claspo/editor/admin/WidgetPage';
-import { showPage } from '@claspo/editor/admin/showPage';
+import { showPage } from '@popsmith/admin/showPage';
+import { WidgetPage } from '@popsmith/admin/WidgetPage';
 
 void showPage(new WidgetPage());

@@ -1,6 +1,6 @@
 import { compareMessages, missingForms } from '@claspo/common/i18n/catalogs';
-import { languageName } from '@claspo/common/i18n/languages';
 import type { Message } from '@claspo/common/i18n/types';
+import { languageName } from '@claspo/common/languages/tags';
 import type { Finding } from '../../support/findings';
 
 const MOST_NAMED = 12;

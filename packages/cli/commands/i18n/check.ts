@@ -1,5 +1,5 @@
 import { catalogMessage } from '@claspo/common/i18n/catalogs';
-import { inLanguage, languageName, normalizeLanguage } from '@claspo/common/i18n/languages';
+import { inLanguage, languageName, normalizeLanguage } from '@claspo/common/languages/tags';
 import { join } from 'node:path';
 import { Cache } from '../../build/Cache';
 import { inspectComponent } from '../../build/inspectComponent';

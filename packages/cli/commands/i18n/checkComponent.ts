@@ -1,7 +1,7 @@
 import { getAtPath } from '@claspo/common/document/propPath';
 import { catalogMessage } from '@claspo/common/i18n/catalogs';
-import { inLanguage, languageName, normalizeLanguage, withParents } from '@claspo/common/i18n/languages';
 import { contentPaths, errorKeyOf, errorPath, manifestTextPaths } from '@claspo/common/i18n/textPaths';
+import { inLanguage, languageName, normalizeLanguage, withParents } from '@claspo/common/languages/tags';
 import type { Manifest } from '@claspo/common/manifest/types';
 import { didYouMean, misspeltFrom } from '../../support/findings';
 import type { UsedKey } from './keysInCode';

@@ -1,4 +1,4 @@
-import { normalizeLanguage } from '@claspo/common/i18n/languages';
+import { normalizeLanguage } from '@claspo/common/languages/tags';
 import { basename, join } from 'node:path';
 import { loadProject, type Project } from '../../project/loadProject';
 import { entriesOf } from '../../support/files';

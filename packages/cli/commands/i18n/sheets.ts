@@ -1,8 +1,8 @@
-import { inLanguage, languageName, normalizeLanguage } from '@claspo/common/i18n/languages';
 import { exportCatalogSheet, planCatalogImport } from '@claspo/common/i18n/sheets/catalogSheet';
 import { readSheet } from '@claspo/common/i18n/sheets/readSheet';
 import { describeProblem, SheetError } from '@claspo/common/i18n/sheets/SheetError';
 import type { Catalog } from '@claspo/common/i18n/types';
+import { inLanguage, languageName, normalizeLanguage } from '@claspo/common/languages/tags';
 import { readFileSync } from 'node:fs';
 import { isFile, isFolder, readJson, writeAtomically } from '../../support/files';
 import { ProjectError, UsageError } from '../../support/findings';

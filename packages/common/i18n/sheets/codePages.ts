@@ -1,4 +1,4 @@
-import { withParents } from '../languages';
+import { withParents } from '../../languages/tags';
 import { decode } from './decode';
 
 const WESTERN = 'windows-1252';

@@ -1,6 +1,6 @@
 // This folder's package.json swaps in the browser build for the editor.
 import { parse } from 'csv-parse/sync';
-import { languageName, normalizeLanguage } from '../languages';
+import { languageName, normalizeLanguage } from '../../languages/tags';
 import { unguard } from './formulaGuard';
 import { SheetError, sheetProblem, type SheetProblem } from './SheetError';
 

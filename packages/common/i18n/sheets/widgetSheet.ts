@@ -1,8 +1,8 @@
 import type { Widget } from '../../document/types';
 import { walkNodes } from '../../document/walk';
+import { languageKey, normalizeLanguage, sameLanguage } from '../../languages/tags';
 import { toArray } from '../../utils/objects';
 import { addLanguage, writeTranslation, type TranslationChange } from '../changeTranslations';
-import { languageKey, normalizeLanguage, sameLanguage } from '../languages';
 import { comparePlaceholders } from '../placeholders';
 import { errorKeyOf, errorPath, messageKeyOf } from '../textPaths';
 import type { TextRow, WidgetTexts } from '../WidgetTexts';

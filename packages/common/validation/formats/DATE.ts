@@ -1,5 +1,5 @@
-import { toAsciiDigits } from '../digits';
 import type { Format } from '../types';
+import { toAsciiDigits } from './digits';
 
 const isRealDay = (value: unknown): boolean =>
   typeof value == 'string' && /^\d{4}-\d\d-\d\d$/.test(value) && !!new Date(value).toJSON()?.startsWith(value);

@@ -1,5 +1,5 @@
-import { toAsciiDigits } from '../digits';
 import type { Format, Parser } from '../types';
+import { toAsciiDigits } from './digits';
 
 /** Digits in groups of three (or India's twos) with one separator throughout, or not grouped at all. */
 const WHOLE = /^(\d*|[1-9]\d{0,2}([ '’.,٬])(\d{2,3}\2)*\d{3})$/;

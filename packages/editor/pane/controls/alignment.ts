@@ -1,3 +1,4 @@
+import { t } from '@popsmith/ui/i18n/t';
 import {
   AlignCenterHorizontal,
   AlignCenterVertical,
@@ -8,7 +9,6 @@ import {
   StretchHorizontal,
   StretchVertical,
 } from 'lucide';
-import { t } from '../../i18n/t';
 import { ElementStyle } from '../ElementStyle';
 import { buttonsInput } from '../inputs/buttons';
 import { group, row } from '../inputs/layout';

@@ -1,5 +1,5 @@
+import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
-import { t } from '../../i18n/t';
 import { formatBackground, parseBackground, type Background } from '../css/background';
 import { ElementStyle } from '../ElementStyle';
 import { colorInput } from '../inputs/color';

@@ -1,4 +1,4 @@
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { ElementStyle } from '../ElementStyle';
 import { sidesInput } from '../inputs/sides';
 import type { PaneApi } from '../types';

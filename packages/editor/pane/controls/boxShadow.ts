@@ -1,4 +1,4 @@
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { formatShadow, parseShadow, type Shadow } from '../css/shadow';
 import { ElementStyle } from '../ElementStyle';
 import { colorInput } from '../inputs/color';

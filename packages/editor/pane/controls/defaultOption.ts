@@ -1,7 +1,7 @@
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import type { ControlProps } from '@claspo/common/document/types';
 import { toArray } from '@claspo/common/utils/objects';
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { checklistInput } from '../inputs/checklist';
 import { group, row } from '../inputs/layout';
 import { selectInput, type Choice } from '../inputs/select';

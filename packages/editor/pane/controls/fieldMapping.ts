@@ -1,6 +1,6 @@
 import { isRecord } from '@claspo/common/utils/objects';
+import { t } from '@popsmith/ui/i18n/t';
 import { live } from 'lit/directives/live.js';
-import { t } from '../../i18n/t';
 import { row, stacked } from '../inputs/layout';
 import { selectInput } from '../inputs/select';
 import { valueOf } from '../inputs/typed';

@@ -1,5 +1,5 @@
 import type { StyleAttributes } from '@claspo/common/document/types';
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { ElementStyle } from '../ElementStyle';
 import { colorInput } from '../inputs/color';
 import { group, row } from '../inputs/layout';

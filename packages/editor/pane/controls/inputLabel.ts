@@ -1,4 +1,4 @@
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { buttonsInput } from '../inputs/buttons';
 import { group, row, stacked } from '../inputs/layout';
 import { numberInput } from '../inputs/number';

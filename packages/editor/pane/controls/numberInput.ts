@@ -1,5 +1,5 @@
 import type { PaneControls } from '@claspo/common/manifest/controls';
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { row } from '../inputs/layout';
 import { numberInput } from '../inputs/number';
 import type { PaneApi } from '../types';

@@ -1,5 +1,5 @@
 import type { PaneControls, SelectOption } from '@claspo/common/manifest/controls';
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { buttonsInput } from '../inputs/buttons';
 import { group, row } from '../inputs/layout';
 import { selectInput } from '../inputs/select';

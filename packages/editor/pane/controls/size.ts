@@ -1,5 +1,5 @@
 import type { PaneControls, SizeMode } from '@claspo/common/manifest/controls';
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { isLocked } from '../../state/locks';
 import { placeOf } from '../../state/nodeIndex';
 import { ElementStyle } from '../ElementStyle';

@@ -1,5 +1,5 @@
 import type { PaneControls } from '@claspo/common/manifest/controls';
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { stacked } from '../inputs/layout';
 import { textInput } from '../inputs/text';
 import type { PaneApi } from '../types';

@@ -1,7 +1,7 @@
 import type { PaneControls } from '@claspo/common/manifest/controls';
 import { toArray } from '@claspo/common/utils/objects';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
-import { t } from '../../i18n/t';
 import { ElementStyle } from '../ElementStyle';
 import { colorInput } from '../inputs/color';
 import { group, row } from '../inputs/layout';

@@ -1,4 +1,4 @@
-import { t } from '../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import type { EditorState } from '../../state/types';
 
 /** As widget.css has them. */

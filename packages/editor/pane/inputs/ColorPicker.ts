@@ -1,8 +1,8 @@
+import { define } from '@popsmith/ui/define';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, LitElement, nothing, type PropertyDeclarations } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { t } from '../../i18n/t';
-import { define } from '../../ui/define';
 import { formatColor, parseColor, toHex, type Rgba } from '../css/color';
 import type { ThemeColor } from '../css/themeColors';
 import { typed, valueOf } from './typed';

@@ -1,6 +1,6 @@
+import { icon } from '@popsmith/ui/icon';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { IconNode } from 'lucide';
-import { icon } from '../../ui/icon';
 import type { Choice } from './select';
 
 export interface ButtonsOptions<Value> {

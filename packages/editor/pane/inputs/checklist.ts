@@ -1,6 +1,6 @@
+import { t } from '@popsmith/ui/i18n/t';
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { t } from '../../i18n/t';
 import type { Choice } from './select';
 
 /** Several of a fixed set of values. One that is chosen but no longer offered is listed too, to be unticked. */

@@ -1,5 +1,5 @@
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing, type TemplateResult } from 'lit';
-import { t } from '../../i18n/t';
 import type { ControlContext } from '../types';
 import { row } from './layout';
 import { selectInput, type Choice } from './select';

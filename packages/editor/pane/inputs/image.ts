@@ -1,8 +1,8 @@
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
+import { messageOf } from '@popsmith/ui/messageOf';
 import { html, nothing, type TemplateResult } from 'lit';
 import { ImageUp, X } from 'lucide';
-import { t } from '../../i18n/t';
-import { messageOf } from '../../ui/messageOf';
-import { icon } from '../../ui/icon';
 import type { ControlContext } from '../types';
 import { iconButton } from './layout';
 import { textInput } from './text';

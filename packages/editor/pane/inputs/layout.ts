@@ -1,6 +1,6 @@
+import { icon } from '@popsmith/ui/icon';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { IconNode } from 'lucide';
-import { icon } from '../../ui/icon';
 
 /** A label beside its one field. */
 export const row = (label: string, field: unknown): TemplateResult =>

@@ -1,7 +1,7 @@
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
 import { html, type TemplateResult } from 'lit';
 import { ArrowDown, ArrowUp, Plus, X } from 'lucide';
-import { t } from '../../i18n/t';
-import { icon } from '../../ui/icon';
 import type { Control } from '../Control';
 import { focusAfter } from '../rendered';
 import { iconButton } from './layout';

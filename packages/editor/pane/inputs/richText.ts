@@ -1,10 +1,10 @@
 import { insertHtmlIntoElement, loadSanitizer } from '@claspo/common/dom/insertHtmlIntoElement';
+import { define } from '@popsmith/ui/define';
+import { promptDialog } from '@popsmith/ui/dialog';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { Bold, Italic, Link, List, RemoveFormatting, Underline } from 'lucide';
 import { cleanPasted, linkAddress, storedText } from '../../canvas/markup';
-import { t } from '../../i18n/t';
-import { define } from '../../ui/define';
-import { promptDialog } from '../../ui/dialog';
 import { iconButton } from './layout';
 import type { TextOptions } from './text';
 

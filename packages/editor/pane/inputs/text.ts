@@ -1,4 +1,4 @@
-import { isRightToLeft } from '@claspo/common/i18n/languages';
+import { isRightToLeft } from '@claspo/common/languages/tags';
 import { html, nothing, type TemplateResult } from 'lit';
 import { typed, valueOf } from './typed';
 

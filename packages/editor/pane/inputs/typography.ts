@@ -1,6 +1,6 @@
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing, type TemplateResult } from 'lit';
 import { Italic, TextAlignCenter, TextAlignEnd, TextAlignStart, Underline } from 'lucide';
-import { t } from '../../i18n/t';
 import type { ElementStyle } from '../ElementStyle';
 import type { ControlContext } from '../types';
 import { buttonsInput } from './buttons';

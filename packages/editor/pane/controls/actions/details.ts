@@ -1,8 +1,8 @@
 import type { Action, ActionParams } from '@claspo/common/document/types';
 import { safeUrl } from '@claspo/common/dom/safeUrl';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { linkAddress } from '../../../canvas/markup';
-import { t } from '../../../i18n/t';
 import { row } from '../../inputs/layout';
 import { selectInput } from '../../inputs/select';
 import { textInput } from '../../inputs/text';

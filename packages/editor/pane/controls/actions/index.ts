@@ -1,5 +1,5 @@
 import type { Action, Handler } from '@claspo/common/document/types';
-import { t } from '../../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { viewLabel } from '../../../state/labels';
 import { addButton, inItem, itemButtons } from '../../inputs/list';
 import { choices, selectInput } from '../../inputs/select';

@@ -1,9 +1,9 @@
 import { expandComparison, UNARY_OPERATORS } from '@claspo/common/conditions/evaluate';
 import type { Comparison, Expected, Operator } from '@claspo/common/conditions/types';
 import { toArray } from '@claspo/common/utils/objects';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { t } from '../../../i18n/t';
 import { checklistInput } from '../../inputs/checklist';
 import { numberInput } from '../../inputs/number';
 import { selectInput } from '../../inputs/select';

@@ -1,7 +1,7 @@
 import type { Comparison, Condition } from '@claspo/common/conditions/types';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { X } from 'lucide';
-import { t } from '../../../i18n/t';
 import { buttonsInput } from '../../inputs/buttons';
 import { group, iconButton } from '../../inputs/layout';
 import { addButton } from '../../inputs/list';

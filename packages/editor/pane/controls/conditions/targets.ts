@@ -8,7 +8,7 @@ import { walkNodes } from '@claspo/common/document/walk';
 import type { Manifest, Manifests } from '@claspo/common/manifest/types';
 import { own, toArray } from '@claspo/common/utils/objects';
 import type { ValidationProps } from '@claspo/common/validation/types';
-import { t } from '../../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { fieldPath } from '../../../state/fields';
 import { placeOf } from '../../../state/nodeIndex';
 import type { EditorState } from '../../../state/types';

@@ -1,8 +1,8 @@
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import type { ControlOption, ControlProps } from '@claspo/common/document/types';
-import { optionProblems } from '@claspo/common/submission/fieldProblems';
+import { optionProblems } from '@claspo/common/publishing/fieldProblems';
+import { t } from '@popsmith/ui/i18n/t';
 import { repeat } from 'lit/directives/repeat.js';
-import { t } from '../../../i18n/t';
 import { addButton, inItem, itemButtons } from '../../inputs/list';
 import { textInput } from '../../inputs/text';
 import { toggleInput } from '../../inputs/toggle';

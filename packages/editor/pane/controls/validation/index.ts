@@ -1,9 +1,9 @@
 import type { PaneControls } from '@claspo/common/manifest/controls';
 import type { ValueType } from '@claspo/common/manifest/types';
-import { validationProblems } from '@claspo/common/submission/propProblems';
+import { validationProblems } from '@claspo/common/publishing/propProblems';
 import { toArray } from '@claspo/common/utils/objects';
 import type { ValidateOn, ValidationProps } from '@claspo/common/validation/types';
-import { t } from '../../../i18n/t';
+import { t } from '@popsmith/ui/i18n/t';
 import { group, row, stacked } from '../../inputs/layout';
 import { numberInput } from '../../inputs/number';
 import { choices, selectInput, type Choice } from '../../inputs/select';

@@ -1,7 +1,7 @@
 import { own, toArray } from '@claspo/common/utils/objects';
 import type { ValidationProps } from '@claspo/common/validation/types';
+import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
-import { t } from '../../../i18n/t';
 import { row } from '../../inputs/layout';
 import { choices, selectInput } from '../../inputs/select';
 import { toggleInput } from '../../inputs/toggle';

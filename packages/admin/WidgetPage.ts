@@ -1,0 +1,141 @@
+import type { WidgetSummary } from '@claspo/common/api/types';
+import { api, ApiError, widgetPath } from '@popsmith/ui/api';
+import { define } from '@popsmith/ui/define';
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { ArrowLeft, ChartColumn, ExternalLink, Inbox, Pencil, Rocket, SearchX, Settings, Webhook } from 'lucide';
+import './leads/LeadsTab';
+import './numbers/NumbersTab';
+import './releases/ReleasesTab';
+import { adminStyles } from './shared/adminStyles';
+import './shared/PageFrame';
+import { emptyState, pageUrl, stateBadge } from './shared/parts';
+import { Resource } from './shared/Resource';
+import './webhooks/WebhooksTab';
+import './widget/SettingsTab';
+
+const tabsOf = (id: string) =>
+  [
+    ['#leads', Inbox, t('Leads'), html`<ps-leads-tab .widgetId=${id}></ps-leads-tab>`],
+    ['#numbers', ChartColumn, t('Numbers'), html`<ps-numbers-tab .widgetId=${id}></ps-numbers-tab>`],
+    ['#releases', Rocket, t('Releases'), html`<ps-releases-tab .widgetId=${id}></ps-releases-tab>`],
+    ['#webhooks', Webhook, t('Webhooks'), html`<ps-webhooks-tab .widgetId=${id}></ps-webhooks-tab>`],
+    ['#settings', Settings, t('Settings'), html`<ps-settings-tab .widgetId=${id}></ps-settings-tab>`],
+  ] as const;
+
+/** All about one widget but its design. `?widget=` names it, and the fragment names the tab. */
+export class WidgetPage extends LitElement {
+  static override styles = [
+    adminStyles,
+    css`
+      .back {
+        width: fit-content;
+        min-height: 24px;
+        gap: 4px;
+        color: var(--ui-muted);
+        text-decoration: none;
+
+        &:hover {
+          color: var(--ui-accent);
+        }
+      }
+
+      .title {
+        flex: 1 1 260px;
+        gap: 4px 12px;
+      }
+
+      nav {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0 24px;
+        margin: 14px 0 20px;
+        box-shadow: inset 0 -1px var(--ui-border);
+
+        & a {
+          padding: 10px 2px;
+          color: var(--ui-muted);
+          font-weight: 550;
+          text-decoration: none;
+
+          &:hover {
+            color: var(--ui-text);
+          }
+
+          &[aria-current='page'] {
+            box-shadow: inset 0 -2px var(--ui-accent);
+            color: var(--ui-accent);
+          }
+        }
+      }
+    `,
+  ];
+
+  #id = new URLSearchParams(location.search).get('widget');
+  #widget = new Resource(this, async () => {
+    if (!this.#id) throw new ApiError(404);
+    return api<WidgetSummary>('GET', widgetPath(this.#id, '/summary'));
+  });
+  #showTab = (): void => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('hashchange', this.#showTab);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('hashchange', this.#showTab);
+  }
+
+  protected override updated(): void {
+    const tab = this.renderRoot.querySelector('[aria-current=page]')?.textContent?.trim();
+    document.title = [tab, this.#widget.value?.name, 'Popsmith'].filter(Boolean).join(' · ');
+  }
+
+  #page({ id, name, state, hasUnpublishedChanges }: WidgetSummary): TemplateResult {
+    const tabs = tabsOf(id);
+    const [current, , , content] = tabs.find(([hash]) => hash == location.hash) ?? tabs[0];
+    return html`
+      <a class="back row" href="/">${icon(ArrowLeft)} ${t('All widgets')}</a>
+      <div class="row wrap">
+        <div class="title row wrap">
+          <h1>${name.trim() || t('Untitled widget')}</h1>
+          ${stateBadge(state)}
+          ${state != 'draft' && hasUnpublishedChanges ? html`<span class="hint">${t('Unpublished changes')}</span>` : ''}
+        </div>
+        <a class="button" href=${pageUrl('script', id)} target="_blank" ?hidden=${state != 'live'}>
+          ${icon(ExternalLink)} ${t('Sample page')}
+        </a>
+        <a class="button primary" href=${pageUrl('editor', id)}>${icon(Pencil)} ${t('Edit')}</a>
+      </div>
+      <nav aria-label=${name}>
+        ${tabs.map(
+          ([hash, picture, label]) =>
+            html`<a class="row" href=${hash} aria-current=${hash == current ? 'page' : 'false'}>
+              ${icon(picture)} ${label}
+            </a>`,
+        )}
+      </nav>
+      <div @widget-changed=${() => this.#widget.reload()}>${content}</div>
+    `;
+  }
+
+  protected override render(): TemplateResult {
+    const { error } = this.#widget;
+    const isMissing = error instanceof ApiError && [400, 404].includes(error.status);
+    const home = html`<a class="button" href="/">${t('All widgets')}</a>`;
+    return html`<ps-page-frame>
+      ${
+        isMissing
+          ? html`<div class="card">
+              ${emptyState(SearchX, t('There is no such widget'), t('It may have been deleted.'), home)}
+            </div>`
+          : this.#widget.render((widget) => this.#page(widget))
+      }
+    </ps-page-frame>`;
+  }
+}
+
+define('ps-widget-page', WidgetPage);

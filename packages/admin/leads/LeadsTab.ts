@@ -1,0 +1,163 @@
+import type { Lead, LeadField, LeadPage, LeadSummary } from '@claspo/common/api/types';
+import { own } from '@claspo/common/utils/objects';
+import { api, query } from '@popsmith/ui/api';
+import { define } from '@popsmith/ui/define';
+import { t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
+import { css, html, type TemplateResult } from 'lit';
+import { ChevronLeft, ChevronRight, Download, Inbox, RefreshCw, SearchX, Trash2, UserX } from 'lucide';
+import { action } from '../shared/action';
+import { formatCount } from '../shared/format';
+import { actionsHeading, emptyState, iconButton, table, time } from '../shared/parts';
+import { Resource } from '../shared/Resource';
+import { WidgetTab } from '../widget/WidgetTab';
+import { answer, answerStyles } from './answers';
+import { deleteByEmail, deleteLead } from './deleteLeads';
+import { exportDialog } from './exportDialog';
+import { leadDialog } from './leadDialog';
+
+const PAGE_SIZE = 25;
+const TYPING_PAUSE_MS = 250;
+
+/** One page, with what was asked to get it. `cursors` holds the `after` of each page up to this one, but the first. */
+type Shown = LeadPage & LeadSummary & { search: string; cursors: string[] };
+
+export class LeadsTab extends WidgetTab {
+  static override styles = [
+    WidgetTab.styles,
+    answerStyles,
+    css`
+      input {
+        max-width: 360px;
+      }
+
+      .cell {
+        max-width: 260px;
+      }
+
+      .tools {
+        position: sticky;
+        inset-inline-end: 0;
+        width: 0;
+      }
+
+      td.tools {
+        background: var(--ui-surface);
+      }
+    `,
+  ];
+
+  #search = '';
+  #cursors: string[] = [];
+  #typing?: ReturnType<typeof setTimeout>;
+  #leads = new Resource(this, () => this.#load(this.#search, this.#cursors));
+
+  async #load(search: string, cursors: string[]): Promise<Shown> {
+    const asked = query({ q: search, after: cursors.at(-1), limit: PAGE_SIZE, order: 'newest' });
+    const [page, summary] = await Promise.all([
+      api<LeadPage>('GET', this.path(`/submissions${asked}`)),
+      api<LeadSummary>('GET', this.path(`/submissions/summary${query({ q: search })}`)),
+    ]);
+    // The last lead of the last page may just have been deleted.
+    if (!page.items.length && cursors.length) return this.#load(search, cursors.slice(0, -1));
+    return { ...page, ...summary, search, cursors };
+  }
+
+  #goTo(cursors: string[]): Promise<void> {
+    this.#cursors = cursors;
+    return this.#leads.reload();
+  }
+
+  #onSearch({ target }: Event): void {
+    clearTimeout(this.#typing);
+    this.#typing = setTimeout(() => {
+      this.#search = (target as HTMLInputElement).value.trim();
+      void this.#goTo([]);
+    }, TYPING_PAUSE_MS);
+  }
+
+  /** A listener for work that answers whether it deleted anything. */
+  #deleting(work: () => Promise<boolean>): (event: Event) => Promise<void> {
+    return action(async () => (await work()) && this.#leads.reload());
+  }
+
+  #row(lead: Lead, fields: LeadField[]): TemplateResult {
+    const { widgetId } = this;
+    const open = this.#deleting(async () => {
+      const wanted = await leadDialog(widgetId, lead, fields);
+      return !!wanted && (wanted == 'lead' ? deleteLead(widgetId, lead) : deleteByEmail(widgetId, lead.email ?? ''));
+    });
+    const remove = this.#deleting(() => deleteLead(widgetId, lead));
+    return html`
+      <tr>
+        <td class="muted">${time(lead.createdAt)}</td>
+        ${fields.map(
+          (field) =>
+            html`<td><div class="cell truncate">${answer(widgetId, own(lead.data, field.name), field)}</div></td>`,
+        )}
+        <td class="tools">
+          <button @click=${open}>${t('Details')}</button> ${iconButton(Trash2, t('Delete this lead'), remove)}
+        </td>
+      </tr>
+    `;
+  }
+
+  #table({ items, next, total, fields, cursors }: Shown): TemplateResult {
+    const before = cursors.length * PAGE_SIZE;
+    const range = { from: formatCount(before + 1), to: formatCount(before + items.length), total: formatCount(total) };
+    const head = html`<th>${t('Received')}</th>
+      ${fields.map(({ name, label }) => html`<th title=${name}><div class="cell truncate">${label || name}</div></th>`)}
+      ${actionsHeading()}`;
+    return html`
+      ${table(
+        t('Leads'),
+        head,
+        items.map((lead) => this.#row(lead, fields)),
+      )}
+      <footer>
+        <p class="muted" role="status">${t('{from}–{to} of {total}', range)}</p>
+        <button aria-disabled=${!cursors.length} @click=${() => this.#goTo(cursors.slice(0, -1))}>
+          ${icon(ChevronLeft)} ${t('Newer')}
+        </button>
+        <button aria-disabled=${!next} @click=${() => next && this.#goTo([...cursors, next])}>
+          ${t('Older')} ${icon(ChevronRight)}
+        </button>
+      </footer>
+    `;
+  }
+
+  #content(shown: Shown): TemplateResult {
+    if (shown.items.length) return this.#table(shown);
+    return shown.search
+      ? emptyState(SearchX, t('Nothing found'), t('No lead matches “{search}”.', { search: shown.search }))
+      : emptyState(Inbox, t('No leads yet'), t('What visitors send through this widget will appear here.'));
+  }
+
+  protected override render(): TemplateResult {
+    const { total = 0, search = '' } = this.#leads.value ?? {};
+    return html`
+      <section class="card">
+        <header>
+          <div>
+            <input
+              type="search"
+              aria-label=${t('Search leads')}
+              placeholder=${t('Search leads')}
+              @input=${this.#onSearch}
+            />
+          </div>
+          ${iconButton(RefreshCw, t('Refresh'), () => this.#goTo([]))}
+          <button @click=${this.#deleting(() => deleteByEmail(this.widgetId))}>
+            ${icon(UserX)} ${t('Delete by email')}
+          </button>
+          <button ?disabled=${!total} @click=${() => exportDialog(this.widgetId, search, total)}>
+            ${icon(Download)} ${t('Export')}
+          </button>
+        </header>
+        ${this.#leads.render((shown) => this.#content(shown))}
+      </section>
+    `;
+  }
+}
+
+define('ps-leads-tab', LeadsTab);

@@ -1,0 +1,56 @@
+import type { LeadField } from '@claspo/common/api/types';
+import { formatBytes } from '@claspo/common/files/formatBytes';
+import { describeFile, isFileList, type Attachment } from '@claspo/common/files/types';
+import { isRecord } from '@claspo/common/utils/objects';
+import { widgetPath } from '@popsmith/ui/api';
+import { editorLanguage, t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
+import { css, html, type TemplateResult } from 'lit';
+import { Paperclip } from 'lucide';
+
+export const answerStyles = css`
+  .file {
+    display: inline-flex;
+    gap: 4px;
+    align-items: center;
+    max-width: 100%;
+    min-height: 24px;
+    margin-inline-end: 10px;
+    vertical-align: middle;
+  }
+`;
+
+function fileLink(widgetId: string, file: Attachment): TemplateResult {
+  const content = html`${icon(Paperclip, 14)}<bdi class="truncate">${describeFile(file)}</bdi>`;
+  // What another endpoint called a file came by way of the visitor, so it is never made a link.
+  if (!file.id) return html`<span class="file">${content}</span>`;
+  const href = widgetPath(widgetId, `/uploads/${encodeURIComponent(file.id)}`);
+  return html`<a class="file" href=${href} download title=${formatBytes(file.size ?? 0, editorLanguage())}
+    >${content}</a
+  >`;
+}
+
+const between = (items: unknown[], separator: string): unknown[] =>
+  items.map((item, index) => html`${index ? separator : ''}${item}`);
+
+/** An answer as text. Only files become links, and only to this server. */
+export function answer(widgetId: string, value: unknown, field?: LeadField): unknown {
+  if (value == null || value === '' || (Array.isArray(value) && !value.length))
+    return html`<span class="muted">–</span>`;
+  if (typeof value == 'boolean') return value ? t('Yes') : t('No');
+  // The rows of a list carry no types, but may well have a `name`.
+  const isStored = (file: Attachment): boolean => typeof file.size == 'number' && !!(file.id ?? file.ref);
+  if (isFileList(value) && (field ? field.valueType == 'files' : value.every(isStored)))
+    return value.map((file) => fileLink(widgetId, file));
+  if (Array.isArray(value))
+    return between(
+      value.map((item) => answer(widgetId, item)),
+      value.some(isRecord) ? ';\n' : ', ',
+    );
+  if (isRecord(value))
+    return between(
+      Object.entries(value).map(([name, item]) => html`<span class="muted">${name}:</span> ${answer(widgetId, item)}`),
+      ', ',
+    );
+  return html`<bdi>${String(value)}</bdi>`;
+}

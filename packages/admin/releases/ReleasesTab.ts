@@ -1,0 +1,120 @@
+import type { Publication, ReleaseSummary } from '@claspo/common/api/types';
+import { formatBytes } from '@claspo/common/files/formatBytes';
+import { api } from '@popsmith/ui/api';
+import { define } from '@popsmith/ui/define';
+import { confirmDialog } from '@popsmith/ui/dialog';
+import { editorLanguage, t } from '@popsmith/ui/i18n/t';
+import { icon } from '@popsmith/ui/icon';
+import { toast } from '@popsmith/ui/toast';
+import { html, type TemplateResult } from 'lit';
+import { Pause, Play, Rocket, Split } from 'lucide';
+import { countCells, countHeadings } from '../numbers/countCells';
+import { variantsCard } from '../numbers/variantsCard';
+import { action } from '../shared/action';
+import { actionsHeading, cardHeader, copyButton, emptyState, pageUrl, stateBadge, table, time } from '../shared/parts';
+import { Resource } from '../shared/Resource';
+import { WidgetTab } from '../widget/WidgetTab';
+import { splitDialog } from './splitDialog';
+
+export class ReleasesTab extends WidgetTab {
+  #releases = new Resource(this, () =>
+    Promise.all([
+      api<Publication>('GET', this.path('/publication')),
+      api<{ items: ReleaseSummary[] }>('GET', this.path('/releases')),
+    ]),
+  );
+
+  #changed = (): Promise<void> => {
+    this.announceChange();
+    return this.#releases.reload();
+  };
+
+  async #change(method: string, path: string, body?: object): Promise<void> {
+    await api(method, this.path(path), body);
+    await this.#changed();
+  }
+
+  async #makeCurrent({ id, number }: ReleaseSummary, confirmLabel: string): Promise<void> {
+    const message = t('Every visitor will get this release. Your draft stays as it is.');
+    if (!(await confirmDialog({ title: t('Switch to release {number}?', { number }), message, confirmLabel }))) return;
+    await this.#change('POST', '/rollback', { release: id });
+    toast(t('Switched to release {number}', { number }));
+  }
+
+  #snippet({ state, snippet }: Publication): TemplateResult {
+    const paused = state == 'paused';
+    const toggle = html`<button @click=${action(() => this.#change('POST', paused ? '/resume' : '/pause'))}>
+      ${icon(paused ? Play : Pause)} ${paused ? t('Resume') : t('Pause')}
+    </button>`;
+    return html`
+      <section class="card">
+        ${cardHeader(t('On your site'), t('Paste this into your pages once. It always brings the live release.'), toggle)}
+        <div class="inside stack">
+          <p class="notice warning" ?hidden=${!paused}>${t('Paused: visitors see nothing until you resume.')}</p>
+          <div class="row wrap"><code class="block">${snippet}</code> ${copyButton(t('Copy snippet'), snippet)}</div>
+        </div>
+      </section>
+    `;
+  }
+
+  #history(publication: Publication, releases: ReleaseSummary[]): TemplateResult {
+    const current = releases.find(({ id }) => id == publication.release);
+    const inUse = publication.split?.variants.map(({ release }) => release) ?? [publication.release];
+    const row = (release: ReleaseSummary): TemplateResult => {
+      const { id, number } = release;
+      const label = number < (current?.number ?? 0) ? t('Roll back') : t('Make live');
+      return html`
+        <tr>
+          <th scope="row">${t('Release {number}', { number })}</th>
+          <td class="muted">${time(release.createdAt)}</td>
+          <td class="number">${formatBytes(release.bytes, editorLanguage())}</td>
+          ${countCells(release)}
+          <td class="tools">
+            ${
+              inUse.includes(id)
+                ? stateBadge(publication.state)
+                : html`<button @click=${action(() => this.#makeCurrent(release, label))}>${label}</button>`
+            }
+          </td>
+        </tr>
+      `;
+    };
+    const split = action(async () => {
+      const wanted = await splitDialog(releases, publication);
+      if (wanted) await this.#change('PUT', '/split', wanted);
+    });
+    const head = html`<th>${t('Release')}</th>
+      <th>${t('Published')}</th>
+      <th class="number">${t('Size (gzip)')}</th>
+      ${countHeadings()} ${actionsHeading()}`;
+    const canSplit = releases.length > 1;
+    return html`
+      <section class="card">
+        ${cardHeader(
+          t('History'),
+          canSplit
+            ? t('A release never changes, so you can always go back to one.')
+            : t('Publish a second release to compare two variants.'),
+          html`<button ?disabled=${!canSplit} @click=${split}>${icon(Split)} ${t('Split traffic')}</button>`,
+        )}
+        ${table(t('History'), head, releases.map(row))}
+      </section>
+    `;
+  }
+
+  protected override render(): unknown {
+    return this.#releases.render(([publication, { items }]) => {
+      if (items.length)
+        return html`<div class="sections">
+          ${this.#snippet(publication)} ${variantsCard(this.widgetId, publication, this.#changed)}
+          ${this.#history(publication, items)}
+        </div>`;
+      const edit = html`<a class="button" href=${pageUrl('editor', this.widgetId)}>${t('Open the editor')}</a>`;
+      return html`<div class="card">
+        ${emptyState(Rocket, t('Not published yet'), t('Press Publish in the editor to get the snippet for your site.'), edit)}
+      </div>`;
+    });
+  }
+}
+
+define('ps-releases-tab', ReleasesTab);

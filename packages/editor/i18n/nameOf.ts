@@ -1,5 +1,0 @@
-import { languageName } from '@claspo/common/i18n/languages';
-import { editorLanguage } from './t';
-
-/** A language's name in the editor's language. */
-export const nameOf = (tag: string): string => languageName(tag, editorLanguage()) ?? tag;

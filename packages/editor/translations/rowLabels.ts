@@ -1,0 +1,31 @@
+import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf } from '@claspo/common/i18n/textPaths';
+import type { TextRow } from '@claspo/common/i18n/WidgetTexts';
+import type { Manifests } from '@claspo/common/manifest/types';
+import { own } from '@claspo/common/utils/objects';
+import { t } from '@popsmith/ui/i18n/t';
+import { componentLabel } from '../state/labels';
+
+function propLabel(path: string): string {
+  if (path.startsWith('control,options,')) return t('Option');
+  const name = path.split(',').at(-1) ?? '';
+  const known = {
+    text: t('Text'),
+    label: t('Label'),
+    placeholder: t('Placeholder'),
+    description: t('Description'),
+    title: t('Title'),
+    alt: t('Alternative text'),
+  };
+  return own(known, name) ?? name.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/** Where a text stands, in words for a marketer. `key` is the error or message key, if it has one. */
+export function rowLabel(
+  { node, path }: TextRow,
+  manifests: Manifests,
+): { title?: string; detail?: string; key?: string } {
+  if (!node) return path == LAUNCHER_LABEL ? { title: t('Launcher button') } : { key: messageKeyOf(path) };
+  const [title, key] = [componentLabel(node.name, manifests), errorKeyOf(path)];
+  const detail = key ? undefined : propLabel(path);
+  return { title, key, detail: detail == title ? undefined : detail };
+}
