@@ -25,7 +25,7 @@ if (process.argv.includes('--compat')) {
   process.exit(playwright('compat') ? 0 : 1);
 }
 
-if (!hasBrowser && process.env.CI == 'true') fail(`The browser tests cannot run: ${NO_BROWSER}`);
+if (!hasBrowser && process.env.CI === 'true') fail(`The browser tests cannot run: ${NO_BROWSER}`);
 const results = [passes('jest/bin/jest'), hasBrowser ? playwright('process', 'browser') : playwright('process')];
 if (!hasBrowser) console.log(`\nSKIPPED: all browser tests (test/browser), because ${NO_BROWSER}`);
 process.exit(results.every(Boolean) ? 0 : 1);

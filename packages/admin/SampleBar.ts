@@ -81,7 +81,7 @@ function embed(id: string, slot: Element | null): Promise<boolean> {
 
 async function newestLive(): Promise<WidgetSummary | undefined> {
   const { items } = await request<{ items: WidgetSummary[] }>('GET', '/api/widgets');
-  const live = items.filter(({ state }) => state == 'live');
+  const live = items.filter(({ state }) => state === 'live');
   return live.sort((a, b) => (b.publishedAt ?? '').localeCompare(a.publishedAt ?? ''))[0];
 }
 
@@ -109,8 +109,8 @@ async function show(asked: string | null, slot: Element | null): Promise<Note> {
 
   const { id, name, state } = widget;
   const edit: Note['links'][0] = [t('Open the editor'), pageUrl('editor', id)];
-  if (state == 'draft') return problem(t('{name} is not published yet.', { name }), edit);
-  if (state == 'paused')
+  if (state === 'draft') return problem(t('{name} is not published yet.', { name }), edit);
+  if (state === 'paused')
     return problem(t('{name} is paused.', { name }), [t('Releases'), `${pageUrl('widget', id)}#releases`]);
   if (!(await embed(id, slot))) return problem(t('This could not be loaded'), home);
   const text = t('A sample page. {name} shows here by its display rules.', { name });

@@ -103,9 +103,9 @@ export class WidgetPage extends LitElement {
         <div class="title row wrap">
           <h1>${name.trim() || t('Untitled widget')}</h1>
           ${stateBadge(state)}
-          ${state != 'draft' && hasUnpublishedChanges ? html`<span class="hint">${t('Unpublished changes')}</span>` : ''}
+          ${state !== 'draft' && hasUnpublishedChanges ? html`<span class="hint">${t('Unpublished changes')}</span>` : ''}
         </div>
-        <a class="button" href=${pageUrl('script', id)} target="_blank" ?hidden=${state != 'live'}>
+        <a class="button" href=${pageUrl('script', id)} target="_blank" ?hidden=${state !== 'live'}>
           ${icon(ExternalLink)} ${t('Sample page')}
         </a>
         <a class="button primary" href=${pageUrl('editor', id)}>${icon(Pencil)} ${t('Edit')}</a>

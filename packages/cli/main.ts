@@ -111,7 +111,7 @@ function report(error: Error & { syscall?: string }): void {
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code != 'EPIPE') throw error;
+  if (error.code !== 'EPIPE') throw error;
 });
 
 program.parseAsync().catch(report);

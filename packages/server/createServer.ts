@@ -47,15 +47,15 @@ const ROUTES = [
 ];
 
 function refuseOpenAccess({ mode, settings }: ServerOptions): void {
-  if (mode == 'serve' && !settings.adminToken)
+  if (mode === 'serve' && !settings.adminToken)
     throw new SetupError('Set POPSMITH_ADMIN_TOKEN to a long random secret, such as "openssl rand -hex 32" prints.');
-  if (mode == 'dev' && !isLoopbackName(settings.host))
+  if (mode === 'dev' && !isLoopbackName(settings.host))
     throw new SetupError(`popsmith dev has no sign-in, so HOST cannot be ${settings.host}. Use popsmith serve.`);
 }
 
 function createApp({ settings, getBuild }: ServerOptions): FastifyInstance {
   const { trustProxy } = getBuild().settings;
-  if (typeof trustProxy == 'number')
+  if (typeof trustProxy === 'number')
     throw new SetupError(
       'trustProxy must name the proxy’s addresses, as "loopback" or "10.0.0.0/8" does, not a number.',
     );
@@ -78,7 +78,7 @@ function createApp({ settings, getBuild }: ServerOptions): FastifyInstance {
     throw new HttpError(404, 'There is nothing at this address.');
   });
   acceptOnlyJson(app);
-  if (settings.logLevel == 'info') {
+  if (settings.logLevel === 'info') {
     app.addHook('onResponse', async ({ log, method, routeOptions }, { statusCode, elapsedTime }) =>
       log.info({ method, route: routeOptions.url, statusCode, ms: Math.round(elapsedTime) }, 'Answered'),
     );

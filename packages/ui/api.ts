@@ -31,7 +31,7 @@ export async function request<Answer = void>(method: string, path: string, body?
   }).catch(() => undefined);
   if (!response) throw new ApiError(0);
   if (!response.ok) throw new ApiError(response.status, await response.json().catch(() => ({})));
-  return (response.status == 204 ? undefined : await response.json()) as Answer;
+  return (response.status === 204 ? undefined : await response.json()) as Answer;
 }
 
 /** As `request`, but a session that has ended leads to the sign-in page and back. */
@@ -39,7 +39,7 @@ export async function api<Answer = void>(method: string, path: string, body?: un
   try {
     return await request<Answer>(method, path, body);
   } catch (error) {
-    if (error instanceof ApiError && error.status == 401)
+    if (error instanceof ApiError && error.status === 401)
       location.assign(`/signin.html${query({ next: location.pathname + location.search + location.hash })}`);
     throw error;
   }

@@ -97,7 +97,7 @@ export function openMenu(label: string, groups: MenuItem[][], at: { x: number; y
   dialog.ariaLabel = label;
   dialog.addEventListener('close', close);
   dialog.addEventListener('contextmenu', (event) => event.preventDefault());
-  dialog.addEventListener('pointerdown', (event) => event.target == dialog && close());
+  dialog.addEventListener('pointerdown', (event) => event.target === dialog && close());
   dialog.addEventListener('keydown', (event) => moveFocus(dialog, event));
   dialog.showModal();
 

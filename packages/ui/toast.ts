@@ -30,7 +30,7 @@ export function toast(message: string, kind: 'info' | 'error' = 'info'): void {
   const root = createLayer(toastStyles);
   current?.remove();
   current = root.host;
-  render(html`<div popover="manual" class=${kind} role=${kind == 'error' ? 'alert' : 'status'}></div>`, root);
+  render(html`<div popover="manual" class=${kind} role=${kind === 'error' ? 'alert' : 'status'}></div>`, root);
   const box = root.querySelector('div');
   box?.showPopover();
   // Screen readers announce what changes in a live region, not what it was born with.

@@ -47,7 +47,7 @@ async function stopwatch(page: Page) {
   const read = async () => {
     await page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');
     const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name == 'TaskDuration')!.value * 1000;
+    return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
   };
   return async (times: number[], input: () => Promise<unknown>) => {
     const before = await read();

@@ -13,7 +13,7 @@ const sources = { manifests: { [manifest.name]: manifest }, catalogs: readCatalo
 const fields = Array.from({ length: size }, (_, index) => field(`field-${index}`));
 const translated = (language: string) =>
   Object.fromEntries(fields.map(({ id }) => [id, { 'content,label': `${id} in ${language}` }]));
-const others = Object.keys(sources.catalogs).filter((language) => language != 'en');
+const others = Object.keys(sources.catalogs).filter((language) => language !== 'en');
 let widget = widgetOf([view(fields)], {
   translations: Object.fromEntries(others.map((language) => [language, translated(language)])),
 });

@@ -51,7 +51,7 @@ async function leadsASecond(url: string, clients: number) {
         body,
       });
       const text = await response.body.text();
-      if (response.statusCode != 201) throw new Error(`${response.statusCode} ${text}`);
+      if (response.statusCode !== 201) throw new Error(`${response.statusCode} ${text}`);
       count++;
     }
   };
@@ -125,7 +125,7 @@ async function measureExports(app: App, env: Env) {
       for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++;
     }
     clearInterval(sampler);
-    const leads = format == 'csv' ? lines - 1 : lines;
+    const leads = format === 'csv' ? lines - 1 : lines;
     if (leads != LEADS) throw new Error(`The ${format} export has ${leads} of ${LEADS} leads`);
     const seconds = +((performance.now() - start) / 1000).toFixed(1);
     peak = Math.max(peak, residentMegabytes(pid));

@@ -52,7 +52,7 @@ test.describe('the home page', () => {
     await expectAccessible(page);
 
     const before = (await app.json('GET', '/api/widgets')).items.length;
-    const { widget } = templates.find(({ id }) => id == 'nps');
+    const { widget } = templates.find(({ id }) => id === 'nps');
     await page.getByRole('button', { name: widget.name, exact: true }).dblclick();
     await page.waitForURL(/editor\.html\?widget=/);
     const made = await app.json('GET', `/api/widgets/${new URL(page.url()).searchParams.get('widget')}`);

@@ -79,7 +79,7 @@ const forms = fc.record({
 function toNode({ question: { component, rules }, required, when, either, wrapped }, index) {
   const comparisons = index ? when.map(([target, rest]) => [`f${target % index}`, ...rest]) : [];
   const conditions = either && comparisons.length ? [{ or: comparisons }] : comparisons;
-  const control = component == 'SysDropdownInputComponent' ? { options: options('a', '5') } : {};
+  const control = component === 'SysDropdownInputComponent' ? { options: options('a', '5') } : {};
   const asked = field(`f${index}`, { ...rules, required }, { component, control, ...(!wrapped && { conditions }) });
   return wrapped ? view([asked], { conditions }) : asked;
 }
@@ -96,7 +96,7 @@ test('browser and server agree on random forms and answers', async ({ app, page,
     // Hidden fields are answered too, as they are when a visitor changes their mind.
     await page.locator('#field').evaluateAll((fields, values) => {
       for (const native of fields) {
-        native[native.type == 'checkbox' ? 'checked' : 'value'] = values[native.name];
+        native[native.type === 'checkbox' ? 'checked' : 'value'] = values[native.name];
         native.dispatchEvent(new Event('change', { bubbles: true }));
       }
     }, answers);

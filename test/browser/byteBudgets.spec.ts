@@ -68,7 +68,7 @@ test('31 languages cost at most 2 kB more than one', async ({ app, site, show, p
   const id = await app.publish(signUpForm(inEveryLanguage()));
   for (const lang of ['en', 'de', 'hi', 'ar', 'uk', 'el']) {
     await page.goto(site.page(app.snippet(id), { lang }));
-    await expect(emailBox(page)).toHaveAccessibleName(lang == 'en' ? /^email/ : RegExp(`^email \\(${lang}\\)`));
+    await expect(emailBox(page)).toHaveAccessibleName(lang === 'en' ? /^email/ : RegExp(`^email \\(${lang}\\)`));
     expect(sum(await fetched()) - single, lang).toBeLessThanOrEqual(2000);
   }
 });

@@ -104,7 +104,7 @@ for (const [name, { children, within, use, stored = {} }] of Object.entries(USES
   if (within) continue;
   test(`${name} works with default props, under a strict CSP, and is accessible`, async ({ app, page, show }) => {
     const errors: string[] = [];
-    page.on('console', (message) => message.type() == 'error' && errors.push(message.text()));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     const widget = widgetOf([view([node(`Sys${name}Component`, {}, children), node('SysButtonComponent')])]);
     const id = await show(widget, { headers: { 'content-security-policy': STRICT } });
     await use!(page);

@@ -7,7 +7,7 @@ const WAITING = 'waiting-for-trigger';
 test('a delay waits, and fetches the widget only then', async ({ show, page }) => {
   await stopClock(page);
   const scripts: string[] = [];
-  page.on('request', (request) => request.resourceType() == 'script' && scripts.push(request.url()));
+  page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
   const id = await show(popup({ triggers: [{ type: 'delay', seconds: 4 }] }));
   await page.clock.runFor(3900);
   expect(await reasonOf(page, id)).toBe(WAITING);

@@ -32,7 +32,7 @@ test('in Firefox a visitor opens a popup, is refused in German, corrects and sen
     const headers = { 'content-security-policy': policy };
     await page.goto(site.page(`<button id="offer">Offer</button>${app.snippet(id)}`, { lang: 'de', headers }));
     await page.evaluate(() =>
-      document.addEventListener('keydown', (event) => event.key == 'a' && event.preventDefault(), true),
+      document.addEventListener('keydown', (event) => event.key === 'a' && event.preventDefault(), true),
     );
 
     await page.click('#offer');
@@ -46,7 +46,7 @@ test('in Firefox a visitor opens a popup, is refused in German, corrects and sen
     expect(await app.leads(id)).toEqual([{ email: 'ada@example.com' }]);
 
     await page.keyboard.press('Escape');
-    await page.waitForFunction((id) => Popsmith.explain(id).reason == 'closed', {}, id);
+    await page.waitForFunction((id) => Popsmith.explain(id).reason === 'closed', {}, id);
     expect(await page.evaluate(() => document.activeElement?.id)).toBe('offer');
     expect(errors).toEqual([]);
   } finally {

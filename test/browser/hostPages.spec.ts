@@ -24,7 +24,7 @@ test('a popup from a clipped, transformed box is centred, whole and on top', asy
 
 for (const sanitizer of ['setHTML', 'DOMPurify']) {
   const chooseSanitizer = (page) =>
-    sanitizer == 'DOMPurify' && page.addInitScript(() => delete Element.prototype.setHTML);
+    sanitizer === 'DOMPurify' && page.addInitScript(() => delete Element.prototype.setHTML);
 
   test(`a strict CSP with Trusted Types sees no violation (${sanitizer})`, async ({ app, show, page }) => {
     await chooseSanitizer(page);
@@ -56,7 +56,7 @@ for (const sanitizer of ['setHTML', 'DOMPurify']) {
     await page.getByRole('button', { name: 'Send' }).click();
     await expect(page.locator('i')).toHaveText('<img src=x onerror="ran=1">');
     expect(await page.evaluate(() => window.ran)).toBeUndefined();
-    expect(fetched.some((url) => /purify/i.test(url))).toBe(sanitizer == 'DOMPurify');
+    expect(fetched.some((url) => /purify/i.test(url))).toBe(sanitizer === 'DOMPurify');
   });
 }
 
@@ -102,7 +102,7 @@ test('Tab stays in a popup, and Escape gives the focus back', async ({ app, site
           let element = document.activeElement!;
           while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
           // The body stands for the browser's own bars.
-          return element == document.body ? 'first' : element.name || element.ariaLabel || element.textContent;
+          return element === document.body ? 'first' : element.name || element.ariaLabel || element.textContent;
         }),
       );
     }

@@ -73,7 +73,7 @@ for (const [language, lang, direction] of [
       field('phone', {}, { component: 'SysPhoneInputComponent' }),
     ];
     const id = await app.publish(formOf(fields, { language }));
-    await page.goto(site.page(`<main dir="${lang == 'ar' ? 'rtl' : 'ltr'}">${app.snippet(id)}</main>`, { lang }));
+    await page.goto(site.page(`<main dir="${lang === 'ar' ? 'rtl' : 'ltr'}">${app.snippet(id)}</main>`, { lang }));
     await expect(page.getByRole('textbox', { name: 'name' })).toHaveCSS('direction', direction);
     for (const name of ['email', 'phone'])
       await expect(page.getByRole('textbox', { name })).toHaveCSS('direction', 'ltr');
@@ -90,7 +90,7 @@ test('31 languages cost a visitor at most 2 kB more than one, and no other langu
     name: { 'content,label': `name in ${language}` },
     email: { 'content,label': `email in ${language}` },
   });
-  const translations = Object.fromEntries(LANGUAGES.filter((tag) => tag != 'en').map((tag) => [tag, texts(tag)]));
+  const translations = Object.fromEntries(LANGUAGES.filter((tag) => tag !== 'en').map((tag) => [tag, texts(tag)]));
   const [one, all] = [await app.publish(formOf(fields)), await app.publish(formOf(fields, { translations }))];
 
   async function cost(id: string, lang: string, label: string) {
@@ -104,7 +104,7 @@ test('31 languages cost a visitor at most 2 kB more than one, and no other langu
   }
   const base = await cost(one, 'en', 'email');
   for (const lang of ['en', 'el', 'hi']) {
-    const extra = (await cost(all, lang, lang == 'en' ? 'email' : `email in ${lang}`)) - base;
+    const extra = (await cost(all, lang, lang === 'en' ? 'email' : `email in ${lang}`)) - base;
     console.log(`31 languages, shown in ${lang}: ${extra} bytes (gzip) more than one language`);
     expect(extra).toBeLessThanOrEqual(2000);
   }

@@ -167,6 +167,6 @@ for (const layout of ['BUILT_IN', 'DETACHED', 'FLOATING_BOX', 'FLOATING_BAR', 'L
     await page.mouse.move(160, 240);
     await page.mouse.wheel(0, 5000);
     await expect(page.getByRole('button', { name: 'Send' })).toBeInViewport({ ratio: 1 });
-    if (layout != 'BUILT_IN') expect(await boxOf(page.locator('body')), 'no layout shift').toEqual(before);
+    if (layout !== 'BUILT_IN') expect(await boxOf(page.locator('body')), 'no layout shift').toEqual(before);
   });
 }

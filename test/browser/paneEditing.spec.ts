@@ -10,7 +10,7 @@ test('caret and focus stay in the middle of an option’s label while autosave r
   const option = editor.field('Option 1');
   await option.press('Home');
   await option.press('ArrowRight');
-  const saved = page.waitForResponse((response) => response.request().method() == 'PUT');
+  const saved = page.waitForResponse((response) => response.request().method() === 'PUT');
   await page.keyboard.type('ab ');
   await saved;
   await page.keyboard.type('cd');
@@ -372,9 +372,9 @@ test('the pane, with every section and a colour picker open, has no accessibilit
   ]);
   for (const id of ['plan', 'card', 'go']) {
     await editor.select(id);
-    if (id == 'go') await editor.tab('Style');
+    if (id === 'go') await editor.tab('Style');
     await openAll();
-    if (id == 'go') await editor.button('Choose: Background colour').click();
+    if (id === 'go') await editor.button('Choose: Background colour').click();
     await expectAccessible(page);
   }
 });

@@ -23,7 +23,7 @@ function requestsTo(page: Page, pattern: RegExp) {
   const urls: string[] = [];
   page.on(
     'request',
-    (request) => request.method() == 'POST' && pattern.test(request.url()) && urls.push(request.url()),
+    (request) => request.method() === 'POST' && pattern.test(request.url()) && urls.push(request.url()),
   );
   return urls;
 }
@@ -35,7 +35,7 @@ test('with default props and a strict CSP, a file chosen by keyboard reaches the
 }) => {
   const csp = `default-src 'none'; script-src ${app.url}; connect-src ${app.url}; require-trusted-types-for 'script'`;
   const errors: string[] = [];
-  page.on('console', (message) => message.type() == 'error' && errors.push(message.text()));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   const id = await show(formOf([{ id: 'file', name: 'SysFileUploadComponent' }]), {
     headers: { 'content-security-policy': csp },
   });

@@ -72,7 +72,7 @@ test('it renders with its styles, and runs all four views', async ({ page, site 
   await server.start();
   await page.getByRole('button', { name: 'TRY AGAIN!' }).click();
   await expect(page.getByText('Thanks for subscribe!')).toBeVisible();
-  expect((await server.leads(id)).filter((lead) => lead.email == 'grace@example.com')).toEqual([
+  expect((await server.leads(id)).filter((lead) => lead.email === 'grace@example.com')).toEqual([
     { first_name: 'Ada', email: 'grace@example.com' },
   ]);
 });

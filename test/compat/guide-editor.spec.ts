@@ -53,7 +53,7 @@ test('each step of the components guide works on MyTextComponent', async ({ page
     for (const name of ['Copy', 'Paste', 'Delete', 'Select parent']) {
       await mine.click({ button: 'right' });
       await editor.chooseInMenu(name);
-      if (name == 'Paste') await editor.expectOutline('view(first new new)');
+      if (name === 'Paste') await editor.expectOutline('view(first new new)');
     }
     await editor.expectOutline('view(first new)');
     await expect(page.getByRole('heading', { name: 'View 1' })).toBeVisible();

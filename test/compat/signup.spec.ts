@@ -6,7 +6,7 @@ test('the sign-up form is one request within 17 kB, and takes a lead', async ({ 
   const fetched = [];
   page.on(
     'request',
-    (request) => request.method() == 'GET' && request.url().startsWith(app.url) && fetched.push(request.url()),
+    (request) => request.method() === 'GET' && request.url().startsWith(app.url) && fetched.push(request.url()),
   );
   const id = await show(widgetFixture('signup.json'));
   await page.getByLabel('First name').fill('Ada');

@@ -130,5 +130,5 @@ test('the built-ins and the examples pass as an author’s own', async () => {
     cpSync(join(REPO, folder), join(project, 'components'), { recursive: true });
   }
   const { output } = await runCli(['check', '--json'], project);
-  expect(JSON.parse(output).findings.filter(({ severity }) => severity == 'error')).toEqual([]);
+  expect(JSON.parse(output).findings.filter(({ severity }) => severity === 'error')).toEqual([]);
 });

@@ -135,7 +135,7 @@ test('new writes into componentsDir, and never over a component', async () => {
 });
 
 test('a server that npm started stops when npm is told to', async () => {
-  test.skip(process.platform == 'win32', 'Windows has no SIGTERM');
+  test.skip(process.platform === 'win32', 'Windows has no SIGTERM');
   const scripts = { serve: 'node popsmith.js serve' };
   const cwd = writeFiles(projectOf({}), {
     'package.json': JSON.stringify({ scripts }),

@@ -35,7 +35,8 @@ for (const page of pages) {
   test(`${page}: links lead somewhere, JSON parses, and no code goes unchecked`, () => {
     const targets = [...markdown.matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(REPO, dirname(page), target)))).toEqual([]);
-    for (const { language, code } of blocks) if (language == 'json') expect(() => JSON.parse(code), code).not.toThrow();
+    for (const { language, code } of blocks)
+      if (language === 'json') expect(() => JSON.parse(code), code).not.toThrow();
     expect(blocks.filter(({ path, language }) => !path && /^(ts|js|typescript|javascript)$/.test(language))).toEqual(
       [],
     );

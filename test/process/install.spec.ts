@@ -94,7 +94,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
     // A project made by this copy depends on what this copy came from.
     await run(project, 'npx popsmith init ../second');
     const { popsmith } = JSON.parse(readFileSync(join(project, '../second/package.json'), 'utf8')).dependencies;
-    expect(popsmith).toMatch(name == 'npm pack' ? /^file:.*\.tgz$/ : /^git\+file:/);
+    expect(popsmith).toMatch(name === 'npm pack' ? /^file:.*\.tgz$/ : /^git\+file:/);
 
     const server = spawn(process.execPath, ['node_modules/popsmith/bin/popsmith.js', 'serve'], {
       cwd: project,

@@ -105,7 +105,7 @@ for (const [name, newDatabase] of Object.entries(DATABASES)) {
     expect((await b.json('GET', `/api/widgets/${id}/stats`)).total.leads).toBe(60);
 
     const log = async () => (await a.json('GET', `/api/widgets/${id}/webhooks/${hook.id}/deliveries`)).items;
-    await expect.poll(async () => (await log()).every(({ status }) => status == 'delivered'), PATIENT).toBe(true);
+    await expect.poll(async () => (await log()).every(({ status }) => status === 'delivered'), PATIENT).toBe(true);
     await Promise.all([a.stop(), b.stop()]);
     expect(receiver.calls.map(leadOf).sort()).toEqual(stored.sort());
   });

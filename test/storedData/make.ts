@@ -41,7 +41,7 @@ async function fill(app: App, receiver: Receiver) {
   await app.json('POST', `${open}/submissions`, { submissionId: 'second', data: { email: 'bo@example.com' } });
   await app.json('PUT', admin, { ...WIDGET, name: 'Not yet published', revision: 1 });
   const log = `/webhooks/${hook.id}/deliveries`;
-  while ((await app.json('GET', admin + log)).items.some(({ status }) => status != 'delivered'));
+  while ((await app.json('GET', admin + log)).items.some(({ status }) => status !== 'delivered'));
 
   const [json, hashes] = [{}, {}];
   for (const path of ['', '/summary', '/releases', '/origins', '/submissions', '/webhooks', log])

@@ -37,7 +37,7 @@ export class App {
       POPSMITH_ADMIN_TOKEN: TOKEN,
       POPSMITH_DATA_DIR: this.dataDir,
       POPSMITH_RATE_LIMIT: '100000',
-      POPSMITH_BUILD_DIR: project ? undefined : command == 'dev' ? tempDir('build') : process.env.POPSMITH_TEST_BUILD,
+      POPSMITH_BUILD_DIR: project ? undefined : command === 'dev' ? tempDir('build') : process.env.POPSMITH_TEST_BUILD,
       ...env,
     }));
     for (let tries = 0; tries < 1000 && child.exitCode === null; tries++) {

@@ -20,7 +20,7 @@ export class EditorPage {
 
   /** Takes a new widget, or the id of a stored one. */
   async open(widget: object | string) {
-    this.id = typeof widget == 'string' ? widget : await this.app.create(widget);
+    this.id = typeof widget === 'string' ? widget : await this.app.create(widget);
     await signIn(this.page, this.app);
     await this.page.goto(`${this.app.url}/editor.html?widget=${this.id}`);
     await this.canvas.locator('[data-view]').waitFor();

@@ -9,7 +9,7 @@ export class Site {
   #server = createServer((request, response) => {
     const route = this.#routes.get(new URL(request.url!, this.url).pathname);
     if (route) route(request, response);
-    else response.writeHead(request.url == '/favicon.ico' ? 204 : 404).end();
+    else response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();
   });
 
   async start() {

@@ -8,5 +8,5 @@ export async function loadOptions(url: string, signal?: AbortSignal): Promise<Re
   if (!response.ok) throw new Error(`The address answered ${response.status}`);
   const items: unknown = await response.json();
   if (!Array.isArray(items)) throw new Error('The answer is not a list');
-  return items.map((item: string | RemoteOption) => (typeof item == 'string' ? { value: item, label: item } : item));
+  return items.map((item: string | RemoteOption) => (typeof item === 'string' ? { value: item, label: item } : item));
 }

@@ -4,7 +4,7 @@ import UsernameComponent from './UsernameComponent';
 beforeEach(() => {
   jest
     .spyOn(window, 'fetch')
-    .mockImplementation(async (url) => ({ ok: true, json: async () => ({ free: url != '/usernames?name=ada' }) }));
+    .mockImplementation(async (url) => ({ ok: true, json: async () => ({ free: url !== '/usernames?name=ada' }) }));
 });
 afterEach(() => jest.restoreAllMocks());
 

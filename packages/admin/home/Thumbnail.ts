@@ -61,7 +61,7 @@ export class Thumbnail extends LitElement {
   async #draw(): Promise<void> {
     const widget = await this.load();
     const stage = this.renderRoot.querySelector('.stage') as HTMLElement;
-    stage.classList.toggle('bar', widget.layout == 'FLOATING_BAR');
+    stage.classList.toggle('bar', widget.layout === 'FLOATING_BAR');
     const canvas = await drawWidget(stage, widget);
     const sizes = new ResizeObserver(() => {
       const scale = Math.min(this.clientWidth / stage.offsetWidth, this.clientHeight / stage.offsetHeight, 1);

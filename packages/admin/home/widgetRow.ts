@@ -90,7 +90,7 @@ export function widgetRow(widget: WidgetSummary, reload: () => Promise<void>): T
 
   const remove = action(async () => {
     const message = [
-      state == 'live' && t('It will disappear from every site that shows it.'),
+      state === 'live' && t('It will disappear from every site that shows it.'),
       count > 0 && t('Its {count} lead will be deleted too.|Its {count} leads will be deleted too.', { count }),
       t('This cannot be undone.'),
     ];
@@ -120,7 +120,7 @@ export function widgetRow(widget: WidgetSummary, reload: () => Promise<void>): T
       <div class="state">
         ${stateBadge(state)}
         ${
-          state != 'draft' && widget.hasUnpublishedChanges
+          state !== 'draft' && widget.hasUnpublishedChanges
             ? html`<span class="hint">${t('Unpublished changes')}</span>`
             : ''
         }

@@ -85,7 +85,7 @@ export class LeadsTab extends WidgetTab {
     const { widgetId } = this;
     const open = this.#deleting(async () => {
       const wanted = await leadDialog(widgetId, lead, fields);
-      return !!wanted && (wanted == 'lead' ? deleteLead(widgetId, lead) : deleteByEmail(widgetId, lead.email ?? ''));
+      return !!wanted && (wanted === 'lead' ? deleteLead(widgetId, lead) : deleteByEmail(widgetId, lead.email ?? ''));
     });
     const remove = this.#deleting(() => deleteLead(widgetId, lead));
     return html`

@@ -37,10 +37,10 @@ const between = (items: unknown[], separator: string): unknown[] =>
 export function answer(widgetId: string, value: unknown, field?: LeadField): unknown {
   if (value == null || value === '' || (Array.isArray(value) && !value.length))
     return html`<span class="muted">–</span>`;
-  if (typeof value == 'boolean') return value ? t('Yes') : t('No');
+  if (typeof value === 'boolean') return value ? t('Yes') : t('No');
   // The rows of a list carry no types, but may well have a `name`.
-  const isStored = (file: Attachment): boolean => typeof file.size == 'number' && !!(file.id ?? file.ref);
-  if (isFileList(value) && (field ? field.valueType == 'files' : value.every(isStored)))
+  const isStored = (file: Attachment): boolean => typeof file.size === 'number' && !!(file.id ?? file.ref);
+  if (isFileList(value) && (field ? field.valueType === 'files' : value.every(isStored)))
     return value.map((file) => fileLink(widgetId, file));
   if (Array.isArray(value))
     return between(

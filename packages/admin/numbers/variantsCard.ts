@@ -30,7 +30,7 @@ export function variantsCard(widgetId: string, { split }: Publication, changed: 
     return html`
       <tr>
         <th scope="row">
-          ${t('Release {number}', { number })} ${variant == winner ? badge(t('Ahead'), 'success') : ''}
+          ${t('Release {number}', { number })} ${variant === winner ? badge(t('Ahead'), 'success') : ''}
         </th>
         <td class="number">${formatRate(variant.share)}</td>
         ${countCells(variant)}

@@ -42,7 +42,7 @@ export class ReleasesTab extends WidgetTab {
   }
 
   #snippet({ state, snippet }: Publication): TemplateResult {
-    const paused = state == 'paused';
+    const paused = state === 'paused';
     const toggle = html`<button @click=${action(() => this.#change('POST', paused ? '/resume' : '/pause'))}>
       ${icon(paused ? Play : Pause)} ${paused ? t('Resume') : t('Pause')}
     </button>`;

@@ -56,7 +56,7 @@ export class PageFrame extends LitElement {
         <a class="row" href="/">${logo()} Popsmith</a>
         <ps-editor-language></ps-editor-language>
         ${
-          this.#session.value?.mode == 'serve'
+          this.#session.value?.mode === 'serve'
             ? html`<button class="quiet" @click=${this.#signOut}>${icon(LogOut)} ${t('Sign out')}</button>`
             : ''
         }

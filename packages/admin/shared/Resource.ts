@@ -29,7 +29,7 @@ export class Resource<Value> implements ReactiveController {
       (error: unknown) => ({ error }),
     ));
     const outcome = await loading;
-    if (loading != this.#latest) return;
+    if (loading !== this.#latest) return;
     Object.assign(this, outcome);
     this.#host.requestUpdate();
   }

@@ -23,8 +23,8 @@ export const badge = (text: string, tone: 'success' | 'warning' | 'danger' | 'pl
   html`<span class="badge" data-tone=${tone}>${text}</span>`;
 
 export function stateBadge(state: WidgetState): TemplateResult {
-  if (state == 'live') return badge(t('Live'), 'success');
-  return state == 'paused' ? badge(t('Paused'), 'warning') : badge(t('Draft'));
+  if (state === 'live') return badge(t('Live'), 'success');
+  return state === 'paused' ? badge(t('Paused'), 'warning') : badge(t('Draft'));
 }
 
 export const time = (instant: string): TemplateResult => html`<time datetime=${instant}>${formatTime(instant)}</time>`;

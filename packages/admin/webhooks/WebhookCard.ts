@@ -66,7 +66,7 @@ export class WebhookCard extends WidgetTab {
     const sent = await api<Delivery>('POST', this.#hookPath(rest));
     const last = sent.attempts.at(-1);
     const result = last ? describeAttempt(last) : t('No answer');
-    if (sent.status == 'delivered') toast(t('Delivered: {result}', { result }));
+    if (sent.status === 'delivered') toast(t('Delivered: {result}', { result }));
     else toast(t('Not delivered: {result}', { result }), 'error');
     const log = this.#log.value;
     if (!log?.items.some(({ id }) => id == sent.id)) return this.#log.reload();

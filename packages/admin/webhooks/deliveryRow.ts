@@ -8,8 +8,8 @@ export const describeAttempt = ({ status, error }: DeliveryAttempt): string =>
   status ? `HTTP ${status}` : (error ?? t('No answer'));
 
 function statusBadge({ status, attempts }: Delivery): TemplateResult {
-  if (status == 'delivered') return badge(t('Delivered'), 'success');
-  if (status == 'failed') return badge(t('Failed'), 'danger');
+  if (status === 'delivered') return badge(t('Delivered'), 'success');
+  if (status === 'failed') return badge(t('Failed'), 'danger');
   return attempts.length ? badge(t('Retrying'), 'warning') : badge(t('Waiting'));
 }
 

@@ -54,7 +54,7 @@ export class PartCompiler {
     }
 
     for (const [job, { code }] of results) {
-      const missing = job.kind == 'part' ? editorKeysReadBy(code).filter((key) => !job.keep?.includes(key)) : [];
+      const missing = job.kind === 'part' ? editorKeysReadBy(code).filter((key) => !job.keep?.includes(key)) : [];
       if (!job.keep || !missing.length) continue;
       const [again] = (await this.compile([{ ...job, keep: [...job.keep, ...missing] }])).values();
       if (again) results.set(job, again);
@@ -63,12 +63,12 @@ export class PartCompiler {
   }
 
   #keyOf(job: Job): unknown {
-    return ['part', job, job.kind == 'part' && this.#coreHash];
+    return ['part', job, job.kind === 'part' && this.#coreHash];
   }
 
   async #finish(bundled: Bundled): Promise<Compiled | undefined> {
     const { job, findings, inputs } = bundled;
-    if (job.kind == 'lazy' && STATEFUL.some((file) => inputs.has(file))) {
+    if (job.kind === 'lazy' && STATEFUL.some((file) => inputs.has(file))) {
       findings.push({
         file: job.file,
         cause: 'A file loaded with import() cannot import the base classes or the runtime.',

@@ -1,7 +1,7 @@
 // Injected where a component is loaded in Node for its manifest, so that top-level code which touches the page is harmless.
 const anything = /* @__PURE__ */ new Proxy(function () {}, {
   get(target, key) {
-    if (key == 'prototype') return target.prototype;
+    if (key === 'prototype') return target.prototype;
     if (key == Symbol.toPrimitive) return () => '';
     if (key == Symbol.iterator) return () => [].values();
     return anything;

@@ -42,7 +42,7 @@ function runtimeJobs(): Map<string, Job> {
   return new Map(
     files.map((file) => [
       basename(file, '.ts'),
-      { file: join(PARTS_FOLDER, file), kind: file == 'core.ts' ? 'core' : 'part' },
+      { file: join(PARTS_FOLDER, file), kind: file === 'core.ts' ? 'core' : 'part' },
     ]),
   );
 }
@@ -65,7 +65,7 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
   const findings: Finding[] = [];
   const project = await loadProject(root, findings);
   // Without a config it is not known what to build. Only `dev` goes on, for an editor to show the error in.
-  if (project.isConfigBroken && mode == 'production') throw new ProjectError(...findings);
+  if (project.isConfigBroken && mode === 'production') throw new ProjectError(...findings);
   const [standIns, prepared, rules, pages] = await Promise.all([
     readCoreStandIns(cache),
     prepareComponents(project, cache, findings),
@@ -125,9 +125,9 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
   };
   const exportsOf = (name: string): string[] => results.get(runtime.get(name) as Job)?.exports ?? [];
 
-  const bundledComponents = editorFiles({ build, components, exportsOf, sourceMaps: mode == 'development' });
+  const bundledComponents = editorFiles({ build, components, exportsOf, sourceMaps: mode === 'development' });
   // Only now, since the editor's sdk.js offers all of the core.
-  const published = [...results].flatMap(([job, compiled]) => (job == runtime.get('canvas') ? [] : compiled));
+  const published = [...results].flatMap(([job, compiled]) => (job === runtime.get('canvas') ? [] : compiled));
   if (build.runtime.core) build.runtime.core = releaseCore(build.runtime.core, published);
 
   return {

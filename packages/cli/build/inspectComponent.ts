@@ -42,7 +42,7 @@ const stubSdk: Plugin = {
   setup(build) {
     // The SDK's fallback sanitiser would be most of every bundle.
     build.onResolve({ filter: /^dompurify$/ }, ({ kind }) =>
-      kind == 'dynamic-import' ? { external: true } : undefined,
+      kind === 'dynamic-import' ? { external: true } : undefined,
     );
     build.onLoad({ filter: /Wc(Controlled)?Element\.ts$/ }, ({ path }) => {
       const contents = STUBS[path];
@@ -64,7 +64,7 @@ const defaultExportOf = (code: string): string =>
 async function loadRules(file: string): Promise<{ rules: FieldRules; code: string; inputs: string[] }> {
   const bundled = await bundle(file, { entryPoints: [file], format: 'cjs', minify: true, sourcemap: 'external' });
   const rules = evaluate(bundled, file).default;
-  if (rules && typeof rules == 'object') return { rules, code: bundled.code, inputs: bundled.inputs };
+  if (rules && typeof rules === 'object') return { rules, code: bundled.code, inputs: bundled.inputs };
   throw new ProjectError({
     file,
     cause: 'The file does not default-export its rules.',
@@ -93,7 +93,7 @@ async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
     plugins: [stubSdk],
   });
   const Component = evaluate(bundled, file).default as LoadedClass | undefined;
-  if (typeof Component != 'function' || typeof (Component as LoadedClass).sdkBase != 'string') {
+  if (typeof Component !== 'function' || typeof (Component as LoadedClass).sdkBase !== 'string') {
     throw new ProjectError({
       file,
       cause: 'The default export is not a class that extends WcElement or WcControlledElement.',
@@ -101,7 +101,7 @@ async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
     });
   }
   const { name: className, define, sdkBase } = Component as LoadedClass;
-  if (!define?.manifest || typeof define.manifest != 'object') {
+  if (!define?.manifest || typeof define.manifest !== 'object') {
     throw new ProjectError({
       file,
       cause: 'The class has no manifest.',
@@ -115,7 +115,7 @@ async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
   if (faults.length) throw new ProjectError(...faults.map((fault) => ({ file: manifestFile, ...fault })));
 
   const { defaultProps, migrations, ...rest } = define.manifest;
-  const isField = sdkBase == 'WcControlledElement';
+  const isField = sdkBase === 'WcControlledElement';
   const manifest = {
     ...rest,
     props: rest.props ?? defaultProps,

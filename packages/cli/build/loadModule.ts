@@ -75,7 +75,7 @@ async function deferImport(
   const placeholder = `lazy-${shortHash(target)}`;
   notes.lazy[placeholder] = target;
   const call =
-    notes.job.kind == 'lazy' ? `import(/*webpackIgnore:true*/"${placeholder}")` : `${LOAD}("${placeholder}")`;
+    notes.job.kind === 'lazy' ? `import(/*webpackIgnore:true*/"${placeholder}")` : `${LOAD}("${placeholder}")`;
   text.update(node.start, node.end, call);
 }
 
@@ -87,21 +87,21 @@ export async function loadModule(
 ): Promise<{ code: string; map?: string }> {
   const { job } = notes;
   const file = context.resourcePath;
-  const standIn = job.kind == 'part' && standIns[file];
+  const standIn = job.kind === 'part' && standIns[file];
   if (standIn) return { code: standIn };
 
   notes.inputs.add(file);
   const extension = extname(file);
-  if (extension == '.json') return { code: JSON.stringify(readJson(file)) };
-  if (extension == '.svg') return { code: `export default ${JSON.stringify(readText(file).trim())}` };
-  if (extension == '.css') {
+  if (extension === '.json') return { code: JSON.stringify(readJson(file)) };
+  if (extension === '.svg') return { code: `export default ${JSON.stringify(readText(file).trim())}` };
+  if (extension === '.css') {
     const { css, inputs } = await compileCss(file);
     for (const input of inputs) notes.inputs.add(input);
     return { code: `export default ${JSON.stringify(css)}` };
   }
 
   const source = (file == job.file && job.source) || readText(file);
-  const isLibrary = file.includes(`${sep}node_modules${sep}`) && !isOurs(file) && extension != '.ts';
+  const isLibrary = file.includes(`${sep}node_modules${sep}`) && !isOurs(file) && extension !== '.ts';
   if (isLibrary && !/\bimport\(|@claspo\/|componentType/.test(source)) return { code: source };
 
   const { code, map, program } = await translateScript(file, source);
@@ -110,7 +110,7 @@ export async function loadModule(
   if (code.includes('import(')) simple(program, { ImportExpression: (node) => imports.push(node) });
   for (const node of imports) await deferImport(node, text, context, notes);
 
-  if (job.kind == 'part') {
+  if (job.kind === 'part') {
     const declarative = isInside(SDK_FOLDERS['@claspo/components'], file) || code.includes('/sdk/ManifestUtils');
     stripManifests(program, text, { file, keep: job.keep ?? [], declarative });
   }

@@ -18,7 +18,7 @@ const nthName = (n: number): string =>
 export function minify(bundled: { job: Job; code: string; map?: string }, cache: Cache): Promise<Minified> {
   const { job, map } = bundled;
   return cache.remember(['minified', job.kind, hashOf(bundled.code, map ?? '')], async () => {
-    const part = job.kind == 'lazy' ? undefined : toPartExpression(bundled.code);
+    const part = job.kind === 'lazy' ? undefined : toPartExpression(bundled.code);
     const result = await terser(part ? HOLDER + part.code : bundled.code, {
       ecma: 2020,
       module: true,

@@ -41,7 +41,7 @@ export function bundleRulesForServer(rules: NamedRule[], configFile: string, cac
           job && {
             contents: job.source,
             resolveDir: dirname(job.file),
-            loader: extname(job.file) == '.ts' ? 'ts' : 'js',
+            loader: extname(job.file) === '.ts' ? 'ts' : 'js',
           }
         );
       });

@@ -28,7 +28,7 @@ export function paneControls({ propertyPaneModel, i18nPropertyPaneModel }: Manif
 const withNested = (controls: Control[]): Control[] =>
   controls.flatMap((control) => [
     control,
-    ...(control.name == 'LIST' || control.name == 'OBJECT'
+    ...(control.name === 'LIST' || control.name === 'OBJECT'
       ? withNested(inBothEnvironments(control.params?.fields))
       : []),
   ]);

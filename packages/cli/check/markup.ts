@@ -11,7 +11,7 @@ function styledElements({ props, manifest }: Subject): Set<string> {
   const entries = [
     ...[styles, adaptiveStyles?.desktop, adaptiveStyles?.mobile].flatMap((list) => list ?? []),
     ...controls.flatMap((control) =>
-      control.name == 'TEXT_PARAMS' && Array.isArray(control.params) ? control.params : [],
+      control.name === 'TEXT_PARAMS' && Array.isArray(control.params) ? control.params : [],
     ),
   ];
   const inPaths = matchesIn(controls.map(({ path }) => path.join()).join(), /\[element=([^\]]+)\]/g);

@@ -19,7 +19,7 @@ export function* checkErrorKeys(subject: Subject): Generator<Remark> {
   const isIn = (language: string, key: string): boolean =>
     !!catalogMessage(catalogs, language, key) ||
     texts.some(([tag, table]) => baseLanguage(tag) == baseLanguage(language) && table[errorPath(key)]) ||
-    (language == 'en' && !!props.control?.validation?.validationErrors?.[key]);
+    (language === 'en' && !!props.control?.validation?.validationErrors?.[key]);
 
   const keys = errorKeysIn(`(${built.part.code})`);
   const languages = new Set(['en', ...texts.map(([tag]) => tag), ...(settings.languages ?? [])].map(baseLanguage));
@@ -29,7 +29,7 @@ export function* checkErrorKeys(subject: Subject): Generator<Remark> {
 
   for (const key of keys) {
     const missing = [...languages].filter((language) => !isIn(language, key));
-    const isNowhere = missing.length == languages.size;
+    const isNowhere = missing.length === languages.size;
     if (!missing.length) continue;
     const consequence = standIn ? `the message of ${standIn} stands in` : 'visitors get a general message';
     yield {
@@ -53,7 +53,7 @@ export function* checkConfigErrorKeys({ build, project }: BuildResult): Generato
   const file = project.configFile;
   for (const [name, { code }] of Object.entries(validators)) {
     // A library's code returns all kinds of upper-case words.
-    const onlyValidators = typeof project.config.validators?.[name] == 'function';
+    const onlyValidators = typeof project.config.validators?.[name] === 'function';
     for (const key of errorKeysIn(`(${code})`, { onlyValidators })) {
       const line = lineOf(readText(file), key);
       if ([key, name].some((each) => catalogMessage(catalogs, 'en', each))) continue;

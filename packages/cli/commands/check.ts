@@ -27,7 +27,7 @@ async function examine(quiet: boolean): Promise<{ findings: CheckFinding[]; comp
 
 export default async function check({ json = false }: { json?: boolean }): Promise<void> {
   const { findings, components } = await examine(json);
-  const errors = findings.filter(({ severity }) => severity == 'error').length;
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
   process.exitCode = errors ? 1 : 0;
   if (json) {
     const listed = findings.map((finding) => ({ ...finding, file: shown(finding.file) }));

@@ -25,7 +25,7 @@ export default async function dev(): Promise<void> {
   try {
     await current.start();
     const findings: Finding[] = [];
-    const sampleWidget = readTemplates(root, current.build, findings).find(({ id }) => id == 'newsletter')?.widget;
+    const sampleWidget = readTemplates(root, current.build, findings).find(({ id }) => id === 'newsletter')?.widget;
     printFindings(findings, 'warning');
     const server = await createServer({
       mode: 'dev',

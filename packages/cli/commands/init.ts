@@ -23,7 +23,7 @@ function projectFiles(folder: string, { type, jest }: PackageJson): Files {
   files['.gitignore'] = `${IGNORED.join('\n')}\n`;
   // A second config under another extension would compete with the one that is there.
   if (!findScript(join(folder, 'claspo.config'))) {
-    files['claspo.config.js'] = type == 'module' ? config.replace('module.exports =', 'export default') : config;
+    files['claspo.config.js'] = type === 'module' ? config.replace('module.exports =', 'export default') : config;
   }
   if (!jest && !entriesOf(folder).some((name) => name.startsWith('jest.config.')))
     files['jest.config.cjs'] = jestConfig;
@@ -58,12 +58,12 @@ export default async function init(typed: string, { from }: { from?: string }): 
   const written = writeNewFiles(folder, files);
   const isExtended = !written.includes('package.json') && added.length > 0;
   if (isExtended) writeFileSync(join(folder, 'package.json'), text);
-  const kept = Object.keys(files).filter((path) => !written.includes(path) && path != 'package.json');
+  const kept = Object.keys(files).filter((path) => !written.includes(path) && path !== 'package.json');
 
   const place = shown(folder);
-  const start = json.scripts?.start == 'popsmith dev' ? 'npm start' : 'npx popsmith dev';
+  const start = json.scripts?.start === 'popsmith dev' ? 'npm start' : 'npx popsmith dev';
   const steps = [
-    ...(place == '.' ? [] : [`cd ${/[^\w./-]/.test(place) ? `"${place}"` : place}`]),
+    ...(place === '.' ? [] : [`cd ${/[^\w./-]/.test(place) ? `"${place}"` : place}`]),
     'npm install',
     start,
   ];

@@ -43,7 +43,7 @@ export function explainFailure(error: unknown, fallbackFile: string): never {
 const rootUrlsStay: esbuild.Plugin = {
   name: 'root-urls-stay',
   setup: (build) =>
-    build.onResolve({ filter: /^\// }, ({ kind }) => (kind == 'url-token' ? { external: true } : undefined)),
+    build.onResolve({ filter: /^\// }, ({ kind }) => (kind === 'url-token' ? { external: true } : undefined)),
 };
 
 const NAMES_A_FILE = /@import|url\(\s*['"]?(?![a-z]+:)[\w.]/;

@@ -2,7 +2,7 @@ import { isRecord } from '@claspo/common/utils/objects';
 import { z } from 'zod';
 import { faultsIn, type Fault } from '../support/shape';
 
-const isFunction = (value: unknown): boolean => typeof value == 'function';
+const isFunction = (value: unknown): boolean => typeof value === 'function';
 const isValidator = (value: unknown): boolean =>
   isFunction(value) || (isRecord(value) && ('~standard' in value || 'rule' in value));
 

@@ -40,8 +40,8 @@ const schema = z
     i18n: z.record(z.string(), z.record(z.string(), z.string())),
     migrations: z.record(
       z.string().regex(/^\d+(\.\d+)*$/),
-      z.custom((value) => typeof value == 'function', 'expected a function'),
-      { error: ({ code }) => (code == 'invalid_key' ? 'expected a version such as 1.1.0' : undefined) },
+      z.custom((value) => typeof value === 'function', 'expected a function'),
+      { error: ({ code }) => (code === 'invalid_key' ? 'expected a version such as 1.1.0' : undefined) },
     ),
   })
   .partial()
@@ -55,7 +55,7 @@ export function checkManifest(manifest: { name?: unknown }, folderName: string):
     return [{ cause: `The manifest is not plain data: ${messageOf(error).split('\n')[0]}.` }];
   }
   const faults = faultsIn(manifest, schema);
-  if (typeof manifest.name == 'string' && manifest.name != folderName) {
+  if (typeof manifest.name === 'string' && manifest.name != folderName) {
     faults.push({
       cause: `The manifest's name "${manifest.name}" differs from the folder's.`,
       fix: `Did you mean "${folderName}"?`,

@@ -20,7 +20,7 @@ const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word
 export function componentNames(typed: string): ComponentNames {
   const isShouted = typed == typed.toUpperCase();
   const all = split((isShouted && /[ _-]/.test(typed) ? typed.toLowerCase() : typed).normalize().replace(/['’]/g, ''));
-  const words = all.at(-1)?.toLowerCase() == 'component' ? all.slice(0, -1) : all;
+  const words = all.at(-1)?.toLowerCase() === 'component' ? all.slice(0, -1) : all;
   const plain = words.map((word) => word.normalize('NFD').replace(/\p{M}/gu, ''));
   const stem = plain.map(capitalise).join('');
   if (!/^[A-Z][A-Za-z\d]{0,79}$/.test(stem)) {

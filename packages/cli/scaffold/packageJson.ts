@@ -63,7 +63,7 @@ export function projectPackage(folder: string, source: string): { json: PackageJ
   const versions: Table = { ...ours().devDependencies, popsmith: source };
   for (const name of ['popsmith', ...TOOLS]) {
     if (json.dependencies?.[name] ?? json.devDependencies?.[name]) continue;
-    (json[name == 'popsmith' ? 'dependencies' : 'devDependencies'] ??= {})[name] = versions[name] ?? '*';
+    (json[name === 'popsmith' ? 'dependencies' : 'devDependencies'] ??= {})[name] = versions[name] ?? '*';
     added.push(name);
   }
   const text = `${JSON.stringify(json, null, /^[ \t]+/m.exec(before)?.[0] ?? 2)}\n`;

@@ -19,7 +19,7 @@ export interface Located {
 }
 
 const isModuleExports = (node: AnyNode): boolean =>
-  node.type == 'MemberExpression' && nameOf(node.object) == 'module' && keyOf(node) == 'exports';
+  node.type === 'MemberExpression' && nameOf(node.object) === 'module' && keyOf(node) === 'exports';
 
 /** Finds where a value of claspo.config.js is written, through variables, spreads and the project's own imports. */
 export class ConfigSource {
@@ -60,14 +60,14 @@ export class ConfigSource {
 
   #inStatement(file: SourceFile, node: AnyNode, keys: string[]): Located | undefined {
     const [name, ...rest] = keys;
-    if (node.type == 'ExportDefaultDeclaration' && name == 'default') return this.#in(file, node.declaration, rest);
-    if (node.type == 'ExportAllDeclaration') {
+    if (node.type === 'ExportDefaultDeclaration' && name === 'default') return this.#in(file, node.declaration, rest);
+    if (node.type === 'ExportAllDeclaration') {
       const target = this.#imported(file, nameOf(node.source));
       return target && this.#inModule(target, keys);
     }
-    if (node.type == 'ExportNamedDeclaration') {
+    if (node.type === 'ExportNamedDeclaration') {
       const { declaration, specifiers, source } = node;
-      const declared = declaration?.type == 'VariableDeclaration' ? declaration.declarations : [declaration];
+      const declared = declaration?.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
       const id = declared.map((each) => each?.id).find((each) => each && nameOf(each) == name);
       if (id) return this.#in(file, id, rest);
       const local = specifiers.find(({ exported }) => nameOf(exported) == name)?.local;
@@ -75,11 +75,11 @@ export class ConfigSource {
       if (source) return local && target && this.#inModule(target, [nameOf(local) ?? '', ...rest]);
       return local && this.#in(file, local, rest);
     }
-    if (node.type != 'ExpressionStatement' || node.expression.type != 'AssignmentExpression') return undefined;
+    if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') return undefined;
     const { left, right } = node.expression;
-    if (isModuleExports(left)) return this.#in(file, right, name == 'default' ? rest : keys);
+    if (isModuleExports(left)) return this.#in(file, right, name === 'default' ? rest : keys);
     const isExport =
-      left.type == 'MemberExpression' && (nameOf(left.object) == 'exports' || isModuleExports(left.object));
+      left.type === 'MemberExpression' && (nameOf(left.object) === 'exports' || isModuleExports(left.object));
     return isExport && keyOf(left) == name ? this.#in(file, right, rest) : undefined;
   }
 
@@ -87,42 +87,42 @@ export class ConfigSource {
   #in(file: SourceFile, node: AnyNode, keys: string[]): Located | undefined {
     const here = { file, node, rest: keys };
     const [key, ...rest] = keys;
-    if (node.type == 'Identifier') return this.#inVariable(file, node.name, keys, here);
-    if (node.type == 'ObjectExpression' && key !== undefined) {
+    if (node.type === 'Identifier') return this.#inVariable(file, node.name, keys, here);
+    if (node.type === 'ObjectExpression' && key !== undefined) {
       const candidates = node.properties.toReversed().flatMap((property) => {
-        if (property.type == 'SpreadElement') return this.#in(file, property.argument, keys) ?? [];
+        if (property.type === 'SpreadElement') return this.#in(file, property.argument, keys) ?? [];
         if (keyOf(property) != key) return property.computed && !keyOf(property) ? here : [];
-        if (!property.method && property.kind == 'init') return this.#in(file, property.value, rest) ?? [];
+        if (!property.method && property.kind === 'init') return this.#in(file, property.value, rest) ?? [];
         return { file, node: property, rest: keys };
       });
-      return candidates.find(({ node, rest }) => !rest.length || node.type == 'Property') ?? candidates[0];
+      return candidates.find(({ node, rest }) => !rest.length || node.type === 'Property') ?? candidates[0];
     }
-    if (node.type != 'CallExpression') return here;
+    if (node.type !== 'CallExpression') return here;
     const [argument] = node.arguments;
-    if (nameOf(node.callee) == 'require') {
+    if (nameOf(node.callee) === 'require') {
       const target = this.#imported(file, nameOf(argument));
       return target && key !== undefined ? this.#inModule(target, keys) : here;
     }
-    const isWrapper = nameOf(node.callee) == 'defineConfig' || keyOf(node.callee) == 'freeze';
+    const isWrapper = nameOf(node.callee) === 'defineConfig' || keyOf(node.callee) === 'freeze';
     return isWrapper && argument ? this.#in(file, argument, keys) : here;
   }
 
   #inVariable(file: SourceFile, name: string, keys: string[], here: Located): Located | undefined {
     for (const statement of file.program.body) {
-      const node = statement.type == 'ExportNamedDeclaration' ? statement.declaration : statement;
-      if (node?.type == 'ImportDeclaration') {
+      const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+      if (node?.type === 'ImportDeclaration') {
         const specifier = node.specifiers.find(({ local }) => local.name == name);
         const target = specifier && this.#imported(file, nameOf(node.source));
         if (!target) continue;
-        const imported = specifier.type == 'ImportSpecifier' ? (nameOf(specifier.imported) ?? '') : 'default';
+        const imported = specifier.type === 'ImportSpecifier' ? (nameOf(specifier.imported) ?? '') : 'default';
         return (
-          this.#inModule(target, specifier.type == 'ImportNamespaceSpecifier' ? keys : [imported, ...keys]) ?? here
+          this.#inModule(target, specifier.type === 'ImportNamespaceSpecifier' ? keys : [imported, ...keys]) ?? here
         );
       }
-      for (const { id, init } of node?.type == 'VariableDeclaration' ? node.declarations : []) {
+      for (const { id, init } of node?.type === 'VariableDeclaration' ? node.declarations : []) {
         if (!init) continue;
         if (nameOf(id) == name) return keys.length ? (this.#in(file, init, keys) ?? here) : here;
-        const taken = id.type == 'ObjectPattern' && id.properties.find((p) => 'value' in p && nameOf(p.value) == name);
+        const taken = id.type === 'ObjectPattern' && id.properties.find((p) => 'value' in p && nameOf(p.value) == name);
         if (taken) return this.#in(file, init, [keyOf(taken) ?? '', ...keys]) ?? here;
       }
     }

@@ -4,11 +4,11 @@ import { keyOf, parseModule } from './syntax';
 /** A minified part without the entries of its result that `isWanted` refuses. Code of another shape stays whole. */
 export function dropExports(part: string, isWanted: (name: string) => boolean): string {
   const [statement] = parseModule(part).body;
-  const factory = statement?.type == 'ExpressionStatement' ? statement.expression : undefined;
-  const body = factory?.type == 'ArrowFunctionExpression' ? factory.body : undefined;
-  const last = body?.type == 'BlockStatement' ? body.body.at(-1) : undefined;
-  const result = last?.type == 'ReturnStatement' ? last.argument : undefined;
-  if (result?.type != 'ObjectExpression') return part;
+  const factory = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
+  const body = factory?.type === 'ArrowFunctionExpression' ? factory.body : undefined;
+  const last = body?.type === 'BlockStatement' ? body.body.at(-1) : undefined;
+  const result = last?.type === 'ReturnStatement' ? last.argument : undefined;
+  if (result?.type !== 'ObjectExpression') return part;
 
   const textOf = ({ start, end }: Node): string => part.slice(start, end);
   const kept = result.properties.filter((property) => isWanted(keyOf(property) ?? ''));

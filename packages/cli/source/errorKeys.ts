@@ -6,16 +6,16 @@ const KEY = /^[A-Z][A-Z\d_]*$/;
 
 /** The strings that an expression may come out as, through `?:`, `||` and `??`. */
 function outcomesOf(node: AnyNode | null | undefined): string[] {
-  if (node?.type == 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(outcomesOf);
-  if (node?.type == 'LogicalExpression') return [node.left, node.right].flatMap(outcomesOf);
-  return node?.type == 'Literal' && typeof node.value == 'string' ? [node.value] : [];
+  if (node?.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(outcomesOf);
+  if (node?.type === 'LogicalExpression') return [node.left, node.right].flatMap(outcomesOf);
+  return node?.type === 'Literal' && typeof node.value === 'string' ? [node.value] : [];
 }
 
 function returnedBy(root: AnyNode): string[] {
   const returned: string[] = [];
   full(root, (node) => {
-    if (node.type == 'ReturnStatement') returned.push(...outcomesOf(node.argument));
-    if (node.type == 'ArrowFunctionExpression') returned.push(...outcomesOf(node.body));
+    if (node.type === 'ReturnStatement') returned.push(...outcomesOf(node.argument));
+    if (node.type === 'ArrowFunctionExpression') returned.push(...outcomesOf(node.body));
   });
   return returned.filter((text) => KEY.test(text));
 }
@@ -28,11 +28,11 @@ export function errorKeysIn(code: string, { onlyValidators = false } = {}): stri
     const parent = ancestors.at(-2);
     const name = nameGivenBy(parent);
     const isFirstArgument =
-      parent?.type == 'CallExpression' &&
-      keyOf(parent.callee) == 'createControlWithValidation' &&
-      parent.arguments[0] == node;
-    if (name == 'errorKey') keys.push(...outcomesOf(node).filter(Boolean));
-    else if (name == 'validationMap' || name == 'validators' || isFirstArgument) keys.push(...returnedBy(node));
+      parent?.type === 'CallExpression' &&
+      keyOf(parent.callee) === 'createControlWithValidation' &&
+      parent.arguments[0] === node;
+    if (name === 'errorKey') keys.push(...outcomesOf(node).filter(Boolean));
+    else if (name === 'validationMap' || name === 'validators' || isFirstArgument) keys.push(...returnedBy(node));
   });
   return [...new Set(keys)];
 }

@@ -10,7 +10,11 @@ export type RuleKind = 'validators' | 'conditions';
 const NODE_ONLY = ['process', 'module', 'exports', '__dirname', '__filename', 'Buffer'];
 
 function rootNameOf(node: AnyNode): string | undefined {
-  return node.type == 'MemberExpression' ? rootNameOf(node.object) : node.type == 'Identifier' ? node.name : undefined;
+  return node.type === 'MemberExpression'
+    ? rootNameOf(node.object)
+    : node.type === 'Identifier'
+      ? node.name
+      : undefined;
 }
 
 /** The variables that a statement fills, as `blocked.add(…)` or `table[key] = …` does. */
@@ -19,7 +23,8 @@ function namesChangedBy(statement: AnyNode): (string | undefined)[] {
   recursive(statement, undefined, {
     Function() {},
     AssignmentExpression: ({ left }) => void names.push(rootNameOf(left)),
-    CallExpression: ({ callee }) => void names.push(callee.type == 'MemberExpression' ? rootNameOf(callee) : undefined),
+    CallExpression: ({ callee }) =>
+      void names.push(callee.type === 'MemberExpression' ? rootNameOf(callee) : undefined),
   });
   return names;
 }
@@ -30,10 +35,10 @@ function piecesOf({ code, program }: SourceFile): Map<AnyNode, string> {
   return new Map(
     program.body.flatMap((statement): [AnyNode, string][] => {
       const node = 'declaration' in statement ? statement.declaration : statement;
-      if (!node || statement.type == 'ExportAllDeclaration') return [];
-      if (node.type == 'VariableDeclaration')
+      if (!node || statement.type === 'ExportAllDeclaration') return [];
+      if (node.type === 'VariableDeclaration')
         return node.declarations.map((one) => [one, `${node.kind} ${textOf(one)};`]);
-      return node == statement || declaredBy(node).length ? [[node, `${textOf(node)};`]] : [];
+      return node === statement || declaredBy(node).length ? [[node, `${textOf(node)};`]] : [];
     }),
   );
 }
@@ -42,7 +47,7 @@ function neededPieces(pieces: AnyNode[], expression: AnyNode): AnyNode[] {
   const roots = [expression];
   for (;;) {
     const needed = reachable(pieces, roots);
-    const names = [...needed].filter((node) => node.type != 'ImportDeclaration').flatMap(declaredBy);
+    const names = [...needed].filter((node) => node.type !== 'ImportDeclaration').flatMap(declaredBy);
     const fillers = pieces.filter(
       (node) =>
         !needed.has(node) &&
@@ -55,7 +60,7 @@ function neededPieces(pieces: AnyNode[], expression: AnyNode): AnyNode[] {
 }
 
 const isValueAround = (piece: AnyNode, { start, end }: AnyNode): boolean =>
-  piece.type == 'VariableDeclarator' && !!piece.init && piece.init.start < start && end < piece.init.end;
+  piece.type === 'VariableDeclarator' && !!piece.init && piece.init.start < start && end < piece.init.end;
 
 function nodeOnlyNameIn(nodes: AnyNode[]): string | undefined {
   const declared = nodes.flatMap(declaredBy);
@@ -64,7 +69,7 @@ function nodeOnlyNameIn(nodes: AnyNode[]): string | undefined {
     recursive(node, undefined, {
       ImportDeclaration: ({ source }) => void requests.push(nameOf(source)),
       CallExpression(call, state, next) {
-        if (nameOf(call.callee) == 'require') requests.push(nameOf(call.arguments[0]));
+        if (nameOf(call.callee) === 'require') requests.push(nameOf(call.arguments[0]));
         for (const inner of [call.callee, ...call.arguments]) next(inner, state);
       },
     });
@@ -99,7 +104,7 @@ export function extractRule(
   const needed = neededPieces([...pieces.keys()], node);
   const line = /\.[cm]?js$/.test(file.path) ? file.code.slice(0, node.start).split('\n').length : undefined;
   const table = config.locate([kind]);
-  if (table?.file == file && needed.some((piece) => isValueAround(piece, table.node))) {
+  if (table?.file === file && needed.some((piece) => isValueAround(piece, table.node))) {
     throw new ProjectError({
       file: file.path,
       line,
@@ -117,7 +122,7 @@ export function extractRule(
     });
   }
   const written = file.code.slice(node.start, node.end);
-  const value = `(${node.type == 'Property' ? `{${written}}` : written})${rest.map((key) => `[${JSON.stringify(key)}]`).join('')}`;
+  const value = `(${node.type === 'Property' ? `{${written}}` : written})${rest.map((key) => `[${JSON.stringify(key)}]`).join('')}`;
   return {
     file: file.path,
     source: [...needed.map((piece) => pieces.get(piece)), `export default ${value};`].join('\n'),

@@ -31,8 +31,8 @@ function isManifest(node: ObjectExpression, parent: AnyNode | undefined, file: s
   if (keys.some((key) => TELLTALE_KEYS.includes(key ?? ''))) return true;
   if (keys.includes('name') && ['props', 'defaultProps', 'componentType'].some((key) => keys.includes(key)))
     return true;
-  if (parent?.type == 'CallExpression') return nameOf(parent.callee) == 'defineManifest';
-  if (parent?.type == 'ExportDefaultDeclaration') return /manifest/i.test(basename(file));
+  if (parent?.type === 'CallExpression') return nameOf(parent.callee) === 'defineManifest';
+  if (parent?.type === 'ExportDefaultDeclaration') return /manifest/i.test(basename(file));
   return /manifest(_default)?$/i.test(nameGivenBy(parent) ?? '');
 }
 
@@ -59,8 +59,8 @@ function mayHaveEffects(expression: AnyNode): boolean {
 /** Lets the minifier drop a top-level value, such as a pane made by a helper, once nothing uses it. */
 function markValuesPure(statements: AnyNode[], text: MagicString): void {
   for (const statement of statements) {
-    const declaration = statement.type == 'ExportNamedDeclaration' ? statement.declaration : statement;
-    if (declaration?.type != 'VariableDeclaration') continue;
+    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    if (declaration?.type !== 'VariableDeclaration') continue;
     for (const { init } of declaration.declarations) {
       if (init && mayHaveEffects(init))
         text.appendLeft(init.start, '/*#__PURE__*/(()=>(').appendRight(init.end, '))()');
@@ -87,7 +87,7 @@ export function stripManifests(program: Program, text: MagicString, { file, keep
         const key = keyOf(property) ?? '';
         if (!EDITOR_ONLY_KEYS.includes(key) || keep.includes(key)) return;
         // A manifest's default props are the component's own data, whatever their keys.
-        if (ancestors.some((outer) => outer.type == 'Property' && /^(props|defaultProps)$/.test(keyOf(outer) ?? ''))) {
+        if (ancestors.some((outer) => outer.type === 'Property' && /^(props|defaultProps)$/.test(keyOf(outer) ?? ''))) {
           return;
         }
         removed.add(property);

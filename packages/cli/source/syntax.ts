@@ -6,20 +6,21 @@ export const parseModule = (code: string): Program =>
 
 /** The name of a property or member, where it is written out. */
 export function keyOf(node: AnyNode): string | undefined {
-  if (node.type != 'Property' && node.type != 'PropertyDefinition' && node.type != 'MemberExpression') return undefined;
-  const key = node.type == 'MemberExpression' ? node.property : node.key;
-  if (key.type == 'Literal') return String(key.value);
+  if (node.type !== 'Property' && node.type !== 'PropertyDefinition' && node.type !== 'MemberExpression')
+    return undefined;
+  const key = node.type === 'MemberExpression' ? node.property : node.key;
+  if (key.type === 'Literal') return String(key.value);
   return node.computed || !('name' in key) ? undefined : key.name;
 }
 
 export const nameOf = (node: AnyNode | null | undefined): string | undefined =>
-  node?.type == 'Identifier' ? node.name : node?.type == 'Literal' ? String(node.value) : undefined;
+  node?.type === 'Identifier' ? node.name : node?.type === 'Literal' ? String(node.value) : undefined;
 
 /** The name that a value is given where it stands: that of its variable, property or field. */
 export function nameGivenBy(parent: AnyNode | undefined): string | undefined {
-  if (parent?.type == 'VariableDeclarator') return nameOf(parent.id);
-  if (parent?.type == 'AssignmentExpression') return nameOf(parent.left) ?? keyOf(parent.left);
-  return parent?.type == 'MemberExpression' ? undefined : parent && keyOf(parent);
+  if (parent?.type === 'VariableDeclarator') return nameOf(parent.id);
+  if (parent?.type === 'AssignmentExpression') return nameOf(parent.left) ?? keyOf(parent.left);
+  return parent?.type === 'MemberExpression' ? undefined : parent && keyOf(parent);
 }
 
 function namesIn(pattern: Pattern | Property | Expression | null | undefined): string[] {
@@ -27,7 +28,7 @@ function namesIn(pattern: Pattern | Property | Expression | null | undefined): s
     case 'Identifier':
       return [pattern.name];
     case 'ObjectPattern':
-      return pattern.properties.flatMap((item) => namesIn(item.type == 'Property' ? item.value : item));
+      return pattern.properties.flatMap((item) => namesIn(item.type === 'Property' ? item.value : item));
     case 'ArrayPattern':
       return pattern.elements.flatMap(namesIn);
     case 'RestElement':
@@ -81,11 +82,11 @@ function scopeOf(node: AnyNode): string[] {
 export function freeNames(root: AnyNode, skipped: ReadonlySet<AnyNode> = new Set()): Set<string> {
   const names = new Set<string>();
   const visit = (node: AnyNode, _state: unknown, ancestors: AnyNode[]): void => {
-    if (node.type != 'Identifier' || names.has(node.name)) return;
+    if (node.type !== 'Identifier' || names.has(node.name)) return;
     if (!ancestors.some((outer) => skipped.has(outer) || scopeOf(outer).includes(node.name))) names.add(node.name);
   };
   ancestor(root, { Identifier: visit, Pattern: visit });
-  if (root.type == 'ExportNamedDeclaration' && !root.source) {
+  if (root.type === 'ExportNamedDeclaration' && !root.source) {
     for (const { local } of root.specifiers) names.add(nameOf(local) ?? '');
   }
   return names;

@@ -20,24 +20,25 @@ export function toPartExpression(code: string): { code: string; exports: string[
   const program = parseModule(code);
   simple(program, {
     MetaProperty({ meta }) {
-      if (meta.name == 'import') throw new Error('it uses import.meta');
+      if (meta.name === 'import') throw new Error('it uses import.meta');
     },
     // With one keyword for all declarations, the minifier can join more of them.
 
-    VariableDeclaration: ({ kind, start }) => kind == 'const' && text.update(start, start + 5, 'let  '),
+    VariableDeclaration: ({ kind, start }) => kind === 'const' && text.update(start, start + 5, 'let  '),
   });
   for (const node of program.body) {
-    if (node.type == 'ImportDeclaration') {
+    if (node.type === 'ImportDeclaration') {
       for (const specifier of node.specifiers) {
-        if (specifier.type == 'ImportSpecifier') imported.push(`${nameOf(specifier.imported)}:${specifier.local.name}`);
+        if (specifier.type === 'ImportSpecifier')
+          imported.push(`${nameOf(specifier.imported)}:${specifier.local.name}`);
         else namespaces.push(`let ${specifier.local.name}=${CORE};`);
       }
       erase(node.start, node.end);
-    } else if (node.type == 'ExportNamedDeclaration') {
+    } else if (node.type === 'ExportNamedDeclaration') {
       for (const name of declaredBy(node)) exported.set(name, name);
       for (const { local, exported: as } of node.specifiers) exported.set(nameOf(as) ?? '', nameOf(local) ?? '');
       erase(node.start, node.declaration?.start ?? node.end);
-    } else if (node.type == 'ExportDefaultDeclaration') {
+    } else if (node.type === 'ExportDefaultDeclaration') {
       exported.set('default', '__popsmith_default');
       text.update(node.start, node.declaration.start, 'let __popsmith_default=').appendLeft(node.end, ';');
     }

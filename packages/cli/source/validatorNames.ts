@@ -6,7 +6,7 @@ import { keyOf, nameGivenBy, nameOf } from './syntax';
 export function validatorNamesIn(program: Program): string[] {
   const valuesByName = new Map<string, AnyNode[]>();
   fullAncestor(program, (node, _state, ancestors) => {
-    if (node.type != 'ObjectExpression' && node.type != 'Identifier') return;
+    if (node.type !== 'ObjectExpression' && node.type !== 'Identifier') return;
     const name = nameGivenBy(ancestors.at(-2));
     if (name) valuesByName.set(name, [...(valuesByName.get(name) ?? []), node]);
   });
@@ -15,9 +15,9 @@ export function validatorNamesIn(program: Program): string[] {
   const maps = new Set(valuesByName.get('validationMap'));
   for (const map of maps) {
     for (const value of valuesByName.get(nameOf(map) ?? '') ?? []) maps.add(value);
-    for (const property of map.type == 'ObjectExpression' ? map.properties : []) {
+    for (const property of map.type === 'ObjectExpression' ? map.properties : []) {
       const key = keyOf(property);
-      if (property.type == 'SpreadElement') maps.add(property.argument);
+      if (property.type === 'SpreadElement') maps.add(property.argument);
       else if (key) names.add(key);
     }
   }

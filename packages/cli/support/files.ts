@@ -33,7 +33,7 @@ export const findScript = (base: string): string | undefined =>
 export const entriesOf = (folder: string): string[] =>
   isFolder(folder)
     ? readdirSync(folder)
-        .filter((name) => !name.startsWith('.') && name != 'node_modules')
+        .filter((name) => !name.startsWith('.') && name !== 'node_modules')
         .sort()
     : [];
 

@@ -35,7 +35,7 @@ export const resolveTyped = (from: string, path: string): string => resolve(from
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
-  return way != '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
 /** As messages show a path: relative where it is in the project. */

@@ -15,7 +15,7 @@ export function faultsIn(value: Record<string, unknown>, schema: z.ZodObject): F
   const issues = (schema.safeParse(value).error?.issues ?? []).map((issue) => ({
     cause: `"${issue.path.join('.')}": ${issue.message.replace(/^Invalid (input|option): /, '')}.`,
     fix:
-      issue.code == 'invalid_value'
+      issue.code === 'invalid_value'
         ? didYouMean(String(valueAt(value, issue.path)), issue.values.map(String))
         : undefined,
   }));

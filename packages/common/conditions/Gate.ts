@@ -65,7 +65,7 @@ export class Gate {
   /** `*` is this node's own row; outside the list it is every row. What is unavailable reads as nothing. */
   #read(group: FieldGroup, path: string): unknown {
     const [, name = path, index, rest = ''] = /^(.+?)\.(\*|\d+)\.(.+)$/.exec(path) ?? [];
-    const ownRow = index == '*' && this.#ownRow(group, name);
+    const ownRow = index === '*' && this.#ownRow(group, name);
     if (ownRow) return this.#read(ownRow, rest);
 
     this.#watch(group, name);
@@ -73,12 +73,12 @@ export class Gate {
     if (!control?.available) return undefined;
     if (!index) return control.getParsedValue();
     const rows = (control as Partial<ListControl>).rows ?? [];
-    return (index == '*' ? rows : rows.slice(+index, +index + 1)).flatMap((row) => this.#read(row, rest) ?? null);
+    return (index === '*' ? rows : rows.slice(+index, +index + 1)).flatMap((row) => this.#read(row, rest) ?? null);
   }
 
   #ownRow(listGroup: FieldGroup, listName: string): FieldGroup | undefined {
     for (let row = this.#place.group; row.list; row = row.list.place.group) {
-      if (row.list.name == listName && row.list.place.group == listGroup) return row;
+      if (row.list.name == listName && row.list.place.group === listGroup) return row;
     }
   }
 }

@@ -1,14 +1,14 @@
 import { isEmpty, toArray } from '../utils/objects';
 import type { Expected, Operator } from './types';
 
-const isDay = (value: unknown): value is string => typeof value == 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
+const isDay = (value: unknown): value is string => typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
 const toNumber = (value: unknown): number =>
-  typeof value == 'number' || (typeof value == 'string' && value) ? +value : NaN;
+  typeof value === 'number' || (typeof value === 'string' && value) ? +value : NaN;
 
 /** Fields hold text where documents hold numbers and booleans, so `5` equals `"5"`; but `"007"` is not `"7"`. */
 function equals(actual: unknown, expected: unknown): boolean {
   if (isEmpty(actual) || isEmpty(expected)) return isEmpty(actual) && isEmpty(expected);
-  return typeof actual == 'number' || typeof expected == 'number'
+  return typeof actual === 'number' || typeof expected === 'number'
     ? toNumber(actual) == toNumber(expected)
     : String(actual) == String(expected);
 }
@@ -24,7 +24,7 @@ export function compare(actual: unknown, operator: Operator, expected: Expected,
   const some = (test: (answer: unknown, value: unknown) => boolean): boolean =>
     answers.some((answer) => wanted.some((value) => test(answer, value)));
   const ordered = (test: (difference: number) => boolean): boolean =>
-    some((answer, value) => test(order(answer, value == 'today' ? today : value)));
+    some((answer, value) => test(order(answer, value === 'today' ? today : value)));
   const text = (method: 'startsWith' | 'endsWith' | 'includes'): boolean =>
     some((answer, value) => answer != null && String(answer)[method](String(value)));
 

@@ -12,7 +12,7 @@ export const UNARY_OPERATORS: readonly unknown[] = ['today', 'empty', 'not_empty
 
 /** The long form of a comparison. To compare with the word `empty` itself, spell out the `==`. */
 export function expandComparison(comparison: Comparison): [path: string, operator: Operator, expected: Expected] {
-  if (comparison.length == 3) return comparison;
+  if (comparison.length === 3) return comparison;
   const [path, second] = comparison;
   return UNARY_OPERATORS.includes(second) ? [path, second as Operator, null] : [path, '==', second];
 }
@@ -28,9 +28,9 @@ export function evaluateConditions(
       const [path, operator, expected] = expandComparison(condition);
       return compare(get(path), operator, expected, environment.today);
     }
-    if (typeof condition != 'string') return 'or' in condition ? condition.or.some(holds) : condition.and.every(holds);
+    if (typeof condition !== 'string') return 'or' in condition ? condition.or.some(holds) : condition.and.every(holds);
     try {
-      const values = new Proxy({}, { get: (_, name) => (typeof name == 'string' ? get(name) : undefined) });
+      const values = new Proxy({}, { get: (_, name) => (typeof name === 'string' ? get(name) : undefined) });
       return !!own(environment.conditions, condition)?.(values, { get });
     } catch (error) {
       console.error(error);

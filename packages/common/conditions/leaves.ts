@@ -12,5 +12,5 @@ export function conditionLeaves(conditions: unknown): unknown[] {
 /** The fields that the comparisons read, with row numbers written as `*`. */
 export const conditionPaths = (conditions: unknown): string[] =>
   conditionLeaves(conditions).flatMap((leaf) =>
-    Array.isArray(leaf) && typeof leaf[0] == 'string' ? leaf[0].replace(/\.\d+(?=\.)/g, '.*') : [],
+    Array.isArray(leaf) && typeof leaf[0] === 'string' ? leaf[0].replace(/\.\d+(?=\.)/g, '.*') : [],
   );

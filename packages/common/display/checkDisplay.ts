@@ -11,9 +11,9 @@ const ISO_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)
 /** Answers what a value must be, where it is not that. */
 type Check = (value: unknown) => string | false;
 
-const isText = (value: unknown): boolean => typeof value == 'string' && !!value.trim();
-const flag: Check = (value) => typeof value != 'boolean' && 'true or false';
-const text: Check = (value) => typeof value != 'string' && 'text';
+const isText = (value: unknown): boolean => typeof value === 'string' && !!value.trim();
+const flag: Check = (value) => typeof value !== 'boolean' && 'true or false';
+const text: Check = (value) => typeof value !== 'string' && 'text';
 const record: Check = (value) => !isRecord(value) && 'an object';
 const patterns: Check = (value) => !(Array.isArray(value) && value.every(isText)) && 'a list of patterns, none empty';
 const oneOf =
@@ -23,7 +23,7 @@ const oneOf =
 const between =
   (min: number, max: number): Check =>
   (value) =>
-    !(typeof value == 'number' && value >= min && value <= max) && `a number from ${min} to ${max}`;
+    !(typeof value === 'number' && value >= min && value <= max) && `a number from ${min} to ${max}`;
 
 const date: Check = (value) => {
   const [whole = '', day = ''] = ISO_TIME.exec(String(value)) ?? [];
@@ -62,7 +62,7 @@ export function checkDisplay(display: unknown): Problem[] {
   const { triggers, targeting, frequency } = checkKeys('display', display, {
     triggers: (value) => !(Array.isArray(value) && value.every(isRecord)) && 'a list of triggers',
     position: oneOf(...POSITIONS),
-    backdrop: (value) => value !== false && typeof value != 'string' && 'a colour or false',
+    backdrop: (value) => value !== false && typeof value !== 'string' && 'a colour or false',
     closeOnBackdrop: flag,
     closeIcon: flag,
     launcherLabel: text,
@@ -74,9 +74,9 @@ export function checkDisplay(display: unknown): Problem[] {
     if (!isRecord(trigger)) continue;
     const need = (key: string, rule: Check): void => check(`display,triggers,${index},${key}`, trigger[key], rule);
     need('type', oneOf(...TRIGGERS));
-    if (trigger.type == 'delay' || trigger.type == 'inactivity') need('seconds', between(0, DAY_IN_SECONDS));
-    if (trigger.type == 'scroll') need('percent', between(0, 100));
-    if (trigger.type == 'click') need('selector', checkSelector);
+    if (trigger.type === 'delay' || trigger.type === 'inactivity') need('seconds', between(0, DAY_IN_SECONDS));
+    if (trigger.type === 'scroll') need('percent', between(0, 100));
+    if (trigger.type === 'click') need('selector', checkSelector);
   }
 
   const { from, until } = checkKeys('display,targeting', targeting, {
@@ -97,6 +97,6 @@ export function checkDisplay(display: unknown): Problem[] {
     stopAfterSubmit: flag,
     stopAfterClose: flag,
   });
-  if (show == 'days') check('display,frequency,days', days ?? 1, between(1, 3650));
+  if (show === 'days') check('display,frequency,days', days ?? 1, between(1, 3650));
   return problems;
 }

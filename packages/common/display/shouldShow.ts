@@ -84,14 +84,14 @@ export function shouldShow(
   if (referrers?.length && !referrers.some((pattern) => referrerFits(pattern, referrer)))
     return 'referrer-not-targeted';
   if (wantedDevice && wantedDevice != device) return 'device-not-targeted';
-  if (visitor && (visitor == 'new') != !returning) return 'visitor-not-targeted';
+  if (visitor && (visitor === 'new') != !returning) return 'visitor-not-targeted';
   if (from && now < instant(from, 'T00:00')) return 'not-started';
   if (until && now >= instant(until, 'T24:00')) return 'ended';
   if (stopAfterSubmit && submitted) return 'already-submitted';
   if (stopAfterClose && closed) return 'already-closed';
   if (
     shown &&
-    (show == 'once' || (show == 'session' && shown >= sessionStart) || (show == 'days' && now < shown + days * DAY))
+    (show === 'once' || (show === 'session' && shown >= sessionStart) || (show === 'days' && now < shown + days * DAY))
   )
     return 'already-shown';
 }

@@ -9,7 +9,7 @@ export class WidgetFormatError extends Error {
   readonly limit?: keyof Limits;
 
   constructor(problems: Problem[] | string, limit?: keyof Limits) {
-    const all = typeof problems == 'string' ? [{ message: problems }] : problems;
+    const all = typeof problems === 'string' ? [{ message: problems }] : problems;
     super(
       all
         .slice(0, 5)

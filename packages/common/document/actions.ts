@@ -1,9 +1,9 @@
 import type { Action, ActionParams, NodeProps, WidgetNode } from './types';
 
 export const clickActions = (props: NodeProps): Action[] =>
-  props.handlers?.flatMap((handler) => (handler.type == 'CLICK' ? handler.actions : [])) ?? [];
+  props.handlers?.flatMap((handler) => (handler.type === 'CLICK' ? handler.actions : [])) ?? [];
 
-export const isSubmitAction = ({ type }: Action): boolean => type == 'SUBSCRIBE_CONTACT' || type == 'REQUEST';
+export const isSubmitAction = ({ type }: Action): boolean => type === 'SUBSCRIBE_CONTACT' || type === 'REQUEST';
 
 /** Where a GO_TO_VIEW on the view `from` points, before conditions have their say. */
 export const targetView = (
@@ -11,4 +11,4 @@ export const targetView = (
   from: number,
   { viewId, viewIndex, direction }: ActionParams = {},
 ): number =>
-  viewId ? views.findIndex(({ id }) => id == viewId) : (viewIndex ?? from + (direction == 'back' ? -1 : 1));
+  viewId ? views.findIndex(({ id }) => id == viewId) : (viewIndex ?? from + (direction === 'back' ? -1 : 1));

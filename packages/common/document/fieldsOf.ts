@@ -18,9 +18,9 @@ export interface Field {
 /** Nothing for a node that is not a field. A field with no name of its own goes by its node's id. */
 export function fieldName(node: WidgetNode, props: NodeProps, manifest: Manifest | undefined): string | undefined {
   const name = props.control?.name;
-  return name && typeof name == 'string'
+  return name && typeof name === 'string'
     ? name
-    : manifest?.valueType || manifest?.componentType == 'INPUT'
+    : manifest?.valueType || manifest?.componentType === 'INPUT'
       ? node.id
       : undefined;
 }
@@ -37,7 +37,7 @@ export function fieldsOf(widget: Pick<Widget, 'document'>, manifests: Manifests)
     const list = ancestors.findLast((ancestor) => listPaths.has(ancestor));
     const path = list ? `${listPaths.get(list)}.*.${name}` : name;
     const valueType = manifest?.valueType ?? 'any';
-    if (valueType == 'list') listPaths.set(node, path);
+    if (valueType === 'list') listPaths.set(node, path);
     fields.push({ node, ancestors, props, name, path, valueType });
   }
   return fields;

@@ -10,14 +10,14 @@ export const isClaspoExport = (json: Record<string, unknown>): boolean =>
 /** Claspo keeps documents and translations as JSON inside a string. */
 function unpack(value: unknown, where: string): unknown {
   try {
-    return typeof value == 'string' ? JSON.parse(value) : value;
+    return typeof value === 'string' ? JSON.parse(value) : value;
   } catch (error) {
     throw new WidgetFormatError(`${where} is not valid JSON: ${(error as Error).message}`);
   }
 }
 
 function* textsIn(value: unknown, path: string[]): Generator<[string, string]> {
-  if (typeof value == 'string') yield [path.join(), value];
+  if (typeof value === 'string') yield [path.join(), value];
   else if (isRecord(value) && path.length < 6)
     for (const [key, child] of Object.entries(value)) yield* textsIn(child, [...path, key]);
 }
@@ -50,7 +50,7 @@ export function fromClaspoExport(json: Record<string, unknown>): ClaspoImport {
 
   const where = (appearance: Record<string, unknown>, key: string): string =>
     `appearances[${appearances.indexOf(appearance)}].${key}`;
-  const others = appearances.filter((appearance) => appearance != origin && typeof appearance.language == 'string');
+  const others = appearances.filter((appearance) => appearance !== origin && typeof appearance.language === 'string');
   const byLanguage = (key: string): [string, unknown][] =>
     others.map((other) => [String(other.language), unpack(other[key], where(other, key))]);
   const layout = getAtPath(json, 'config,config,type');

@@ -18,7 +18,7 @@ export function migrateNodes<W extends Widget>(
 ): W {
   const upgrade = (node: WidgetNode): WidgetNode => {
     const [from, to] = [node.version, own(manifests, node.name)?.version];
-    if (typeof from != 'string' || !to) return node;
+    if (typeof from !== 'string' || !to) return node;
     const steps = Object.entries(own(migrationsByComponent, node.name) ?? {})
       .filter(([version]) => compareVersions(version, from) > 0 && compareVersions(version, to) <= 0)
       .sort(([a], [b]) => compareVersions(a, b));

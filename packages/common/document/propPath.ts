@@ -7,7 +7,7 @@ const SELECTOR = /^\[(\w+)=(.*)\]$/;
 const FORBIDDEN_KEYS = ['__proto__', 'constructor', 'prototype'];
 
 export const parsePath = (path: PathLike): string[] =>
-  typeof path == 'string'
+  typeof path === 'string'
     ? path
         .split(',')
         .map((segment) => segment.trim())
@@ -21,7 +21,7 @@ function keyIn(container: unknown, segment: string): string {
 }
 
 function childOf(container: unknown, segment: string): unknown {
-  if (!container || typeof container != 'object') return undefined;
+  if (!container || typeof container !== 'object') return undefined;
   const key = keyIn(container, segment);
   return Object.hasOwn(container, key) ? (container as Record<string, unknown>)[key] : undefined;
 }
@@ -40,7 +40,7 @@ export function setAtPath(root: object, path: PathLike, value: unknown): void {
   if (selectorKey && Array.isArray(root) && key == '-1') key = String(root.push({ [selectorKey]: selectorValue }) - 1);
 
   if (rest[0] !== undefined) {
-    if (!container[key] || typeof container[key] != 'object') container[key] = SELECTOR.test(rest[0]) ? [] : {};
+    if (!container[key] || typeof container[key] !== 'object') container[key] = SELECTOR.test(rest[0]) ? [] : {};
     setAtPath(container[key] as object, rest, value);
   } else if (value !== undefined) container[key] = value;
   else if (Array.isArray(root)) root.splice(Number(key), 1);
@@ -51,6 +51,6 @@ export function setAtPath(root: object, path: PathLike, value: unknown): void {
 export function expandPath(root: unknown, path: PathLike): string[][] {
   const [segment, ...rest] = parsePath(path);
   if (segment === undefined) return [[]];
-  const keys = segment == '[id]' ? Object.keys(root && typeof root == 'object' ? root : {}) : [keyIn(root, segment)];
+  const keys = segment === '[id]' ? Object.keys(root && typeof root === 'object' ? root : {}) : [keyIn(root, segment)];
   return keys.flatMap((key) => expandPath(childOf(root, key), rest).map((tail) => [key, ...tail]));
 }

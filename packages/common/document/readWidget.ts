@@ -13,14 +13,14 @@ export const FORMAT_VERSION = 1;
 const JSON_DEPTH_MARGIN = 32;
 
 const isLanguageTag = (tag: unknown): boolean =>
-  typeof tag == 'string' && /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(tag) && !!normalizeLanguage(tag);
+  typeof tag === 'string' && /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(tag) && !!normalizeLanguage(tag);
 
 /** Runs before anything recursive does. */
 function checkJson(json: unknown, limits: Limits): void {
   const pending: [value: unknown, depth: number][] = [[json, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [value, depth] = next;
-    if (!value || typeof value != 'object') continue;
+    if (!value || typeof value !== 'object') continue;
     if (depth > limits.documentDepth * 2 + JSON_DEPTH_MARGIN) {
       throw new WidgetFormatError(
         `The document is nested too deeply: the limit is ${limits.documentDepth} levels`,
@@ -57,13 +57,13 @@ function nodeProblems(views: unknown[], limits: Limits): Problem[] {
       );
     }
     if (!isRecord(node)) return void problems.push({ message: `${where} must be an object` });
-    const nodeId = typeof node.id == 'string' && node.id ? node.id : undefined;
+    const nodeId = typeof node.id === 'string' && node.id ? node.id : undefined;
     const report = (message: string): number => problems.push({ message: `${where}${message}`, nodeId });
 
-    if (!nodeId || nodeId == '__proto__') report('.id must be a text that is not empty');
+    if (!nodeId || nodeId === '__proto__') report('.id must be a text that is not empty');
     else if (ids.has(nodeId)) report(`.id "${nodeId}" is used twice`);
     else ids.add(nodeId);
-    if (typeof node.name != 'string' || !node.name) report('.name must name a component');
+    if (typeof node.name !== 'string' || !node.name) report('.name must name a component');
     if (node.props != null && !isRecord(node.props)) report('.props must be an object');
     if (Array.isArray(node.children))
       node.children.forEach((child, index) => visit(child, `${where}.children[${index}]`, depth + 1));
@@ -82,7 +82,7 @@ function* translationProblems(key: string, table: unknown): Generator<string> {
     const wellFormed =
       isRecord(nodes) &&
       Object.values(nodes).every(
-        (texts) => isRecord(texts) && Object.values(texts).every((text) => typeof text == 'string'),
+        (texts) => isRecord(texts) && Object.values(texts).every((text) => typeof text === 'string'),
       );
     if (!wellFormed) yield `${key}.${language} must have the shape { "<node id>": { "<prop path>": "<text>" } }`;
   }
@@ -97,11 +97,11 @@ function* widgetProblems({
   formatVersion,
   ...rest
 }: Record<string, unknown>): Generator<string> {
-  if (typeof name != 'string') yield 'name must be a text';
+  if (typeof name !== 'string') yield 'name must be a text';
   if (!LAYOUTS.some((known) => known === layout)) yield `layout must be one of ${LAYOUTS.join(', ')}`;
   if (!isLanguageTag(language)) yield 'language must be a language tag such as "en" or "pt-BR"';
   if (display != null && !isRecord(display)) yield 'display must be an object';
-  if (formatVersion != null && typeof formatVersion != 'number') yield 'formatVersion must be a number';
+  if (formatVersion != null && typeof formatVersion !== 'number') yield 'formatVersion must be a number';
   if (Number(formatVersion) > FORMAT_VERSION)
     yield `This widget has format version ${formatVersion}, and this Popsmith reads up to ${FORMAT_VERSION}: upgrade Popsmith`;
   if (!isRecord(document)) yield 'document must be an object with "shared" and "views"';

@@ -21,7 +21,7 @@ export function mergeProps<T>(defaults: T, stored: unknown): T {
   if (!isRecord(defaults) || !isRecord(stored)) return (stored === undefined ? defaults : stored) as T;
   const merged: Record<string, unknown> = { ...defaults, ...stored };
   for (const key in defaults)
-    merged[key] = key == 'options' ? (stored[key] ?? defaults[key]) : mergeProps(defaults[key], stored[key]);
+    merged[key] = key === 'options' ? (stored[key] ?? defaults[key]) : mergeProps(defaults[key], stored[key]);
   return merged as T;
 }
 

@@ -20,9 +20,9 @@ export function isAccepted(accept: string | undefined, { name, type }: Pick<File
       const [group, subtype] = token.split('/');
       if (!subtype) return name.toLowerCase().endsWith(token);
       // A browser knows no type for some files, and leaves them to the server.
-      if (!type || group == '*') return true;
+      if (!type || group === '*') return true;
       // Systems disagree on types: Windows calls a CSV file `application/vnd.ms-excel`.
-      return subtype == '*' ? type.startsWith(`${group}/`) : token == type || subtype == extensionOf(name);
+      return subtype === '*' ? type.startsWith(`${group}/`) : token == type || subtype == extensionOf(name);
     })
   );
 }

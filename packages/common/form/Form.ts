@@ -36,7 +36,7 @@ export class FieldGroup {
   }
 
   remove(control: FormControl): void {
-    this.#byName.set(control.name, this.#byName.get(control.name)?.filter((other) => other != control) ?? []);
+    this.#byName.set(control.name, this.#byName.get(control.name)?.filter((other) => other !== control) ?? []);
     this.announce(control.name);
   }
 
@@ -68,7 +68,7 @@ export class FieldGroup {
     wanted: (control: FormControl) => boolean,
     read?: (control: FormControl) => unknown,
   ): Record<string, unknown> {
-    const controls = this.controls.filter((control) => this.getControl(control.name) == control && wanted(control));
+    const controls = this.controls.filter((control) => this.getControl(control.name) === control && wanted(control));
     return Object.fromEntries(
       controls
         .map((control) => [control.name, read?.(control) ?? control.getParsedValue()])

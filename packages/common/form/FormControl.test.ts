@@ -93,7 +93,7 @@ test.each([
 ])('of %j only the last answer counts', async ([first, second], status) => {
   const signals = [];
   const control = field({
-    validators: [(value, { signal }) => (signals.push(signal), after(value == first ? 900 : 50, value == 'FERN20'))],
+    validators: [(value, { signal }) => (signals.push(signal), after(value == first ? 900 : 50, value === 'FERN20'))],
   });
   control.setValue(first);
   const waiting = control.validate();
@@ -101,7 +101,7 @@ test.each([
   await wait(2000);
   expect([control.status, (await waiting).valid, signals.map(({ aborted }) => aborted)]).toEqual([
     status,
-    status == 'valid',
+    status === 'valid',
     [true, false],
   ]);
 });

@@ -88,7 +88,7 @@ export class FormControl extends Emitter<ControlEvents> {
   }
 
   setValue(value: unknown, { silent, skipValidation }: SetValueOptions = {}): void {
-    if (value === this.#raw && typeof value != 'object') return;
+    if (value === this.#raw && typeof value !== 'object') return;
     this.#raw = value;
     this.#imposed = undefined;
     this.#cancelStale();
@@ -96,8 +96,8 @@ export class FormControl extends Emitter<ControlEvents> {
     if (!silent) this.emit('valueChanged', value);
 
     const mode = this.validateOn;
-    if (skipValidation || mode == 'manual' || (mode == 'submit' && !this.failure)) return this.#settle('none');
-    this.touched ||= mode == 'change';
+    if (skipValidation || mode === 'manual' || (mode === 'submit' && !this.failure)) return this.#settle('none');
+    this.touched ||= mode === 'change';
     void this.#check(!this.#answersAtOnce);
   }
 
@@ -115,17 +115,17 @@ export class FormControl extends Emitter<ControlEvents> {
 
   /** By the last check, or by the built-in rules where none has run. */
   isValid(): boolean {
-    return this.status != 'validating' && !this.getErrorKeys().length;
+    return this.status !== 'validating' && !this.getErrorKeys().length;
   }
 
   getErrorKeys(): string[] {
-    const failure = this.status == 'none' ? this.checker.checkRules(this.getParsedValue()) : this.failure;
+    const failure = this.status === 'none' ? this.checker.checkRules(this.getParsedValue()) : this.failure;
     return failure ? [failure.key] : [];
   }
 
   /** Takes an error key, a message or a whole failure. */
   setError(error: string | Failure): void {
-    this.#imposed = typeof error == 'string' ? toOutcome(error || false) : error;
+    this.#imposed = typeof error === 'string' ? toOutcome(error || false) : error;
     this.touched = true;
     this.#settle('invalid', this.#imposed);
   }
@@ -175,10 +175,10 @@ export class FormControl extends Emitter<ControlEvents> {
     const run = (this.#run ??= this.#start(value));
     if (run.outcome instanceof Promise) this.#settle('validating');
     return andThen<Outcome, boolean>(run.outcome, (outcome) => {
-      if (this.#run != run) return false;
+      if (this.#run !== run) return false;
       if (!run.holds()) return this.#check();
       run.outcome = outcome;
-      run.spent = outcome?.key == 'CHECK_FAILED';
+      run.spent = outcome?.key === 'CHECK_FAILED';
       return finish(outcome);
     });
   }

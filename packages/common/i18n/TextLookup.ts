@@ -28,7 +28,7 @@ interface Step {
 
 const textAt = (props: unknown, path: string): string | undefined => {
   const value = getAtPath(props, path.split(','));
-  return typeof value == 'string' ? value : undefined;
+  return typeof value === 'string' ? value : undefined;
 };
 
 const defaultsOf = (manifest: Manifest | undefined): unknown => manifest?.props ?? manifest?.defaultProps;
@@ -98,7 +98,7 @@ export class TextLookup {
   }
 
   #error(step: Step, node: WidgetNode, manifest: Manifest | undefined, key: string): Message | undefined {
-    const paths = key == 'PATTERN' ? [errorPath(key), PATTERN_MESSAGE] : [errorPath(key)];
+    const paths = key === 'PATTERN' ? [errorPath(key), PATTERN_MESSAGE] : [errorPath(key)];
     const first = (read: (path: string) => string | undefined): string | undefined => paths.map(read).find(Boolean);
     const byDefault = first((path) => textAt(defaultsOf(manifest), path));
     return (
@@ -107,7 +107,7 @@ export class TextLookup {
       this.#written(step, messagePath(key)) ??
       first((path) => manifestText(manifest, step.language, path)) ??
       // A manifest's default props are taken to be English, so they yield to the catalog of any other language.
-      (step.language == 'en' ? byDefault : undefined) ??
+      (step.language === 'en' ? byDefault : undefined) ??
       (own(step.catalog, key) || undefined)
     );
   }

@@ -75,7 +75,7 @@ export class WidgetTexts {
       ...this.#translated(SHARED).flatMap((path) => messageKeyOf(path) ?? []),
       ...this.#lookup(language).steps.flatMap(({ catalog }) => Object.keys(catalog ?? {})),
     ]);
-    const paths = [...(layout == 'LAUNCHER' ? [LAUNCHER_LABEL] : []), ...[...keys].map(messagePath)];
+    const paths = [...(layout === 'LAUNCHER' ? [LAUNCHER_LABEL] : []), ...[...keys].map(messagePath)];
     return paths.map((path) => this.row(undefined, path));
   }
 

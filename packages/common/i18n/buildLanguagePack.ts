@@ -23,7 +23,7 @@ function nodeTexts(lookup: TextLookup, node: WidgetNode, manifest: Manifest | un
   const changed = [...content, ...errors].flatMap((path) => {
     const message = lookup.find(node, path)?.message;
     // Props cannot hold plural forms. An empty text lets the visitor's code go on to `messages`, which has them.
-    const text = typeof message == 'object' ? '' : message;
+    const text = typeof message === 'object' ? '' : message;
     return text === undefined || text == (getAtPath(props, path) ?? '') ? [] : [[path, text] as const];
   });
   return changed.length ? Object.fromEntries(changed) : undefined;
@@ -62,17 +62,17 @@ export function buildLanguagePack(widget: Widget, language: string, sources: Tra
     const manifest = own(sources.manifests, node.name);
     const inputs = [manifest, ...common, ...lookup.steps.map(({ translations }) => own(translations, node.id))];
     let last = remembered.get(node);
-    if (last?.inputs.length != inputs.length || last.inputs.some((input, index) => input !== inputs[index]))
+    if (last?.inputs.length !== inputs.length || last.inputs.some((input, index) => input !== inputs[index]))
       remembered.set(node, (last = { inputs, texts: nodeTexts(lookup, node, manifest) }));
     if (last.texts) entries.push([node.id, last.texts]);
   }
 
-  const launcherLabel = widget.layout == 'LAUNCHER' && lookup.find(undefined, LAUNCHER_LABEL)?.message;
+  const launcherLabel = widget.layout === 'LAUNCHER' && lookup.find(undefined, LAUNCHER_LABEL)?.message;
   return {
     language: lookup.language,
     ...(isRightToLeft(lookup.language) && { rtl: true }),
     messages: messagesOf(lookup, widget),
     ...(entries.length > 0 && { texts: Object.fromEntries(entries) }),
-    ...(typeof launcherLabel == 'string' && { launcherLabel }),
+    ...(typeof launcherLabel === 'string' && { launcherLabel }),
   };
 }

@@ -12,7 +12,7 @@ export function pluralFormsOf(language: string): Intl.LDMLPluralRule[] {
 
 /** A plain text serves for every form. */
 export const formOf = (message: Message | undefined, form: Intl.LDMLPluralRule = 'other'): string =>
-  (typeof message == 'object' ? message[form] : message) ?? '';
+  (typeof message === 'object' ? message[form] : message) ?? '';
 
 /** From the language's catalog, or from that of the language without its region. */
 export const catalogMessage = (catalogs: Record<string, Catalog>, language: string, key: string): Message | undefined =>
@@ -25,10 +25,10 @@ export const missingForms = (message: Message, language: string): Intl.LDMLPlura
 
 /** Across all forms. Those for 0, 1 and 2 may say the number as a word, as Arabic and Hebrew do. */
 export function compareMessages(source: Message, message: Message): PlaceholderChanges {
-  const forms = typeof message == 'object' ? Object.entries(message) : [['other', message] as const];
+  const forms = typeof message === 'object' ? Object.entries(message) : [['other', message] as const];
   const changes = forms.map(([form, text]) => {
     const { lost, unknown } = comparePlaceholders(formOf(source), text);
-    return { lost: lost.filter((name) => name != '{count}' || !['zero', 'one', 'two'].includes(form)), unknown };
+    return { lost: lost.filter((name) => name !== '{count}' || !['zero', 'one', 'two'].includes(form)), unknown };
   });
   return {
     lost: [...new Set(changes.flatMap(({ lost }) => lost))],

@@ -19,7 +19,7 @@ const german = translate(widgetWith(), 'E-Mail');
 function labelIn(widget, language: string) {
   const texts = new WidgetTexts(widget, sources);
   return texts.cell(
-    texts.rows().find(({ key }) => key == 'f:content,label')!,
+    texts.rows().find(({ key }) => key === 'f:content,label')!,
     language,
   );
 }

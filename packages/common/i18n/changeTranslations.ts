@@ -63,7 +63,7 @@ export function removeLanguage(draft: Widget, language: string): void {
 /** As `setTranslation`, for a caller that knows which source text the translation was made from. */
 export function writeTranslation(draft: Widget, change: TranslationChange, source: string): void {
   const { nodeId, text } = change;
-  if (nodeId == '__proto__') throw new Error('A node cannot have the id "__proto__"');
+  if (nodeId === '__proto__') throw new Error('A node cannot have the id "__proto__"');
   const tag = addLanguage(draft, change.language);
   const path = parsePath(change.path).join();
   const sources = (draft.translationSources ??= {});

@@ -4,12 +4,12 @@ import type { Message } from './types';
 /** Fills `{name}` (and `{0}`, by position) from `params`; numbers and ISO dates are written as the language writes them. */
 export function formatMessage(message: Message, language: string, params: MessageParams = {}): string {
   const text =
-    typeof message == 'string'
+    typeof message === 'string'
       ? message
       : (message[new Intl.PluralRules(language).select(Number(params.count))] ?? message.other ?? '');
   return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
     const value = params[name] ?? Object.values(params)[+name] ?? placeholder;
-    if (typeof value == 'number')
+    if (typeof value === 'number')
       return value.toLocaleString(language, { maximumFractionDigits: 20, useGrouping: Math.abs(value) > 9999 });
     return /^\d{4}-\d\d-\d\d$/.test(value) ? new Date(value).toLocaleDateString(language, { timeZone: 'UTC' }) : value;
   });

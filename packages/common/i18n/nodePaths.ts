@@ -21,7 +21,7 @@ export function nodePaths(node: WidgetNode, manifest: Manifest | undefined, tran
     ...[...manifestTextPaths(manifest), ...(props.control ? translated : [])].flatMap((path) => errorKeyOf(path) ?? []),
   ];
   const pathOf = (key: string): string =>
-    key == 'PATTERN' && patternMessage && !validationErrors?.PATTERN ? PATTERN_MESSAGE : errorPath(key);
+    key === 'PATTERN' && patternMessage && !validationErrors?.PATTERN ? PATTERN_MESSAGE : errorPath(key);
   return {
     props,
     content: contentPaths(manifest, props),

@@ -27,10 +27,10 @@ export function errorKeyOf(path: string): string | undefined {
 function panePaths(model: PaneModel | undefined, base: string[] = []): string[][] {
   return resolveControls(model, 'desktop').flatMap((control) => {
     const path = [...base, ...control.path];
-    if (control.name == 'INPUT_LABEL') return [['content', 'label']];
-    if (control.name == 'COMPONENT_OPTIONS') return [['control', 'options', '[id]', 'label']];
-    if (control.name == 'LIST') return panePaths(control.params?.fields, [...path, '[id]']);
-    if (control.name == 'OBJECT') return panePaths(control.params?.fields, path);
+    if (control.name === 'INPUT_LABEL') return [['content', 'label']];
+    if (control.name === 'COMPONENT_OPTIONS') return [['control', 'options', '[id]', 'label']];
+    if (control.name === 'LIST') return panePaths(control.params?.fields, [...path, '[id]']);
+    if (control.name === 'OBJECT') return panePaths(control.params?.fields, path);
     return control.element ? [] : [path];
   });
 }
@@ -64,8 +64,8 @@ const patternsOf = perManifest((manifest) => {
 /** A text may be unset, but the option or list item that would hold it must be there. */
 function holdsText(props: NodeProps, path: string[]): boolean {
   const parent = getAtPath(props, path.slice(0, -1));
-  const hasPlace = parent == null ? path.length <= 2 : typeof parent == 'object';
-  return hasPlace && path.length > 0 && typeof (getAtPath(props, path) ?? '') == 'string';
+  const hasPlace = parent == null ? path.length <= 2 : typeof parent === 'object';
+  return hasPlace && path.length > 0 && typeof (getAtPath(props, path) ?? '') === 'string';
 }
 
 /** The concrete paths of a node's translatable props, given its resolved props. Error messages are not among them. */

@@ -9,7 +9,7 @@ export type ResolvedSection = Omit<Section, 'children'> & { children: ResolvedIt
 export type ResolvedItem = Resolved<PaneControlModel> | ResolvedSection | { type: 'SEPARATOR' };
 
 export const isStyleList = (path: readonly string[]): boolean =>
-  path[0] == 'adaptiveStyles' ? path.length == 2 : path.length == 1 && path[0] == 'styles';
+  path[0] === 'adaptiveStyles' ? path.length === 2 : path.length === 1 && path[0] === 'styles';
 
 /** A style list has no named keys, so inside one a path such as `content, text` starts again at the props. */
 function extend(base: string[], own: Addressed['propPath'] = []): string[] {
@@ -32,17 +32,19 @@ export function resolveModel(
 ): ResolvedItem[] {
   return (Array.isArray(model) ? (model as PaneModel) : []).flatMap((item): ResolvedItem[] => {
     if (!item) return [];
-    if (item.type == 'SEPARATOR') return [item];
-    if (item.type == 'SECTION') return [{ ...item, children: resolveModel(item.children, environment, base) }];
-    if (item.type != 'GROUP') return [{ ...item, type: 'CONTROL', path: pathOf(item, base) }];
+    if (item.type === 'SEPARATOR') return [item];
+    if (item.type === 'SECTION') return [{ ...item, children: resolveModel(item.children, environment, base) }];
+    if (item.type !== 'GROUP') return [{ ...item, type: 'CONTROL', path: pathOf(item, base) }];
     const path = extend(base, item.propPath);
-    const elsewhere = path[0] == 'adaptiveStyles' && path[1] && path[1] != environment;
+    const elsewhere = path[0] === 'adaptiveStyles' && path[1] && path[1] != environment;
     return elsewhere ? [] : resolveModel(item.children, environment, path);
   });
 }
 
 export const controlsIn = (items: ResolvedItem[]): Resolved<PaneControlModel>[] =>
-  items.flatMap((item) => (item.type == 'SECTION' ? controlsIn(item.children) : item.type == 'CONTROL' ? [item] : []));
+  items.flatMap((item) =>
+    item.type === 'SECTION' ? controlsIn(item.children) : item.type === 'CONTROL' ? [item] : [],
+  );
 
 /** The controls of a pane, floating controls or context menu model that apply in `environment`, in order. */
 export function resolveControls(model: PaneModel | undefined, environment: Environment): Resolved<PaneControlModel>[];

@@ -8,7 +8,12 @@ const manifests = {
   Box: { name: 'Box', componentType: 'CHECKBOX', props: { content: {} } },
   List: { name: 'List', valueType: 'list' },
 };
-const context = { manifests, validators: ['named'], conditions: ['isVip'], validatorNames: (_, name) => name == 'OWN' };
+const context = {
+  manifests,
+  validators: ['named'],
+  conditions: ['isVip'],
+  validatorNames: (_, name) => name === 'OWN',
+};
 const problemsOf = (...children) => checkWidget(widgetOf([view(children)]), context);
 const when = (...conditions) => ({ conditions });
 

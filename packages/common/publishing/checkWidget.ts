@@ -49,7 +49,7 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
     const manifest = own(manifests, node.name);
     const props = resolveProps(node, manifest);
     resolved.set(node, props);
-    if (node.id == 'shared')
+    if (node.id === 'shared')
       problems.push({ nodeId: node.id, message: 'The id "shared" is kept for the widget’s own texts' });
     if (!manifest) {
       const names = Object.keys(manifests);
@@ -69,7 +69,7 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
       ...styleProblems(props),
       ...handlerProblems(props, views),
       ...optionProblems(control),
-      ...(manifest?.componentType == 'CHECKBOX' ? checkboxProblems(control) : []),
+      ...(manifest?.componentType === 'CHECKBOX' ? checkboxProblems(control) : []),
       ...validationProblems(control, isKnownValidator),
       ...[...conditionProblems(props.conditions, fieldPaths, context.conditions)].map((message) => ({
         path: 'conditions',

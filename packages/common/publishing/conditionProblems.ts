@@ -3,7 +3,7 @@ import { OPERATORS } from '../conditions/types';
 import type { Field } from '../document/fieldsOf';
 import type { Problem, WidgetNode } from '../document/types';
 
-const isScalar = (value: unknown): boolean => value === null || typeof value != 'object';
+const isScalar = (value: unknown): boolean => value === null || typeof value !== 'object';
 
 export function* conditionProblems(
   conditions: unknown,
@@ -13,16 +13,16 @@ export function* conditionProblems(
   if (conditions == null) return;
   if (!Array.isArray(conditions)) return yield 'Conditions must be a list';
   for (const leaf of conditionLeaves(conditions)) {
-    if (typeof leaf == 'string') {
+    if (typeof leaf === 'string') {
       if (!functions.includes(leaf)) yield `The condition "${leaf}" is not in claspo.config.js`;
     } else if (
       !Array.isArray(leaf) ||
-      typeof leaf[0] != 'string' ||
+      typeof leaf[0] !== 'string' ||
       ![2, 3].includes(leaf.length) ||
       ![leaf.at(-1)].flat().every(isScalar)
     ) {
       yield `The condition ${JSON.stringify(leaf)} must be [field, value] or [field, operator, value]`;
-    } else if (leaf.length == 3 && !OPERATORS.includes(leaf[1])) {
+    } else if (leaf.length === 3 && !OPERATORS.includes(leaf[1])) {
       yield `There is no operator ${JSON.stringify(leaf[1])}; use one of ${OPERATORS.join(' ')}`;
     }
   }
@@ -39,7 +39,7 @@ export function cycleProblems(fields: Field[], conditionsOf: (node: WidgetNode) 
     for (const gated of [...ancestors, node])
       own.push(...conditionPaths(conditionsOf(gated)).map((to) => ({ to, nodeId: gated.id })));
     // A list's value is made of its rows' fields.
-    if (valueType == 'list')
+    if (valueType === 'list')
       own.push(
         ...fields
           .filter((inner) => inner.ancestors.includes(node))

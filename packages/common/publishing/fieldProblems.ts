@@ -20,7 +20,7 @@ export function* optionProblems(control: ControlProps): Generator<PropProblem> {
   if (options == null) return;
   const path = 'control,options';
   const isOption = (option: unknown): boolean => isRecord(option) && (option.exportId ?? option.id ?? '') !== '';
-  if (typeof options != 'object' || !Object.values(options).every(isOption))
+  if (typeof options !== 'object' || !Object.values(options).every(isOption))
     return yield { path, message: 'Options must have the shape { id: { id, label, exportId, sort } }' };
 
   const values = sortedOptions(control).map(optionValue);

@@ -15,7 +15,7 @@ export type PropProblem = Required<Pick<Problem, 'path' | 'message'>>;
 
 const isListOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
   Array.isArray(value) && value.every(test);
-const isText = (value: unknown): value is string => typeof value == 'string';
+const isText = (value: unknown): value is string => typeof value === 'string';
 const isStyleList = (value: unknown): boolean =>
   isListOf(value, (entry) => isRecord(entry) && isText(entry.element) && isText(entry.classes ?? ''));
 const isSet = (value: unknown): boolean => value != null && value !== '';
@@ -35,12 +35,12 @@ export function* styleProblems({ styles, adaptiveStyles }: NodeProps): Generator
 function* actionProblems({ type, params }: Action, views: WidgetNode[]): Generator<string> {
   if (!ACTION_TYPES.includes(type)) yield `There is no action "${type}"; use one of ${ACTION_TYPES.join(', ')}`;
   if (params === null) return yield 'An action’s params must be an object';
-  if (type == 'OPEN_LINK' && !params?.url) yield 'The link has no address';
-  if (type == 'GO_TO_VIEW' && params?.viewId && !views.some(({ id }) => id == params.viewId))
+  if (type === 'OPEN_LINK' && !params?.url) yield 'The link has no address';
+  if (type === 'GO_TO_VIEW' && params?.viewId && !views.some(({ id }) => id == params.viewId))
     yield 'The button leads to a view that does not exist';
   for (const key of ['viewIndex', 'viewIndexOnSuccess', 'viewIndexOnSubscribed', 'viewIndexOnError'] as const) {
     const index = params?.[key];
-    if (index != null && (typeof index != 'number' || !views[index]))
+    if (index != null && (typeof index !== 'number' || !views[index]))
       yield `The button leads to a view that does not exist (${key} is ${JSON.stringify(index)})`;
   }
 }
@@ -83,11 +83,11 @@ export function* validationProblems(
   for (const pair of LIMIT_PAIRS) {
     const [min, max] = pair.map((key) => validation[key]);
     const isLimit = (value: unknown): boolean =>
-      typeof value == 'number' ||
-      (pair[0] == 'min' && isText(value) && /^(\d{4}-\d\d-\d\d|-?\d+(\.\d+)?)$/.test(value));
+      typeof value === 'number' ||
+      (pair[0] === 'min' && isText(value) && /^(\d{4}-\d\d-\d\d|-?\d+(\.\d+)?)$/.test(value));
     const malformed = pair.filter((key) => isSet(validation[key]) && !isLimit(validation[key]));
     for (const key of malformed)
-      yield at(key, `${key} must be a number${pair[0] == 'min' ? ' or a date written YYYY-MM-DD' : ''}`);
+      yield at(key, `${key} must be a number${pair[0] === 'min' ? ' or a date written YYYY-MM-DD' : ''}`);
     const rank = (limit: unknown): number => (isNaN(Number(limit)) ? Date.parse(String(limit)) : Number(limit));
     if (!malformed.length && isSet(min) && isSet(max) && rank(min) > rank(max))
       yield at(pair[0], `No answer can pass: ${pair[0]} (${min}) is above ${pair[1]} (${max})`);

@@ -102,7 +102,7 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
         name: field.name,
         control: { ...props, validation: { ...props.validation, serverValidator: null } },
       };
-      const control = new (field.valueType == 'list' ? ListControl : FormControl)(
+      const control = new (field.valueType === 'list' ? ListControl : FormControl)(
         definition,
         place,
         key ? undefined : value,
@@ -141,7 +141,7 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
 function dueEntries(widget: Widget, views: FilledForm['views'], checked: Entry[]): Entry[] {
   const steps = views.map((view, index): Step => {
     const actions = view.buttons.filter(isOpen).flatMap((button) => button.actions);
-    const moves = actions.filter(({ type }) => type == 'GO_TO_VIEW');
+    const moves = actions.filter(({ type }) => type === 'GO_TO_VIEW');
     return {
       shown: view.unsure ? 'maybe' : isOpen(view),
       sends: actions.some(isSubmitAction),

@@ -22,13 +22,13 @@ const plans = new WeakMap<Widget['document'], { manifests: Manifests; views: Pla
 /** Worked out once for a release, not for each submission. */
 export function formPlan(widget: Widget, manifests: Manifests): PlannedNode[] {
   const known = plans.get(widget.document);
-  if (known?.manifests == manifests) return known.views;
+  if (known?.manifests === manifests) return known.views;
 
   const fields = new Map(fieldsOf(widget, manifests).map((field) => [field.node, field]));
   const withheld = [...fields.values()].filter(({ props }) => props.control?.submit === false).map(({ path }) => path);
   const readsWithheld = (conditions: unknown): boolean =>
     withheld.length > 0 &&
-    (conditionLeaves(conditions).some((leaf) => typeof leaf == 'string') ||
+    (conditionLeaves(conditions).some((leaf) => typeof leaf === 'string') ||
       conditionPaths(conditions).some((path) => withheld.some((name) => `${path}.`.startsWith(`${name}.`))));
 
   const plan = (node: WidgetNode): PlannedNode => {

@@ -13,22 +13,22 @@ const takesNumbers = ({ validation }: ControlProps): boolean =>
 export function checkValueType(value: unknown, valueType: ValueType, control: ControlProps): string | undefined {
   if (value == null || value === '') return;
   const isOption = (choice: unknown): boolean =>
-    typeof choice == 'string' && sortedOptions(control).some((option) => optionValue(option) == choice);
+    typeof choice === 'string' && sortedOptions(control).some((option) => optionValue(option) == choice);
   // A default is sent as the document has it, such as the number 1 in a text field.
   const isDefault = value === control.defaultValue;
   switch (valueType) {
     case 'text':
-      return typeof value == 'string' || (typeof value == 'number' && takesNumbers(control)) || isDefault
+      return typeof value === 'string' || (typeof value === 'number' && takesNumbers(control)) || isDefault
         ? undefined
         : 'INVALID';
     case 'number':
-      return typeof value == 'number' ? undefined : 'NUMBER_IS_INVALID';
+      return typeof value === 'number' ? undefined : 'NUMBER_IS_INVALID';
     case 'boolean':
-      return typeof value == 'boolean' || isDefault ? undefined : 'INVALID';
+      return typeof value === 'boolean' || isDefault ? undefined : 'INVALID';
     case 'choice':
-      return isOption(typeof value == 'number' ? String(value) : value) ? undefined : 'OPTION_INVALID';
+      return isOption(typeof value === 'number' ? String(value) : value) ? undefined : 'OPTION_INVALID';
     case 'choices':
-      return Array.isArray(value) && new Set(value).size == value.length && value.every(isOption)
+      return Array.isArray(value) && new Set(value).size === value.length && value.every(isOption)
         ? undefined
         : 'OPTION_INVALID';
     case 'files':

@@ -1,5 +1,5 @@
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  !!value && typeof value == 'object' && !Array.isArray(value);
+  !!value && typeof value === 'object' && !Array.isArray(value);
 
 export const toArray = <T>(value: T | readonly T[] | null | undefined): T[] =>
   value == null ? [] : ([value].flat() as T[]);

@@ -68,7 +68,7 @@ export class FieldChecker {
 
   /** The value as it is checked, compared and stored. */
   parse(raw: unknown): unknown {
-    const value = typeof raw == 'string' ? tidy(raw) : raw;
+    const value = typeof raw === 'string' ? tidy(raw) : raw;
     return this.#formats.reduce(
       (parsed, { parse }) => (parse && parsed != null && parsed !== '' ? parse(parsed, this.#context) : parsed),
       value,
@@ -85,7 +85,7 @@ export class FieldChecker {
     // A visitor cannot fill in a disabled field, so it must not hold them up.
     if (empty && this.#field.control.disabled) return;
     const listed = (this.#field.validators as { rule?: unknown; message?: string }[] | undefined)?.find(
-      ({ rule }) => rule == 'required',
+      ({ rule }) => rule === 'required',
     );
     if (empty && (listed || this.validation.required)) return toOutcome(listed?.message || 'REQUIRED');
     for (const format of this.#formats) {
@@ -102,7 +102,7 @@ export class FieldChecker {
     return [
       ...(this.#field.validators ?? []),
       ...toArray(validator).filter((name) => this.#customNamed(name)),
-      ...(serverValidator ? [typeof serverValidator == 'string' ? { url: serverValidator } : serverValidator] : []),
+      ...(serverValidator ? [typeof serverValidator === 'string' ? { url: serverValidator } : serverValidator] : []),
     ];
   }
 

@@ -27,7 +27,7 @@ export function checkBuiltInRules(
   testPattern = testPlainly,
 ): Failure | undefined {
   if (Array.isArray(value)) return outside(value.length, rules.minItems, rules.maxItems, 'MIN_ITEMS', 'MAX_ITEMS');
-  if (typeof value != 'string' && typeof value != 'number') return;
+  if (typeof value !== 'string' && typeof value !== 'number') return;
   const text = String(value);
   const hasRange = [rules.min, rules.max].some((limit) => limit != null && limit !== '');
   const isDate = /^\d{4}-\d\d-\d\d$/.test(text);

@@ -15,6 +15,6 @@ export function failureMessage(
   ];
   const lookUp = (keys: string[]): Message | undefined =>
     tables.flatMap((table) => keys.map((name) => own(table, name))).find(Boolean);
-  const found = lookUp([key, rule].filter((name) => name != 'INVALID')) ?? message ?? lookUp(['INVALID']);
+  const found = lookUp([key, rule].filter((name) => name !== 'INVALID')) ?? message ?? lookUp(['INVALID']);
   return text || formatMessage(found ?? '', pack.language, params);
 }

@@ -9,7 +9,7 @@ export function toOutcome(result: ValidatorResult, rule?: string): Outcome {
   const key = rule ?? 'INVALID';
   if (result == null || result === true || result === '') return;
   if (result === false) return { key };
-  if (typeof result == 'string') return isKey(result) ? { key: result, rule } : { key, message: result };
+  if (typeof result === 'string') return isKey(result) ? { key: result, rule } : { key, message: result };
   if (!result.isValid) return { key: result.errorKey || key, rule, params: result.params, message: result.message };
 }
 

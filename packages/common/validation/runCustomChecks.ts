@@ -28,7 +28,7 @@ export function runCustomChecks(
   const run = ([check, ...rest]: CustomCheck[]): Outcome | Promise<Outcome> => {
     if (!check || signal.aborted) return;
     const { url } = check as { url?: unknown };
-    const validator = typeof url == 'string' ? urlValidator(url) : (check as Validator | string);
+    const validator = typeof url === 'string' ? urlValidator(url) : (check as Validator | string);
     return andThen<Outcome, Outcome>(
       runValidator(validator, value, context, lookUp),
       (failure) => failure ?? run(rest),

@@ -10,7 +10,7 @@ export function runValidator(
   lookUp: (name: string) => Validator | undefined,
   name?: string,
 ): Outcome | Promise<Outcome> {
-  if (typeof validator == 'string') {
+  if (typeof validator === 'string') {
     const found = lookUp(validator);
     return found && runValidator(found, value, context, lookUp, validator);
   }
@@ -20,7 +20,7 @@ export function runValidator(
       ({ issues }) => issues && toOutcome(issues[0]?.message || false, name),
     );
   }
-  if (typeof validator == 'function')
+  if (typeof validator === 'function')
     return andThen<ValidatorResult, Outcome>(validator(value, context), (result) => toOutcome(result, name));
   return andThen<Outcome, Outcome>(
     runValidator(validator.rule, value, context, lookUp, name),

@@ -33,7 +33,7 @@ export interface ValidateOptions {
 }
 
 const isValidator = (rules: FieldSchema | Validator): rules is Validator =>
-  typeof rules == 'function' || '~standard' in rules || 'rule' in rules;
+  typeof rules === 'function' || '~standard' in rules || 'rule' in rules;
 
 /** True, or the message of the first failure. */
 export async function validateField(
@@ -45,12 +45,12 @@ export async function validateField(
   const schema: FieldSchema = isValidator(rules) ? { validator: rules } : rules;
   const listed = toArray<string | Validator>(schema.validator);
   const unknown = listed.find(
-    (name) => typeof name == 'string' && !own(validators, name) && !own(FORMATS, name.toUpperCase()),
+    (name) => typeof name === 'string' && !own(validators, name) && !own(FORMATS, name.toUpperCase()),
   );
   if (unknown) throw new Error(`There is no validator named "${unknown}"`);
 
-  const validation = { ...schema, validator: listed.filter((entry) => typeof entry == 'string') };
-  const field = { control: { validation }, validators: listed.filter((entry) => typeof entry != 'string') };
+  const validation = { ...schema, validator: listed.filter((entry) => typeof entry === 'string') };
+  const field = { control: { validation }, validators: listed.filter((entry) => typeof entry !== 'string') };
   const isEmpty = schema.fields && Array.isArray(value) ? (): boolean => isEmptyList(value, validation) : undefined;
   const checker = new FieldChecker(
     { ...field, isEmpty },
@@ -64,7 +64,7 @@ export async function validateField(
 function resultOf(title: string, outcomes: [string, true | string | ValidationResult][]): ValidationResult {
   const errors: ValidationResult['errors'] = {};
   for (const [key, outcome] of outcomes) {
-    if (outcome !== true && (typeof outcome == 'string' || !outcome.isValid)) errors[key] = outcome;
+    if (outcome !== true && (typeof outcome === 'string' || !outcome.isValid)) errors[key] = outcome;
   }
   return { title, isValid: !Object.keys(errors).length, errors };
 }

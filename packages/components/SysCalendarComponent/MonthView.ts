@@ -80,7 +80,7 @@ export class MonthView {
 
   #onKey(event: KeyboardEvent): void {
     const cursor = this.#cursor;
-    const forward = getComputedStyle(this.element).direction == 'rtl' ? -1 : 1;
+    const forward = getComputedStyle(this.element).direction === 'rtl' ? -1 : 1;
     const months = event.shiftKey ? 12 : 1;
     const week = startOfWeek(cursor, this.#firstDay);
     const target = {

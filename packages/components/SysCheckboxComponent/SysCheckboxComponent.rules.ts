@@ -1,7 +1,7 @@
 import type { ControlProps } from '@claspo/common/document/types';
 import type { FieldRules, ValidatorFunction } from '@claspo/common/validation/types';
 
-const trimmed = (value: unknown): unknown => (typeof value == 'string' ? value.normalize().trim() : value);
+const trimmed = (value: unknown): unknown => (typeof value === 'string' ? value.normalize().trim() : value);
 
 export function valuesOf({ trueValue, falseValue }: ControlProps): { on: unknown; off: unknown } {
   const on = trimmed(trueValue) ?? '';
@@ -13,7 +13,7 @@ const check: ValidatorFunction = (value, { control }) => value === valuesOf(cont
 /** A boolean that is neither of the two values is the state of the box. */
 function toValue(value: unknown, control: ControlProps): unknown {
   const { on, off } = valuesOf(control);
-  return typeof value != 'boolean' || value === on || value === off ? value : value ? on : off;
+  return typeof value !== 'boolean' || value === on || value === off ? value : value ? on : off;
 }
 
 const rules: FieldRules = {

@@ -11,7 +11,7 @@ export default class SysColumnsComponent extends WcElement<ColumnsProps> {
 
   override connectedCallback(): void {
     const arrange = (): boolean =>
-      this.toggleAttribute('data-stacked', !!this.getProps().isResponsive && this.getEnvironment() == 'mobile');
+      this.toggleAttribute('data-stacked', !!this.getProps().isResponsive && this.getEnvironment() === 'mobile');
     this.getRootElement().replaceChildren(h('slot'));
     this.observeProps(arrange);
     this.observeEnvironment(arrange);

@@ -17,7 +17,7 @@ export default class SysCountdownTimerComponent extends WcElement<CountdownProps
     this.observeProps((_, { content }) => {
       const { mode, until = '', timeZone, minutes, expiredText } = content;
       clearTimeout(this.#timer);
-      const end = mode == 'date' ? zonedTime(until ?? '', timeZone || undefined) : this.#start() + minutes * 60_000;
+      const end = mode === 'date' ? zonedTime(until ?? '', timeZone || undefined) : this.#start() + minutes * 60_000;
       this.#run(end || 0, expiredText);
     });
   }
@@ -29,7 +29,7 @@ export default class SysCountdownTimerComponent extends WcElement<CountdownProps
   /** When this visitor first met the timer. */
   #start(): number {
     const { storage, mode } = this.services.config;
-    if (mode != 'live') return Date.now();
+    if (mode !== 'live') return Date.now();
     const key = `countdown:${this.getModel().id}`;
     this.#startedAt ??= Number(storage?.get(key)) || Date.now();
     storage?.set(key, this.#startedAt);
@@ -39,7 +39,7 @@ export default class SysCountdownTimerComponent extends WcElement<CountdownProps
   #run(end: number, expiredText?: string): void {
     const language = this.getLanguage();
     const tiles = Object.entries(SECONDS_IN)
-      .filter(([unit, size]) => unit != 'day' || end - Date.now() > (size - 1) * 1000)
+      .filter(([unit, size]) => unit !== 'day' || end - Date.now() > (size - 1) * 1000)
       .map(([unit, size]) => ({
         size,
         format: new Intl.NumberFormat(language, { style: 'unit', unit, unitDisplay: 'long' }),
@@ -59,7 +59,7 @@ export default class SysCountdownTimerComponent extends WcElement<CountdownProps
         const count = Math.floor(seconds / size);
         seconds %= size;
         digits.textContent = count.toLocaleString(language, { minimumIntegerDigits: 2 });
-        name.textContent = format.formatToParts(count).find(({ type }) => type == 'unit')?.value ?? '';
+        name.textContent = format.formatToParts(count).find(({ type }) => type === 'unit')?.value ?? '';
       }
       if (this.isStaticRenderMode()) return;
       if (left) this.#timer = setTimeout(tick, left % 1000 || 1000);

@@ -26,8 +26,8 @@ export function dayAndMonth(language: string): DayAndMonth {
   const month = menu('month', 12, (index) => months.format(Date.UTC(2000, index)));
   const first = format({ month: 'long', day: 'numeric' })
     .formatToParts()
-    .find(({ type }) => type != 'literal');
-  const menus = first?.type == 'day' ? [day, month] : [month, day];
+    .find(({ type }) => type !== 'literal');
+  const menus = first?.type === 'day' ? [day, month] : [month, day];
 
   return {
     group: h('fieldset', {}, ...menus.map((select) => h('div', { class: 'select' }, select))),

@@ -17,7 +17,7 @@ export default class SysDropdownInputComponent extends FieldElement<DropdownProp
     const placeholder = content.placeholder || this.getMessage('CHOOSE');
     const select = h(
       'select',
-      { class: 'box', autocomplete: control.name == 'country' && 'country-name', 'cl-element': 'input' },
+      { class: 'box', autocomplete: control.name === 'country' && 'country-name', 'cl-element': 'input' },
       h('option', { value: '' }, placeholder),
       ...choices.map(({ value, label }) => h('option', { value }, label)),
     );
@@ -26,7 +26,7 @@ export default class SysDropdownInputComponent extends FieldElement<DropdownProp
     if (this.control.getValue() && !select.value) this.control.setValue('', { skipValidation: true });
 
     const { search } = content;
-    if (search == 'always' || (search != 'never' && choices.length > LONGEST_WITHOUT_SEARCH)) {
+    if (search === 'always' || (search !== 'never' && choices.length > LONGEST_WITHOUT_SEARCH)) {
       // The plain menu serves until the search has come, and stays if it fails or the visitor is already in it.
       import('./combobox').then(({ upgrade }) => {
         if (!select.isConnected || select.matches(':focus') || this.isStaticRenderMode()) return;

@@ -135,13 +135,13 @@ export function upgrade(
     if (event.isComposing) return;
     if (step && !open) search('');
     else if (step) activate((Math.max(active, step < 0 ? 0 : -1) + step + shown.length) % shown.length);
-    else if (open && event.key == 'Enter') choose(shown[active]);
-    else if (open && event.key == 'Escape') toggle(false);
+    else if (open && event.key === 'Enter') choose(shown[active]);
+    else if (open && event.key === 'Escape') toggle(false);
     else return;
     // Otherwise Enter would also send the form, and Escape close the popup.
     event.preventDefault();
     event.stopPropagation();
   };
   list.onmousedown = (event) => event.preventDefault();
-  list.onclick = ({ target }) => choose(items.find(({ element }) => element == target));
+  list.onclick = ({ target }) => choose(items.find(({ element }) => element === target));
 }

@@ -3,14 +3,14 @@ import type { FieldRules, ValidatorFunction } from '@claspo/common/validation/ty
 
 /** Every score that can be given. */
 export const scoresOf = ({ scale, stars }: ControlProps): number[] =>
-  scale == 'nps'
+  scale === 'nps'
     ? Array.from({ length: 11 }, (_, index) => index)
     : Array.from({ length: Math.min(Math.max(Number(stars) || 5, 2), 10) }, (_, index) => index + 1);
 
 const check: ValidatorFunction = (value, { control }) => scoresOf(control).includes(value) || 'OPTION_INVALID';
 
 const rules: FieldRules = {
-  parse: (value) => (typeof value == 'string' && /^\d+$/.test(value) ? +value : value),
+  parse: (value) => (typeof value === 'string' && /^\d+$/.test(value) ? +value : value),
   validators: [check],
 };
 

@@ -13,7 +13,7 @@ export default class SysFeedbackComponent extends ChoiceElement<FeedbackProps> {
   override manifest = manifest;
 
   protected render({ content: { lowLabel = '', highLabel = '' }, control }: FeedbackProps): void {
-    const nps = control.scale == 'nps';
+    const nps = control.scale === 'nps';
     const scores = scoresOf(control);
     const choices = scores.map((value, index) => {
       const score = nps ? String(value) : this.getMessage('POSITION', { index: value, total: scores.length });

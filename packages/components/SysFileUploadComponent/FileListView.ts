@@ -30,7 +30,7 @@ export class FileListView {
       const row = this.#rows.get(file) ?? new FileRow(file, context);
       this.#rows.set(file, row);
       row.update();
-      if (list.children[index] != row.element) list.insertBefore(row.element, list.children[index] ?? null);
+      if (list.children[index] !== row.element) list.insertBefore(row.element, list.children[index] ?? null);
     });
     list.hidden = !files.length;
     if (focused && !focused.matches(':focus')) focused.focus();

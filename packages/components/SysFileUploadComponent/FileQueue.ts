@@ -35,7 +35,7 @@ export class FileQueue {
   /** The field's value. An item with an `error` keeps the form from being sent. */
   get value(): (Attachment & { error?: Failure })[] {
     return this.files.map(({ attachment, failure, state }) =>
-      state == 'failed' || state == 'refused' ? { ...attachment, error: failure } : attachment,
+      state === 'failed' || state === 'refused' ? { ...attachment, error: failure } : attachment,
     );
   }
 
@@ -60,7 +60,7 @@ export class FileQueue {
 
   upload(file: QueuedFile): void {
     const { source, state, spent } = file;
-    if (!source || !this.files.includes(file) || !(state == 'waiting' || state == 'failed' || spent)) return;
+    if (!source || !this.files.includes(file) || !(state === 'waiting' || state === 'failed' || spent)) return;
     const aborter = new AbortController();
     const onProgress = (progress: number): void => {
       file.progress = progress;
@@ -88,7 +88,7 @@ export class FileQueue {
   }
 
   uploadWaiting(): void {
-    for (const file of this.files) if (file.state == 'waiting') this.upload(file);
+    for (const file of this.files) if (file.state === 'waiting') this.upload(file);
   }
 
   abort(): void {
@@ -96,17 +96,17 @@ export class FileQueue {
   }
 
   markSpent(): void {
-    for (const file of this.files) file.spent = file.state == 'done' && !!file.attachment.id;
+    for (const file of this.files) file.spent = file.state === 'done' && !!file.attachment.id;
   }
 
   drop(file: QueuedFile): void {
     file.aborter?.abort();
-    this.files = this.files.filter((other) => other != file);
+    this.files = this.files.filter((other) => other !== file);
     this.#host.changed();
   }
 
   move(file: QueuedFile, to: number): void {
-    this.files = this.files.filter((other) => other != file);
+    this.files = this.files.filter((other) => other !== file);
     this.files.splice(Math.max(0, to), 0, file);
     this.#host.changed();
   }

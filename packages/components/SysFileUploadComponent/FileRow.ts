@@ -61,7 +61,7 @@ export class FileRow {
 
     const picture = h('span', { class: 'picture' }, icon(ICONS.file));
     const previewUrl = content.previewUrl || content.fileUrl;
-    if (content.view != 'list') {
+    if (content.view !== 'list') {
       if (file.source) void thumbnail(file.source).then((canvas) => canvas && picture.replaceChildren(canvas));
       else if (previewUrl && ref && /\.(a?png|jpe?g|gif|webp|avif|svg)$/i.test(ref))
         picture.replaceChildren(h('img', { src: previewUrl + ref, alt: '' }));
@@ -78,9 +78,9 @@ export class FileRow {
     const { state, failure, progress, attachment } = this.file;
     const { files } = queue;
     const sortable = !!content.sortable && files.length > 1;
-    const stateKey = state == 'uploading' ? 'FILE_UPLOADING' : state == 'done' && 'FILE_UPLOADED';
+    const stateKey = state === 'uploading' ? 'FILE_UPLOADING' : state === 'done' && 'FILE_UPLOADED';
     // The field's error already speaks for a file that is alone.
-    const reason = failure && (files.length > 1 || state == 'done') && say(failure.key, failure.params);
+    const reason = failure && (files.length > 1 || state === 'done') && say(failure.key, failure.params);
     this.#status.textContent =
       reason ||
       [attachment.size && formatBytes(attachment.size, language), stateKey && say(stateKey)]
@@ -90,11 +90,11 @@ export class FileRow {
     setAttributes(this.#name, {
       href: content.fileUrl && attachment.ref ? safeUrl(content.fileUrl + attachment.ref) : null,
     });
-    setAttributes(this.#progress, { value: progress, hidden: state != 'uploading' });
+    setAttributes(this.#progress, { value: progress, hidden: state !== 'uploading' });
     const { retry, up, down } = this.#buttons;
-    retry.hidden = state != 'failed';
+    retry.hidden = state !== 'failed';
     // A button that is really disabled would drop the focus when its file reaches the end.
-    setAttributes(up, { hidden: !sortable, 'aria-disabled': files[0] == this.file && 'true' });
-    setAttributes(down, { hidden: !sortable, 'aria-disabled': files.at(-1) == this.file && 'true' });
+    setAttributes(up, { hidden: !sortable, 'aria-disabled': files[0] === this.file && 'true' });
+    setAttributes(down, { hidden: !sortable, 'aria-disabled': files.at(-1) === this.file && 'true' });
   }
 }

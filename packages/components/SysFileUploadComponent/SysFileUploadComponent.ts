@@ -52,8 +52,8 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
         // Left alone, the browser would leave the page for the file.
         event.preventDefault();
         if (this.getProps().control.disabled) return;
-        this.toggleAttribute('data-dragging', type == 'dragover');
-        if (type == 'drop') this.#add([...(event.dataTransfer?.files ?? [])]);
+        this.toggleAttribute('data-dragging', type === 'dragover');
+        if (type === 'drop') this.#add([...(event.dataTransfer?.files ?? [])]);
       });
     const onSent = (data: unknown): void => {
       this.#sent = JSON.stringify(data);
@@ -70,7 +70,7 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
   protected createTransport(): Transport {
     const { files } = this.getProps().control;
     const { mode, apiUrl, widgetId = '', releaseId = '' } = this.services.config;
-    if (mode == 'live' && endpointUrl(files.uploadEndpoint))
+    if (mode === 'live' && endpointUrl(files.uploadEndpoint))
       return endpointTransport(files, { formKey: widgetId, path: this.control.path });
     return apiUrl ? serverTransport(apiUrl, { field: this.getModel().id, release: releaseId }) : idleTransport;
   }
@@ -118,7 +118,7 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
     // The file dialog takes the window's focus, but the visitor has not left the field.
     input.addEventListener(
       'focusout',
-      (event) => this.getRootElement().activeElement == input && event.stopPropagation(),
+      (event) => this.getRootElement().activeElement === input && event.stopPropagation(),
     );
     uploadButton.onclick = () => {
       input.focus();
@@ -126,9 +126,9 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
     };
     this.#show = () => {
       list.update();
-      uploadButton.hidden = files.uploadOn != 'button' || !queue.files.some(({ state }) => state == 'waiting');
+      uploadButton.hidden = files.uploadOn !== 'button' || !queue.files.some(({ state }) => state === 'waiting');
       const done = queue.files
-        .filter(({ state, source }) => source && state == 'done')
+        .filter(({ state, source }) => source && state === 'done')
         .map(({ source }) => source?.name);
       const news = done.length ? `${this.getMessage('FILE_UPLOADED')}: ${done.join(', ')}` : '';
       if (announcer.textContent != news) announcer.textContent = news;
@@ -145,7 +145,7 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
     input.setAttribute('aria-describedby', `limits ${input.getAttribute('aria-describedby')}`);
     control.on('statusChanged', () => {
       // Only the server can say this of files that were uploaded: it no longer has them.
-      if (control.failure?.key == 'FILE_UPLOAD_FAILED' && !queue.files.some(({ failure }) => failure))
+      if (control.failure?.key === 'FILE_UPLOAD_FAILED' && !queue.files.some(({ failure }) => failure))
         queue.markSpent();
       this.#adopt();
     });
@@ -165,12 +165,12 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
         void this.#tellRemoved(file);
       }
     for (const file of multiple ? chosen : chosen.slice(0, 1))
-      this.#queue.add(file, () => uploadOn == 'choice' && !this.#hasTooMany);
+      this.#queue.add(file, () => uploadOn === 'choice' && !this.#hasTooMany);
   }
 
   /** Answers whether the file's keeper knows, or need not. */
   async #tellRemoved({ state, attachment }: QueuedFile): Promise<boolean> {
-    if (state != 'done' || this.getProps().control.files.softRemove) return true;
+    if (state !== 'done' || this.getProps().control.files.softRemove) return true;
     return this.createTransport()
       .remove(attachment)
       .then(
@@ -184,7 +184,7 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
     // Our own server clears what is left behind. Another keeper may not, so there the file stays until it agrees.
     if (!file.attachment.ref || (await told)) {
       this.#queue.drop(file);
-      if ((this.getProps().control.files.uploadOn ?? 'choice') == 'choice' && !this.#hasTooMany)
+      if ((this.getProps().control.files.uploadOn ?? 'choice') === 'choice' && !this.#hasTooMany)
         this.#queue.uploadWaiting();
     } else {
       file.failure = { key: 'FILE_REMOVE_FAILED' };
@@ -197,7 +197,7 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
     const value = this.control.getValue() as (Attachment | string)[] | string | undefined;
     if (value === this.#published) return;
     const named = (ref: string): Attachment => ({ ref, name: ref.split('/').pop() || ref });
-    this.#queue.load(toArray(value || []).map((file) => (typeof file == 'string' ? named(file) : file)));
+    this.#queue.load(toArray(value || []).map((file) => (typeof file === 'string' ? named(file) : file)));
     this.#publish();
   }
 

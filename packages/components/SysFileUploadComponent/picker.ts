@@ -33,7 +33,7 @@ function dimensionNotes({
 export function picker(host: WcElement<FileUploadProps>, input: HTMLInputElement): HTMLElement {
   const { content, control } = host.getProps();
   const { multiple, accept, dimensions } = control.files;
-  const isButton = content.picker == 'button';
+  const isButton = content.picker === 'button';
   const [one, many] = isButton ? ['FILE_CHOOSE', 'FILE_CHOOSE_MANY'] : ['FILE_DROP_ONE', 'FILE_DROP'];
   const max = maxBytesOf(control.files);
   const size = max < Infinity && host.getMessage('FILE_MAX_SIZE', { max: formatBytes(max, host.getLanguage()) });

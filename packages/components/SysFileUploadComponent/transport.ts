@@ -45,7 +45,7 @@ function send(
         // An endpoint may answer with a bare file name.
       }
       if (request.status >= 200 && request.status < 300) resolve(answer);
-      else if (isRecord(answer) && typeof answer.errorKey == 'string')
+      else if (isRecord(answer) && typeof answer.errorKey === 'string')
         reject(new Refusal({ key: answer.errorKey, params: answer.params as Failure['params'] }));
       else reject(new Error(`${url} answered ${request.status}`));
     };
@@ -89,7 +89,7 @@ export function endpointTransport(settings: FileSettings, context: { formKey: st
     async upload(file, ...rest) {
       const answer = await call(settings.uploadEndpoint, file, ...rest);
       const ref = isRecord(answer) ? (answer.tmp ?? answer.id ?? answer.url) : answer;
-      if (!ref || typeof ref == 'object') throw new Error('The upload endpoint did not name the file');
+      if (!ref || typeof ref === 'object') throw new Error('The upload endpoint did not name the file');
       return { ref: String(ref).trim() };
     },
     remove: async ({ ref }) => ref && endpointUrl(settings.removeEndpoint) && call(settings.removeEndpoint, ref),

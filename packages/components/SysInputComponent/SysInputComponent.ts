@@ -15,7 +15,7 @@ export default class SysInputComponent extends FieldElement<InputProps> {
     const { validator, min } = control.validation ?? {};
     const formats = toArray(validator).map((name) => name.toLowerCase());
     const named = control.autocomplete || autocompleteFor(control.name);
-    const type = [...formats, named].find((name) => name == 'email' || name == 'url' || name == 'tel');
+    const type = [...formats, named].find((name) => name === 'email' || name === 'url' || name === 'tel');
     // A number is typed as text and read by the widget's language. A phone's number pads have no minus.
     const keypad = formats.includes('integer') ? 'numeric' : formats.includes('number') && 'decimal';
     const input = h('input', {
@@ -28,7 +28,7 @@ export default class SysInputComponent extends FieldElement<InputProps> {
       'cl-element': 'input',
     });
     this.renderField(input);
-    if (type == 'email') this.#offerCorrections(input);
+    if (type === 'email') this.#offerCorrections(input);
   }
 
   /** While typing: an offer that appeared on blur would push the button from under the visitor's click. */

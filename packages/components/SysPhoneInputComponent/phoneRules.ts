@@ -14,7 +14,7 @@ export const defaultCountry = ({ control, language }: FieldContext): string =>
 
 /** Nothing until the library has loaded. */
 export function readPhone(value: unknown, country: string): PhoneNumber | undefined {
-  if (typeof value != 'string') return;
+  if (typeof value !== 'string') return;
   const text = toAsciiDigits(value)
     .replace(/^tel:\s*/i, '')
     .replace(/^\(\+/, '+(');

@@ -12,7 +12,7 @@ export function boundsOf(control: ControlProps): { min: number; max: number; ste
 
 const check: ValidatorFunction = (value, { control }) => {
   const { min, max, step } = boundsOf(control);
-  if (typeof value != 'number') return 'NUMBER_IS_INVALID';
+  if (typeof value !== 'number') return 'NUMBER_IS_INVALID';
   if (value < min || value > max)
     return { isValid: false, errorKey: value < min ? 'MIN' : 'MAX', params: { min, max } };
   const steps = (value - min) / step;
@@ -20,7 +20,7 @@ const check: ValidatorFunction = (value, { control }) => {
 };
 
 const rules: FieldRules = {
-  parse: (value) => (typeof value == 'string' && Number.isFinite(+value) ? +value : value),
+  parse: (value) => (typeof value === 'string' && Number.isFinite(+value) ? +value : value),
   validators: [check],
 };
 

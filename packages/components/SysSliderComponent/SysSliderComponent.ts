@@ -42,7 +42,7 @@ export default class SysSliderComponent extends WcElement<SliderProps> {
     this.#listenForSwipes();
     // Conditions hide and show slides.
     const observer = new MutationObserver(() => {
-      const current = this.#slides.findIndex((slide) => slide == this.#current);
+      const current = this.#slides.findIndex((slide) => slide === this.#current);
       this.#show(current < 0 ? Math.min(this.#index, this.#slides.length - 1) : current);
     });
     for (const slide of this.children) observer.observe(slide, { attributeFilter: ['hidden'] });
@@ -67,9 +67,9 @@ export default class SysSliderComponent extends WcElement<SliderProps> {
     let startX = 0;
     this.listen(this.#slot, 'pointerdown', ({ clientX }) => (startX = clientX));
     this.listen(this.#slot, 'pointerup', (event) => {
-      const distance = (startX - event.clientX) * (getComputedStyle(this).direction == 'rtl' ? -1 : 1);
+      const distance = (startX - event.clientX) * (getComputedStyle(this).direction === 'rtl' ? -1 : 1);
       const onField = (event.composedPath()[0] as Element).matches('input,textarea');
-      if (event.pointerType != 'mouse' && !onField && Math.abs(distance) > SWIPE_PX)
+      if (event.pointerType !== 'mouse' && !onField && Math.abs(distance) > SWIPE_PX)
         this.#turnTo(this.#index + Math.sign(distance));
     });
   }

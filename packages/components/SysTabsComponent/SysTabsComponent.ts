@@ -52,20 +52,20 @@ export default class SysTabsComponent extends WcElement {
   /** Falls back to the first panel that is available. */
   #activate(wanted: HTMLElement | undefined): void {
     const before = this.#active;
-    const active = (this.#active = this.#available.find((panel) => panel == wanted) ?? this.#available[0]);
+    const active = (this.#active = this.#available.find((panel) => panel === wanted) ?? this.#available[0]);
     for (const [panel, tab] of this.#tabs) {
       const invalid = [...panel.querySelectorAll('[data-status=invalid]')].some(
         (field) => !panel.contains(field.closest('[hidden]')),
       );
       setAttributes(tab, {
         hidden: panel.hidden,
-        'aria-selected': String(panel == active),
-        tabindex: panel == active ? 0 : -1,
+        'aria-selected': String(panel === active),
+        tabindex: panel === active ? 0 : -1,
         'aria-describedby': invalid && 'invalid',
       });
       // A slot that does not exist hides the panel, and leaves `hidden` to its conditions.
-      panel.slot = panel == active || this.isStaticRenderMode() ? '' : 'inactive';
-      if (panel == active) this.#panel.setAttribute('aria-labelledby', tab.id);
+      panel.slot = panel === active || this.isStaticRenderMode() ? '' : 'inactive';
+      if (panel === active) this.#panel.setAttribute('aria-labelledby', tab.id);
     }
     if (active == before) return;
     before?.dispatchEvent(new Event('inactivate', { bubbles: true }));
@@ -79,7 +79,7 @@ export default class SysTabsComponent extends WcElement {
 
   #onKey(event: KeyboardEvent): void {
     const panels = this.#available;
-    const at = panels.findIndex((panel) => panel == this.#active);
+    const at = panels.findIndex((panel) => panel === this.#active);
     const step = this.closest('[dir=rtl]') ? -1 : 1;
     const index = { ArrowRight: at + step, ArrowLeft: at - step, Home: 0, End: -1 }[event.key];
     const panel = index === undefined ? undefined : panels.at(index % panels.length);

@@ -33,7 +33,7 @@ export abstract class ChoiceElement<Props extends FieldProps> extends FieldEleme
     options?: FieldOptions,
   ): FormControl {
     const { name, validation } = this.getProps().control;
-    const single = type == 'radio';
+    const single = type === 'radio';
     const items = choices.map((choice) => ({
       ...choice,
       input: h('input', { type, name, value: choice.value, 'aria-label': choice.name }),

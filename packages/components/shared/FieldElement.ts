@@ -39,7 +39,7 @@ export abstract class FieldElement<Props extends FieldProps = FieldProps> extend
   /** Fills the shadow root and joins the form. `field` is a native field, or a `<fieldset>` around several. */
   protected renderField(field: HTMLElement, options: FieldOptions = {}): FormControl {
     const { content, control, styles } = this.getProps();
-    const { enabled, position, margin } = styles?.find(({ element }) => element == 'label')?.params ?? {};
+    const { enabled, position, margin } = styles?.find(({ element }) => element === 'label')?.params ?? {};
     const hidden = enabled === false || !content.label;
     const label = h('label', {
       id: 'label',
@@ -58,7 +58,7 @@ export abstract class FieldElement<Props extends FieldProps = FieldProps> extend
     insertHtmlIntoElement({ element: label, html: (hidden && content.placeholder) || content.label || control.name });
     if (description) insertHtmlIntoElement({ element: description, html: content.description });
     if (margin != null) label.style.setProperty('--gap', `${margin as number}px`);
-    this.toggleAttribute('data-label-beside', !hidden && position == 'LEFT');
+    this.toggleAttribute('data-label-beside', !hidden && position === 'LEFT');
     setAttributes(field, {
       id: 'field',
       disabled: control.disabled,

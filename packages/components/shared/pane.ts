@@ -57,7 +57,7 @@ export const typography = (element: string, label = 'Text style', collapsed = fa
           element,
           isLineSpaceAvailable: true,
           isTextTransformAvailable: true,
-          isPlaceholderAvailable: element == 'input',
+          isPlaceholderAvailable: element === 'input',
         },
       ]),
     ),

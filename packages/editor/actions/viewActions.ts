@@ -69,7 +69,7 @@ export async function askViewName(store: Store, view: WidgetNode): Promise<void>
 export async function deleteView(store: Store, view: WidgetNode): Promise<void> {
   const { state } = store;
   const views = viewsOf(store);
-  if (views.length == 1) return toast(t('A widget needs at least one view.'));
+  if (views.length === 1) return toast(t('A widget needs at least one view.'));
   if (!mayChange(state, view, 'remove')) return;
   const dependants = dependantsOf(views, { node: view, ancestors: [] }, state.manifests);
   const confirmed = await confirmDialog({

@@ -54,9 +54,10 @@ export class CanvasHandles extends StoreElement<Store> {
       const target =
         element.shadowRoot?.querySelector(`[cl-element="${CSS.escape(control.element ?? '')}"]`) ?? element;
       const box = shifted(this.host.boxOf(target), this.origin);
-      if (control.name == 'SIZE') return isLocked(node, 'resize') ? nothing : this.#size(control, box);
-      if (control.name == 'MARGIN' && this.place.ancestors.length) return this.#spacing(control, 'margin', target, box);
-      return control.name == 'CONTAINER_PADDING' ? this.#spacing(control, 'padding', target, box) : nothing;
+      if (control.name === 'SIZE') return isLocked(node, 'resize') ? nothing : this.#size(control, box);
+      if (control.name === 'MARGIN' && this.place.ancestors.length)
+        return this.#spacing(control, 'margin', target, box);
+      return control.name === 'CONTAINER_PADDING' ? this.#spacing(control, 'padding', target, box) : nothing;
     });
   }
 
@@ -78,7 +79,7 @@ export class CanvasHandles extends StoreElement<Store> {
     const sizes = Object.fromEntries(
       SIDES.map((side) => [`--${side.toLowerCase()}`, `${Math.max(spacing[side], 0) * this.host.zoom}px`]),
     );
-    const title = kind == 'margin' ? t('Drag to change the margin') : t('Drag to change the padding');
+    const title = kind === 'margin' ? t('Drag to change the margin') : t('Drag to change the padding');
     return html`<div class="box" style=${boxStyle(box)}>
       <div class=${kind} style=${styleMap(sizes)}>
         ${SIDES.map((side) => this.#handle(`${kind}-${side.toLowerCase()}`, title, control, (delta) => respaced(kind, spacing, side, delta)))}

@@ -115,7 +115,7 @@ export class CanvasHost {
       viewIndex: widget.document.views.findIndex(({ id }) => id == state.viewId),
     };
     Object.assign(frame.document.body.dataset, { layout: widget.layout, environment });
-    if (this.#canvas && this.#drawn?.catalog == catalog && this.#drawn.catalogs == state.catalogs) {
+    if (this.#canvas && this.#drawn?.catalog === catalog && this.#drawn.catalogs === state.catalogs) {
       this.#canvas.update(next);
       return this.#canvas;
     }
@@ -138,10 +138,10 @@ export class CanvasHost {
   /** A view with a width in pixels keeps it on desktop, and the frame zooms out to show it whole. */
   #fit(): void {
     const { viewId, environment, widget } = this.#store.state;
-    const isBar = widget.layout == 'FLOATING_BAR';
+    const isBar = widget.layout === 'FLOATING_BAR';
     const { width = '', minWidth = '' } = this.elementOf(viewId)?.style ?? {};
     const pixels = [width, minWidth].map((length) => (length.endsWith('px') ? parseFloat(length) : 0));
-    const viewWidth = isBar || environment == 'mobile' ? 0 : Math.max(...pixels);
+    const viewWidth = isBar || environment === 'mobile' ? 0 : Math.max(...pixels);
     this.#canvas?.widget.host.toggleAttribute('data-bar', isBar);
     this.frame.document.body.style.setProperty('--view-width', `${viewWidth}px`);
     this.zoom = zoomToFit(viewWidth, this.#stageWidth);

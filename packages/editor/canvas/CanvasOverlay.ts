@@ -44,7 +44,7 @@ export class CanvasOverlay extends StoreElement<Store> {
     const box = place && this.#boxOf(place.node, origin);
     return [
       this.#zoom(),
-      hovered && hovered != place?.node ? this.#outline('hovered', hovered, origin) : nothing,
+      hovered && hovered !== place?.node ? this.#outline('hovered', hovered, origin) : nothing,
       box ? this.#outline('selected', place.node, origin) : nothing,
       box && !this.inline.current
         ? html`<ps-canvas-handles

@@ -56,14 +56,14 @@ export class Frame {
     return Object.fromEntries(
       Object.entries(catalog.components).flatMap(([name, { url }]) => {
         const Component = this.#modules.get(url);
-        return typeof Component == 'function' ? [[name, Component]] : [];
+        return typeof Component === 'function' ? [[name, Component]] : [];
       }),
     );
   }
 
   loadError(name: string, catalog: ComponentCatalog): Error | undefined {
     const module = this.#modules.get(own(catalog.components, name)?.url ?? '');
-    return typeof module == 'object' ? module : undefined;
+    return typeof module === 'object' ? module : undefined;
   }
 
   async #import(url: string): Promise<void> {

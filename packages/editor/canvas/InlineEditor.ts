@@ -38,7 +38,7 @@ export class InlineEditor {
     const element = given ?? this.#host.elementOf(nodeId)?.shadowRoot?.querySelector<HTMLElement>('[cl-inline-edit]');
     const node = placeOf(state.widget, nodeId)?.node;
     const path = parsePath(element?.getAttribute('cl-inline-edit') ?? '');
-    if (!element || !node || !path.length || element == this.current?.element) return;
+    if (!element || !node || !path.length || element === this.current?.element) return;
     const translates =
       isTranslating(state) && nodePaths(node, state.manifests[node.name], []).content.includes(path.join());
     if (!(translates && !isLocked(node, 'edit')) && !mayChange(state, node, 'edit')) return;
@@ -60,7 +60,7 @@ export class InlineEditor {
       writing = false;
       this.#host.events.emit('layout');
     };
-    const overtaken = (): boolean => store.state.widget != written || store.state.selectedId != nodeId;
+    const overtaken = (): boolean => store.state.widget !== written || store.state.selectedId != nodeId;
     store.subscribe(() => !writing && overtaken() && this.finish(), signal);
     element.addEventListener('input', write, { signal });
     element.addEventListener('blur', () => this.#asking || this.finish(), { signal });

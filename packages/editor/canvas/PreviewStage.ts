@@ -34,7 +34,7 @@ export class PreviewStage extends StoreElement<Store> {
     this.#shown = inputs;
     this.failure = undefined;
     const frame = (this.#frame = new Frame(t('Preview'), this.state.catalog.sdkUrl));
-    this.#open(frame, this.state).catch((error: unknown) => frame == this.#frame && (this.failure = messageOf(error)));
+    this.#open(frame, this.state).catch((error: unknown) => frame === this.#frame && (this.failure = messageOf(error)));
   }
 
   protected override render(): unknown {

@@ -32,7 +32,7 @@ export const canvasSurface = (store: Store, host: CanvasHost): DropSurface => ({
       flowOf({ id }) {
         const { display, flexDirection, direction } = frame.window.getComputedStyle(host.elementOf(id) as Element);
         const row = display.includes('flex') && flexDirection.startsWith('row');
-        return { row, reversed: flexDirection.endsWith('reverse') != (row && direction == 'rtl') };
+        return { row, reversed: flexDirection.endsWith('reverse') != (row && direction === 'rtl') };
       },
     };
 

@@ -16,7 +16,7 @@ const PLACEHOLDER_STYLE =
 /** One with a background and a height of its own is a picture or a rule, which a hint would cover. */
 function isDecoration(element: HTMLElement): boolean {
   const { backgroundImage, backgroundColor } = getComputedStyle(element);
-  return (backgroundImage != 'none' || backgroundColor != 'rgba(0, 0, 0, 0)') && element.offsetHeight > 0;
+  return (backgroundImage !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)') && element.offsetHeight > 0;
 }
 
 /** An empty container or text has no size of its own, so it could be neither clicked nor dropped into. */
@@ -26,7 +26,7 @@ export function markEmpty(canvas: Canvas, view: WidgetNode, { manifests }: Edito
     const element = isContainer(node, manifests) && canvas.elementOf(node.id);
     if (element) element.removeAttribute('data-empty');
     if (element && !node.children?.length) empty.push(element);
-    if (own(manifests, node.name)?.componentType == 'TEXT')
+    if (own(manifests, node.name)?.componentType === 'TEXT')
       canvas.elementOf(node.id)?.toggleAttribute('data-blank', node.props?.content?.text === '');
   }
   const hinted = empty.filter((element) => element.hasAttribute('data-view') || !isDecoration(element));

@@ -16,7 +16,7 @@ const outward = (side: Side, { x, y }: Point): number => ({ Top: -y, Right: x, B
 export function resized(start: { width: number; height: number }, sides: Side[], delta: Point): Record<string, string> {
   return Object.fromEntries(
     sides.flatMap((side) => {
-      const key = side == 'Left' || side == 'Right' ? 'width' : 'height';
+      const key = side === 'Left' || side === 'Right' ? 'width' : 'height';
       const growth = outward(side, delta);
       return sides.length > 1 && Math.abs(growth) < UNMEANT ? [] : [[key, pixels(start[key] + growth, SMALLEST_SIZE)]];
     }),
@@ -25,5 +25,5 @@ export function resized(start: { width: number; height: number }, sides: Side[],
 
 /** A margin grows when dragged away from the element, a padding when dragged into it. */
 export function respaced(kind: 'margin' | 'padding', start: Spacing, side: Side, delta: Point): Record<string, string> {
-  return { [kind + side]: pixels(start[side] + outward(side, delta) * (kind == 'margin' ? 1 : -1), 0) };
+  return { [kind + side]: pixels(start[side] + outward(side, delta) * (kind === 'margin' ? 1 : -1), 0) };
 }

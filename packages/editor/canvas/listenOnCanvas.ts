@@ -47,12 +47,12 @@ export function listenOnCanvas({ store, host, inline, drag, keys, onHover }: Can
     const nodeId = nodeIdAt(event);
     const wasSelected = nodeId == store.state.selectedId;
     const place = placeOf(store.state.widget, nodeId);
-    tapEdits = wasSelected && event.pointerType == 'touch';
+    tapEdits = wasSelected && event.pointerType === 'touch';
     body.focus({ preventScroll: true, focusVisible: false });
     store.select(nodeId);
     if (place?.ancestors.length) drag.press(event, place.node, { eager: wasSelected });
   });
-  on('pointerover', (event) => onHover(event.pointerType == 'touch' ? undefined : nodeIdAt(event)));
+  on('pointerover', (event) => onHover(event.pointerType === 'touch' ? undefined : nodeIdAt(event)));
   page.addEventListener('pointerleave', () => onHover(undefined), { signal });
 
   on('dblclick', edit);
@@ -61,12 +61,12 @@ export function listenOnCanvas({ store, host, inline, drag, keys, onHover }: Can
   // Also while editing: a label would hand the focus to its field, and a link would be followed.
   for (const type of ['click', 'auxclick', 'submit'])
     page.addEventListener(type, (event) => event.preventDefault(), { capture: true, signal });
-  on('focusin', (event) => event.target != body && store.select(nodeIdAt(event)));
+  on('focusin', (event) => event.target !== body && store.select(nodeIdAt(event)));
 
   on('contextmenu', (event) => {
     event.preventDefault();
     const element = host.elementOf(store.state.selectedId);
-    if (element) openNodeMenu(store, event.button == 2 ? pointOf(event) : centreOf(host.boxOf(element)));
+    if (element) openNodeMenu(store, event.button === 2 ? pointOf(event) : centreOf(host.boxOf(element)));
   });
 
   const editSelection = (): void => inline.start(selection(store)?.node.id ?? '');

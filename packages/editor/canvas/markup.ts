@@ -12,28 +12,28 @@ function formatsOf({ tagName, style }: HTMLElement): string[] {
   const tags = new Set(KEPT[tagName] ? [KEPT[tagName]] : []);
   if (/^(bold|[6-9]00)$/.test(style?.fontWeight)) tags.add('b');
   else if (style?.fontWeight) tags.delete('b');
-  if (style?.fontStyle == 'italic') tags.add('i');
+  if (style?.fontStyle === 'italic') tags.add('i');
   return [...tags];
 }
 
 function copyFormatting(source: Node, target: HTMLElement): void {
   const page = target.ownerDocument;
   const endLine = (): void => {
-    if (target.textContent.trim() && target.lastChild?.nodeName != 'BR') target.append(page.createElement('br'));
+    if (target.textContent.trim() && target.lastChild?.nodeName !== 'BR') target.append(page.createElement('br'));
   };
   for (const child of source.childNodes) {
     if (child.nodeType == Node.TEXT_NODE) {
       const text = (child.textContent ?? '').replace(/[ \t\r\n]+/g, ' ');
-      if (text.trim() || target.lastChild?.nodeName != 'BR') target.append(text);
+      if (text.trim() || target.lastChild?.nodeName !== 'BR') target.append(text);
     }
     if (child.nodeType != Node.ELEMENT_NODE || DROPPED.test(child.nodeName)) continue;
     const element = child as HTMLElement;
     const href = safeUrl(element.getAttribute('href'));
     if (BLOCK.test(element.tagName)) endLine();
     let inner = target;
-    for (const tag of formatsOf(element).filter((name) => name != 'a' || href)) {
+    for (const tag of formatsOf(element).filter((name) => name !== 'a' || href)) {
       inner = inner.appendChild(page.createElement(tag));
-      if (tag == 'a') inner.setAttribute('href', href ?? '');
+      if (tag === 'a') inner.setAttribute('href', href ?? '');
     }
     copyFormatting(element, inner);
     if (BLOCK.test(element.tagName)) endLine();

@@ -21,7 +21,7 @@ export function arrangeViews(draft: Widget, manifests: Manifests, change: (views
       const write = (at: string[], value: unknown): void => writeProp(drafted, own(manifests, node.name), at, value);
       write(path, moved < 0 ? null : moved);
       // With no target at all such a button would go to the next view; with a lost one, publishing reports it.
-      if (moved < 0 && path[0] == 'handlers' && path.at(-1) == 'viewIndex') write(path.with(-1, 'viewId'), viewId);
+      if (moved < 0 && path[0] === 'handlers' && path.at(-1) === 'viewIndex') write(path.with(-1, 'viewId'), viewId);
     }
   }
 }

@@ -22,7 +22,7 @@ function rewriteConditions(draft: Widget, field: string, change: (comparison: Co
 function rewriteMergeTags(draft: Widget, from: string, to: string): void {
   const rewrite = (texts: Record<string, unknown> = {}): void => {
     for (const [key, text] of Object.entries(texts))
-      if (typeof text == 'string') texts[key] = renameMergeTag(text, from, to);
+      if (typeof text === 'string') texts[key] = renameMergeTag(text, from, to);
   };
   for (const { node } of walkNodes(draft.document.views)) rewrite(node.props?.content ?? {});
   for (const byLanguage of [draft.translations, draft.translationSources])

@@ -40,8 +40,8 @@ export const moveNode = (nodeId: string, { parentId, index }: Slot): Command => 
     if (intoItself || isLocked(node, 'move') || !accepts(target.node, node.name, manifests)) return;
 
     const from = oldParent.children.indexOf(node);
-    const to = oldParent == target.node && index > from ? index - 1 : index;
-    if (oldParent == target.node && to == from) return;
+    const to = oldParent === target.node && index > from ? index - 1 : index;
+    if (oldParent === target.node && to == from) return;
     const [leaving, entering] = [locate(draft, oldParent.id)?.node, locate(draft, parentId)?.node];
     leaving?.children?.splice(from, 1);
     const lists = [source.ancestors, [...target.ancestors, target.node]].map((around) => listPrefix(around, manifests));

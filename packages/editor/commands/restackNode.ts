@@ -30,7 +30,7 @@ export const restackNode = (nodeId: string, to: 'front' | 'back', environment: E
     };
 
     const levels = others.map(levelOf);
-    if (to == 'front') return setLevel(place.node, Math.max(...levels) + 1);
+    if (to === 'front') return setLevel(place.node, Math.max(...levels) + 1);
     // Below zero it would vanish behind its container's background, so the others rise instead.
     setLevel(place.node, 0);
     const rise = 1 - Math.min(...levels);

@@ -20,7 +20,7 @@ export const setProp = (nodeId: string, path: PathLike, value: unknown, language
     const node = locate(draft, nodeId)?.node;
     if (!before || !node || isLocked(before.node, 'edit')) return;
     if (language && language != draft.language) {
-      if (typeof value == 'string' || value == null)
+      if (typeof value === 'string' || value == null)
         setTranslation(draft, { nodeId, path, language, text: value ?? undefined }, manifests);
       return;
     }

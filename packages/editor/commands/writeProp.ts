@@ -15,7 +15,7 @@ const isStyleList = (value: unknown): value is ElementStyles[] =>
 /** Defaults would show through where `value` has nothing, so those places get a null. */
 function covering(defaults: unknown, value: unknown, key?: string): unknown {
   if (value === undefined) return defaults == null ? undefined : null;
-  if (key == 'options' || !isRecord(defaults) || !isRecord(value)) return value;
+  if (key === 'options' || !isRecord(defaults) || !isRecord(value)) return value;
   const covered = Object.keys(defaults).map((name) => [name, covering(defaults[name], value[name], name)]);
   return { ...value, ...Object.fromEntries(covered) };
 }
@@ -39,7 +39,7 @@ export function writeProp(node: WidgetNode, manifest: Manifest | undefined, path
       // An index counts in the merged list, and the node's own may be shorter.
       const entry = container[Number(segments[depth + 1])];
       if (entry) segments[depth + 1] = `[element=${entry.element}]`;
-    } else if (Array.isArray(container) || (segment == 'options' && container)) {
+    } else if (Array.isArray(container) || (segment === 'options' && container)) {
       if (getAtPath(props, above) == null) setAtPath(props, above, clone(container));
       defaults = undefined;
     }

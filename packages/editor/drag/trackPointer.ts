@@ -25,7 +25,7 @@ export function allowTouchDrags(target: EventTarget, signal: AbortSignal): void 
 
 /** An event's position in the editor's page, also when it happened in the canvas's frame. */
 export function pointOf({ clientX: x, clientY: y, view }: MouseEvent): Point {
-  const frame = view != window && view?.frameElement;
+  const frame = view !== window && view?.frameElement;
   return frame ? framePlace(frame as HTMLElement).pointOnPage({ x, y }) : { x, y };
 }
 
@@ -36,11 +36,11 @@ function focusedFrame(): Window | null | undefined {
 
 /** Follows a press that may become a drag, across the page and the frame. One that stays put remains a click. */
 export function trackPointer(down: PointerEvent, handlers: PointerHandlers): void {
-  if (down.button != 0 || !down.isPrimary) return;
+  if (down.button !== 0 || !down.isPrimary) return;
   const pressed = down.currentTarget as Element;
   const view = down.view ?? window;
   const origin = pointOf(down);
-  const isTouch = down.pointerType == 'touch';
+  const isTouch = down.pointerType === 'touch';
   const aborter = new AbortController();
   const options = { capture: true, signal: aborter.signal };
   let started = false;
@@ -67,7 +67,7 @@ export function trackPointer(down: PointerEvent, handlers: PointerHandlers): voi
   };
 
   // Captured at once: the very first move may already be over the frame. A press in the frame stays there anyway.
-  if (view == window) pressed.setPointerCapture(down.pointerId);
+  if (view === window) pressed.setPointerCapture(down.pointerId);
   view.addEventListener('pointermove', move, options);
   view.addEventListener('pointerup', (event) => event.pointerId == down.pointerId && finish(pointOf(event)), options);
   view.addEventListener('pointercancel', (event) => event.pointerId == down.pointerId && finish(), options);
@@ -77,7 +77,7 @@ export function trackPointer(down: PointerEvent, handlers: PointerHandlers): voi
     view.addEventListener('contextmenu', noMenu, options);
   }
   const escape = (event: KeyboardEvent): void => {
-    if (event.key != 'Escape' || !started) return;
+    if (event.key !== 'Escape' || !started) return;
     event.preventDefault();
     finish();
   };

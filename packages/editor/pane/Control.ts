@@ -26,7 +26,7 @@ export const definitionOf = (scope: Scope, model: ControlModel): ControlDefiniti
 
 export function pathOf({ path, params }: ControlModel, { path: fallback = [] }: ControlDefinition = {}): string[] {
   if (path.length) return path;
-  return parsePath(typeof fallback == 'function' ? fallback((params ?? {}) as Record<string, unknown>) : fallback);
+  return parsePath(typeof fallback === 'function' ? fallback((params ?? {}) as Record<string, unknown>) : fallback);
 }
 
 let count = 0;
@@ -120,7 +120,7 @@ export class Control implements ControlContext {
     this.canvasReads.track(() => {
       const host = this.nodeId === undefined ? undefined : this.scope.store.canvasElement?.(this.nodeId);
       const target =
-        element == 'host' ? host : host?.shadowRoot?.querySelector(`[cl-element="${CSS.escape(element)}"]`);
+        element === 'host' ? host : host?.shadowRoot?.querySelector(`[cl-element="${CSS.escape(element)}"]`);
       const style = target?.ownerDocument.defaultView?.getComputedStyle(target);
       return style?.getPropertyValue(property.replace(/[A-Z]/g, '-$&').toLowerCase()).trim() ?? '';
     });
@@ -137,7 +137,7 @@ export class Control implements ControlContext {
 
   get fieldsModel(): FieldsDialog<unknown>['fields'] {
     const { fields = [] } = this.definition;
-    return typeof fields == 'function' ? fields(this) : fields;
+    return typeof fields === 'function' ? fields(this) : fields;
   }
 
   get fields(): ResolvedItem[] {

@@ -138,7 +138,7 @@ export class ControlElement extends LitElement {
     void ownError(checked)
       .catch(messageOf)
       .then((error) => {
-        if (checked != this.#checked || error == this.#error) return;
+        if (checked !== this.#checked || error == this.#error) return;
         this.#error = error;
         this.requestUpdate();
       });

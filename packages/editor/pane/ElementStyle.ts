@@ -74,12 +74,12 @@ export class ElementStyle {
     const stored = this.stored(key);
     const isSplit = /^(margin|padding|border)[A-Z]/.test(key);
     const effective = isSplit && style.getPropertyValue(key.replace(/[A-Z]/g, '-$&').toLowerCase());
-    return effective || (typeof stored == 'string' || typeof stored == 'number' ? String(stored) : '');
+    return effective || (typeof stored === 'string' || typeof stored === 'number' ? String(stored) : '');
   }
 
   /** What the canvas shows, wherever that comes from. */
   computed(key: string): string {
-    return this.element && this.path.at(-1) == 'styleAttributes' ? this.#context.computedStyle(this.element, key) : '';
+    return this.element && this.path.at(-1) === 'styleAttributes' ? this.#context.computedStyle(this.element, key) : '';
   }
 
   /** For an input: the value, and while there is none, what applies in its place. */

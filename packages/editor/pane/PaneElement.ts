@@ -38,7 +38,7 @@ export abstract class PaneElement extends StoreElement {
       channel.events.addEventListener('reveal', () => this.requestUpdate(), { signal });
     }
     const registry = registryOf(this.store);
-    if (!registry.isReady && registry != this.#awaited)
+    if (!registry.isReady && registry !== this.#awaited)
       void (this.#awaited = registry).ready.then(() => this.requestUpdate());
 
     const { problem } = channel;

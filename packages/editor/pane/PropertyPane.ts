@@ -74,7 +74,7 @@ export class PropertyPane extends PaneElement {
 
     const registry = registryOf(this.store);
     const key = [node.id, this.state.language].join();
-    if (this.#scope?.key != key || this.#scope.scope.store != this.store)
+    if (this.#scope?.key != key || this.#scope.scope.store !== this.store)
       this.#scope = { key, scope: (this.isTranslating ? translationScope : nodeScope)(this.store, node.id) };
     const { scope } = this.#scope;
     const show = (items: ResolvedItem[], tab?: string): unknown => keyed([key, tab].join(), renderItems(items, scope));
@@ -108,7 +108,7 @@ export class PropertyPane extends PaneElement {
   }
 
   #renderMobileNotice(node: WidgetNode, items: ResolvedItem[]): unknown {
-    if (this.state.environment != 'mobile' || !controlsIn(items).some(({ path }) => path[0] == 'adaptiveStyles'))
+    if (this.state.environment !== 'mobile' || !controlsIn(items).some(({ path }) => path[0] === 'adaptiveStyles'))
       return nothing;
     const hasOwn = resolveProps(node, own(this.state.manifests, node.name)).adaptiveStyles?.mobile;
     const reset = (): void => this.store.run(setProp(node.id, 'adaptiveStyles,mobile', undefined));

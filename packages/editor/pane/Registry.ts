@@ -55,7 +55,7 @@ export class Registry {
   async #load(name: string, url: string): Promise<[string, PaneExtension | undefined]> {
     try {
       const extension: unknown = (await import(/* webpackIgnore: true */ url)).default;
-      if (typeof extension != 'function') throw new Error(`${name}.editor must default-export a function`);
+      if (typeof extension !== 'function') throw new Error(`${name}.editor must default-export a function`);
       return [name, extension as PaneExtension];
     } catch (error) {
       this.#fail(name, error);
@@ -83,7 +83,7 @@ const registries = new WeakMap<EditorStore, { catalog: EditorState['catalog']; r
 export function registryOf(store: EditorStore): Registry {
   const { catalog } = store.state;
   let known = registries.get(store);
-  if (known?.catalog != catalog)
+  if (known?.catalog !== catalog)
     registries.set(store, (known = { catalog, registry: new Registry(catalog, store.config.extendPane) }));
   return known.registry;
 }

@@ -12,7 +12,7 @@ export type Tabs = Record<TabName, ResolvedItem[]>;
 function fallbackModel({ props, defaultProps, valueType }: Manifest): PaneModel {
   const { content = {}, control } = props ?? defaultProps ?? {};
   const texts = Object.keys(content ?? {})
-    .filter((key) => typeof content[key] == 'string')
+    .filter((key) => typeof content[key] === 'string')
     .map((key): PaneControlModel => ({ type: 'CONTROL', name: 'TEXT_INPUT', propPath: ['content', key] }));
   if (!control?.name && !control?.validation && !valueType) return texts;
   return [
@@ -26,8 +26,8 @@ function fallbackModel({ props, defaultProps, valueType }: Manifest): PaneModel 
 /** Puts `added` beside the first control of that name, and tells whether there was one. */
 function insertBeside(items: ResolvedItem[], { before, after }: Placement, added: ResolvedItem[]): boolean {
   return items.some((item, index) => {
-    if (item.type == 'SECTION') return insertBeside(item.children, { before, after }, added);
-    const found = item.type == 'CONTROL' && item.name == (before ?? after);
+    if (item.type === 'SECTION') return insertBeside(item.children, { before, after }, added);
+    const found = item.type === 'CONTROL' && item.name == (before ?? after);
     if (found) items.splice(before ? index : index + 1, 0, ...added);
     return found;
   });
@@ -39,12 +39,12 @@ export function tabsOf(manifest: Manifest, environment: Environment, additions: 
   const tabs = { content: resolveModel(model.content, environment), general: resolveModel(model.general, environment) };
 
   for (const addition of additions) {
-    if (addition.componentName != '*' && addition.componentName != manifest.name) continue;
+    if (addition.componentName !== '*' && addition.componentName != manifest.name) continue;
     const added = resolveModel(addition.items, environment);
     if (!Object.values(tabs).some((items) => insertBeside(items, addition, added)))
-      tabs[addition.tab == 'general' ? 'general' : 'content'].push(...added);
+      tabs[addition.tab === 'general' ? 'general' : 'content'].push(...added);
   }
-  if (!controlsIn([...tabs.content, ...tabs.general]).some(({ name }) => name == 'CONDITIONS')) {
+  if (!controlsIn([...tabs.content, ...tabs.general]).some(({ name }) => name === 'CONDITIONS')) {
     const conditions: PaneModel = [
       { type: 'SECTION', label: 'Visibility', children: [{ type: 'CONTROL', name: 'CONDITIONS' }] },
     ];

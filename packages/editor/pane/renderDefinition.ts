@@ -15,7 +15,7 @@ function renderMenu(control: Control): unknown {
   } = control.request(async (context, signal) => {
     const given = (await definition.options?.(context, signal)) ?? [];
     const options = given.map((option): SelectOption =>
-      typeof option == 'string' ? { label: option, value: option } : option,
+      typeof option === 'string' ? { label: option, value: option } : option,
     );
     if (signal.aborted) return options;
     // Merely opening the pane must not change the document.
@@ -24,13 +24,13 @@ function renderMenu(control: Control): unknown {
     state.hasLoaded = true;
     return options;
   });
-  if (status == 'failed') {
+  if (status === 'failed') {
     return html`<p class="notice danger" role="alert">
       ${t('The choices for “{label}” could not be loaded.', { label })}
       <button class="link" @click=${retry}>${t('Try again')}</button>
     </p>`;
   }
-  const unset = status == 'loading' ? t('Loading…') : t('Choose…');
+  const unset = status === 'loading' ? t('Loading…') : t('Choose…');
   return row(label, selectInput({ label, value, options: loaded ?? [], unset, onChange: control.set }));
 }
 

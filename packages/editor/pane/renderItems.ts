@@ -21,9 +21,9 @@ function renderSection({ label, collapsed, children }: ResolvedSection, scope: S
 }
 
 function renderItem(item: ResolvedItem, scope: Scope): unknown {
-  if (item.type == 'SEPARATOR') return html`<hr />`;
-  if (item.type == 'SECTION') return item.children.length ? renderSection(item, scope) : '';
-  const isForMobile = item.path[0] == 'adaptiveStyles' && item.path[1] == 'mobile';
+  if (item.type === 'SEPARATOR') return html`<hr />`;
+  if (item.type === 'SECTION') return item.children.length ? renderSection(item, scope) : '';
+  const isForMobile = item.path[0] === 'adaptiveStyles' && item.path[1] === 'mobile';
   return html`<ps-control
     class=${isForMobile ? 'for-mobile' : ''}
     data-control=${item.name}
@@ -35,7 +35,7 @@ function renderItem(item: ResolvedItem, scope: Scope): unknown {
 /** Keyed, so that a control keeps its element, and the focus, when others are added around it. */
 export function renderItems(items: ResolvedItem[], scope: Scope): unknown {
   const names = items.map((item) =>
-    item.type == 'CONTROL' ? [item.name, ...item.path].join() : item.type == 'SECTION' ? item.label : item.type,
+    item.type === 'CONTROL' ? [item.name, ...item.path].join() : item.type === 'SECTION' ? item.label : item.type,
   );
   const keyAt = (index: number): string =>
     `${names.slice(0, index).filter((name) => name == names[index]).length}:${names[index]}`;

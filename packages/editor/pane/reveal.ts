@@ -29,7 +29,7 @@ export function revealProblem(
 ): void {
   const [first, second] = parsePath(problem.path ?? '');
   store.setLanguage(store.state.widget.language);
-  if (first == 'adaptiveStyles' && (second == 'desktop' || second == 'mobile')) store.setEnvironment?.(second);
+  if (first === 'adaptiveStyles' && (second === 'desktop' || second === 'mobile')) store.setEnvironment?.(second);
   if (problem.nodeId !== undefined) store.select(problem.nodeId);
   const channel = revealChannel(store);
   channel.problem = problem.path ? problem : undefined;

@@ -29,7 +29,7 @@ const translation: ControlDefinition<string, { label?: string; rich?: boolean }>
       label,
       value,
       language,
-      placeholder: plainText(status == 'inherited' ? text : source),
+      placeholder: plainText(status === 'inherited' ? text : source),
       onInput: set,
     };
     return html`
@@ -39,7 +39,7 @@ const translation: ControlDefinition<string, { label?: string; rich?: boolean }>
           : stacked(label, textInput({ ...options, multiline: source.length > 40 || source.includes('\n') }))
       }
       ${value ? html`<p class="hint">${t('Original: {text}', { text: plainText(source) })}</p>` : nothing}
-      ${status == 'outdated' ? html`<p class="notice warning">${t('The original has changed since this was translated.')}</p>` : nothing}
+      ${status === 'outdated' ? html`<p class="notice warning">${t('The original has changed since this was translated.')}</p>` : nothing}
     `;
   },
 };
@@ -63,7 +63,7 @@ export function translationItems(state: EditorState, node: WidgetNode, registry:
     controls.findIndex(({ path }) => path && `${row.path},`.startsWith(`${path},`));
 
   const rows = new WidgetTexts(state.widget, state).ofNode(node);
-  const texts = rows.filter((row) => row.kind == 'content' && row.source && (!model || indexOf(row) >= 0));
+  const texts = rows.filter((row) => row.kind === 'content' && row.source && (!model || indexOf(row) >= 0));
   const place = (row: TextRow): number => (indexOf(row) < 0 ? controls.length : indexOf(row));
   const content = texts
     .sort((a, b) => place(a) - place(b))
@@ -81,10 +81,10 @@ export function translationItems(state: EditorState, node: WidgetNode, registry:
         } as PaneControlModel;
       const label =
         (control.params as { label?: string } | undefined)?.label ?? registry.controls.get(control.name)?.label;
-      return translationControl(row.path, label, control.name == 'INSERT_BLOCK');
+      return translationControl(row.path, label, control.name === 'INSERT_BLOCK');
     });
   const errors = rows
-    .filter((row) => row.kind == 'error')
+    .filter((row) => row.kind === 'error')
     .map(({ path }) => translationControl(path, messageLabel(path.split(',').at(-1) ?? '')));
   const section: PaneModel = errors.length ? [{ type: 'SECTION', label: 'Error messages', children: errors }] : [];
   return resolveModel([...content, ...section], state.environment);

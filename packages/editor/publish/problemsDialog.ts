@@ -43,10 +43,10 @@ const styles = css`
 
 function whereIs(problem: Problem, { widget, manifests }: EditorState): string {
   const place = placeOf(widget, problem.nodeId);
-  if (!place) return paneOfProblem(problem) == 'display' ? t('Display') : t('Widget');
+  if (!place) return paneOfProblem(problem) === 'display' ? t('Display') : t('Widget');
   const [view = place.node] = place.ancestors;
   const viewName = viewLabel(view, widget.document.views.indexOf(view));
-  return view == place.node ? viewName : `${viewName} › ${nodeLabel(place.node, manifests)}`;
+  return view === place.node ? viewName : `${viewName} › ${nodeLabel(place.node, manifests)}`;
 }
 
 /** Resolves with the problem that was chosen. */

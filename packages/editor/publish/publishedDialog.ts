@@ -42,7 +42,7 @@ export function showPublished({ snippet, pageUrl }: Published, { layout }: Widge
       return html`
         <div class="stack">
           <p>
-            ${layout == 'BUILT_IN' ? t('Paste this code into your page, where the widget should stand.') : t('Paste this code anywhere in the pages that should show the widget.')}
+            ${layout === 'BUILT_IN' ? t('Paste this code into your page, where the widget should stand.') : t('Paste this code anywhere in the pages that should show the widget.')}
           </p>
           <code>${snippet}</code>
           <p class="hint">${t('You do this once. Later changes reach your site each time you publish.')}</p>

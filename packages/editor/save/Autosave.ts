@@ -40,7 +40,7 @@ export class Autosave {
     this.#id = id;
     this.#revision = revision;
     let seen = (this.#saved = store.state.widget);
-    store.subscribe(() => seen != (seen = store.state.widget) && this.#changed(), signal);
+    store.subscribe(() => seen !== (seen = store.state.widget) && this.#changed(), signal);
 
     const leave = (): boolean => !this.#draft || (!!id && this.#keep() && leaveDraft(id, this.#draft));
     addEventListener('pagehide', leave, { signal });
@@ -75,7 +75,7 @@ export class Autosave {
     clearTimeout(this.#timer);
     this.#waitingSince = undefined;
     while (this.#running) await this.#running.catch(() => {});
-    if (this.status == 'conflict') throw new Error(t('This widget was changed somewhere else.'));
+    if (this.status === 'conflict') throw new Error(t('This widget was changed somewhere else.'));
     if (!this.#draft) return this.#report('saved');
     await (this.#running = this.#send().finally(() => (this.#running = undefined)));
   }
@@ -90,8 +90,8 @@ export class Autosave {
     const theirs = await inTime(this.#store.config.load());
     this.#revision = theirs.revision;
     this.#unconfirmed = [];
-    if (keep == 'theirs') this.#store.run(replaceWidget(withoutIdentity(theirs)));
-    this.#saved = keep == 'theirs' ? this.#store.state.widget : withoutIdentity(theirs);
+    if (keep === 'theirs') this.#store.run(replaceWidget(withoutIdentity(theirs)));
+    this.#saved = keep === 'theirs' ? this.#store.state.widget : withoutIdentity(theirs);
     this.#report('saving');
     this.#keep();
     await this.save();
@@ -100,7 +100,7 @@ export class Autosave {
   get #draft(): Draft | undefined {
     const { widget } = this.#store.state;
     const unconfirmed = this.#unconfirmed;
-    return widget != this.#saved || unconfirmed.length ? { widget, revision: this.#revision, unconfirmed } : undefined;
+    return widget !== this.#saved || unconfirmed.length ? { widget, revision: this.#revision, unconfirmed } : undefined;
   }
 
   #keep(): boolean {
@@ -108,7 +108,7 @@ export class Autosave {
   }
 
   #changed(): void {
-    if (this.status == 'saved') this.#report('saving');
+    if (this.status === 'saved') this.#report('saving');
     this.#waitingSince ??= Date.now();
     this.#saveIn(Math.min(PAUSE_MS, this.#waitingSince + LONGEST_WAIT_MS - Date.now()));
   }
@@ -117,7 +117,7 @@ export class Autosave {
     clearTimeout(this.#timer);
     if (this.#signal.aborted) return;
     this.#timer = setTimeout(() => {
-      if (this.status == 'conflict' || this.#running) this.#keep();
+      if (this.status === 'conflict' || this.#running) this.#keep();
       void this.saveQuietly();
     }, delay);
   }

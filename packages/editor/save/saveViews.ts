@@ -22,12 +22,12 @@ export function saveState({ status }: Autosave): unknown {
 /** What went wrong with saving, and what can be done about it. */
 export function saveBanner(autosave: Autosave): unknown {
   const resolve = (keep: 'mine' | 'theirs') => () => autosave.resolveConflict(keep).catch(toastError);
-  if (autosave.status == 'failed')
+  if (autosave.status === 'failed')
     return html`<div class="banner notice danger" role="alert">
       <p>${t('Your changes are kept in this browser, and will be saved as soon as that works.')} ${autosave.reason}</p>
       <button @click=${() => autosave.saveQuietly()}>${t('Try now')}</button>
     </div>`;
-  if (autosave.status != 'conflict') return nothing;
+  if (autosave.status !== 'conflict') return nothing;
   return html`<div class="banner notice warning" role="alert">
     <p>
       ${t('This widget was changed in another tab or by someone else. Your version is kept here and has overwritten nothing.')}

@@ -37,7 +37,7 @@ export class DisplayPane extends SettingsPane {
   }
 
   protected translationModel(): PaneModel {
-    return this.state.widget.layout == 'LAUNCHER' ? [translationControl(LAUNCHER_LABEL, 'Button text')] : [];
+    return this.state.widget.layout === 'LAUNCHER' ? [translationControl(LAUNCHER_LABEL, 'Button text')] : [];
   }
 }
 

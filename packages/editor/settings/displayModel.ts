@@ -34,7 +34,7 @@ const frequency = ownControl<Frequency['show']>('FREQUENCY', {
     const onChange = (show: Frequency['show']): void =>
       setMany([
         [path, show],
-        [days, show == 'days' ? (get(days) ?? 7) : undefined],
+        [days, show === 'days' ? (get(days) ?? 7) : undefined],
       ]);
     return row(t('Show'), selectInput({ label: t('Show'), value, options, onChange }));
   },
@@ -43,7 +43,7 @@ const frequency = ownControl<Frequency['show']>('FREQUENCY', {
 const stopAfterSubmit = ownControl<boolean>('STOP_AFTER_SUBMIT', {
   path: 'display,frequency,stopAfterSubmit',
   render: ({ value, get, set }) =>
-    toggleInput(t('Never again after submitting'), value ?? get('layout') == 'CONTENT_LOCKER', set),
+    toggleInput(t('Never again after submitting'), value ?? get('layout') === 'CONTENT_LOCKER', set),
 });
 
 export const displayModel = (): PaneModel => [

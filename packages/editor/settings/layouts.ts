@@ -30,7 +30,7 @@ const SKETCHES: Record<Layout, number[]> = {
 
 function sketch(layout: Layout): unknown {
   const [x, y, width, height, rx] = SKETCHES[layout];
-  const shadeFrom = layout == 'DETACHED' ? 0 : layout == 'CONTENT_LOCKER' ? 11 : undefined;
+  const shadeFrom = layout === 'DETACHED' ? 0 : layout === 'CONTENT_LOCKER' ? 11 : undefined;
   return html`<svg width="48" height="32" aria-hidden="true">
     <rect width="48" height="32" rx="3" fill="#e4e4ec" />
     <path d="M6 7h28M6 16h36M6 26h22" stroke="#c0c0cf" stroke-width="2" />
@@ -85,11 +85,11 @@ export const position = ownControl<Position>('POSITION', {
 
 export const backdrop = ownControl<string | false>('BACKDROP', {
   path: 'display,backdrop',
-  visible: ({ get }) => get('layout') == 'DETACHED' || get('layout') == 'CONTENT_LOCKER',
+  visible: ({ get }) => get('layout') === 'DETACHED' || get('layout') === 'CONTENT_LOCKER',
   render(context) {
     const { value = '', set } = context;
     const label = t('Backdrop colour');
-    const fallback = context.get('layout') == 'CONTENT_LOCKER' ? '#ffffff88' : '#14122899';
+    const fallback = context.get('layout') === 'CONTENT_LOCKER' ? '#ffffff88' : '#14122899';
     return html`${toggleInput(t('Dim the page'), value !== false, (dims) => set(dims ? undefined : false))}
     ${value === false ? nothing : group(label, colorInput(context, { label, value, fallback, themed: false, onInput: set }))}`;
   },
@@ -97,6 +97,6 @@ export const backdrop = ownControl<string | false>('BACKDROP', {
 
 export const closeIcon = ownControl<boolean>('CLOSE_ICON', {
   path: 'display,closeIcon',
-  visible: ({ get }) => get('layout') != 'BUILT_IN',
-  render: ({ value, get, set }) => toggleInput(t('Close button'), value ?? get('layout') != 'CONTENT_LOCKER', set),
+  visible: ({ get }) => get('layout') !== 'BUILT_IN',
+  render: ({ value, get, set }) => toggleInput(t('Close button'), value ?? get('layout') !== 'CONTENT_LOCKER', set),
 });

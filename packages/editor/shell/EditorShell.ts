@@ -125,8 +125,8 @@ export class EditorShell extends StoreElement<Store> {
         <aside class="left" aria-label=${t('Components and layers')}>
           ${tabs(leftTabs, leftTab, (tab) => (this.leftTab = tab), 'left-panel')}
           <div id="left-panel" role="tabpanel" aria-labelledby="tab-${leftTab}">
-            <ps-component-panel .store=${store} .drag=${drag} ?hidden=${leftTab != 'components'}></ps-component-panel>
-            ${leftTab == 'layers' ? html`<ps-layers-tree .store=${store} .drag=${drag}></ps-layers-tree>` : nothing}
+            <ps-component-panel .store=${store} .drag=${drag} ?hidden=${leftTab !== 'components'}></ps-component-panel>
+            ${leftTab === 'layers' ? html`<ps-layers-tree .store=${store} .drag=${drag}></ps-layers-tree>` : nothing}
           </div>
         </aside>
         <section class="centre" aria-label=${t('Widget')}>

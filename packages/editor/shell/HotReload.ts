@@ -37,12 +37,12 @@ export class HotReload {
 
   #receive(event: DevEvent): void {
     this.#latest = event;
-    this.#show(event.type == 'failed' ? event.errors : []);
-    if (event.type == 'failed') return;
+    this.#show(event.type === 'failed' ? event.errors : []);
+    if (event.type === 'failed') return;
     if ((this.#pages ??= event.pages) != event.pages) void this.#autosave.saveQuietly().then(() => location.reload());
     else
       this.#reloadComponents(event).catch(
-        (error: unknown) => event == this.#latest && this.#show([{ file: 'catalog.json', message: messageOf(error) }]),
+        (error: unknown) => event === this.#latest && this.#show([{ file: 'catalog.json', message: messageOf(error) }]),
       );
   }
 
@@ -51,7 +51,7 @@ export class HotReload {
     const catalog = await fetchCatalog(store.config);
     if (JSON.stringify(catalog) == JSON.stringify(store.state.catalog)) return;
     const resources = await loadResources(store.state.widget, catalog);
-    if (event == this.#latest) store.setResources(resources);
+    if (event === this.#latest) store.setResources(resources);
   }
 
   #show(errors: BuildError[]): void {

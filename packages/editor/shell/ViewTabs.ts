@@ -63,7 +63,7 @@ export class ViewTabs extends StoreElement<Store> {
     const isOpen = view.id == this.state.viewId;
     const onMenu = (event: MouseEvent): void => {
       event.preventDefault();
-      this.#openMenu(view, index, event.button == 2 ? pointOf(event) : (event.target as Element));
+      this.#openMenu(view, index, event.button === 2 ? pointOf(event) : (event.target as Element));
     };
     const rename = (): unknown => askViewName(store, view);
     return html`<li @contextmenu=${onMenu}>

@@ -26,7 +26,7 @@ function properties(store: Store): unknown {
   const { node, ancestors } = place;
   const [view = node] = ancestors;
   const labelOf = (shown: typeof node): string =>
-    shown == view ? viewLabel(view, widget.document.views.indexOf(view)) : componentLabel(shown.name, manifests);
+    shown === view ? viewLabel(view, widget.document.views.indexOf(view)) : componentLabel(shown.name, manifests);
   const crumbs = ancestors.map(
     (ancestor) =>
       html`<button class="quiet" @click=${() => store.select(ancestor.id)}>${labelOf(ancestor)}</button
@@ -47,7 +47,7 @@ function properties(store: Store): unknown {
 
 /** The right column's content. */
 export function inspector(store: Store, tab: InspectorTab): unknown {
-  if (tab == 'theme') return lazily(html`<ps-theme-pane .store=${store}></ps-theme-pane>`);
-  if (tab == 'display') return lazily(html`<ps-display-pane .store=${store}></ps-display-pane>`);
+  if (tab === 'theme') return lazily(html`<ps-theme-pane .store=${store}></ps-theme-pane>`);
+  if (tab === 'display') return lazily(html`<ps-display-pane .store=${store}></ps-display-pane>`);
   return properties(store);
 }

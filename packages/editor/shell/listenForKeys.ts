@@ -12,16 +12,16 @@ export function listenForKeys(editor: Editor, everywhere: Keymap, signal: AbortS
   let usedLast = true;
   const onPress = (event: Event): void => {
     usedLast = (event.composedPath() as Element[]).some(
-      (target) => target == editor || target.hasAttribute?.('data-popsmith-layer'),
+      (target) => target === editor || target.hasAttribute?.('data-popsmith-layer'),
     );
   };
 
   const onKey = (event: KeyboardEvent): void => {
     const path = event.composedPath() as HTMLElement[];
     const [target] = path;
-    const inPane = path.some(({ id }) => id == 'right-panel');
-    const isOurs = path.includes(editor) || (usedLast && target == document.body);
-    if (!isOurs || path.some(({ localName }) => localName == 'dialog')) return;
+    const inPane = path.some(({ id }) => id === 'right-panel');
+    const isOurs = path.includes(editor) || (usedLast && target === document.body);
+    if (!isOurs || path.some(({ localName }) => localName === 'dialog')) return;
     const isTyping = target?.isContentEditable || target?.matches('input, textarea, select');
     // The search field is no part of the document, so undo in it is the browser's.
     if (target?.matches('[type="search"]')) return;

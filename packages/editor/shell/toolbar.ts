@@ -47,7 +47,7 @@ export function toolbar(host: ToolbarHost): unknown {
   const { homeUrl, resultsUrl, publish, disableLanguageSelect = true } = store.config;
   const { environment } = store.state;
   const leave = (event: MouseEvent): void => {
-    if (autosave.status != 'saving' || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (autosave.status !== 'saving' || event.ctrlKey || event.metaKey || event.shiftKey) return;
     const { href } = event.currentTarget as HTMLAnchorElement;
     event.preventDefault();
     void autosave.saveQuietly().then(() => location.assign(href));
@@ -60,8 +60,8 @@ export function toolbar(host: ToolbarHost): unknown {
     </div>
     <div class="row">
       <div class="segmented" role="group" aria-label=${t('Device')}>
-        ${iconButton(t('Desktop'), Monitor, () => store.setEnvironment('desktop'), { pressed: environment == 'desktop' })}
-        ${iconButton(t('Mobile'), Smartphone, () => store.setEnvironment('mobile'), { pressed: environment == 'mobile' })}
+        ${iconButton(t('Desktop'), Monitor, () => store.setEnvironment('desktop'), { pressed: environment === 'desktop' })}
+        ${iconButton(t('Mobile'), Smartphone, () => store.setEnvironment('mobile'), { pressed: environment === 'mobile' })}
       </div>
       <div>
         ${iconButton(t('Undo'), Undo2, () => store.undo(), { disabled: !store.history.canUndo, keys: 'Mod+Z' })}

@@ -142,7 +142,7 @@ export class LayersTree extends StoreElement<Store> {
 
   #onMenu(event: MouseEvent): void {
     event.preventDefault();
-    openNodeMenu(this.store, event.button == 2 ? pointOf(event) : (this.#selectedRow ?? this));
+    openNodeMenu(this.store, event.button === 2 ? pointOf(event) : (this.#selectedRow ?? this));
   }
 
   #surface: DropSurface = {

@@ -36,7 +36,7 @@ export class Store implements EditorStore {
 
   run(command: Command, { gesture }: RunOptions = {}): void {
     const widget = produce(this.state.widget, (draft: Widget) => void command.apply(draft, this.state.manifests));
-    if (widget == this.state.widget) return;
+    if (widget === this.state.widget) return;
     this.history.record(this.#step, gesture);
     this.#set({ widget });
   }

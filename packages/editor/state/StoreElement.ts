@@ -52,7 +52,7 @@ export class StoreElement<Store extends EditorStore = EditorStore> extends LitEl
     let seen = this.watch(this.state);
     this.store.subscribe(() => {
       const next = this.watch(this.state);
-      if (next.length != seen.length || next.some((value, index) => value !== seen[index])) this.requestUpdate();
+      if (next.length !== seen.length || next.some((value, index) => value !== seen[index])) this.requestUpdate();
       seen = next;
     }, this.#subscription.signal);
   }

@@ -16,7 +16,7 @@ export function nameOf(node: WidgetNode, manifests: Manifests): string | undefin
 /** What the paths of fields start with below these ancestors: nothing, or such as `guests.*.`. */
 export const listPrefix = (ancestors: WidgetNode[], manifests: Manifests): string =>
   ancestors
-    .filter((ancestor) => own(manifests, ancestor.name)?.valueType == 'list')
+    .filter((ancestor) => own(manifests, ancestor.name)?.valueType === 'list')
     .map((list) => `${nameOf(list, manifests)}.*.`)
     .join('');
 
@@ -37,7 +37,7 @@ export const refersTo = (path: string, field: string): boolean =>
 export const mapComparisons = (conditions: Condition[], change: (comparison: Comparison) => Comparison): Condition[] =>
   conditions.map((condition) => {
     if (Array.isArray(condition)) return change(condition);
-    if (typeof condition == 'string') return condition;
+    if (typeof condition === 'string') return condition;
     return 'or' in condition
       ? { or: mapComparisons(condition.or, change) }
       : { and: mapComparisons(condition.and, change) };

@@ -5,7 +5,7 @@ import { own } from '@claspo/common/utils/objects';
 import { labelOf, t } from '@popsmith/ui/i18n/t';
 import type { Localized } from '../config';
 
-export const localize = (text: Localized): string => (typeof text == 'object' ? labelOf(text) : t(text));
+export const localize = (text: Localized): string => (typeof text === 'object' ? labelOf(text) : t(text));
 
 export const componentLabel = (name: string, manifests: Manifests): string =>
   labelOf(
@@ -24,7 +24,7 @@ export function viewLabel({ label }: WidgetNode, index: number): string {
 export function nodeExcerpt(node: WidgetNode, manifests: Manifests): string {
   const { content, control } = resolveProps(node, own(manifests, node.name));
   const texts = [content?.label, content?.text, content?.title, content?.alt, control?.name];
-  const text = texts.find((candidate): candidate is string => !!candidate && typeof candidate == 'string') ?? '';
+  const text = texts.find((candidate): candidate is string => !!candidate && typeof candidate === 'string') ?? '';
   const plain = /[<&]/.test(text) ? new DOMParser().parseFromString(text, 'text/html').body.textContent : text;
   return plain.replace(/\s+/g, ' ').trim().slice(0, 60);
 }

@@ -75,7 +75,7 @@ export function defaultSlot(state: EditorState, node: WidgetNode): Slot | undefi
   const siblings = placeOf(widget, slot.parentId)?.node.children ?? [];
   const lastField = siblings.findLastIndex((sibling) => nameOf(sibling, manifests));
   const button = siblings.findIndex(
-    ({ name }, index) => index > lastField && own(manifests, name)?.componentType == 'BUTTON',
+    ({ name }, index) => index > lastField && own(manifests, name)?.componentType === 'BUTTON',
   );
   return button < 0 ? slot : { ...slot, index: button };
 }

@@ -11,8 +11,8 @@ export interface IndexTarget {
 }
 
 function* search(value: unknown, path: string[]): Generator<IndexTarget> {
-  if (typeof value == 'number' && path.at(-1)?.startsWith('viewIndex')) yield { path, index: value };
-  else if (value && typeof value == 'object')
+  if (typeof value === 'number' && path.at(-1)?.startsWith('viewIndex')) yield { path, index: value };
+  else if (value && typeof value === 'object')
     for (const [key, inner] of Object.entries(value)) yield* search(inner, [...path, key]);
 }
 
@@ -24,7 +24,7 @@ export const indexTargets = (node: WidgetNode, manifests: Manifests): IndexTarge
 /** The nodes of other views that lead to this one. */
 export function nodesLeadingTo(views: WidgetNode[], view: WidgetNode, manifests: Manifests): WidgetNode[] {
   const leadsThere = (node: WidgetNode): boolean =>
-    indexTargets(node, manifests).some(({ index }) => views[index] == view) ||
+    indexTargets(node, manifests).some(({ index }) => views[index] === view) ||
     clickActions(node.props ?? {}).some(({ params }) => params?.viewId == view.id);
-  return [...walkNodes(views.filter((other) => other != view))].map(({ node }) => node).filter(leadsThere);
+  return [...walkNodes(views.filter((other) => other !== view))].map(({ node }) => node).filter(leadsThere);
 }

@@ -44,7 +44,7 @@ export class TranslationsTable extends StoreElement {
   override render(): TemplateResult {
     const texts = textsOf(this.store);
     const all = texts.rows();
-    if (!this.#shown || this.shadowRoot?.activeElement?.localName != 'textarea') {
+    if (!this.#shown || this.shadowRoot?.activeElement?.localName !== 'textarea') {
       const keys = matchingKeys(texts, all, this.#filter, this.#search);
       this.#shown = all.filter(({ key }) => keys.has(key));
     }
@@ -137,7 +137,7 @@ export class TranslationsTable extends StoreElement {
 
   #row(texts: WidgetTexts, row: TextRow, languages: string[]): TemplateResult {
     const { title, detail, key } = rowLabel(row, this.state.manifests);
-    const label = [title, detail, key, row.kind == 'content' && row.source.slice(0, 40)].filter(Boolean).join(' ');
+    const label = [title, detail, key, row.kind === 'content' && row.source.slice(0, 40)].filter(Boolean).join(' ');
     const cell = (language: string): unknown =>
       guard([language, row.node, row.source, texts.isReworded(row), JSON.stringify(texts.cell(row, language))], () =>
         tableCell(this.store, texts, row, language, label),

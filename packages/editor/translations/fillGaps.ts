@@ -7,10 +7,10 @@ import type { EditorStore } from '../state/types';
 export const textsOf = ({ state }: EditorStore): WidgetTexts => new WidgetTexts(state.widget, state);
 
 const gapsIn = (texts: WidgetTexts, language: string): TextRow[] =>
-  texts.rows().filter((row) => row.source && texts.cell(row, language).status == 'missing');
+  texts.rows().filter((row) => row.source && texts.cell(row, language).status === 'missing');
 
 function isUsable(source: string, answer: unknown): answer is string {
-  if (typeof answer != 'string' || !answer.trim()) return false;
+  if (typeof answer !== 'string' || !answer.trim()) return false;
   const { lost, unknown } = comparePlaceholders(source, answer);
   return !lost.length && !unknown.length;
 }
@@ -21,7 +21,7 @@ export async function fillGaps(store: EditorStore, language: string, signal: Abo
   if (!sources.length) return 0;
   const from = store.state.widget.language;
   const answers = await store.config.translate?.({ texts: [...sources], from, to: language, signal });
-  if (!Array.isArray(answers) || answers.length != sources.length)
+  if (!Array.isArray(answers) || answers.length !== sources.length)
     throw new Error(t('The translator did not answer with one text for each that it was given.'));
 
   // The widget may have changed meanwhile, and what was typed in that time stays.

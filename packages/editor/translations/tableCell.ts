@@ -11,7 +11,7 @@ import { editText } from './editText';
 
 /** In the widget's own language, a message that it has not reworded is inherited like any other. */
 function sourceCell(texts: WidgetTexts, row: TextRow): TextCell {
-  const isWritten = row.kind == 'content' || texts.isReworded(row);
+  const isWritten = row.kind === 'content' || texts.isReworded(row);
   return { status: isWritten ? 'translated' : 'inherited', text: row.source };
 }
 
@@ -27,9 +27,9 @@ export function tableCell(
 ): TemplateResult {
   const isSource = language == texts.widget.language;
   const { status, text, madeFrom } = isSource ? sourceCell(texts, row) : texts.cell(row, language);
-  const value = status == 'inherited' ? '' : text;
+  const value = status === 'inherited' ? '' : text;
   const { lost, unknown } = comparePlaceholders(row.source, value || row.source);
-  const isMissing = status == 'missing' && !!row.source;
+  const isMissing = status === 'missing' && !!row.source;
   const write = (event: Event): void =>
     store.run(editText(row, language, (event.target as HTMLTextAreaElement).value), {
       gesture: `${language} ${row.key}`,
@@ -40,14 +40,14 @@ export function tableCell(
   };
 
   return html`
-    <td class=${status == 'missing' && !isMissing ? '' : status} @click=${focusText}>
+    <td class=${status === 'missing' && !isMissing ? '' : status} @click=${focusText}>
       <textarea
         rows="1"
         lang=${language}
         dir=${isRightToLeft(language) ? 'rtl' : 'ltr'}
         aria-label="${label}, ${nameOf(language)}"
         aria-invalid=${lost.length + unknown.length > 0}
-        placeholder=${isMissing ? t('Missing') : status == 'inherited' ? text : ''}
+        placeholder=${isMissing ? t('Missing') : status === 'inherited' ? text : ''}
         ?readonly=${!!row.node && isLocked(row.node, 'edit')}
         .value=${live(value)}
         @input=${write}
@@ -56,7 +56,7 @@ export function tableCell(
       ${lost.length ? html`<p class="error">${t('Keep the placeholder {name}', { name: lost.join(' ') })}</p>` : nothing}
       ${unknown.length ? html`<p class="error">${t('Unknown placeholder {name}', { name: unknown.join(' ') })}</p>` : nothing}
       ${
-        status == 'outdated'
+        status === 'outdated'
           ? html`<p class="note">
               <span class="truncate" title=${madeFrom ?? ''}>
                 ${madeFrom ? t('Outdated: made from “{text}”', { text: madeFrom }) : t('Outdated')}

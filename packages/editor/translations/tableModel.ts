@@ -15,7 +15,7 @@ export function matchingKeys(texts: WidgetTexts, rows: TextRow[], filter: Filter
       text.toLowerCase().includes(wanted),
     );
   const passes = (row: TextRow): boolean =>
-    filter == 'all' || texts.languages.some((language) => hasStatus(texts, row, language, filter));
+    filter === 'all' || texts.languages.some((language) => hasStatus(texts, row, language, filter));
   return new Set(rows.filter((row) => passes(row) && (!wanted || contains(row))).map(({ key }) => key));
 }
 

@@ -8,7 +8,7 @@ class Box extends WcElement {
   connectedCallback() {
     log.push(`connect ${this.getModel().id}`);
     this.observeProps((previous, { content }) => {
-      if (content?.text == 'bad') throw new Error('bad');
+      if (content?.text === 'bad') throw new Error('bad');
       if (previous) log.push(`props ${this.getModel().id}`);
       this.getRootElement().textContent = content?.text ?? '';
     });

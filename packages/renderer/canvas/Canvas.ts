@@ -45,9 +45,9 @@ export class Canvas {
     const { widget } = this;
     const before = widget.options;
     widget.options = { ...before, ...state };
-    const newCode = Object.entries(state.components).some(([name, Component]) => before.components[name] != Component);
+    const newCode = Object.entries(state.components).some(([name, Component]) => before.components[name] !== Component);
     const rebuild = newCode || before.pack.language != state.pack.language;
-    const sharedChanged = before.document.shared != state.document.shared;
+    const sharedChanged = before.document.shared !== state.document.shared;
     if (sharedChanged || rebuild) widget.applyTheme();
 
     const node = state.document.views[viewIndex];
@@ -84,7 +84,7 @@ export class Canvas {
   ): HTMLElement {
     const context = element && contexts.get(element);
     if (!element || context?.node.name != node.name) return this.#create(node);
-    if (context.node == node && !oldTexts) return element;
+    if (context.node === node && !oldTexts) return element;
 
     const before = context.node;
     const retranslated = oldTexts && !sameJson(oldTexts[node.id], this.widget.options.pack.texts?.[node.id]);
@@ -109,8 +109,8 @@ export class Canvas {
     const standing = current.filter((child) => kept.has(child));
     let at = 0;
     for (const child of wanted) {
-      if (standing[at] != child && standing[at + 1] == child) standing[at++]?.remove();
-      if (standing[at] == child) at++;
+      if (standing[at] !== child && standing[at + 1] === child) standing[at++]?.remove();
+      if (standing[at] === child) at++;
       else {
         const from = standing.indexOf(child, at);
         if (from >= 0) standing.splice(from, 1);

@@ -59,13 +59,13 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
 
   const report = (state: LayoutState): void => {
     embed.reason = state;
-    if (showing == (state == 'showing')) return;
+    if (showing == (state === 'showing')) return;
     showing = !showing;
     if (showing) {
       remember('shown');
       // After the first paint, and in a background tab not before it is looked at.
       requestAnimationFrame(() => setTimeout(countView));
-    } else if (mounted && state != 'no-place') {
+    } else if (mounted && state !== 'no-place') {
       remember('closed');
       // Leaving the thank-you view is no refusal.
       if (counted && !sent && embed.allowed()) count('close');

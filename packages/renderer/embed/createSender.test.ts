@@ -12,13 +12,13 @@ function setUp(...faults: Fault[]) {
   const reply = (status: number, body?: object) => ({ status, ok: status < 300, json: async () => body });
   const fetch = (globalThis.fetch = jest.fn(async (_, { body, signal }) => {
     const fault = faults.shift() ?? 'none';
-    if (fault == 'silent') await new Promise((_, reject) => signal.addEventListener('abort', reject));
-    if (fault == 'unreachable') throw new TypeError('Failed to fetch');
-    if (typeof fault == 'object') return reply(fault.status, fault.body);
+    if (fault === 'silent') await new Promise((_, reject) => signal.addEventListener('abort', reject));
+    if (fault === 'unreachable') throw new TypeError('Failed to fetch');
+    if (typeof fault === 'object') return reply(fault.status, fault.body);
     const { submissionId, data } = JSON.parse(body);
     const known = leads.has(submissionId);
     if (!known) leads.set(submissionId, data.name);
-    if (fault == 'reply-lost') throw new TypeError('Failed to fetch');
+    if (fault === 'reply-lost') throw new TypeError('Failed to fetch');
     return reply(known ? 200 : 201, { id: submissionId });
   }));
   let sender;
@@ -68,7 +68,7 @@ test.each<Fault>(['unreachable', 'reply-lost', { status: 502 }, { status: 408 },
 test('it retries as soon as the browser is online again', async () => {
   const { send, stored } = setUp('unreachable');
   await send('Ada');
-  listen.mock.calls.findLast(([type]) => type == 'online')![1]();
+  listen.mock.calls.findLast(([type]) => type === 'online')![1]();
   await wait(0);
   expect(stored()).toEqual(['Ada']);
 });
@@ -120,9 +120,9 @@ test('whatever fails, the last answers arrive, and no answers twice', () =>
         await send(name);
         for (const step of steps) {
           if (page.announced.includes(name)) break;
-          if (step == 'reload') send = page.loadPage();
-          else if (step != 'wait') await send(step == 'edit' ? (name += 'a') : name);
-          await wait(step == 'wait' ? 20 : 0);
+          if (step === 'reload') send = page.loadPage();
+          else if (step !== 'wait') await send(step === 'edit' ? (name += 'a') : name);
+          await wait(step === 'wait' ? 20 : 0);
         }
         await wait(3600);
         expect(page.stored()).toContain(name);

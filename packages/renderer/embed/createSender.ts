@@ -82,7 +82,7 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
       replace(id, parcel);
       delivery = post(parcel).then((result) => {
         if (!result.retry) replace(id);
-        if (result.status == 'stored' || result.status == 'subscribed') {
+        if (result.status === 'stored' || result.status === 'subscribed') {
           pause = FIRST_PAUSE;
           onStored(parcel.lead);
         } else deliveries.delete(id);
@@ -101,7 +101,7 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
       // Edited answers take the place of those that wait, under an id that the server cannot have seen.
       if (!same) replace(current?.id);
       const result = await deliver((current = { id: (same && current?.id) || newId(), lead }));
-      answered = result.status != 'failed';
+      answered = result.status !== 'failed';
       return result;
     },
     resume() {

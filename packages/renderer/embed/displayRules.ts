@@ -29,7 +29,7 @@ export const displayRules =
       const now = Date.now();
       const stored = storage.get('session') as Session | undefined;
       const session = stored && now - stored.last < SESSION_GAP ? stored : { start: now, returning: !!stored };
-      if (targeting?.visitor || frequency?.show == 'session') storage.set('session', { ...session, last: now });
+      if (targeting?.visitor || frequency?.show === 'session') storage.set('session', { ...session, last: now });
       return shouldShow(
         {
           url: new URL(location.href),
@@ -44,7 +44,7 @@ export const displayRules =
         storage.get('history') as History | undefined,
       );
     };
-    const onPage = (): boolean => embed.reason == 'showing' || embed.reason == 'launcher';
+    const onPage = (): boolean => embed.reason === 'showing' || embed.reason === 'launcher';
 
     const fire = (asked?: boolean): boolean => {
       if (fired && !asked) return false;
@@ -69,7 +69,7 @@ export const displayRules =
       // Capturing hears what the page stops from bubbling.
       const on: Watch['on'] = (name, listener) => addEventListener(name, listener, { signal, capture: true });
       for (const trigger of triggers ?? []) {
-        if (trigger.type == 'immediate') fire();
+        if (trigger.type === 'immediate') fire();
         watchers[trigger.type]?.({ fire, on, signal }, trigger);
       }
     };

@@ -8,5 +8,5 @@ export const packChooser =
     const wanted = [script.dataset.language ?? '', document.documentElement.lang, ...navigator.languages];
     const pack = others[matchLanguage(wanted.filter(Boolean), [own, ...Object.keys(others)]) ?? own];
     // A form in another language is better than none.
-    return typeof pack == 'string' ? (await load<VisitorPack>(pack).catch(console.error))?.default : pack;
+    return typeof pack === 'string' ? (await load<VisitorPack>(pack).catch(console.error))?.default : pack;
   };

@@ -52,7 +52,7 @@ export function startWidget(options: StartOptions): void {
     show(asked) {
       const mine = ++turn;
       const wanted = (): boolean => mine == turn;
-      if (embed.reason != 'showing') embed.reason = 'loading';
+      if (embed.reason !== 'showing') embed.reason = 'loading';
       prepare()
         .then((ready) => ready.show(wanted, asked))
         .catch((error) => {
@@ -83,19 +83,19 @@ export function startWidget(options: StartOptions): void {
     open: () => (open ? open() : embed.show(true)),
     close() {
       turn++;
-      if (embed.reason == 'loading') embed.reason = 'closed';
+      if (embed.reason === 'loading') embed.reason = 'closed';
       presenter?.close();
     },
     destroy() {
       watching = void watching?.abort();
       embed.remove('destroyed');
     },
-    explain: () => ({ showing: embed.reason == 'showing', reason: embed.reason, release }),
+    explain: () => ({ showing: embed.reason === 'showing', reason: embed.reason, release }),
     restart(again) {
       // A second snippet beside the first changes nothing. One that a router has put in its place takes over.
       if (!watching || !embed.script.isConnected) embed.script = again;
       if (!watching) start();
-      else if (embed.reason == 'no-place') embed.show();
+      else if (embed.reason === 'no-place') embed.show();
     },
   });
 }

@@ -21,7 +21,7 @@ export const nativeField = (element: HTMLElement | null | undefined): HTMLInputE
   element?.matches('input:not([type=radio],[type=file]),select,textarea') ? (element as HTMLInputElement) : undefined;
 
 export const readNative = (field: HTMLInputElement): unknown =>
-  field.type == 'checkbox' ? field.checked : field.value;
+  field.type === 'checkbox' ? field.checked : field.value;
 
 /** Ties a control to the DOM both ways: events set its value, and its status becomes ARIA state and visible text. */
 export function bindField(
@@ -43,7 +43,7 @@ export function bindField(
   const write = (): void => {
     const value = control.getValue();
     if (!native || value === shown) return;
-    if (native.type == 'checkbox') native.checked = !control.checker.isEmpty(value);
+    if (native.type === 'checkbox') native.checked = !control.checker.isEmpty(value);
     else native.value = String(value ?? '');
     shown = readNative(native);
   };
@@ -51,11 +51,11 @@ export function bindField(
     if (!native || shown === readNative(native)) return;
     shown = readNative(native);
     // Until an error shows, `blur` leaves the visitor to type in peace.
-    control.setValue(shown, { skipValidation: control.validateOn == 'blur' && !control.failure });
+    control.setValue(shown, { skipValidation: control.validateOn === 'blur' && !control.failure });
   };
   const render = (): void => {
     const failure = control.touched ? control.failure : undefined;
-    const pending = control.status == 'validating';
+    const pending = control.status === 'validating';
     const text = failure
       ? failureMessage(failure, control.checker.validation, widget.options.pack)
       : pending
@@ -95,13 +95,13 @@ export function bindField(
   (elementToListen ?? host).addEventListener(
     'focusout',
     ({ relatedTarget, currentTarget }) => {
-      if ((currentTarget as Node).contains(relatedTarget as Node | null) || widget.options.config.mode == 'edit')
+      if ((currentTarget as Node).contains(relatedTarget as Node | null) || widget.options.config.mode === 'edit')
         return;
       // An error that came or went under a pressed mouse button would move its target away, and the click would miss.
       void widget.released.then(() => {
         if (signal.aborted || host.closest('[hidden]')) return;
         sync();
-        if (control.validateOn == 'blur' || control.validateOn == 'change') void control.validate();
+        if (control.validateOn === 'blur' || control.validateOn === 'change') void control.validate();
       });
     },
     { signal },

@@ -40,13 +40,13 @@ export async function submit(widget: LiveWidget, params: ActionParams, source: H
   const result: SendResult = await (options.send?.(data, widget.today).catch(() => ({ status: 'failed' as const })) ?? {
     status: 'stored',
   });
-  if (result.status == 'invalid' && showRefusals(widget, result)) return false;
-  if (result.status == 'invalid' || result.status == 'failed') {
+  if (result.status === 'invalid' && showRefusals(widget, result)) return false;
+  if (result.status === 'invalid' || result.status === 'failed') {
     show(params.viewIndexOnError, ('errorKey' in result && result.errorKey) || 'SUBMIT_FAILED', 'alert');
     return false;
   }
   show(
-    (result.status == 'subscribed' ? params.viewIndexOnSubscribed : null) ?? params.viewIndexOnSuccess,
+    (result.status === 'subscribed' ? params.viewIndexOnSubscribed : null) ?? params.viewIndexOnSuccess,
     'SUBMIT_DONE',
     'status',
   );

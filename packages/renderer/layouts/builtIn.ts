@@ -12,7 +12,7 @@ export const builtIn: LayoutFunction = ({ host }, { embed, signal, report }) => 
     const { body } = document;
     const container = document.querySelector(`[data-popsmith="${id}"]`);
     // While the page is being parsed, its container may be still to come.
-    const needsPlace = !host.isConnected && document.readyState != 'loading';
+    const needsPlace = !host.isConnected && document.readyState !== 'loading';
     // A page that rewrites its HTML keeps a copy of the script, which does not run.
     const anchor =
       needsPlace && [script, ...document.scripts].find((other) => other.src == script.src && body?.contains(other));

@@ -22,8 +22,8 @@ function styleCloseButton(layer: HTMLElement, button: HTMLElement, widget: LiveW
   const icon = icons?.[widget.environment] ?? icons?.desktop ?? {};
   const { verticalOffset: y, horizontalOffset: x, width: size, color } = icon;
   for (const [name, value] of Object.entries({ x, y, size, color }))
-    layer.style.setProperty(`--close-${name}`, typeof value == 'string' ? value : '');
-  button.className = `close ${color ? 'bare' : ''} ${icon.horizontalPosition == 'LEFT' ? 'left' : ''}`;
+    layer.style.setProperty(`--close-${name}`, typeof value === 'string' ? value : '');
+  button.className = `close ${color ? 'bare' : ''} ${icon.horizontalPosition === 'LEFT' ? 'left' : ''}`;
 }
 
 /** What all overlays share: the widget with its close button inside `layer`, shut off from the page's styles. */

@@ -36,7 +36,7 @@ export function createFloating(
     layer.showPopover();
   };
 
-  layer.onkeydown = ({ key, defaultPrevented }) => void (key == 'Escape' && !defaultPrevented && close());
+  layer.onkeydown = ({ key, defaultPrevented }) => void (key === 'Escape' && !defaultPrevented && close());
   watchPage(place, context.signal);
   return {
     ...parts,

@@ -21,7 +21,7 @@ export function createModal(widget: LiveWidget, context: LayoutContext, closable
 
   const leave = (): void => {
     clearTimeout(timer);
-    if (page.modal == close) page.modal = undefined;
+    if (page.modal === close) page.modal = undefined;
     dialog.close();
   };
   const close = (): void => {
@@ -31,14 +31,14 @@ export function createModal(widget: LiveWidget, context: LayoutContext, closable
   };
   const parts = createCard(widget, context, dialog, 'center', close, styles, ...css);
   const place = (): void => {
-    if (page.modal != close || parts.host.isConnected || !document.body) return;
+    if (page.modal !== close || parts.host.isConnected || !document.body) return;
     dialog.close();
     document.body.append(parts.host);
     dialog.showModal();
   };
   const open = (asked?: boolean): void => {
     clearTimeout(timer);
-    if (page.modal != close) {
+    if (page.modal !== close) {
       if (asked) page.modal?.();
       // The page's own modal is not interrupted either.
       if (page.modal || (!asked && document.querySelector('dialog:modal'))) {
@@ -54,15 +54,15 @@ export function createModal(widget: LiveWidget, context: LayoutContext, closable
   // On the card and not on a field, which would raise a phone's keyboard unasked.
   parts.card.autofocus = true;
   dialog.onclose = () => {
-    if (page.modal != close || dialog.open) return;
+    if (page.modal !== close || dialog.open) return;
     if (closable) close();
     else dialog.showModal();
   };
   // Selecting text in a field and letting go outside the card also makes a click on the dialog. So does the second
   // half of a double click on what opened it, or on a button whose view has given way to a smaller one.
   dialog.onpointerdown = ({ target }) => {
-    const dismisses = closable && display.closeOnBackdrop !== false && target == dialog;
-    dialog.onclick = (event) => void (dismisses && event.target == dialog && event.detail < 2 && close());
+    const dismisses = closable && display.closeOnBackdrop !== false && target === dialog;
+    dialog.onclick = (event) => void (dismisses && event.target === dialog && event.detail < 2 && close());
   };
   watchPage(place, signal);
   signal.addEventListener('abort', leave);

@@ -23,7 +23,7 @@ export const launcher: LayoutFunction = (widget, context) => {
   let expanded = false;
 
   const reportBox = (state: string): void => {
-    expanded = state == 'showing';
+    expanded = state === 'showing';
     button.ariaExpanded = String(expanded);
     report(expanded ? 'showing' : 'launcher');
   };

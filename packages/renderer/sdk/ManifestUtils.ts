@@ -5,9 +5,9 @@ export function cloneControlsToAllEnvs<const Item extends { type: string }>(
   controls: readonly (Item | Group<Item>)[],
 ): Group<Item>[] {
   const isEnvironmentGroup = (item: Item | Group<Item>): item is Group<Item> =>
-    item.type == 'GROUP' && (item as Group<Item>).propPath?.[0] == 'adaptiveStyles';
+    item.type === 'GROUP' && (item as Group<Item>).propPath?.[0] === 'adaptiveStyles';
   const children = controls.flatMap((item) =>
-    isEnvironmentGroup(item) ? (item.propPath?.[1] == 'mobile' ? [] : item.children) : [item],
+    isEnvironmentGroup(item) ? (item.propPath?.[1] === 'mobile' ? [] : item.children) : [item],
   );
   return ['desktop', 'mobile'].map((environment) => ({
     type: 'GROUP',

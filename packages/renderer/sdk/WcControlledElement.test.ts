@@ -48,7 +48,7 @@ test('all seven options', async () => {
         element: find('textarea'),
         elementToListen: find('#box'),
         tooltipElement: find('p'),
-        validationMap: { FREE: async (value) => value == 'free' || 'Taken' },
+        validationMap: { FREE: async (value) => value === 'free' || 'Taken' },
         validCallback: () => calls.push('valid'),
         invalidCallback: () => calls.push('invalid'),
         pendingCallback: () => calls.push('pending'),

@@ -91,7 +91,7 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
 
   /** By its `cl-element` attribute, or `host`. */
   getElement<T extends HTMLElement = HTMLElement>(name: string): T | null {
-    return name == 'host' ? (this as HTMLElement as T) : this.#root.querySelector<T>(`[cl-element="${name}"]`);
+    return name === 'host' ? (this as HTMLElement as T) : this.#root.querySelector<T>(`[cl-element="${name}"]`);
   }
 
   /** With the manifest's defaults and the visitor's language applied. */
@@ -117,7 +117,7 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
 
   /** True on the editor's canvas, where a component should show itself and do nothing. */
   isStaticRenderMode(): boolean {
-    return this.services.config.mode == 'edit';
+    return this.services.config.mode === 'edit';
   }
 
   /** Like the other two observers: fires at once, then on each change, until the element leaves the page. */

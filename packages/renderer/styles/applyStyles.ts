@@ -9,11 +9,11 @@ export function setCss(
   priority?: string,
 ): string[] {
   return Object.entries(attributes ?? {}).flatMap(([key, value]) => {
-    if (key[0] == '_' || (typeof value != 'string' && typeof value != 'number')) return [];
+    if (key[0] === '_' || (typeof value !== 'string' && typeof value !== 'number')) return [];
     const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
     // `rem` would follow the host page's root font size.
     const css =
-      key == 'fontFamily'
+      key === 'fontFamily'
         ? fontStack(value)
         : String(value).replace(/url\([^)]*\)|(\d*\.?\d+)rem\b/g, (match, size?: string) =>
             size ? `${+size * 16}px` : match,
@@ -33,7 +33,7 @@ export function applyStyles(root: ShadowRoot, entries: ElementStyles[], shared: 
     if (!Object.keys(attributes ?? {}).length) return;
     if (!sheet) {
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, (sheet = new CSSStyleSheet())];
-      undo.push(() => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other != sheet)));
+      undo.push(() => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet)));
     }
     const index = sheet.insertRule(`${selector}{}`, sheet.cssRules.length);
     setCss((sheet.cssRules[index] as CSSStyleRule).style, attributes, 'important');
@@ -52,7 +52,7 @@ export function applyStyles(root: ShadowRoot, entries: ElementStyles[], shared: 
       styleAttributes,
     ];
 
-    for (const element of (name == 'host' ? [root.host] : root.querySelectorAll(selector)) as Iterable<HTMLElement>) {
+    for (const element of (name === 'host' ? [root.host] : root.querySelectorAll(selector)) as Iterable<HTMLElement>) {
       const added = classNames.filter((className) => !element.classList.contains(className));
       const set = layers.flatMap((layer) => setCss(element.style, layer));
       if (added.length) element.classList.add(...added);
@@ -61,7 +61,7 @@ export function applyStyles(root: ShadowRoot, entries: ElementStyles[], shared: 
         for (const property of set) element.style.removeProperty(property);
       });
     }
-    addRule(name == 'host' ? ':host(:hover)' : `${selector}:hover`, hoverStyleAttributes);
+    addRule(name === 'host' ? ':host(:hover)' : `${selector}:hover`, hoverStyleAttributes);
     for (const layer of [...textClasses, { placeholderStyleAttributes }])
       addRule(`${selector}::placeholder`, layer.placeholderStyleAttributes);
   }

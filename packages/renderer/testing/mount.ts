@@ -84,7 +84,7 @@ export function mount<Component extends WcElement>(
     },
     validate: () => checkFields(widget),
     error: () =>
-      element.dataset.status == 'invalid'
+      element.dataset.status === 'invalid'
         ? (root.querySelector('[aria-live].input-tooltip, #error')?.textContent ?? '')
         : '',
     data: () => widget.form.getFilteredData(),

@@ -11,7 +11,7 @@ class IdleObserver {
   disconnect(): void {}
 }
 
-if (typeof window != 'undefined') {
+if (typeof window !== 'undefined') {
   supply(window, {
     matchMedia: (media: string) => Object.assign(new EventTarget(), { media, matches: false }),
     ResizeObserver: IdleObserver,

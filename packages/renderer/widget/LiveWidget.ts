@@ -50,11 +50,11 @@ export class LiveWidget {
     adoptStyles(shadow, styles);
     shadow.append(this.root);
     this.applyTheme();
-    if (options.config.mode != 'edit') {
+    if (options.config.mode !== 'edit') {
       listenForActions(this, signal);
       keepKeysInside(this.root, signal);
     }
-    this.showView(options.config.mode == 'edit' ? 0 : Math.max(this.findView(0, 1), 0));
+    this.showView(options.config.mode === 'edit' ? 0 : Math.max(this.findView(0, 1), 0));
   }
 
   get environment(): Environment {
@@ -104,11 +104,11 @@ export class LiveWidget {
     const view = this.viewAt(index);
     if (!view) return;
     this.viewIndex = index;
-    for (const wrapper of this.root.children) (wrapper as HTMLElement).hidden = wrapper != view.parentNode;
+    for (const wrapper of this.root.children) (wrapper as HTMLElement).hidden = wrapper !== view.parentNode;
     if (focus) {
       view.parentElement?.focus();
       // Ready to type, but not where that would raise a phone's keyboard over the new step.
-      if (this.environment == 'desktop') fieldsIn(view)[0]?.focus();
+      if (this.environment === 'desktop') fieldsIn(view)[0]?.focus();
     }
     this.events.emit('viewChanged', index);
   }

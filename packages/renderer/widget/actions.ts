@@ -14,7 +14,7 @@ const targetIndex = ({ options, viewIndex }: LiveWidget, params?: ActionParams):
 async function runAction(widget: LiveWidget, action: Action, source: HTMLElement): Promise<boolean> {
   const { type, params = {} } = action;
   if (isSubmitAction(action)) return submit(widget, params, source);
-  if (type == 'GO_TO_VIEW') {
+  if (type === 'GO_TO_VIEW') {
     const index = targetIndex(widget, params);
     const from = widget.viewIndex;
     const view = widget.viewAt(from) as HTMLElement;
@@ -31,9 +31,9 @@ async function runAction(widget: LiveWidget, action: Action, source: HTMLElement
     )
       widget.discardView(from);
   }
-  if (type == 'CLOSE_WIDGET') widget.events.emit('close');
-  if (type == 'OPEN_LINK') {
-    const newTab = params.newTab || widget.options.config.mode == 'preview';
+  if (type === 'CLOSE_WIDGET') widget.events.emit('close');
+  if (type === 'OPEN_LINK') {
+    const newTab = params.newTab || widget.options.config.mode === 'preview';
     h('a', { href: safeUrl(params.url), target: newTab && '_blank' }).click();
   }
   return true;
@@ -45,7 +45,7 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
   let busy: HTMLElement | undefined;
 
   const run = (source: HTMLElement, actions: Action[]): void => {
-    const waits = actions.some((action) => isSubmitAction(action) || action.type == 'GO_TO_VIEW');
+    const waits = actions.some((action) => isSubmitAction(action) || action.type === 'GO_TO_VIEW');
     const context = contexts.get(source);
     if (!context || (waits && busy)) return;
     guard(context, async () => {
@@ -76,11 +76,11 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
   root.addEventListener('keydown', (event) => {
     const field = event.composedPath()[0];
     if (
-      event.key != 'Enter' ||
+      event.key !== 'Enter' ||
       event.isComposing ||
       event.defaultPrevented ||
       !(field instanceof HTMLInputElement) ||
-      field.type == 'file'
+      field.type === 'file'
     )
       return;
     event.preventDefault();
@@ -89,7 +89,7 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
       .filter(({ context }) => context?.place.gate?.available !== false)
       .map(({ element, context }) => ({ element, actions: clickActions(context?.props ?? {}) }));
     const goesOn = ({ type, params }: Action): boolean =>
-      type == 'GO_TO_VIEW' && !params?.skipValidation && targetIndex(widget, params) > widget.viewIndex;
+      type === 'GO_TO_VIEW' && !params?.skipValidation && targetIndex(widget, params) > widget.viewIndex;
     const main =
       buttons.find(({ actions }) => actions.some(goesOn)) ??
       buttons.find(({ actions }) => actions.some(isSubmitAction));

@@ -39,7 +39,7 @@ function define(Component: ComponentClass): new () => WcElement {
 /** Builds a node's element with its children. A component that is missing or throws leaves a plain box around them. */
 export function renderNode(widget: LiveWidget, node: WidgetNode, place: Place): HTMLElement {
   const Component = own(widget.options.components, node.name);
-  const editing = widget.options.config.mode == 'edit';
+  const editing = widget.options.config.mode === 'edit';
   const context: NodeContext = { widget, node, place, props: propsOf(widget, node) };
   const { conditions } = context.props;
   let made: HTMLElement | undefined;

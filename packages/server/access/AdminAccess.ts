@@ -24,7 +24,7 @@ export class AdminAccess {
   }
 
   async isAdmin(request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
-    if (this.services.mode == 'dev') return true;
+    if (this.services.mode === 'dev') return true;
     const token = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (!token) return this.#hasSession(request);
     // A script that repeats an old token is not guessing, and must not lock its owner out.

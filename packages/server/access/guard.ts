@@ -25,7 +25,7 @@ function refuseStrangersInDev(request: FastifyRequest, { settings }: Services): 
 export function guardRoutes(app: FastifyInstance, services: Services, access: AdminAccess): void {
   app.addHook('onRequest', async (request, reply) => {
     reply.header('x-content-type-options', 'nosniff');
-    if (services.mode == 'dev') refuseStrangersInDev(request, services);
+    if (services.mode === 'dev') refuseStrangersInDev(request, services);
     if (request.routeOptions.config.public || request.is404) return;
 
     reply.header('cache-control', 'no-store');

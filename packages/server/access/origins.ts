@@ -55,7 +55,7 @@ export function admitVisitors(app: FastifyInstance, services: Services): void {
   });
 
   app.addHook('preValidation', async (request) => {
-    if (!request.routeOptions.config.admitsItself && isForVisitors(request) && request.method != 'OPTIONS')
+    if (!request.routeOptions.config.admitsItself && isForVisitors(request) && request.method !== 'OPTIONS')
       request.publishedWidget = await admit(request, services);
   });
 }

@@ -21,7 +21,7 @@ export const sessionRoutes: FastifyPluginAsyncZod<Services & { access: AdminAcce
     '/api/session',
     { config, schema: { summary: 'Sign in', body: z.object({ token: z.string() }), response: NoContent } },
     async (request, reply) => {
-      if (mode == 'dev') return reply.code(204).send();
+      if (mode === 'dev') return reply.code(204).send();
       const session = await access.signIn(request.body.token, request, reply);
       const secure = (request.headers.origin ?? publicUrlOf(request, settings)).startsWith('https:');
       return reply

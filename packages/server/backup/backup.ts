@@ -12,7 +12,7 @@ import { MANIFEST_FILE, summaryOf, TABLE_KEYS, writeRow, type BackupSummary, typ
 
 async function* pagesOf(trx: Database, table: string, keys: string[]): AsyncGenerator<Row[]> {
   const key = sql.join(keys.map((column) => sql.ref(column)));
-  const size = table == 'blobs' || table == 'drafts' || table == 'releases' ? 10 : 500;
+  const size = table === 'blobs' || table === 'drafts' || table === 'releases' ? 10 : 500;
   for (let after = sql``; ;) {
     const { rows } = await sql<Row>`select * from ${sql.table(table)} ${after} order by ${key} limit ${size}`.execute(
       trx,

@@ -25,7 +25,7 @@ async function unpack(file: string, folder: string): Promise<z.infer<typeof Mani
     return Manifest.parse(JSON.parse(await readFile(join(folder, MANIFEST_FILE), 'utf8')));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    const cause = code == 'ENOENT' ? `it has no ${MANIFEST_FILE}` : message;
+    const cause = code === 'ENOENT' ? `it has no ${MANIFEST_FILE}` : message;
     throw new SetupError(`${file} cannot be read as a Popsmith backup: ${cause}`, { cause: error });
   }
 }
@@ -56,7 +56,7 @@ async function loadTables(trx: Database, folder: string, expected: Record<string
     }
     if (count !== expected[table])
       throw new SetupError(`The backup is damaged: "${table}" has ${count} of ${expected[table]} rows.`);
-    if (isPostgres(trx) && keys[0] == 'seq')
+    if (isPostgres(trx) && keys[0] === 'seq')
       await sql`select setval(pg_get_serial_sequence(${table}, 'seq'), max(seq)) from ${sql.table(table)}`.execute(trx);
   }
 }

@@ -30,7 +30,7 @@ const TRIGGER_PARTS: Partial<Record<Trigger['type'], string>> = {
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
 const isSet = (value: unknown): boolean =>
-  !!value && value != 'always' && (typeof value != 'object' || Object.keys(value).length > 0);
+  !!value && value !== 'always' && (typeof value !== 'object' || Object.keys(value).length > 0);
 
 /** The settings that have an effect, or nothing where none has. */
 function inEffect<T extends object>(settings: T | undefined): Partial<T> | undefined {
@@ -42,9 +42,9 @@ function inEffect<T extends object>(settings: T | undefined): Partial<T> | undef
 function rulesOf({ layout, display = {} }: Widget): DisplayRules | undefined {
   const triggers = display.triggers?.length ? display.triggers : [{ type: 'immediate' as const }];
   const targeting = inEffect(display.targeting);
-  const { show, days, stopAfterClose, stopAfterSubmit = layout == 'CONTENT_LOCKER' } = display.frequency ?? {};
-  const frequency = inEffect({ show, days: show == 'days' ? days : undefined, stopAfterClose, stopAfterSubmit });
-  if (targeting || frequency || triggers.some(({ type }) => type != 'immediate'))
+  const { show, days, stopAfterClose, stopAfterSubmit = layout === 'CONTENT_LOCKER' } = display.frequency ?? {};
+  const frequency = inEffect({ show, days: show === 'days' ? days : undefined, stopAfterClose, stopAfterSubmit });
+  if (targeting || frequency || triggers.some(({ type }) => type !== 'immediate'))
     return { triggers, targeting, frequency };
 }
 
@@ -55,7 +55,7 @@ export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseI
   const defaultOf = (name: string): string => `(${runtimePart(build, name).code})().default`;
   const mobileWidth = widget.document.shared.mobileBreakpointWidth ?? 576;
   // A widget that may wait, or not show at all, costs the page only its loader until then.
-  const lazy = rules && (rules.targeting || !rules.triggers?.some(({ type }) => type == 'immediate'));
+  const lazy = rules && (rules.targeting || !rules.triggers?.some(({ type }) => type === 'immediate'));
 
   const watchers = (rules?.triggers ?? []).flatMap(({ type }) => {
     const part = TRIGGER_PARTS[type];

@@ -13,7 +13,7 @@ export function staticFiles(
 ): Files {
   const server = toSource(publicUrl.replace(/\/*$/, '/'));
   const fetched = Object.entries(files)
-    .filter(([path]) => path != 'start.js')
+    .filter(([path]) => path !== 'start.js')
     .map(([path, content]) => {
       const isOurScript = path.endsWith('.js') && !path.includes('/assets/');
       return [`${widgetId}/${id}/${path}`, isOurScript ? BYTE_ORDER_MARK + Buffer.from(content).toString() : content];

@@ -19,7 +19,7 @@ type VisitorPack = LanguagePack & { title?: string };
 function titleOf(widget: Widget, manifests: Manifests, { texts }: LanguagePack): string {
   for (const { node } of walkNodes(widget.document.views.slice(0, 1))) {
     const text = resolveProps(node, manifests[node.name], own(texts, node.id)).content?.text;
-    const plain = (typeof text == 'string' ? text : '')
+    const plain = (typeof text === 'string' ? text : '')
       .replace(/<\/?(br|div|p|li|h\d)\b[^<>]*>/gi, ' ')
       .replace(/<[^<>]*>/g, '')
       .replace(/&(#?\w+);/g, (_, name: string) => own(ENTITIES, name) ?? ' ')
@@ -58,8 +58,8 @@ export function visitorPacks(widget: Widget, build: Build, needs: Needs, code: s
       rtl: pack.rtl || undefined,
       texts: Object.keys(pack.texts ?? {}).length ? fixRems(pack.texts) : undefined,
       messages: Object.fromEntries(Object.entries(pack.messages).filter(([key]) => isWanted(key))),
-      title: widget.layout == 'BUILT_IN' ? undefined : titleOf(widget, manifests, pack),
-      launcherLabel: widget.layout == 'LAUNCHER' ? pack.launcherLabel : undefined,
+      title: widget.layout === 'BUILT_IN' ? undefined : titleOf(widget, manifests, pack),
+      launcherLabel: widget.layout === 'LAUNCHER' ? pack.launcherLabel : undefined,
     };
   });
 }

@@ -11,7 +11,7 @@ type FileRoute = { Params: { '*': string } };
 export const pageRoutes: FastifyPluginAsync<Services & { access: AdminAccess }> = async (app, options) => {
   const { mode, staticDirs, access } = options;
   const route = { config: { public: true }, schema: { hide: true } };
-  await app.register(fastifyStatic, { serve: false, cacheControl: false, preCompressed: mode == 'serve' });
+  await app.register(fastifyStatic, { serve: false, cacheControl: false, preCompressed: mode === 'serve' });
   app.addHook('onRequest', async (_, reply) => {
     reply.headers({ 'cache-control': 'no-cache', vary: 'accept-encoding' });
   });

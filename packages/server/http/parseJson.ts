@@ -15,13 +15,13 @@ function decode(bytes: Uint8Array): string {
 }
 
 function checkKeys(value: unknown, depth: number): void {
-  if (!value || typeof value != 'object') return;
+  if (!value || typeof value !== 'object') return;
   if (depth > MAX_NESTING)
     throw new HttpError(400, `The JSON is nested deeper than the limit of ${MAX_NESTING} levels.`, {
       limit: 'nesting',
     });
   for (const [key, child] of Object.entries(value)) {
-    if (key == '__proto__' || (key == 'constructor' && Object.hasOwn(Object(child), 'prototype')))
+    if (key === '__proto__' || (key === 'constructor' && Object.hasOwn(Object(child), 'prototype')))
       throw new HttpError(400, `The JSON holds the key "${key}", which is not allowed.`);
     checkKeys(child, depth + 1);
   }

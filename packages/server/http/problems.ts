@@ -22,14 +22,14 @@ function explain(error: FastifyError, request: FastifyRequest): HttpError {
     const causes = problems.map(({ path, message }) => `${path || error.validationContext}: ${message}`);
     return new HttpError(400, causes.join('; '), { problems });
   }
-  if (error.code == 'FST_ERR_CTP_BODY_TOO_LARGE') {
+  if (error.code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
     const { bodyLimit, config } = request.routeOptions;
     const limit = config.limit ?? 'requestBytes';
     return new HttpError(413, `The request is larger than the limit of ${formatBytes(bodyLimit)} (${limit}).`, {
       limit,
     });
   }
-  if (error.code == 'FST_ERR_CTP_INVALID_MEDIA_TYPE')
+  if (error.code === 'FST_ERR_CTP_INVALID_MEDIA_TYPE')
     return new HttpError(415, 'This route does not take that Content-Type. JSON is sent as application/json.');
   if (error.statusCode && error.statusCode < 500) return new HttpError(error.statusCode, error.message);
   return new HttpError(error.statusCode ?? 500, 'The server could not do this. Its log has the cause.');

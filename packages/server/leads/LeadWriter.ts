@@ -14,7 +14,7 @@ import { emailOf, searchTextOf } from './leadText';
 import { findReceipts, receiptsOf, type Receipt } from './receipts';
 
 const hasFiles = ({ fields }: CheckedLead): boolean =>
-  fields.some(({ valueType, value }) => valueType == 'files' && !isEmpty(value));
+  fields.some(({ valueType, value }) => valueType === 'files' && !isEmpty(value));
 
 async function knownEmails(trx: Database, widgetId: string, leads: CheckedLead[]): Promise<Set<string | null>> {
   const emails = leads.filter(({ release }) => tellsSubscribed(release)).flatMap(({ data }) => emailOf(data) ?? []);

@@ -37,7 +37,7 @@ const believedDay = (claimed: string | null | undefined): string =>
 
 function consentsOf({ fields }: CheckedSubmission, { manifests }: Release): Record<string, string> {
   const agreed = fields.filter(
-    ({ node, value }) => own(manifests, node.name)?.componentType == 'CONSENT' && !isEmpty(value),
+    ({ node, value }) => own(manifests, node.name)?.componentType === 'CONSENT' && !isEmpty(value),
   );
   return Object.fromEntries(
     agreed.map(({ path, props: { content } }) => [path, String(content?.label ?? content?.text ?? '')]),

@@ -8,8 +8,8 @@ export const foldForSearch = (text: string): string =>
     .toLowerCase();
 
 function answersIn(value: unknown): unknown[] {
-  if (value && typeof value == 'object') return Object.values(value).flatMap(answersIn);
-  return typeof value == 'string' || typeof value == 'number' ? [value] : [];
+  if (value && typeof value === 'object') return Object.values(value).flatMap(answersIn);
+  return typeof value === 'string' || typeof value === 'number' ? [value] : [];
 }
 
 export const searchTextOf = (data: object): string => foldForSearch(answersIn(data).join('\n'));
@@ -17,7 +17,7 @@ export const searchTextOf = (data: object): string => foldForSearch(answersIn(da
 export const normalizeEmail = (email: string): string => storableText(email).trim().normalize('NFC').toLowerCase();
 
 const isEmail = (value: unknown): value is string =>
-  typeof value == 'string' && value.length <= 320 && /^[^\s@]+@[^\s@]+$/.test(value.trim());
+  typeof value === 'string' && value.length <= 320 && /^[^\s@]+@[^\s@]+$/.test(value.trim());
 
 /** The field named `email`, or else the first answer that is an address. */
 export function emailOf(data: Record<string, unknown>): string | null {

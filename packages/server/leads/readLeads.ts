@@ -38,7 +38,7 @@ export async function readLeadPage(
   filter: LeadFilter,
   { limit, after, order }: { limit: number; after?: number; order: 'oldest' | 'newest' },
 ): Promise<LeadPage> {
-  const [direction, beyond] = order == 'oldest' ? (['asc', '>'] as const) : (['desc', '<'] as const);
+  const [direction, beyond] = order === 'oldest' ? (['asc', '>'] as const) : (['desc', '<'] as const);
   const rows = await matching(db, filter)
     .select(LEAD_COLUMNS)
     .$if(after !== undefined, (query) => query.where('seq', beyond, after ?? 0))

@@ -99,7 +99,7 @@ export const leadRoutes: Routes = async (app, services) => {
       await findWidget(db, id);
       // The leads are fixed before the columns, so that a publish in between cannot leave an answer without one.
       const leads = await readAllLeads(db, { widgetId: id, q });
-      const csv = toCsv(leads, await releases.leadFields(id), { raw, delimiter: delimiter == 'comma' ? ',' : ';' });
+      const csv = toCsv(leads, await releases.leadFields(id), { raw, delimiter: delimiter === 'comma' ? ',' : ';' });
       return download(reply, `leads-${id}.csv`, 'text/csv', csv);
     },
   );

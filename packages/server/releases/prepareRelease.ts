@@ -54,7 +54,7 @@ function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
     .filter(({ name, path, props }) => name == path && props.control?.submit !== false)
     .map(({ name, valueType, props }) => {
       const label = props.content?.label;
-      return { name, valueType, label: typeof label == 'string' && label ? label : name };
+      return { name, valueType, label: typeof label === 'string' && label ? label : name };
     });
 }
 

@@ -100,7 +100,7 @@ export const releaseRoutes: Routes = async (app, { db, settings, widgets, releas
 
   for (const [action, summary] of Object.entries({ pause: 'Stop showing a widget', resume: 'Show it again' })) {
     app.post(`/api/widgets/:id/${action}`, { schema: { summary, ...answersPublication } }, async (request) => {
-      await publications.setPaused(request.params.id, action == 'pause');
+      await publications.setPaused(request.params.id, action === 'pause');
       return publication(request);
     });
   }

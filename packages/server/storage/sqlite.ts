@@ -28,7 +28,8 @@ function guarded<T>(work: () => T): T {
 /** libsql reads a blob as an ArrayBuffer, where pg gives a Buffer. */
 function withBuffers(rows: unknown[]): unknown[] {
   for (const row of rows as Record<string, unknown>[])
-    for (const key in row) if (row[key] && typeof row[key] == 'object') row[key] = Buffer.from(row[key] as ArrayBuffer);
+    for (const key in row)
+      if (row[key] && typeof row[key] === 'object') row[key] = Buffer.from(row[key] as ArrayBuffer);
   return rows;
 }
 
@@ -49,7 +50,7 @@ async function enableWal(database: Libsql.Database): Promise<void> {
     try {
       return void database.exec('pragma journal_mode = wal');
     } catch (error) {
-      if (tries == 30 || (error as { code?: string }).code != 'SQLITE_BUSY') throw new StorageError(error);
+      if (tries == 30 || (error as { code?: string }).code !== 'SQLITE_BUSY') throw new StorageError(error);
       await sleep(100);
     }
   }
@@ -83,7 +84,9 @@ async function open(file: string): Promise<SqliteDatabase> {
 class EagerLockingDriver extends SqliteDriver {
   /** A transaction that takes the write lock late fails at once, without waiting, if another process has written. */
   override async beginTransaction(connection: DatabaseConnection, settings?: TransactionSettings): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw(settings?.accessMode == 'read only' ? 'begin' : 'begin immediate'));
+    await connection.executeQuery(
+      CompiledQuery.raw(settings?.accessMode === 'read only' ? 'begin' : 'begin immediate'),
+    );
   }
 }
 

@@ -23,8 +23,8 @@ export function fileFieldsOf(widget: Widget, manifests: Manifests): FileField[] 
   if (fields) return fields;
   fields = [];
   for (const { node, ancestors } of walkNodes(widget.document.views)) {
-    if (own(manifests, node.name)?.valueType != 'files') continue;
-    const lists = ancestors.filter(({ name }) => own(manifests, name)?.valueType == 'list');
+    if (own(manifests, node.name)?.valueType !== 'files') continue;
+    const lists = ancestors.filter(({ name }) => own(manifests, name)?.valueType === 'list');
     const path = [...lists, node].map((one) => resolveProps(one, manifests[one.name]).control?.name || one.id);
     const control = resolveProps(node, manifests[node.name]).control ?? {};
     const settings = (control.files as FileSettings | undefined) ?? {};

@@ -58,8 +58,8 @@ const MEASURABLE = /^image\/(a?png|jpeg|gif|webp|avif|hei[cf]|bmp|tiff|svg\+xml)
 
 /** Whether the extension promises a format that the content would have shown. */
 const isCheckable = (extension: string): boolean =>
-  extension == 'svg' ||
-  (supportedExtensions.has(extension) && extension != 'dat') ||
+  extension === 'svg' ||
+  (supportedExtensions.has(extension) && extension !== 'dat') ||
   !!(own(TEXT_TYPES, extension) ?? own(OFFICE_TYPES, extension)) ||
   Object.values(ALSO_NAMED).some((names) => names.includes(extension));
 
@@ -87,11 +87,11 @@ async function identify(path: string, head: Buffer, claimed: string, accept?: st
   // Text can begin like a binary signature: a CSV file whose first cell is "BMW" is no bitmap.
   const textType = text === undefined ? undefined : own(TEXT_TYPES, claimed);
   if (textType) return [textType];
-  if (text && isSvg(text)) return ['image/svg+xml', claimed == 'svg' ? undefined : 'svg'];
+  if (text && isSvg(text)) return ['image/svg+xml', claimed === 'svg' ? undefined : 'svg'];
 
   const found = await fileTypeFromFile(path).catch(() => undefined);
   if (found && (found.ext == claimed || own(ALSO_NAMED, found.ext)?.includes(claimed))) return [found.mime];
-  if (found?.ext == 'cfb' && own(OFFICE_TYPES, claimed)) return [OFFICE_TYPES[claimed] ?? UNKNOWN];
+  if (found?.ext === 'cfb' && own(OFFICE_TYPES, claimed)) return [OFFICE_TYPES[claimed] ?? UNKNOWN];
   // A disguised program must not be given the name that makes it run.
   if (found && PROGRAMS.includes(found.ext)) return [UNKNOWN, 'bin'];
   if (claimed && !isCheckable(claimed)) {

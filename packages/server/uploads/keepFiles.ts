@@ -40,12 +40,12 @@ function* answersAt(holder: Data, [name = '', ...rest]: string[], prefix = ''): 
 function heldElsewhere({ name, ref, size, type }: Attachment, fields: FileField[]): Attachment | undefined {
   const expects = ({ isStoredHere, control }: FileField): boolean =>
     !isStoredHere || toArray(control.defaultValue).some((given) => ref == (isRecord(given) ? given.ref : given));
-  if (typeof ref != 'string' || !ref || !fields.some(expects)) return;
+  if (typeof ref !== 'string' || !ref || !fields.some(expects)) return;
   return {
     ref,
     name: cleanName(name),
-    ...(typeof size == 'number' && { size }),
-    ...(typeof type == 'string' && { type }),
+    ...(typeof size === 'number' && { size }),
+    ...(typeof type === 'string' && { type }),
   };
 }
 
@@ -57,7 +57,7 @@ export async function keepFiles(trx: Kysely<UploadTables>, lead: LeadWithFiles):
 
   /** Answers the file as it is stored, or an error key. */
   const claim = async (file: Attachment, fields: FileField[]): Promise<Attachment | string> => {
-    if (typeof file.id != 'string' || !/^[\w-]+$/.test(file.id))
+    if (typeof file.id !== 'string' || !/^[\w-]+$/.test(file.id))
       return heldElsewhere(file, fields) ?? 'FILE_UPLOAD_FAILED';
     // One statement, so that of two leads, or a lead and the sweep, only one gets the file.
     const row = await trx
@@ -86,7 +86,7 @@ export async function keepFiles(trx: Kysely<UploadTables>, lead: LeadWithFiles):
       let error = files.length > 1 && !fields.some(({ settings }) => settings.multiple) ? 'INVALID' : undefined;
       for (const file of files) {
         const result = error ?? (await claim(file, fields));
-        if (typeof result == 'string') error = result;
+        if (typeof result === 'string') error = result;
         else kept.push(result);
       }
       if (error) errors.push([path, error]);

@@ -215,7 +215,7 @@ describe('bad requests', () => {
     const headers = { 'content-type': 'multipart/form-data; boundary=b' };
     const dropped = httpRequest(`${url}/api/public/widgets/${id}/uploads?field=cv`, { method: 'POST', headers });
     dropped.on('error', () => {}).write(head + 'x'.repeat(100_000));
-    await until(() => onDisk(database).length == 1);
+    await until(() => onDisk(database).length === 1);
     dropped.destroy();
     await until(() => !onDisk(database).length);
   });

@@ -62,7 +62,7 @@ export class Dispatcher {
   async deliver(id: string): Promise<Delivery | undefined> {
     const message = await messageOf(this.db, this.releases, id);
     const delivery = message && (await this.#record('', { id, attempt: await this.sender.send(message) }));
-    if (delivery?.status == 'failed' && delivery.leadId) this.log.warn({ delivery: id }, 'A webhook delivery failed');
+    if (delivery?.status === 'failed' && delivery.leadId) this.log.warn({ delivery: id }, 'A webhook delivery failed');
     return delivery;
   }
 

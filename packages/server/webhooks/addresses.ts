@@ -9,7 +9,7 @@ export const systemResolver: Resolver = (host) => lookup(host, { all: true });
 
 /** An IPv4 address inside an IPv6 one counts as itself. */
 export const isPublicAddress = (address: string): boolean =>
-  ipaddr.isValid(address) && ipaddr.process(address).range() == 'unicast';
+  ipaddr.isValid(address) && ipaddr.process(address).range() === 'unicast';
 
 export const privateAddressMessage = (host: string): string =>
   `${host} is a private address. Set webhooks.allowPrivateAddresses in claspo.config.js to allow it.`;

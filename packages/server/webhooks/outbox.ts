@@ -78,7 +78,7 @@ function outcomeOf(
   attempts: DeliveryAttempt[],
 ): Pick<DeliveryRow, 'status' | 'next_attempt_at'> {
   if (!attempts.at(-1)?.error) return { status: 'delivered', next_attempt_at: null };
-  const wait = row.lead_id && row.status == 'pending' ? RETRY_SECONDS[attempts.length - 1] : undefined;
+  const wait = row.lead_id && row.status === 'pending' ? RETRY_SECONDS[attempts.length - 1] : undefined;
   if (!wait) return { status: 'failed', next_attempt_at: null };
   // A little spread keeps a backlog from returning all at once.
   return { status: 'pending', next_attempt_at: fromNow(wait * 1000 * (1 + Math.random() / 10)) };

@@ -40,7 +40,7 @@ describeOnEachDatabase('webhooks', (newDatabase) => {
   test('a new lead is delivered once, signed', async () => {
     const { id, log, secret } = await hooked();
     for (let tries = 0; tries < 2; tries++) await server.submit(id, ana, { submissionId: 'one' });
-    await until(async () => (await log())[0].status == 'delivered');
+    await until(async () => (await log())[0].status === 'delivered');
     const [{ body, headers }] = receiver.calls;
     const [lead] = await server.leads(id);
     expect(new Webhook(secret).verify(body, headers)).toEqual({
@@ -70,7 +70,7 @@ describeOnEachDatabase('webhooks', (newDatabase) => {
     await server.app.close();
     receiver.answer = () => 200;
     await server.start();
-    await until(async () => (await log())[0].status == 'delivered');
+    await until(async () => (await log())[0].status === 'delivered');
     const [{ attempts }] = await log();
     expect([attempts[0].status, attempts.at(-1).status]).toEqual([500, 200]);
     expect(new Set(receiver.calls.map(({ headers }) => headers['webhook-id'])).size).toBe(1);
@@ -85,7 +85,7 @@ describeOnEachDatabase('webhooks', (newDatabase) => {
     await server.app.close();
     const waits = [];
     await withDatabase(server.settings, async (db) => {
-      while (delivery.status == 'pending') {
+      while (delivery.status === 'pending') {
         delivery = await recordAttempt(db, delivery.id, { at: '', status: 503, error: 'Down', durationMs: 1 });
         if (delivery.nextAttemptAt) waits.push(Date.parse(delivery.nextAttemptAt) - Date.now());
       }

@@ -31,7 +31,7 @@ function stringsInCode(file: string): string[] {
       const meaning = /meaning: '(.+?)'/.exec(node.arguments[1]?.getText() ?? '')?.[1];
       found.push(...literalsOf(node.arguments[0]).map((text) => (meaning ? `${text} [${meaning}]` : text)));
     }
-    if (ts.isVariableDeclaration(node) && node.name.getText() == 'template')
+    if (ts.isVariableDeclaration(node) && node.name.getText() === 'template')
       found.push(...literalsOf(node.initializer));
     if (holdsModels && ts.isPropertyAssignment(node) && SHOWN_IN_MODELS.includes(node.name.getText()))
       found.push(...literalsOf(node.initializer));
@@ -42,11 +42,11 @@ function stringsInCode(file: string): string[] {
 
 /** A label that brings its own Ukrainian needs none from the table. */
 function labelsIn(model: unknown): string[] {
-  if (!model || typeof model != 'object') return [];
+  if (!model || typeof model !== 'object') return [];
   return Object.entries(model).flatMap(([key, value]) => {
     if (['props', 'modelOverrides', 'newItem', 'defaultChildren', 'i18n'].includes(key)) return [];
     if (!SHOWN_IN_MODELS.includes(key)) return labelsIn(value);
-    return typeof value == 'string' ? [value] : value?.uk ? [] : [value?.en ?? ''];
+    return typeof value === 'string' ? [value] : value?.uk ? [] : [value?.en ?? ''];
   });
 }
 

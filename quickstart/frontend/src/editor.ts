@@ -8,7 +8,7 @@ async function open(): Promise<void> {
   if (!widgetId) return location.replace('/');
   await init({
     container: document.getElementById('editor') as HTMLElement,
-    devEventsUrl: process.env.NODE_ENV == 'development' ? '/dev/events' : undefined,
+    devEventsUrl: process.env.NODE_ENV === 'development' ? '/dev/events' : undefined,
     ...serverBackend(widgetId),
     ...editorConfig,
   });

@@ -26,7 +26,7 @@ function checkCatalogs(project: TranslatedProject, languages: string[], used: st
     for (const [key, message] of Object.entries(catalog)) {
       const file = placeOf(language, key);
       const source = english[key];
-      const meant = language == 'en' && !used.includes(key) && misspeltFrom(key, builtIn);
+      const meant = language === 'en' && !used.includes(key) && misspeltFrom(key, builtIn);
       if (meant)
         report.findings.push({ file, cause: `Nothing uses the key "${key}".`, fix: `Did you mean "${meant}"?` });
       else if (source === undefined) {

@@ -36,7 +36,7 @@ function soundPaths({ manifest, manifestFile: file, used }: Checked, catalogKeys
   return all.filter((path) => {
     const key = errorKeyOf(path);
     if (key === undefined) {
-      if (declared.includes(path) || typeof getAtPath(manifest.props, path) == 'string') return true;
+      if (declared.includes(path) || typeof getAtPath(manifest.props, path) === 'string') return true;
       const fix = didYouMean(path, [...declared, ...named.map(errorPath)]);
       report.findings.push({ file, cause: `i18n names "${path}", which is no text of this component.`, fix });
       return false;
@@ -68,8 +68,8 @@ export function checkComponent(
 
   const textIn = (language: string, path: string): string | undefined =>
     withParents(language)
-      .map((tag) => inLanguage(manifest.i18n, tag)?.[path] ?? (tag == 'en' && getAtPath(manifest.props, path)))
-      .find((text): text is string => !!text && typeof text == 'string');
+      .map((tag) => inLanguage(manifest.i18n, tag)?.[path] ?? (tag === 'en' && getAtPath(manifest.props, path)))
+      .find((text): text is string => !!text && typeof text === 'string');
   const required = project.declared ?? ['en', ...tags.map(normalizeLanguage)];
 
   for (const language of languages) {

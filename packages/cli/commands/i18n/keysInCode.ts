@@ -11,23 +11,25 @@ export interface UsedKey {
   validators: string[];
 }
 
-const isKey = (node: AnyNode): boolean => node.type == 'Literal' && /^[A-Z][A-Z\d_]+$/.test(String(node.value));
+const isKey = (node: AnyNode): boolean => node.type === 'Literal' && /^[A-Z][A-Z\d_]+$/.test(String(node.value));
 const VALIDATOR_TABLES = ['validationMap', 'validators'];
 
 const isCallOf = (node: AnyNode | undefined, method: string): boolean =>
-  node?.type == 'CallExpression' && keyOf(node.callee) == method;
+  node?.type === 'CallExpression' && keyOf(node.callee) == method;
 
 /** What takes the value of the last of `ancestors`, looking through `?:`, `||` and `&&`. */
 function receiverOf(ancestors: AnyNode[]): AnyNode | undefined {
-  return ancestors.slice(0, -1).findLast(({ type }) => type != 'ConditionalExpression' && type != 'LogicalExpression');
+  return ancestors
+    .slice(0, -1)
+    .findLast(({ type }) => type !== 'ConditionalExpression' && type !== 'LogicalExpression');
 }
 
 function namesMessage(ancestors: AnyNode[], file: string): boolean {
   const receiver = receiverOf(ancestors);
   if (!receiver) return false;
-  if (nameGivenBy(receiver) == 'errorKey' || isCallOf(receiver, 'getMessage') || isCallOf(receiver, 'setError'))
+  if (nameGivenBy(receiver) === 'errorKey' || isCallOf(receiver, 'getMessage') || isCallOf(receiver, 'setError'))
     return true;
-  const isReturned = receiver.type == 'ReturnStatement' || receiver.type == 'ArrowFunctionExpression';
+  const isReturned = receiver.type === 'ReturnStatement' || receiver.type === 'ArrowFunctionExpression';
   const isInValidator =
     /(rules|validat\w*)(\.\w+$|[\\/][^\\/]+$)/i.test(file) ||
     ancestors.some(
@@ -46,9 +48,9 @@ export async function keysInCode(files: string[]): Promise<UsedKey[]> {
     fullAncestor(parseModule(code), (node, _state, ancestors) => {
       if (isKey(node) && namesMessage(ancestors, file))
         found.push({ key: nameOf(node) ?? '', file, ancestors: [...ancestors] });
-      if (node.type != 'ObjectExpression' || !VALIDATOR_TABLES.includes(nameGivenBy(ancestors.at(-2)) ?? '')) return;
+      if (node.type !== 'ObjectExpression' || !VALIDATOR_TABLES.includes(nameGivenBy(ancestors.at(-2)) ?? '')) return;
       for (const entry of node.properties)
-        if (entry.type == 'Property')
+        if (entry.type === 'Property')
           entries.push({ name: keyOf(entry) ?? '', node: entry, uses: freeNames(entry.value) });
     });
   }

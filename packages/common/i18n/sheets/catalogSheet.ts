@@ -18,7 +18,7 @@ export function exportCatalogSheet(catalogs: Catalogs, languages: string[]): str
   const forms = languages.map(pluralFormsOf);
   const rows = Object.keys(catalogs.en ?? {}).flatMap((key) => {
     const messages = languages.map((language) => catalogMessage(catalogs, language, key));
-    if (!messages.some((message) => typeof message == 'object'))
+    if (!messages.some((message) => typeof message === 'object'))
       return [[key, ...messages.map((text) => formOf(text))]];
     return PLURAL_FORMS.filter((form) => forms.flat().includes(form)).map((form) => [
       `${key}:${form}`,

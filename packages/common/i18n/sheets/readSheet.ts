@@ -31,7 +31,7 @@ function readInCodePage(bytes: Uint8Array): Sheet {
     return [{ page, sheet, unsound }];
   });
   const sound = readings.filter(({ unsound }) => !unsound);
-  if (sound[0] && new Set(sound.map(({ sheet }) => JSON.stringify(sheet.rows))).size == 1) {
+  if (sound[0] && new Set(sound.map(({ sheet }) => JSON.stringify(sheet.rows))).size === 1) {
     const { page, sheet } = sound[0];
     sheet.warnings.push(
       sheetProblem('The file is not in UTF-8. Going by its languages, it was read as {page}.', { page }),

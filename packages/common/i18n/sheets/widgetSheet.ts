@@ -21,9 +21,9 @@ export interface ImportPlan {
 export function exportWidgetSheet(texts: WidgetTexts): string {
   const { widget, languages } = texts;
   const needsTranslator = (row: TextRow): boolean =>
-    row.kind != 'message' ||
+    row.kind !== 'message' ||
     !!texts.recordedSource(undefined, row.path) ||
-    languages.some((language) => texts.cell(row, language).status != 'inherited');
+    languages.some((language) => texts.cell(row, language).status !== 'inherited');
   const lines = texts
     .rows()
     .filter(needsTranslator)

@@ -2,7 +2,7 @@ import type { Format } from '../types';
 import { toAsciiDigits } from './digits';
 
 const isRealDay = (value: unknown): boolean =>
-  typeof value == 'string' && /^\d{4}-\d\d-\d\d$/.test(value) && !!new Date(value).toJSON()?.startsWith(value);
+  typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) && !!new Date(value).toJSON()?.startsWith(value);
 
 function isMonthFirst(language: string): boolean {
   const order = new Intl.DateTimeFormat(language).formatToParts().map(({ type }) => type);
@@ -13,15 +13,15 @@ function isMonthFirst(language: string): boolean {
 export const DATE: Format = {
   parse(value, { language }) {
     const [, first = '', second = '', third = ''] =
-      (typeof value == 'string' && /^(\d{1,4})[-./年] ?(\d\d?)[-./月] ?(\d{1,4})[.日]?$/.exec(toAsciiDigits(value))) ||
+      (typeof value === 'string' && /^(\d{1,4})[-./年] ?(\d\d?)[-./月] ?(\d{1,4})[.日]?$/.exec(toAsciiDigits(value))) ||
       [];
     const iso = (year: string, month: string, day: string): string =>
       `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-    if (first.length == 4) return iso(first, second, third);
+    if (first.length === 4) return iso(first, second, third);
     const dayFirst = iso(third, second, first);
     const monthFirst = iso(third, first, second);
     // English without a region writes both orders, so only a date that reads one way is taken.
-    const readings = language == 'en' ? [dayFirst, monthFirst] : [isMonthFirst(language) ? monthFirst : dayFirst];
+    const readings = language === 'en' ? [dayFirst, monthFirst] : [isMonthFirst(language) ? monthFirst : dayFirst];
     const [day, other] = new Set(readings.filter(isRealDay));
     return day && !other ? day : value;
   },

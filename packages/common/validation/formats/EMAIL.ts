@@ -7,7 +7,7 @@ const MAX_LENGTH = 254;
 export const EMAIL: Format = {
   // Takes `mailto:` links, `Name <address>` and full-width typing. Only the domain is known to ignore case.
   parse: (value) =>
-    typeof value == 'string' && value.length <= MAX_LENGTH
+    typeof value === 'string' && value.length <= MAX_LENGTH
       ? value
           .normalize('NFKC')
           .replace(/^[^<>]*<([^<>]+)>$/, '$1')
@@ -16,5 +16,5 @@ export const EMAIL: Format = {
           .replace(/@[^@]*$/, (domain) => domain.toLowerCase())
       : value,
   check: (value) =>
-    typeof value == 'string' && value.length <= MAX_LENGTH && ADDRESS.test(value) ? undefined : 'EMAIL_IS_INVALID',
+    typeof value === 'string' && value.length <= MAX_LENGTH && ADDRESS.test(value) ? undefined : 'EMAIL_IS_INVALID',
 };

@@ -9,7 +9,7 @@ const WHOLE = /^(\d*|[1-9]\d{0,2}([ '’.,٬])(\d{2,3}\2)*\d{3})$/;
  * thousands separator (`17.25` in German). All else stays text and fails the check: never another number.
  */
 export const parseNumber: Parser = (value, { language }) => {
-  if (typeof value != 'string') return value;
+  if (typeof value !== 'string') return value;
   const [, sign, digits = ''] = /^([+−-]?)(.*)$/.exec(toAsciiDigits(value)) ?? [];
   const decimal = (1.5).toLocaleString(language, { numberingSystem: 'latn' })[1] ?? '.';
   const text = digits.replace('٫', decimal);
@@ -19,9 +19,9 @@ export const parseNumber: Parser = (value, { language }) => {
     // Beyond 15 digits a number would silently become its neighbour.
     const exact = (plain + fraction).replace(/^0+/, '').length <= 15;
     if (extra === undefined && WHOLE.test(whole) && /^\d*$/.test(fraction) && plain + fraction && exact)
-      return Number(`${sign && sign != '+' ? '-' : ''}${plain}.${fraction}`) + 0;
+      return Number(`${sign && sign !== '+' ? '-' : ''}${plain}.${fraction}`) + 0;
   };
-  const foreign = decimal == '.' ? ',' : '.';
+  const foreign = decimal === '.' ? ',' : '.';
   const groupsWithForeignMark = (1e6).toLocaleString(language, { numberingSystem: 'latn' }).includes(foreign);
   const ambiguous = !groupsWithForeignMark && /^[1-9]\d{0,2}$/.test(text.slice(0, -4)) && text.at(-4) == foreign;
   return ambiguous ? value : (read(decimal) ?? (text.includes(decimal) ? undefined : read(foreign)) ?? value);

@@ -4,7 +4,7 @@ import type { Format } from '../types';
 const NAME = /^(?:[\p{L}\p{M} .,'’‘ʼ`´‐–·・׳״་-]|\u200c|\u200d)+$/u;
 
 export const SYS_NAME: Format = {
-  parse: (value) => (typeof value == 'string' ? value.replace(/\s+/g, ' ') : value),
+  parse: (value) => (typeof value === 'string' ? value.replace(/\s+/g, ' ') : value),
   check(value) {
     const name = String(value);
     if (/\p{N}/u.test(name)) return 'NAME_CONTAINS_NUMBERS';

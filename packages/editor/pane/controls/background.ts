@@ -77,10 +77,10 @@ export default ({ registerControl }: PaneApi): void =>
       };
       const choose = (kind: string | undefined): void => {
         const color =
-          background.kind == 'color' ? background.color : background.kind == 'gradient' ? background.from : '';
-        if (kind == 'image') set({ kind, url: '', fit: 'cover' });
-        else if (kind == 'gradient') set({ kind, angle: 135, from: color || 'var(--ps-accent)', to: '#c4b5fd' });
-        else if (kind == 'color') set({ kind, color });
+          background.kind === 'color' ? background.color : background.kind === 'gradient' ? background.from : '';
+        if (kind === 'image') set({ kind, url: '', fit: 'cover' });
+        else if (kind === 'gradient') set({ kind, angle: 135, from: color || 'var(--ps-accent)', to: '#c4b5fd' });
+        else if (kind === 'color') set({ kind, color });
       };
       const options = choices({ color: t('Colour'), gradient: t('Gradient'), image: t('Image') });
       return html`${row(label, selectInput({ label, value: background.kind, options, stray: t('Custom'), onChange: choose }))}

@@ -26,9 +26,9 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
 
       // A border needs a width, a style and a colour to show, so setting one supplies what is missing.
       const set = (part: Part) => (css: string | undefined) => {
-        const sides = part == 'Width' || !edited.some(hasWidth) ? edited : edited.filter(hasWidth);
+        const sides = part === 'Width' || !edited.some(hasWidth) ? edited : edited.filter(hasWidth);
         const attributesOf = (side: string): StyleAttributes => ({
-          ...(css && css != 'none' && !hasWidth(side) && { [`border${side}Width`]: '1px' }),
+          ...(css && css !== 'none' && !hasWidth(side) && { [`border${side}Width`]: '1px' }),
           ...(css && ['', 'none'].includes(style.shown(`border${side}Style`)) && { [`border${side}Style`]: 'solid' }),
           ...(css && isClear(side) && { [`border${side}Color`]: 'var(--ps-border)' }),
           [`border${side}${part}`]: css,

@@ -40,7 +40,7 @@ export default ({ registerControl, html }: PaneApi): void =>
           lengthInput({
             label: `${label}: ${caption}`,
             value: shadow?.[key] ?? '',
-            property: key == 'blur' ? 'borderSpacing' : 'outlineOffset',
+            property: key === 'blur' ? 'borderSpacing' : 'outlineOffset',
             compact: true,
             onInput: (css = '0px') => change({ [key]: css }),
           }),

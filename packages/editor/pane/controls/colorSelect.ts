@@ -9,7 +9,7 @@ export default ({ registerControl }: PaneApi): void =>
       const { label } = context;
       // A model that stops at an element's attributes means its text colour.
       const path = context.path.at(-1)?.endsWith('Attributes') ? [...context.path, 'color'] : context.path;
-      const value = String((path == context.path ? context.value : context.get(path)) ?? '');
+      const value = String((path === context.path ? context.value : context.get(path)) ?? '');
       const element = /\[element=(.*)\],styleAttributes,/.exec(path.join())?.[1];
       const fallback =
         element && !value

@@ -26,7 +26,7 @@ export default ({ registerControl }: PaneApi): void =>
     },
     render({ label, value, manifest, get, set }) {
       const options = optionsOf(get);
-      if (manifest?.valueType == 'choices')
+      if (manifest?.valueType === 'choices')
         return group(label, checklistInput(label, options, toArray(value).filter(Boolean), set));
       const stray = t('{value} (removed)', { value: String(value) });
       return row(label, selectInput({ label, value, options, unset: t('Nothing'), stray, onChange: set }));

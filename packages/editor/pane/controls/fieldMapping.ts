@@ -18,7 +18,7 @@ function whatIsWrong({ watch, nodeId }: ControlContext, name: string): string | 
     const fields = fieldsIn(state);
     const self = fields.find(({ node }) => node.id == nodeId);
     const path = (self?.path.slice(0, -self.name.length) ?? '') + name;
-    const twins = fields.filter((field) => field != self && field.path == path);
+    const twins = fields.filter((field) => field !== self && field.path == path);
     return (
       twins.length > 0 &&
       ![self, ...twins].every(
@@ -78,7 +78,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       return html`
         ${contacts.length ? row(t('Contact field'), contact) : nothing}
         ${
-          request?.status == 'failed'
+          request?.status === 'failed'
             ? html`<p class="notice danger">
                 ${t('The contact fields could not be loaded.')}
                 <button class="link" @click=${request.retry}>${t('Try again')}</button>

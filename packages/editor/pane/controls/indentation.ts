@@ -8,14 +8,14 @@ export default ({ registerControl }: PaneApi): void =>
   registerControl<unknown, PaneControls['INDENTATION']>('INDENTATION', {
     render(context) {
       const style = new ElementStyle(context);
-      const kind = context.params.indentationType == 'PADDING' ? 'padding' : 'margin';
+      const kind = context.params.indentationType === 'PADDING' ? 'padding' : 'margin';
       const sides = {
         [`${kind}Top`]: t('Top'),
         [`${kind}Right`]: t('Right'),
         [`${kind}Bottom`]: t('Bottom'),
         [`${kind}Left`]: t('Left'),
       };
-      const label = context.params.label ? context.label : kind == 'padding' ? t('Padding') : t('Margin');
+      const label = context.params.label ? context.label : kind === 'padding' ? t('Padding') : t('Margin');
 
       const onInput = (values: Record<string, string | undefined>): void => {
         // Claspo's documents also say whether there is any at all.

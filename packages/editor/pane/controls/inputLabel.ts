@@ -18,10 +18,10 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       const value = String(get(TEXT) ?? '');
       const field = { label, value, onInput: (text: string) => setAt(TEXT, text) };
       // A consent's label usually links to a policy. Decided once, so that typing a tag does not swap the field.
-      state.isRich ??= hasMarkup(value) || manifest?.valueType == 'boolean';
+      state.isRich ??= hasMarkup(value) || manifest?.valueType === 'boolean';
       const position = get(`${PARAMS},enabled`) === false ? 'hidden' : String(get(`${PARAMS},position`) ?? 'TOP');
       const place = (chosen: string): void =>
-        chosen == 'hidden'
+        chosen === 'hidden'
           ? setAt(`${PARAMS},enabled`, false)
           : setMany([
               [`${PARAMS},enabled`, true],
@@ -39,7 +39,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       return html`
         ${state.isRich ? html`<div class="field"><span class="label">${label}</span>${richTextInput(field)}</div>` : stacked(label, textInput(field))}
         ${group(t('Position'), buttonsInput({ label: t('Label position'), value: position, options, onChange: place }))}
-        ${position == 'hidden' ? nothing : row(t('Label gap'), gap)}
+        ${position === 'hidden' ? nothing : row(t('Label gap'), gap)}
       `;
     },
   });

@@ -12,7 +12,7 @@ export default ({ registerControl }: PaneApi): void =>
         value: option.value,
         label: t(String(option.label ?? option.value)),
       }));
-      if (params.display == 'buttons') return group(label, buttonsInput({ label, value, options, onChange: set }));
+      if (params.display === 'buttons') return group(label, buttonsInput({ label, value, options, onChange: set }));
       const unset = value === undefined && !options.some((option) => option.value === '') ? t('Default') : undefined;
       return row(label, selectInput({ label, value, options, unset, onChange: set }));
     },

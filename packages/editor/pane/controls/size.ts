@@ -11,7 +11,7 @@ import type { ControlContext, PaneApi } from '../types';
 const AXES = { width: { min: 'minWidth', hug: 'fit-content' }, height: { min: 'minHeight', hug: 'auto' } };
 
 const modeOf = (css: string): SizeMode | undefined =>
-  css == '100%' ? 'fill' : /^auto$|content$/.test(css) ? 'hug' : css ? 'fixed' : undefined;
+  css === '100%' ? 'fill' : /^auto$|content$/.test(css) ? 'hug' : css ? 'fixed' : undefined;
 
 function axisInput(
   context: ControlContext<unknown, PaneControls['SIZE']>,
@@ -33,7 +33,7 @@ function axisInput(
   const set = (css: string | undefined): void =>
     style.set({
       [axis]: css,
-      ...(value && style.get(min) == value && { [min]: modeOf(css ?? '') == 'fixed' ? css : undefined }),
+      ...(value && style.get(min) == value && { [min]: modeOf(css ?? '') === 'fixed' ? css : undefined }),
     });
   const choose = (chosen: SizeMode | undefined): void =>
     set(chosen && { fixed: `${Math.round(parseFloat(style.computed(axis))) || 200}px`, fill: '100%', hug }[chosen]);
@@ -53,8 +53,8 @@ function axisInput(
     lengthInput({
       label,
       property: axis,
-      value: mode == 'fixed' ? value : '',
-      fallback: mode == 'fixed' ? '' : style.computed(axis).replace(/\.\d+/, ''),
+      value: mode === 'fixed' ? value : '',
+      fallback: mode === 'fixed' ? '' : style.computed(axis).replace(/\.\d+/, ''),
       disabled: disabled || !allowed.includes('fixed'),
       onInput: set,
     }),

@@ -13,10 +13,10 @@ const DIRECTIONS: Record<string, number> = { 'to top': 0, 'to right': 90, 'to bo
 
 function parseGradient(css: string): Background | undefined {
   const parts = splitCss(/^linear-gradient\((.*)\)$/.exec(css)?.[1] ?? '', ',');
-  const direction = parts.length == 3 ? (parts.shift() ?? '') : 'to bottom';
+  const direction = parts.length === 3 ? (parts.shift() ?? '') : 'to bottom';
   const angle = direction.endsWith('deg') ? parseFloat(direction) : DIRECTIONS[direction];
   const [from, to] = parts.map((stop, at) => stop.replace(at ? / 100%$/ : / 0%$/, ''));
-  const isPlain = parts.length == 2 && [from, to].every((color = '') => splitCss(color, ' ').length == 1);
+  const isPlain = parts.length === 2 && [from, to].every((color = '') => splitCss(color, ' ').length === 1);
   return isPlain && from && to && angle !== undefined ? { kind: 'gradient', angle, from, to } : undefined;
 }
 
@@ -30,7 +30,7 @@ export function parseBackground(css: string): Background {
     return { kind: 'image', url: url[1] ?? url[2] ?? url[3] ?? '', fit };
   }
   if (css.includes('gradient(')) return parseGradient(css) ?? asText;
-  return splitCss(css, ' ').length > 1 ? asText : { kind: 'color', color: css == 'none' ? 'transparent' : css };
+  return splitCss(css, ' ').length > 1 ? asText : { kind: 'color', color: css === 'none' ? 'transparent' : css };
 }
 
 export function formatBackground(background: Background): string {
@@ -41,7 +41,7 @@ export function formatBackground(background: Background): string {
       return `linear-gradient(${background.angle}deg, ${background.from}, ${background.to})`;
     case 'image': {
       const url = background.url.replace(/["\\\n]/g, encodeURIComponent);
-      return url && `url("${url}") ${background.fit == 'tile' ? 'repeat' : `center / ${background.fit} no-repeat`}`;
+      return url && `url("${url}") ${background.fit === 'tile' ? 'repeat' : `center / ${background.fit} no-repeat`}`;
     }
     case 'css':
       return background.css;

@@ -11,7 +11,7 @@ const hexPair = (channel: number): string => Math.round(channel).toString(16).pa
 /** Reads hex, `rgb()`, `rgba()` and `transparent`. */
 export function parseColor(css: string): Rgba | undefined {
   const text = css.trim().toLowerCase();
-  if (text == 'transparent') return { red: 0, green: 0, blue: 0, alpha: 0 };
+  if (text === 'transparent') return { red: 0, green: 0, blue: 0, alpha: 0 };
   const hex = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1];
   const pairs = hex && (hex.length < 5 ? [...hex].map((digit) => digit + digit) : hex.match(/../g));
   const channels = pairs

@@ -184,7 +184,7 @@ export class ColorPicker extends LitElement {
 
   #toggle(event: ToggleEvent): void {
     const popover = this.#popover;
-    this.used = event.newState == 'open' ? this.options.used() : undefined;
+    this.used = event.newState === 'open' ? this.options.used() : undefined;
     if (this.used) return void popover?.style.setProperty('inset', insetBeside(this.getBoundingClientRect()));
     // Its content is about to go, and the focus would go with it.
     if (popover?.matches(':focus-within')) this.querySelector('button')?.focus();

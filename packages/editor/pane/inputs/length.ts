@@ -36,7 +36,7 @@ export function lengthInput({
     if (!field.ariaInvalid) onInput(css || undefined);
   };
   const step = (event: KeyboardEvent): void => {
-    const direction = event.key == 'ArrowUp' ? 1 : event.key == 'ArrowDown' ? -1 : 0;
+    const direction = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' ? -1 : 0;
     if (!direction) return;
     event.preventDefault();
     const css = stepLength(value || fallback, direction * (event.shiftKey ? 10 : 1), unit);

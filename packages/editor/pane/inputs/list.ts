@@ -41,7 +41,7 @@ export function itemButtons<Item>(
 export function listInput(control: Control): TemplateResult {
   const { label, params, value } = control;
   const items: unknown[] = Array.isArray(value) ? value : [];
-  const holdsPlainValues = control.fields.some((field) => field.type == 'CONTROL' && !field.path.length);
+  const holdsPlainValues = control.fields.some((field) => field.type === 'CONTROL' && !field.path.length);
   const add = (event: Event): void => {
     control.set([...items, JSON.parse(JSON.stringify(params.newItem ?? (holdsPlainValues ? '' : {})))]);
     focusAfter(event, inItem(items.length));

@@ -16,7 +16,7 @@ class Typed extends Directive {
       // Any key may be Undo, and what that brings back must show.
       for (const type of ['keydown', 'blur']) field.addEventListener(type, () => (this.#isTyping = false), true);
     }
-    const isFocused = (field.getRootNode() as ShadowRoot).activeElement == field;
+    const isFocused = (field.getRootNode() as ShadowRoot).activeElement === field;
     if ((!isFocused || (value != this.#last && !this.#isTyping)) && field.value != value) field.value = value;
     this.#last = value;
     return noChange;

@@ -20,7 +20,7 @@ export function covers(key: string, other: string): boolean {
  */
 export function effectivePath(props: NodeProps, environment: Environment, path: readonly string[]): string[] {
   const [list, entry = '', attributesKey = '', key] = path;
-  if (list != 'styles' || !key || path.length > 4 || !/^style|StyleAttributes$/.test(attributesKey)) return [...path];
+  if (list !== 'styles' || !key || path.length > 4 || !/^style|StyleAttributes$/.test(attributesKey)) return [...path];
   const adaptive = ['adaptiveStyles', environment, entry, attributesKey];
   const attributes = getAtPath(props, adaptive);
   const isHeld =

@@ -12,7 +12,7 @@ import { shownProps } from './shownProps';
 /** For each item of `after`, where it stood in `before`; nothing when items were only edited in place. */
 export function movedIndexes(before: unknown, after: unknown): number[] | undefined {
   if (!Array.isArray(before) || !Array.isArray(after)) return undefined;
-  if (before.length == after.length && after.filter((item, at) => item !== before[at]).length < 2) return undefined;
+  if (before.length === after.length && after.filter((item, at) => item !== before[at]).length < 2) return undefined;
   const unmatched = new Set(before.keys());
   const indexes = after.map((item) => {
     const index = [...unmatched].find((candidate) => before[candidate] === item) ?? -1;

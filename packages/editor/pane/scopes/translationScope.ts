@@ -17,7 +17,7 @@ export const translationScope = (store: EditorStore, nodeId: string | undefined)
         name: 'setTranslation',
         apply(draft, manifests) {
           for (const [path, text] of writes) {
-            if (text === undefined || typeof text == 'string')
+            if (text === undefined || typeof text === 'string')
               setTranslation(draft, { nodeId: nodeId ?? SHARED, path, language, text }, manifests);
           }
         },

@@ -8,7 +8,7 @@ export const watchScroll: Watcher<'scroll'> = ({ fire, on, signal }, { percent }
     box.scrollTop > 0 &&
     box.scrollTop + 1 >= ((box.scrollHeight - box.clientHeight) * percent) / 100 &&
     fire();
-  on('scroll', ({ target }) => check(target == document ? document.scrollingElement : (target as Element)));
+  on('scroll', ({ target }) => check(target === document ? document.scrollingElement : (target as Element)));
   // A router scrolls its new page to the top only after the address has changed.
   setTimeout(() => signal.aborted || check(document.scrollingElement), 300);
 };

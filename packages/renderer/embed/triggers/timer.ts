@@ -7,6 +7,6 @@ export const watchTimer: Watcher<'delay' | 'inactivity'> = ({ fire, on, signal }
     timer = setTimeout(() => signal.aborted || fire(), seconds * 1000);
   };
   wait();
-  if (type == 'inactivity')
+  if (type === 'inactivity')
     for (const name of ['pointermove', 'pointerdown', 'keydown', 'scroll'] as const) on(name, wait);
 };

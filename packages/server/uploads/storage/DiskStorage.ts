@@ -24,14 +24,14 @@ export class DiskStorage implements FileStorage {
     await flush(path, 'r+');
     await rename(path, target);
     // Windows cannot flush a folder.
-    if (process.platform != 'win32') await flush(dirname(target), 'r');
+    if (process.platform !== 'win32') await flush(dirname(target), 'r');
   }
 
   async get(key: string): Promise<Readable | undefined> {
     try {
       return (await open(join(this.#dir, key))).createReadStream();
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code != 'ENOENT') throw error;
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     }
   }
 

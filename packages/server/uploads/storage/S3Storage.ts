@@ -34,7 +34,7 @@ export class S3Storage implements FileStorage {
     const response = await this.#client.fetch(this.#url + key, { method, body, redirect: 'error' });
     if (response.ok) return response;
     const code = /<Code>(\w+)</.exec(await response.text())?.[1] ?? response.statusText;
-    if (response.status != 404 || method == 'PUT' || code == 'NoSuchBucket')
+    if (response.status !== 404 || method === 'PUT' || code === 'NoSuchBucket')
       throw new Error(`S3 answered ${method} with ${response.status} ${code}`);
   }
 }

@@ -18,7 +18,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       );
       const viewIds = views.map(({ id }) => id);
       const next = viewIds.indexOf(watch(({ viewId }) => viewId)) + 1;
-      const found = handlers.findIndex(({ type }) => type == 'CLICK');
+      const found = handlers.findIndex(({ type }) => type === 'CLICK');
       const at = found < 0 ? handlers.length : found;
       const actions = handlers[at]?.actions ?? [];
       const setActions = (changed: Action[]): void => set(withActions(handlers, at, changed));

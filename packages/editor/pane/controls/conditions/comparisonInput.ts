@@ -21,9 +21,9 @@ const operatorLabels = ({ kind }: Target): Record<Operator, string> => ({
   '<=': t('is at most'),
   '^': t('starts with'),
   $: t('ends with'),
-  '*': kind == 'choices' ? t('includes') : t('contains'),
-  in: kind == 'choices' ? t('includes any of') : t('is one of'),
-  not_in: kind == 'choices' ? t('includes none of') : t('is none of'),
+  '*': kind === 'choices' ? t('includes') : t('contains'),
+  in: kind === 'choices' ? t('includes any of') : t('is one of'),
+  not_in: kind === 'choices' ? t('includes none of') : t('is none of'),
   today: t('is today'),
   before: t('is before'),
   after: t('is after'),
@@ -69,13 +69,13 @@ function valueInput(
       stray: t('{value} (removed)', { value: String(value) }),
       onChange: (chosen) => onChange(chosen ?? ''),
     });
-  if (target.kind == 'number')
+  if (target.kind === 'number')
     return numberInput({ label, value, placeholder: label, onInput: (number) => onChange(number ?? '') });
-  if (target.kind != 'date') return textInput({ label, value, placeholder: label, onInput: onChange });
-  const isToday = value == 'today';
+  if (target.kind !== 'date') return textInput({ label, value, placeholder: label, onInput: onChange });
+  const isToday = value === 'today';
   return html`${isToday ? nothing : textInput({ label, value, type: 'date', onInput: onChange })}
   ${
-    operator == 'before' || operator == 'after'
+    operator === 'before' || operator === 'after'
       ? html`<label class="row"
           ><input
             type="checkbox"
@@ -94,9 +94,9 @@ export function comparisonInput(
   onChange: (comparison: Comparison) => void,
 ): unknown {
   const [path, written, expected] = expandComparison(comparison);
-  const plain = written == '=' ? '==' : written;
+  const plain = written === '=' ? '==' : written;
   const operator =
-    Array.isArray(expected) && plain == '==' ? 'in' : Array.isArray(expected) && plain == '!=' ? 'not_in' : plain;
+    Array.isArray(expected) && plain === '==' ? 'in' : Array.isArray(expected) && plain === '!=' ? 'not_in' : plain;
   const labels = operatorLabels(target);
   return html`
     ${selectInput({

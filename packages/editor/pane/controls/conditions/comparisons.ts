@@ -8,7 +8,7 @@ export interface Junction {
   members: Condition[];
 }
 
-export const takesList = (operator: Operator): boolean => operator == 'in' || operator == 'not_in';
+export const takesList = (operator: Operator): boolean => operator === 'in' || operator === 'not_in';
 
 /** A comparison whose value has the shape that its operator takes, keeping what it can of `expected`. */
 export function comparisonOf(
@@ -32,14 +32,14 @@ export const firstComparison = (target: Target): Comparison =>
 export const junctionOf = (group: { or: Condition[] } | { and: Condition[] }): Junction =>
   'or' in group ? { mode: 'or', members: group.or } : { mode: 'and', members: group.and };
 
-export const groupOf = ({ mode, members }: Junction): Condition => (mode == 'or' ? { or: members } : { and: members });
+export const groupOf = ({ mode, members }: Junction): Condition => (mode === 'or' ? { or: members } : { and: members });
 
 /** A list means all of its conditions, so "any of them" is stored as a list of one `or`. */
 export function readRoot(conditions: Condition[]): Junction {
   const [only, ...rest] = conditions;
-  const isAny = typeof only == 'object' && 'or' in only && !rest.length;
+  const isAny = typeof only === 'object' && 'or' in only && !rest.length;
   return isAny ? junctionOf(only) : { mode: 'and', members: conditions };
 }
 
 export const writeRoot = (root: Junction): Condition[] | undefined =>
-  root.members.length ? (root.mode == 'or' ? [groupOf(root)] : root.members) : undefined;
+  root.members.length ? (root.mode === 'or' ? [groupOf(root)] : root.members) : undefined;

@@ -26,22 +26,22 @@ function leafInput(
   onChange: (leaf: Condition) => void,
   remove: unknown,
 ): unknown {
-  const name = typeof leaf == 'string' ? leaf : String(leaf[0]);
+  const name = typeof leaf === 'string' ? leaf : String(leaf[0]);
   const target =
-    typeof leaf == 'string' ? undefined : targets.find(({ path }) => path == name.replace(/\.\d+\./g, '.*.'));
-  const isKnown = typeof leaf == 'string' ? functions.includes(leaf) : !!target;
+    typeof leaf === 'string' ? undefined : targets.find(({ path }) => path == name.replace(/\.\d+\./g, '.*.'));
+  const isKnown = typeof leaf === 'string' ? functions.includes(leaf) : !!target;
   const subject = selectInput<Target | string>({
     label: t('Depends on'),
-    value: typeof leaf == 'string' ? leaf : (target ?? `${name}?`),
+    value: typeof leaf === 'string' ? leaf : (target ?? `${name}?`),
     options: [
       ...targets.map((value) => ({ value, label: value.label })),
       ...functions.map((value) => ({ value, label: t('Rule: {name}', { name: keyAsWords(value) }) })),
     ],
     stray: name,
-    onChange: (chosen) => chosen && onChange(typeof chosen == 'string' ? chosen : firstComparison(chosen)),
+    onChange: (chosen) => chosen && onChange(typeof chosen === 'string' ? chosen : firstComparison(chosen)),
   });
   return html`<div class="card-head">${subject}${remove}</div>
-    ${target && typeof leaf != 'string' ? comparisonInput(target, leaf, onChange) : nothing}
+    ${target && typeof leaf !== 'string' ? comparisonInput(target, leaf, onChange) : nothing}
     ${isKnown ? nothing : html`<p class="error">${t('“{name}” no longer exists, or cannot be used here.', { name })}</p>`}`;
 }
 
@@ -65,7 +65,7 @@ function junctionInput(
       focusAfter(event, '.add');
     });
     const content =
-      typeof member == 'string' || Array.isArray(member)
+      typeof member === 'string' || Array.isArray(member)
         ? leafInput(subjects, member, replace, remove)
         : junctionInput(
             subjects,
@@ -94,7 +94,7 @@ function junctionInput(
       fresh
         ? html`<div class="fields">
             ${addButton(t('Add condition'), add(fresh))}
-            ${members.length && !at ? addButton(t('Add group'), add(groupOf({ mode: mode == 'and' ? 'or' : 'and', members: [fresh] }))) : nothing}
+            ${members.length && !at ? addButton(t('Add group'), add(groupOf({ mode: mode === 'and' ? 'or' : 'and', members: [fresh] }))) : nothing}
           </div>`
         : html`<p class="hint">${t('It can depend on the answer to a field outside it. There is none yet.')}</p>`
     }

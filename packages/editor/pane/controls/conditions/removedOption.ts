@@ -18,8 +18,8 @@ export function removedOption(
     const [, operator, expected] = expandComparison(leaf as Comparison);
     const targets = fieldsIn(state).filter(({ path }) => path == field);
     const offered = targets.map(({ valueType, props }) =>
-      (valueType == 'choice' || valueType == 'choices') &&
-      (EQUALITIES.includes(operator) || (operator == '*' && valueType == 'choices'))
+      (valueType === 'choice' || valueType === 'choices') &&
+      (EQUALITIES.includes(operator) || (operator === '*' && valueType === 'choices'))
         ? sortedOptions(props.control).map(optionValue)
         : [],
     );

@@ -42,7 +42,7 @@ const cache = new WeakMap<WidgetNode[], { manifests: Manifests; fields: Field[] 
 
 export function fieldsIn({ widget, manifests }: EditorState): Field[] {
   const { views } = widget.document;
-  if (cache.get(views)?.manifests != manifests) cache.set(views, { manifests, fields: fieldsOf(widget, manifests) });
+  if (cache.get(views)?.manifests !== manifests) cache.set(views, { manifests, fields: fieldsOf(widget, manifests) });
   return cache.get(views)?.fields ?? [];
 }
 
@@ -52,9 +52,9 @@ export const holdsDates = (rules: ValidationProps | undefined, manifest: Manifes
 
 function kindOf({ control }: NodeProps, manifest: Manifest | undefined): TargetKind {
   const valueType = manifest?.valueType ?? 'any';
-  if (valueType == 'list' || valueType == 'files') return 'items';
-  if (valueType != 'text' && valueType != 'any') return valueType;
-  if (manifest?.componentType == 'CHECKBOX' || control?.trueValue !== undefined) return 'boolean';
+  if (valueType === 'list' || valueType === 'files') return 'items';
+  if (valueType !== 'text' && valueType !== 'any') return valueType;
+  if (manifest?.componentType === 'CHECKBOX' || control?.trueValue !== undefined) return 'boolean';
   if (holdsDates(control?.validation, manifest)) return 'date';
   return toArray(control?.validation?.validator).some((name) => /^(NUMBER|INTEGER)$/i.test(name)) ? 'number' : 'text';
 }
@@ -69,7 +69,7 @@ function targetOf(node: WidgetNode, path: string, manifest: Manifest | undefined
       .slice(0, 40) || name;
   const { trueValue, falseValue } = (props.control ?? {}) as Record<string, Expected | undefined>;
   const values =
-    kind == 'boolean'
+    kind === 'boolean'
       ? [
           { label: t('ticked'), value: trueValue || true },
           { label: t('not ticked'), value: falseValue || false },
@@ -94,7 +94,7 @@ function* reachableTargets(
 ): Generator<Target> {
   const around = placeOf(widget, nodeId)?.ancestors ?? [];
   const isOtherList = (node: WidgetNode): boolean =>
-    own(manifests, node.name)?.valueType == 'list' && !around.includes(node);
+    own(manifests, node.name)?.valueType === 'list' && !around.includes(node);
   for (const placed of walkNodes(widget.document.views)) {
     const { node, ancestors } = placed;
     const path = fieldPath(placed, manifests);

@@ -19,6 +19,6 @@ export function relabel(option: ControlOption, label: string, options: ControlOp
   const follows =
     option.exportId == null ? option.id.startsWith('option_') : ['', option.label.trim()].includes(option.exportId);
   if (!follows) return { ...option, label };
-  const isTaken = options.some((other) => other != option && optionValue(other) == label.trim());
+  const isTaken = options.some((other) => other !== option && optionValue(other) == label.trim());
   return { ...option, label, exportId: isTaken ? '' : label.trim() };
 }

@@ -43,7 +43,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
           if (rest.length) insert(event, index + 1, rest, options.with(index, relabel(option, first, options)));
         };
         const enter = (event: KeyboardEvent): unknown =>
-          event.key == 'Enter' &&
+          event.key === 'Enter' &&
           !event.isComposing &&
           event.target instanceof HTMLInputElement &&
           insert(event, index + 1, [nextLabel()]);

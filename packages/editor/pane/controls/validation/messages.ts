@@ -12,7 +12,7 @@ import type { ControlContext } from '../../types';
 import { messageKeys } from './messageKeys';
 
 export const messageText = (message: Message | undefined): string =>
-  typeof message == 'object' ? (message.other ?? '') : (message ?? '');
+  typeof message === 'object' ? (message.other ?? '') : (message ?? '');
 
 /** The field's own wording of each error, over the wording that applies without it. */
 export function messagesInput(
@@ -32,11 +32,11 @@ export function messagesInput(
   });
   const field = (key: string, index: number): unknown => {
     const label = messageLabel(key);
-    const value = rules.validationErrors?.[key] ?? (key == 'PATTERN' ? rules.patternMessage : undefined);
+    const value = rules.validationErrors?.[key] ?? (key === 'PATTERN' ? rules.patternMessage : undefined);
     const onInput = (text: string): void => {
       setMany([
         [[...path, 'validationErrors', key], text || undefined],
-        ...(key == 'PATTERN' ? [[[...path, 'patternMessage'], undefined] as [string[], undefined]] : []),
+        ...(key === 'PATTERN' ? [[[...path, 'patternMessage'], undefined] as [string[], undefined]] : []),
       ]);
     };
     return stacked(
