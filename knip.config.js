@@ -1,0 +1,48 @@
+// Finds unused files, exports and dependencies. An entry is a file that is found by its name rather than imported.
+const { readPublicImports, toImportingModule } = require('./scripts/publicImports.cjs');
+
+/** What the build looks for in a component's folder. */
+const COMPONENT_FILES = '*/*Component{,.rules,.editor}.ts';
+const TESTS = '**/*.test.ts';
+
+const workspace = (...entries) => ({ entry: [TESTS, ...entries], project: ['**/*.{ts,js,css,md}', '!**/README.md'] });
+
+module.exports = {
+  // Released modules offer one thing both by name and as their default.
+  exclude: ['duplicates'],
+  compilers: {
+    // The page counts as importing what it lists, so a public name is in use, and any other must have a caller.
+    md: (page) => toImportingModule(readPublicImports(page)),
+    // No stylesheet imports another. Naming the extension lets knip find those that no script imports.
+    css: () => '',
+  },
+  workspaces: {
+    '.': {
+      entry: [
+        'docs/imports.md',
+        'claspo.config.js',
+        `{components,examples/components}/{${COMPONENT_FILES},${TESTS}}`,
+        // A project replaces any of these with its own file of the same path.
+        'quickstart/frontend/src/{,config/}*.ts',
+        'test/{**/*.spec.ts,**/*.test.ts,storedData/make.ts}',
+        'test/bench/{author-loop,bareServer,editor,languages,memory,server,widget}.ts',
+      ],
+      project: [
+        'docs/**/imports.md',
+        '*.{js,mjs,ts}',
+        '{bin,scripts,test,components,examples,quickstart/frontend/src}/**/*.{ts,js,mjs,cjs,css}',
+        // The other libraries in the benchmark are a package of their own, installed on demand.
+        '!test/bench/peers/**',
+      ],
+    },
+    'packages/*': workspace(),
+    'packages/components': workspace(COMPONENT_FILES),
+    'packages/renderer': workspace('parts/*.ts', 'testing/{cssTransform.js,environment.js,platform.ts}'),
+    'packages/cli': {
+      // `lazily` loads these by their paths.
+      ...workspace('commands/*.ts', 'commands/i18n/{check,sheets}.ts', 'build/{minify,runWebpack}.ts'),
+      // `new` and `init` copy these into a project, and only there do their imports resolve.
+      ignore: ['templates/**'],
+    },
+  },
+};
