@@ -1,13 +1,13 @@
 import { editorLanguage, loadEditorLanguage, t } from '@popsmith/ui/i18n/t';
 import { removeLayers } from '@popsmith/ui/layer';
 import { toast } from '@popsmith/ui/toast';
-import { clone } from './commands/writeProp';
 import type { EditorConfig, LoadedWidget } from './config';
 import { Autosave } from './save/Autosave';
 import { withoutIdentity } from './save/sameContent';
 import { EditorShell } from './shell/EditorShell';
 import { HotReload } from './shell/HotReload';
 import { loadFailure } from './shell/loadFailure';
+import { clone } from './state/clone';
 import { fetchCatalog, followLanguages, loadResources } from './state/resources';
 import { Store } from './state/Store';
 

@@ -1,6 +1,7 @@
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import { Emitter } from '@claspo/common/utils/Emitter';
 import type { Canvas, CanvasState } from '@claspo/renderer/canvas/Canvas';
+import { framePlace } from '../drag/framePlace';
 import type { Box } from '../drag/geometry';
 import { assetsUrl } from '../state/resources';
 import { currentView } from '../state/slots';
@@ -10,7 +11,7 @@ import { markEmpty, showFailures } from './decorate';
 import editingStyles from './editing.css';
 import { Frame, type Sdk } from './Frame';
 import frameStyles from './frame.css';
-import { framePlace, zoomToFit } from './framePlace';
+import { zoomToFit } from './zoomToFit';
 
 const DRAWN_FROM = ['widget', 'viewId', 'environment', 'language', 'catalog', 'catalogs'] as const;
 

@@ -1,11 +1,11 @@
 import type { WidgetNode } from '@claspo/common/document/types';
 import type { DropSurface } from '../drag/DragController';
 import { findDrop, type Layout } from '../drag/findDrop';
+import { framePlace } from '../drag/framePlace';
 import { contains, shifted, type Box } from '../drag/geometry';
 import { accepts, currentView } from '../state/slots';
 import type { Store } from '../state/Store';
 import type { CanvasHost } from './CanvasHost';
-import { framePlace } from './framePlace';
 
 function clipped(box: Box, bounds: DOMRect): Box {
   const [top, bottom] = [box.top, box.top + box.height].map((y) => Math.min(Math.max(y, bounds.top), bounds.bottom));

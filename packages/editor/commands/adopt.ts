@@ -3,9 +3,9 @@ import { walkNodes } from '@claspo/common/document/walk';
 import { copyTranslations } from '@claspo/common/i18n/changeTranslations';
 import type { Manifests } from '@claspo/common/manifest/types';
 import type { Copy } from '../state/clip';
+import { clone } from '../state/clone';
 import { dependsOn, fieldPath, fieldPaths, freeName, mapComparisons, nameOf, repointed } from '../state/fields';
 import { snapshot } from './locate';
-import { clone } from './writeProp';
 
 /**
  * Readies a copy for its place in the widget: its fields get names that no other has, its conditions follow them,

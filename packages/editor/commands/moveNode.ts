@@ -2,6 +2,7 @@ import type { Widget, WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
+import { clone } from '../state/clone';
 import { fieldPaths, freeName, listPrefix, nameOf } from '../state/fields';
 import { isLocked } from '../state/locks';
 import { placeOf } from '../state/nodeIndex';
@@ -9,7 +10,7 @@ import { accepts, type Slot } from '../state/slots';
 import type { Command } from '../state/types';
 import { followPath } from './followField';
 import { locate, snapshot } from './locate';
-import { clone, writeProp } from './writeProp';
+import { writeProp } from './writeProp';
 
 /** Fields that enter or leave a list get new paths, which others may hold already. */
 function followFields(

@@ -3,11 +3,10 @@ import { resolveProps } from '@claspo/common/document/resolveProps';
 import type { ElementStyles, WidgetNode } from '@claspo/common/document/types';
 import type { Manifest } from '@claspo/common/manifest/types';
 import { isRecord } from '@claspo/common/utils/objects';
+import { clone } from '../state/clone';
 import { snapshot } from './locate';
 
 const MOBILE = ['adaptiveStyles', 'mobile'];
-
-export const clone = <T>(value: T): T => (value === undefined ? value : (JSON.parse(JSON.stringify(value)) as T));
 
 const isStyleList = (value: unknown): value is ElementStyles[] =>
   Array.isArray(value) && !!(value[0] as ElementStyles | undefined)?.element;

@@ -1,5 +1,5 @@
 import { focusedElement } from '@popsmith/ui/focus';
-import { framePlace } from '../canvas/framePlace';
+import { framePlace } from './framePlace';
 import type { Point } from './geometry';
 
 export interface PointerHandlers {

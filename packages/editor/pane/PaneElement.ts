@@ -2,11 +2,11 @@ import { parsePath } from '@claspo/common/document/propPath';
 import { baseStyles } from '@popsmith/ui/baseStyles';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { StoreElement } from '../state/StoreElement';
-import './ControlElement';
-import { focusControl } from './focusControl';
 import { paneStyles } from './paneStyles';
-import { registryOf, type Registry } from './Registry';
 import { paneOfProblem, revealChannel } from './reveal';
+import './runtime/ControlElement';
+import { focusControl } from './runtime/focusControl';
+import { registryOf, type Registry } from './runtime/Registry';
 
 /** What the property, theme and display panes share: styles, undo steps, and the way to a problem's control. */
 export abstract class PaneElement extends StoreElement {

@@ -2,7 +2,7 @@ import type { Environment } from '@claspo/common/document/types';
 import type { PaneControlModel, PaneModel, PropertyPaneModel } from '@claspo/common/manifest/controls';
 import { controlsIn, resolveModel, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
 import type { Manifest } from '@claspo/common/manifest/types';
-import type { Addition } from './Registry';
+import type { Addition } from './runtime/Registry';
 import type { Placement } from './types';
 
 export type TabName = keyof PropertyPaneModel;

@@ -8,14 +8,14 @@ import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { placeOf } from '../state/nodeIndex';
 import type { EditorState } from '../state/types';
-import { pathOf } from './Control';
+import { messageLabel } from './controls/validation/messageLabel';
 import { stacked } from './inputs/layout';
 import { hasMarkup, plainText, richTextInput } from './inputs/richText';
 import { textInput } from './inputs/text';
-import { messageLabel } from './messageLabels';
 import { ownControl } from './ownControl';
 import { tabsOf } from './paneModels';
-import type { Registry } from './Registry';
+import { pathOf } from './runtime/Control';
+import type { Registry } from './runtime/Registry';
 import type { ControlDefinition } from './types';
 
 const translation: ControlDefinition<string, { label?: string; rich?: boolean }> = {

@@ -1,10 +1,10 @@
 import type { Problem } from '@claspo/common/document/types';
 import { checkWidget } from '@claspo/common/publishing/checkWidget';
 import { own } from '@claspo/common/utils/objects';
-import { paneProblems } from '../pane/problems';
 import { paneOfProblem, revealProblem } from '../pane/reveal';
 import type { InspectorTab } from '../shell/inspector';
 import type { Store } from '../state/Store';
+import { paneProblems } from './paneProblems';
 import { showProblems } from './problemsDialog';
 import { showPublished } from './publishedDialog';
 

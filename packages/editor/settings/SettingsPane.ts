@@ -4,7 +4,7 @@ import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { PaneElement } from '../pane/PaneElement';
-import { renderItems } from '../pane/renderItems';
+import { renderItems } from '../pane/runtime/renderItems';
 import type { Scope } from '../pane/scopes/Scope';
 import { translationScope } from '../pane/scopes/translationScope';
 import { widgetScope } from '../pane/scopes/widgetScope';

@@ -2,7 +2,7 @@ import { messagePath } from '@claspo/common/i18n/textPaths';
 import type { PaneModel } from '@claspo/common/manifest/controls';
 import { define } from '@popsmith/ui/define';
 import { css, type CSSResultGroup } from 'lit';
-import { messageLabel } from '../pane/messageLabels';
+import { messageLabel } from '../pane/controls/validation/messageLabel';
 import { translationControl } from '../pane/translationModel';
 import { SettingsPane } from './SettingsPane';
 import { themeModel } from './themeModel';

@@ -4,11 +4,11 @@ import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { X } from 'lucide';
 import { messageText } from '../pane/controls/validation/messages';
+import { focusAfter } from '../pane/inputs/focusAfter';
 import { iconButton } from '../pane/inputs/layout';
 import { selectInput } from '../pane/inputs/select';
 import { textInput } from '../pane/inputs/text';
 import { ownControl } from '../pane/ownControl';
-import { focusAfter } from '../pane/rendered';
 import type { EditorState } from '../state/types';
 
 /** The catalog's wording of every message, in the widget's own language. */

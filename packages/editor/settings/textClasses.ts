@@ -3,7 +3,8 @@ import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { Trash2 } from 'lucide';
-import { ElementStyle } from '../pane/ElementStyle';
+import { ElementStyle } from '../pane/css/ElementStyle';
+import { focusAfter } from '../pane/inputs/focusAfter';
 import { iconButton, row } from '../pane/inputs/layout';
 import { addButton } from '../pane/inputs/list';
 import { selectInput } from '../pane/inputs/select';
@@ -11,7 +12,6 @@ import { textInput } from '../pane/inputs/text';
 import { toggleInput } from '../pane/inputs/toggle';
 import { typographyInput } from '../pane/inputs/typography';
 import { ownControl } from '../pane/ownControl';
-import { focusAfter } from '../pane/rendered';
 import type { ControlContext } from '../pane/types';
 
 type Context = ControlContext<Record<string, TextClass>>;

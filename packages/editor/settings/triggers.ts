@@ -3,12 +3,12 @@ import type { PaneControlModel, PaneField, PaneModel } from '@claspo/common/mani
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { X } from 'lucide';
+import { focusAfter } from '../pane/inputs/focusAfter';
 import { iconButton, stacked } from '../pane/inputs/layout';
 import { addButton, inItem } from '../pane/inputs/list';
 import { choices, selectInput } from '../pane/inputs/select';
 import { textInput } from '../pane/inputs/text';
 import { ownControl } from '../pane/ownControl';
-import { focusAfter } from '../pane/rendered';
 import { isSelector } from './isSelector';
 
 const FRESH: { [Type in Trigger['type']]: Extract<Trigger, { type: Type }> } = {

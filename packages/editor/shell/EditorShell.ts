@@ -80,6 +80,7 @@ export class EditorShell extends StoreElement<Store> {
     super.connectedCallback();
     const { store, signal } = this;
     this.#drag ??= new DragController(store);
+    store.openFieldsDialog = async (scope, dialog) => (await loadOnDemand()).fieldsDialog(scope, dialog);
     const save = (): void => {
       commitTyping();
       void this.autosave.saveQuietly();

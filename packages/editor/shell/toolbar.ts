@@ -1,6 +1,7 @@
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { iconButton } from '@popsmith/ui/iconButton';
+import { toastError } from '@popsmith/ui/toast';
 import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { ChartColumn, Eye, House, Monitor, Redo2, Smartphone, Undo2 } from 'lucide';
@@ -9,6 +10,7 @@ import type { Autosave } from '../save/Autosave';
 import { saveState } from '../save/saveViews';
 import type { Store } from '../state/Store';
 import '../translations/LanguageSelect';
+import { loadOnDemand } from './lazily';
 
 export interface ToolbarHost {
   store: Store;
@@ -42,6 +44,13 @@ function nameField(store: Store): unknown {
   />`;
 }
 
+const languageSelect = (store: Store): unknown =>
+  html`<ps-language-select
+    .store=${store}
+    .openLanguages=${() => loadOnDemand().then(({ openLanguages }) => openLanguages(store), toastError)}
+    .openTranslations=${() => loadOnDemand().then(({ openTranslations }) => openTranslations(store), toastError)}
+  ></ps-language-select>`;
+
 export function toolbar(host: ToolbarHost): unknown {
   const { store, autosave } = host;
   const { homeUrl, resultsUrl, publish, disableLanguageSelect = true } = store.config;
@@ -69,7 +78,7 @@ export function toolbar(host: ToolbarHost): unknown {
       </div>
     </div>
     <div class="row end">
-      ${disableLanguageSelect ? nothing : html`<ps-language-select .store=${store}></ps-language-select>`}
+      ${disableLanguageSelect ? nothing : languageSelect(store)}
       ${resultsUrl ? html`<a class="button quiet" href=${resultsUrl} @click=${leave}>${icon(ChartColumn)}<span class="wide">${t('Leads')}</span></a>` : nothing}
       <button class="preview" aria-pressed=${host.previewing} @click=${() => (host.previewing = !host.previewing)}>
         ${icon(Eye)}<span class="wide">${t('Preview')}</span>

@@ -16,6 +16,7 @@ export class Store implements EditorStore {
   history = new History<Step>();
   readonly config: EditorConfig;
   canvasElement?: EditorStore['canvasElement'];
+  openFieldsDialog?: EditorStore['openFieldsDialog'];
   #events = new Emitter<{ change: void }>();
 
   constructor(config: EditorConfig, widget: Widget, resources: Resources) {

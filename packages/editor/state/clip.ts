@@ -1,7 +1,7 @@
 import type { Widget, WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import { pickTranslations, type Translations } from '@claspo/common/i18n/changeTranslations';
-import { clone } from '../commands/writeProp';
+import { clone } from './clone';
 import { newId } from './createNode';
 
 /** A node lifted out of its widget, as plain data. */

@@ -1,7 +1,7 @@
 import type { WidgetNode } from '@claspo/common/document/types';
 import type { Manifests, NodeTemplate } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
-import { clone } from '../commands/writeProp';
+import { clone } from './clone';
 
 /** `randomUUID` is missing on plain HTTP, and every character of an id is sent to every visitor. */
 export const newId = (): string =>

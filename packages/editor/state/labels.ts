@@ -34,3 +34,12 @@ export function nodeLabel(node: WidgetNode, manifests: Manifests): string {
   const excerpt = nodeExcerpt(node, manifests);
   return componentLabel(node.name, manifests) + (excerpt && ` “${excerpt}”`);
 }
+
+/** `EMAIL_EXISTS` as "Email exists". */
+export function keyAsWords(key: string): string {
+  const words = key
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[_-]/g, ' ')
+    .toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

@@ -3,6 +3,7 @@ import type { Widget } from '@claspo/common/document/types';
 import type { Catalog } from '@claspo/common/i18n/types';
 import { matchLanguage } from '@claspo/common/languages/matchLanguage';
 import { offeredLanguages, withParents } from '@claspo/common/languages/tags';
+import { mapValues } from '@claspo/common/utils/mapValues';
 import type { EditorConfig } from '../config';
 import type { Store } from './Store';
 import type { EditorState } from './types';
@@ -11,9 +12,6 @@ export type Resources = Pick<EditorState, 'catalog' | 'manifests' | 'catalogs'>;
 
 export const assetsUrl = ({ componentsUrl }: EditorConfig): string =>
   new URL(componentsUrl.replace(/\/?$/, '/'), document.baseURI).href;
-
-const mapValues = <From, To>(table: Record<string, From>, change: (value: From) => To): Record<string, To> =>
-  Object.fromEntries(Object.entries(table).map(([key, value]) => [key, change(value)]));
 
 async function fetchJson<T>(url: string): Promise<T> {
   const response = await fetch(url, { cache: 'no-cache' });

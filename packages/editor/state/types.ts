@@ -3,6 +3,8 @@ import type { Environment, Widget } from '@claspo/common/document/types';
 import type { Catalog } from '@claspo/common/i18n/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import type { EditorConfig } from '../config';
+import type { Scope } from '../pane/scopes/Scope';
+import type { FieldsDialog } from '../pane/types';
 
 /** Immutable: a change makes a new state, in which all that did not change is the same object. */
 export interface EditorState {
@@ -46,4 +48,6 @@ export interface EditorStore {
   setLanguage(language: string): void;
   /** The node's element on the canvas, while it is shown there. */
   canvasElement?(nodeId: string): HTMLElement | undefined;
+  /** Edits a value in a dialog of controls. The shell provides it, because it fetches the dialog's code on demand. */
+  openFieldsDialog?<T>(scope: Scope, dialog: FieldsDialog<T>): Promise<T | undefined>;
 }

@@ -4,10 +4,8 @@ import { define } from '@popsmith/ui/define';
 import { nameOf } from '@popsmith/ui/i18n/nameOf';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
-import { toastError } from '@popsmith/ui/toast';
 import { css, html, type TemplateResult } from 'lit';
 import { Languages } from 'lucide';
-import { loadOnDemand } from '../shell/lazily';
 import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
 
@@ -41,6 +39,9 @@ export class LanguageSelect extends StoreElement {
     `,
   ];
 
+  declare openLanguages: () => void;
+  declare openTranslations: () => void;
+
   protected override watch({ widget, language }: EditorState): unknown[] {
     return [language, offeredLanguages(widget).join()];
   }
@@ -57,7 +58,7 @@ export class LanguageSelect extends StoreElement {
         <hr />
         <option value=${MANAGE}>${t('Add or remove…')}</option>
       </select>
-      <button class="icon" aria-label=${t('Translations')} title=${t('Translations')} @click=${this.#openTable}>
+      <button class="icon" aria-label=${t('Translations')} title=${t('Translations')} @click=${this.openTranslations}>
         ${icon(Languages)}
       </button>
     `;
@@ -73,11 +74,7 @@ export class LanguageSelect extends StoreElement {
     const { value } = event.target as HTMLSelectElement;
     if (value != MANAGE) return this.store.setLanguage(value);
     this.requestUpdate();
-    loadOnDemand().then(({ openLanguages }) => openLanguages(this.store), toastError);
-  }
-
-  #openTable(): void {
-    loadOnDemand().then(({ openTranslations }) => openTranslations(this.store), toastError);
+    this.openLanguages();
   }
 }
 

@@ -9,7 +9,7 @@ import {
   StretchHorizontal,
   StretchVertical,
 } from 'lucide';
-import { ElementStyle } from '../ElementStyle';
+import { ElementStyle } from '../css/ElementStyle';
 import { buttonsInput } from '../inputs/buttons';
 import { group, row } from '../inputs/layout';
 import { lengthInput } from '../inputs/length';

@@ -1,7 +1,7 @@
 import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
 import { formatBackground, parseBackground, type Background } from '../css/background';
-import { ElementStyle } from '../ElementStyle';
+import { ElementStyle } from '../css/ElementStyle';
 import { colorInput } from '../inputs/color';
 import { imageInput } from '../inputs/image';
 import { group, row } from '../inputs/layout';

@@ -1,5 +1,5 @@
 import { t } from '@popsmith/ui/i18n/t';
-import { ElementStyle } from '../ElementStyle';
+import { ElementStyle } from '../css/ElementStyle';
 import { sidesInput } from '../inputs/sides';
 import type { PaneApi } from '../types';
 

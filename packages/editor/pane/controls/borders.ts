@@ -1,7 +1,7 @@
 import type { StyleAttributes } from '@claspo/common/document/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { parseColor } from '../css/color';
-import { ElementStyle } from '../ElementStyle';
+import { ElementStyle } from '../css/ElementStyle';
 import { colorInput } from '../inputs/color';
 import { group, row } from '../inputs/layout';
 import { lengthInput } from '../inputs/length';

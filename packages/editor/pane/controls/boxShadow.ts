@@ -1,6 +1,6 @@
 import { t } from '@popsmith/ui/i18n/t';
+import { ElementStyle } from '../css/ElementStyle';
 import { formatShadow, parseShadow, type Shadow } from '../css/shadow';
-import { ElementStyle } from '../ElementStyle';
 import { colorInput } from '../inputs/color';
 import { captioned, group, row } from '../inputs/layout';
 import { lengthInput } from '../inputs/length';

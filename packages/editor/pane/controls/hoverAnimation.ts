@@ -1,6 +1,6 @@
 import type { StyleAttributes } from '@claspo/common/document/types';
 import { t } from '@popsmith/ui/i18n/t';
-import { ElementStyle } from '../ElementStyle';
+import { ElementStyle } from '../css/ElementStyle';
 import { colorInput } from '../inputs/color';
 import { group, row } from '../inputs/layout';
 import { choices, selectInput } from '../inputs/select';

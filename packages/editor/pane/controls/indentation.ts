@@ -1,6 +1,6 @@
 import type { PaneControls } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
-import { ElementStyle } from '../ElementStyle';
+import { ElementStyle } from '../css/ElementStyle';
 import { sidesInput } from '../inputs/sides';
 import type { PaneApi } from '../types';
 

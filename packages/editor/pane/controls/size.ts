@@ -2,7 +2,7 @@ import type { PaneControls, SizeMode } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import { isLocked } from '../../state/locks';
 import { placeOf } from '../../state/nodeIndex';
-import { ElementStyle } from '../ElementStyle';
+import { ElementStyle } from '../css/ElementStyle';
 import { group } from '../inputs/layout';
 import { lengthInput } from '../inputs/length';
 import { choices, selectInput } from '../inputs/select';

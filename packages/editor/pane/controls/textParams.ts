@@ -2,12 +2,12 @@ import type { PaneControls } from '@claspo/common/manifest/controls';
 import { toArray } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
-import { ElementStyle } from '../ElementStyle';
+import { keyAsWords } from '../../state/labels';
+import { ElementStyle } from '../css/ElementStyle';
 import { colorInput } from '../inputs/color';
 import { group, row } from '../inputs/layout';
 import { selectInput } from '../inputs/select';
 import { TEXT_STYLES, typographyInput } from '../inputs/typography';
-import { keyAsWords } from '../messageLabels';
 import type { ControlContext, PaneApi } from '../types';
 
 type Entry = Partial<PaneControls['TEXT_PARAMS'][number]>;

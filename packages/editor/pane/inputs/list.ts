@@ -2,8 +2,8 @@ import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { html, type TemplateResult } from 'lit';
 import { ArrowDown, ArrowUp, Plus, X } from 'lucide';
-import type { Control } from '../Control';
-import { focusAfter } from '../rendered';
+import type { Control } from '../runtime/Control';
+import { focusAfter } from './focusAfter';
 import { iconButton } from './layout';
 
 export const addButton = (label: string, onClick: (event: Event) => void, disabled = false): TemplateResult =>

@@ -1,7 +1,7 @@
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing, type TemplateResult } from 'lit';
 import { Scan } from 'lucide';
-import type { ElementStyle } from '../ElementStyle';
+import type { ElementStyle } from '../css/ElementStyle';
 import type { ControlContext } from '../types';
 import { captioned, group, iconButton } from './layout';
 import { lengthInput } from './length';

@@ -1,9 +1,9 @@
 import type { Action, Handler } from '@claspo/common/document/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { viewLabel } from '../../../state/labels';
+import { focusAfter } from '../../inputs/focusAfter';
 import { addButton, inItem, itemButtons } from '../../inputs/list';
 import { choices, selectInput } from '../../inputs/select';
-import { focusAfter } from '../../rendered';
 import type { PaneApi } from '../../types';
 import { actionDetails } from './details';
 import { kindOf, newAction, withActions, type Kind } from './kinds';

@@ -3,10 +3,10 @@ import type { ControlOption, ControlProps } from '@claspo/common/document/types'
 import { optionProblems } from '@claspo/common/publishing/fieldProblems';
 import { t } from '@popsmith/ui/i18n/t';
 import { repeat } from 'lit/directives/repeat.js';
+import { focusAfter } from '../../inputs/focusAfter';
 import { addButton, inItem, itemButtons } from '../../inputs/list';
 import { textInput } from '../../inputs/text';
 import { toggleInput } from '../../inputs/toggle';
-import { focusAfter } from '../../rendered';
 import type { PaneApi } from '../../types';
 import { newOption, relabel, toStored } from './editOptions';
 

@@ -7,9 +7,9 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { stacked } from '../../inputs/layout';
 import { textInput } from '../../inputs/text';
-import { messageLabel } from '../../messageLabels';
 import type { ControlContext } from '../../types';
 import { messageKeys } from './messageKeys';
+import { messageLabel } from './messageLabel';
 
 export const messageText = (message: Message | undefined): string =>
   typeof message === 'object' ? (message.other ?? '') : (message ?? '');

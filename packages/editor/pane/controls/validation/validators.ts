@@ -2,10 +2,10 @@ import { own, toArray } from '@claspo/common/utils/objects';
 import type { ValidationProps } from '@claspo/common/validation/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
+import { keyAsWords } from '../../../state/labels';
 import { row } from '../../inputs/layout';
 import { choices, selectInput } from '../../inputs/select';
 import { toggleInput } from '../../inputs/toggle';
-import { keyAsWords } from '../../messageLabels';
 import type { ControlContext } from '../../types';
 import { FORMAT_KEYS } from './messageKeys';
 

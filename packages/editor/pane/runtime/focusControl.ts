@@ -1,5 +1,5 @@
+import { rendered } from '../inputs/focusAfter';
 import { FIELDS, type ControlElement } from './ControlElement';
-import { rendered } from './rendered';
 
 /** How well a control at `own` answers for a problem at `path`: 0 for not at all, and most for the same path. */
 export function closeness(own: readonly string[], path: readonly string[]): number {

@@ -6,17 +6,16 @@ import { resolveModel, type Resolved, type ResolvedItem } from '@claspo/common/m
 import type { Manifest } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
-import type { EditorConfig } from '../config';
-import { loadOnDemand } from '../shell/lazily';
-import { placeOf } from '../state/nodeIndex';
-import type { EditorState } from '../state/types';
+import type { EditorConfig } from '../../config';
+import { placeOf } from '../../state/nodeIndex';
+import type { EditorState } from '../../state/types';
+import { withWrites } from '../scopes/draftScope';
+import type { Scope, Write } from '../scopes/Scope';
+import type { Change, ControlContext, ControlDefinition, FieldsDialog, Request } from '../types';
 import { Loader } from './Loader';
 import { Reads } from './Reads';
 import { registryOf } from './Registry';
 import { renderItems } from './renderItems';
-import { withWrites } from './scopes/draftScope';
-import type { Scope, Write } from './scopes/Scope';
-import type { Change, ControlContext, ControlDefinition, FieldsDialog, Request } from './types';
 
 /** The editor's own panes bring definitions that no manifest is meant to name. */
 export type ControlModel = Resolved<PaneControlModel> & { definition?: ControlDefinition };
@@ -133,7 +132,7 @@ export class Control implements ControlContext {
   renderFields = (index?: number): unknown => renderItems(this.fields, this.scopeInside(index));
 
   openDialog = async <T>(dialog: FieldsDialog<T>): Promise<T | undefined> =>
-    (await loadOnDemand()).fieldsDialog(this.scope, dialog);
+    this.scope.store.openFieldsDialog?.(this.scope, dialog);
 
   get fieldsModel(): FieldsDialog<unknown>['fields'] {
     const { fields = [] } = this.definition;

@@ -4,7 +4,7 @@ import { icon } from '@popsmith/ui/icon';
 import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown } from 'lucide';
-import type { Scope } from './scopes/Scope';
+import type { Scope } from '../scopes/Scope';
 
 /** By label, so that a section which the marketer opened stays open on the next node. */
 const opened = new Map<string, boolean>();

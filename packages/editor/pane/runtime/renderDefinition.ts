@@ -1,10 +1,10 @@
 import type { SelectOption } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
+import { group, row } from '../inputs/layout';
+import { listInput } from '../inputs/list';
+import { selectInput } from '../inputs/select';
 import type { Control } from './Control';
-import { group, row } from './inputs/layout';
-import { listInput } from './inputs/list';
-import { selectInput } from './inputs/select';
 
 function renderMenu(control: Control): unknown {
   const { definition, state, value, label } = control;

@@ -3,9 +3,9 @@ import type { Validator } from '@claspo/common/validation/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { messageOf } from '@popsmith/ui/messageOf';
 import { html, nothing } from 'lit';
-import type { EditorState, EditorStore } from '../state/types';
-import { builtInControls } from './controls';
-import type { ControlDefinition, PaneApi, PaneExtension, Placement } from './types';
+import type { EditorState, EditorStore } from '../../state/types';
+import { builtInControls } from '../controls';
+import type { ControlDefinition, PaneApi, PaneExtension, Placement } from '../types';
 
 export interface Addition extends Placement {
   componentName: string;

@@ -1,14 +1,6 @@
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
-
-/** `EMAIL_EXISTS` as "Email exists". */
-export function keyAsWords(key: string): string {
-  const words = key
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/[_-]/g, ' ')
-    .toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
+import { keyAsWords } from '../../../state/labels';
 
 /** When a message shows, in a marketer's words. */
 export function messageLabel(key: string): string {

@@ -1,4 +1,4 @@
-import type { ControlElement } from './ControlElement';
+import type { ControlElement } from '../runtime/ControlElement';
 
 /** The controls inside `root`, once all have rendered. Nested ones appear only after those around them. */
 export async function rendered(root: ParentNode): Promise<ControlElement[]> {

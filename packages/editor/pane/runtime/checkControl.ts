@@ -4,9 +4,9 @@ import type { Validator } from '@claspo/common/validation/types';
 import { validateField } from '@claspo/common/validation/validateFields';
 import { editorLanguage, t } from '@popsmith/ui/i18n/t';
 import { messageOf } from '@popsmith/ui/messageOf';
+import type { Scope } from '../scopes/Scope';
 import { Control, definitionOf } from './Control';
 import { registryOf } from './Registry';
-import type { Scope } from './scopes/Scope';
 
 export interface ControlProblem {
   path: string[];

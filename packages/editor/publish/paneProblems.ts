@@ -2,14 +2,14 @@ import type { Problem } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import { controlsIn, resolveModel, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
 import { own } from '@claspo/common/utils/objects';
+import { tabsOf } from '../pane/paneModels';
+import { checkItems } from '../pane/runtime/checkControl';
+import { registryOf } from '../pane/runtime/Registry';
+import { nodeScope } from '../pane/scopes/nodeScope';
+import type { Scope } from '../pane/scopes/Scope';
+import { widgetScope } from '../pane/scopes/widgetScope';
 import { displayModel } from '../settings/displayModel';
 import type { EditorStore } from '../state/types';
-import { checkItems } from './checkControl';
-import { tabsOf } from './paneModels';
-import { registryOf } from './Registry';
-import { nodeScope } from './scopes/nodeScope';
-import type { Scope } from './scopes/Scope';
-import { widgetScope } from './scopes/widgetScope';
 
 async function problemsIn(items: ResolvedItem[], scope: Scope): Promise<Problem[]> {
   return (await checkItems(items, scope)).map(({ path, trail, message }) => ({

@@ -2,7 +2,7 @@ import type { ElementStyles, StyleAttributes } from '@claspo/common/document/typ
 import { isStyleList } from '@claspo/common/manifest/resolveModel';
 import { isRecord, own } from '@claspo/common/utils/objects';
 import { setCss } from '@claspo/renderer/styles/applyStyles';
-import type { ControlContext } from './types';
+import type { ControlContext } from '../types';
 
 export type StyleContext = Pick<ControlContext, 'path' | 'get' | 'setMany' | 'watch' | 'computedStyle' | 'environment'>;
 

@@ -3,11 +3,11 @@ import { t } from '@popsmith/ui/i18n/t';
 import { messageOf } from '@popsmith/ui/messageOf';
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import type { Scope } from '../scopes/Scope';
 import { checkControl, checkItems, hasChecks } from './checkControl';
 import { Control, definitionOf, type ControlModel } from './Control';
 import { registryOf } from './Registry';
 import { renderDefinition } from './renderDefinition';
-import type { Scope } from './scopes/Scope';
 
 export const FIELDS = 'input, select, textarea, [contenteditable]';
 

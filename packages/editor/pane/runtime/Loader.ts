@@ -1,5 +1,5 @@
+import type { ControlContext, Request } from '../types';
 import type { Control } from './Control';
-import type { ControlContext, Request } from './types';
 
 /** Holds one control's request. `context` is its own, so that only what the request read makes it ask again. */
 export class Loader {

@@ -1,11 +1,4 @@
-import type { Box, Point } from '../drag/geometry';
-
-/** Room on each side of the view, for the selection's buttons. */
-const GUTTER = 52;
-const SMALLEST_ZOOM = 0.25;
-
-export const zoomToFit = (viewWidth: number, stageWidth: number): number =>
-  stageWidth && viewWidth ? Math.min(Math.max((stageWidth - 2 * GUTTER) / viewWidth, SMALLEST_ZOOM), 1) : 1;
+import type { Box, Point } from './geometry';
 
 /** Converts between a frame's own pixels and the editor page's. It holds until the frame moves or zooms. */
 export interface FramePlace {
