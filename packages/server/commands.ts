@@ -7,8 +7,8 @@ import { staticFiles } from './bundling';
 import { HttpError } from './http/HttpError';
 import { parseJson } from './http/parseJson';
 import { ReleaseStore } from './releases/ReleaseStore';
-import type { Settings } from './settings';
-import { SetupError } from './SetupError';
+import type { Settings } from './setup/settings';
+import { SetupError } from './setup/SetupError';
 import { assertHasData, withDatabase } from './storage/openDatabase';
 import { findWidget, WidgetStore } from './widgets/WidgetStore';
 

@@ -1,50 +1,15 @@
-import cookie from '@fastify/cookie';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
-import { z } from 'zod';
-import { AdminAccess } from './access/AdminAccess';
-import { guardRoutes, isLoopbackName } from './access/guard';
-import { admitVisitors, originRoutes } from './access/origins';
-import { useRateLimits } from './access/rateLimits';
-import { sessionRoutes } from './access/sessionRoutes';
+import { isLoopbackName } from './access/guard';
+import { addRoutes } from './addRoutes';
+import { createServices } from './createServices';
 import { acceptOnlyJson } from './http/bodies';
 import { HttpError } from './http/HttpError';
-import { useOpenApi } from './http/openApi';
-import { pageRoutes } from './http/pageRoutes';
 import { sendProblem } from './http/problems';
-import { leadRoutes } from './leads/routes';
-import { submitRoute } from './leads/submitRoute';
 import { manageLifecycle } from './lifecycle';
-import { limitsOf } from './limits';
-import { embedRoutes } from './releases/embedRoutes';
-import { Publications } from './releases/Publications';
-import { ReleaseStore } from './releases/ReleaseStore';
-import { releaseRoutes } from './releases/routes';
-import type { ServerOptions, Services } from './services';
-import { SetupError } from './SetupError';
-import { statsRoutes } from './stats/routes';
+import type { ServerOptions } from './setup/options';
+import { SetupError } from './setup/SetupError';
 import { openDatabase } from './storage/openDatabase';
-import type { Database } from './storage/tables';
-import { translationRoutes } from './translations';
-import { imageRoutes, openStorage, uploadRoutes, Uploads } from './uploads';
-import { systemResolver } from './webhooks/addresses';
-import { Dispatcher } from './webhooks/Dispatcher';
-import { webhookRoutes } from './webhooks/routes';
-import { Sender } from './webhooks/Sender';
-import { widgetRoutes } from './widgets/routes';
-import { WidgetStore } from './widgets/WidgetStore';
-
-const ROUTES = [
-  widgetRoutes,
-  translationRoutes,
-  releaseRoutes,
-  embedRoutes,
-  submitRoute,
-  leadRoutes,
-  statsRoutes,
-  originRoutes,
-  webhookRoutes,
-];
 
 function refuseOpenAccess({ mode, settings }: ServerOptions): void {
   if (mode === 'serve' && !settings.adminToken)
@@ -86,58 +51,17 @@ function createApp({ settings, getBuild }: ServerOptions): FastifyInstance {
   return app;
 }
 
-function createServices(app: FastifyInstance, options: ServerOptions, db: Database): Services {
-  const { settings, getBuild, resolveHost = systemResolver } = options;
-  const releases = new ReleaseStore(db);
-  const sender = new Sender(resolveHost, () => !!getBuild().settings.webhooks?.allowPrivateAddresses);
-  return {
-    ...options,
-    db,
-    releases,
-    widgets: new WidgetStore(db, getBuild),
-    publications: new Publications(db, releases),
-    uploads: new Uploads(db, openStorage(settings.storage)),
-    dispatcher: new Dispatcher(db, releases, sender, app.log),
-  };
-}
-
-async function addRoutes(app: FastifyInstance, services: Services): Promise<void> {
-  const { db, settings, uploads, publications, getBuild } = services;
-  await app.register(cookie);
-  await useRateLimits(app, services);
-  const access = new AdminAccess(app, services);
-  admitVisitors(app, services);
-  guardRoutes(app, services, access);
-  await useOpenApi(app);
-
-  const health = { summary: 'Whether the database answers', response: { 200: z.object({ status: z.literal('ok') }) } };
-  app.get('/healthz', { config: { public: true }, schema: health }, async () => {
-    await db.selectFrom('schema_versions').select('version').execute();
-    return { status: 'ok' };
-  });
-  for (const routes of ROUTES) app.register(routes, services);
-  app.register(sessionRoutes, { ...services, access });
-  app.register(pageRoutes, { ...services, access });
-
-  const files = { uploads, settings, limits: () => limitsOf(getBuild()) };
-  app.register(imageRoutes, files);
-  app.register(uploadRoutes, {
-    ...files,
-    findRelease: async (id, release) => publications.releaseSeen(await publications.published(id), release),
-  });
-}
-
 /** Opens and migrates the database, and answers a server that is not yet listening. `close` stops it gracefully. */
 export async function createServer(options: ServerOptions): Promise<FastifyInstance> {
   refuseOpenAccess(options);
   const app = createApp(options);
   const db = await openDatabase(options.settings);
-  const services = createServices(app, options, db);
-  manageLifecycle(app, services);
+  const services = createServices(options, db, app.log);
+  manageLifecycle(app, db, services.dispatcher);
   try {
     if (options.sampleWidget && !(await db.selectFrom('widgets').select('id').limit(1).executeTakeFirst()))
       await services.widgets.create(options.sampleWidget, 'sample');
-    await addRoutes(app, services);
+    await addRoutes(app, options, services);
   } catch (error) {
     await db.destroy();
     throw error;

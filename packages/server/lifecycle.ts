@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
-import type { Services } from './services';
 import type { Database } from './storage/tables';
+import type { Dispatcher } from './webhooks/Dispatcher';
 
 const HOUSEKEEPING_MS = 60_000;
 
@@ -13,12 +13,14 @@ async function dropExpired(db: Database): Promise<void> {
 }
 
 /** Starts the background work with the server. On `close`, requests finish first, then deliveries, then the database. */
-export function manageLifecycle(app: FastifyInstance, { db, dispatcher }: Services): void {
+export function manageLifecycle(app: FastifyInstance, db: Database, dispatcher: Dispatcher): void {
   const timers: NodeJS.Timeout[] = [];
 
   app.addHook('onReady', async () => {
     dispatcher.start();
-    const tidy = (): void => void dropExpired(db).catch((err: unknown) => app.log.warn({ err }, 'Housekeeping failed'));
+    const tidy = (): void => {
+      dropExpired(db).catch((err: unknown) => app.log.warn({ err }, 'Housekeeping failed'));
+    };
     timers.push(setInterval(tidy, HOUSEKEEPING_MS).unref());
   });
 

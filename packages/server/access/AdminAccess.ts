@@ -2,7 +2,8 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import { HttpError } from '../http/HttpError';
-import type { Services } from '../services';
+import type { ServerOptions } from '../setup/options';
+import type { Database } from '../storage/tables';
 
 export const SESSION_COOKIE = 'popsmith_session';
 export const SESSION_SECONDS = 14 * 24 * 60 * 60;
@@ -18,13 +19,14 @@ export class AdminAccess {
 
   constructor(
     app: FastifyInstance,
-    private services: Services,
+    private db: Database,
+    private options: Pick<ServerOptions, 'mode' | 'settings'>,
   ) {
     this.#wrongTries = app.createRateLimit({ max: WRONG_TOKENS_A_MINUTE });
   }
 
   async isAdmin(request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
-    if (this.services.mode === 'dev') return true;
+    if (this.options.mode === 'dev') return true;
     const token = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (!token) return this.#hasSession(request);
     // A script that repeats an old token is not guessing, and must not lock its owner out.
@@ -43,7 +45,7 @@ export class AdminAccess {
     if (!(await this.#try(token.trim(), request, reply))) throw new HttpError(401, 'That is not the admin token.');
     const session = randomBytes(32).toString('base64url');
     const expires_at = new Date(Date.now() + SESSION_SECONDS * 1000).toISOString();
-    await this.services.db
+    await this.db
       .insertInto('sessions')
       .values({ hash: this.#hash(session), expires_at })
       .execute();
@@ -52,7 +54,7 @@ export class AdminAccess {
 
   async signOut(request: FastifyRequest): Promise<void> {
     const session = request.cookies[SESSION_COOKIE];
-    if (session) await this.services.db.deleteFrom('sessions').where('hash', '=', this.#hash(session)).execute();
+    if (session) await this.db.deleteFrom('sessions').where('hash', '=', this.#hash(session)).execute();
   }
 
   /**
@@ -75,14 +77,14 @@ export class AdminAccess {
   }
 
   #isRight(token: string): boolean {
-    const [given, right] = [this.#hash(token), this.#hash(this.services.settings.adminToken ?? '')];
+    const [given, right] = [this.#hash(token), this.#hash(this.options.settings.adminToken ?? '')];
     return timingSafeEqual(Buffer.from(given), Buffer.from(right));
   }
 
   async #hasSession(request: FastifyRequest): Promise<boolean> {
     const session = request.cookies[SESSION_COOKIE];
     if (!session) return false;
-    return !!(await this.services.db
+    return !!(await this.db
       .selectFrom('sessions')
       .select('hash')
       .where('hash', '=', this.#hash(session))
@@ -92,7 +94,7 @@ export class AdminAccess {
 
   /** Keyed with the admin token, so changing the token ends every session. */
   #hash(text: string): string {
-    return createHmac('sha256', this.services.settings.adminToken ?? '')
+    return createHmac('sha256', this.options.settings.adminToken ?? '')
       .update(text)
       .digest('base64url');
   }

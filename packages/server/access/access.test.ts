@@ -35,7 +35,7 @@ test('every route is closed but those listed here, also one that is added later'
     const statuses = [{}, { authorization: 'Bearer wrong' }, { cookie: 'popsmith_session=wrong' }].map((headers) =>
       statusOf(server, concrete, headers, method),
     );
-    if ((await Promise.all(statuses)).some((status) => status != 401))
+    if ((await Promise.all(statuses)).some((status) => status !== 401))
       open.push(`${method.replace('HEAD', 'GET')} ${concrete}`);
   }
   expect(routes).toContainEqual({ method: 'GET', url: '/api/added-later' });

@@ -1,7 +1,8 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { HttpError } from '../http/HttpError';
 import { isOwnOrigin } from '../http/publicUrl';
-import type { Services } from '../services';
+import type { ServerOptions } from '../setup/options';
+import type { Settings } from '../setup/settings';
 import type { AdminAccess } from './AdminAccess';
 
 export const isLoopbackName = (host: string): boolean =>
@@ -11,10 +12,10 @@ const servesOtherSites = (request: FastifyRequest): boolean =>
   /^\/(api\/public|embed|images|bundled-components)\//.test(request.routeOptions.url ?? '');
 
 /** With no sign-in, only this keeps a page that the developer visits away from the API, by DNS rebinding or directly. */
-function refuseStrangersInDev(request: FastifyRequest, { settings }: Services): void {
+function refuseStrangersInDev(request: FastifyRequest, settings: Settings): void {
   const host = request.headers.host ?? '';
   const isOpen = servesOtherSites(request);
-  const isPublicHost = !!settings.publicUrl && host == new URL(settings.publicUrl).host;
+  const isPublicHost = !!settings.publicUrl && host === new URL(settings.publicUrl).host;
   if (!isLoopbackName(host.replace(/:\d+$/, '')) && !(isOpen && isPublicHost))
     throw new HttpError(403, `popsmith dev answers on localhost only, not on "${host}". Use popsmith serve.`);
   if (!isOpen && !isOwnOrigin(request, settings))
@@ -22,10 +23,14 @@ function refuseStrangersInDev(request: FastifyRequest, { settings }: Services): 
 }
 
 /** Closes every route, present or added later, that does not say `config: { public: true }`. */
-export function guardRoutes(app: FastifyInstance, services: Services, access: AdminAccess): void {
+export function guardRoutes(
+  app: FastifyInstance,
+  { mode, settings }: Pick<ServerOptions, 'mode' | 'settings'>,
+  access: AdminAccess,
+): void {
   app.addHook('onRequest', async (request, reply) => {
     reply.header('x-content-type-options', 'nosniff');
-    if (services.mode === 'dev') refuseStrangersInDev(request, services);
+    if (mode === 'dev') refuseStrangersInDev(request, settings);
     if (request.routeOptions.config.public || request.is404) return;
 
     reply.header('cache-control', 'no-store');
@@ -34,7 +39,7 @@ export function guardRoutes(app: FastifyInstance, services: Services, access: Ad
       throw new HttpError(401, 'Sign in, or send the admin token as "Authorization: Bearer <token>".');
     }
     // SameSite still lets a sibling subdomain or another port send the cookie.
-    if (!/^Bearer /i.test(request.headers.authorization ?? '') && !isOwnOrigin(request, services.settings))
+    if (!/^Bearer /i.test(request.headers.authorization ?? '') && !isOwnOrigin(request, settings))
       throw new HttpError(403, 'The session holds only for this server’s own pages.');
   });
 }

@@ -3,9 +3,10 @@ import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { isOwnOrigin } from '../http/publicUrl';
 import { NoContent, WidgetParams, type Routes } from '../http/schemas';
-import type { PublishedWidget } from '../releases/Publications';
-import type { Services } from '../services';
-import { findWidget } from '../widgets/WidgetStore';
+import type { Publications, PublishedWidget } from '../releases/Publications';
+import type { Settings } from '../setup/settings';
+import type { Database } from '../storage/tables';
+import { findWidget, type WidgetRecord } from '../widgets/WidgetStore';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -26,24 +27,30 @@ function normalizeOrigin(text: string): string {
 
 function matches(origin: string, allowed: string): boolean {
   const [scheme = '', domain] = allowed.split('*');
-  return domain ? origin.startsWith(scheme) && origin.endsWith(domain) : origin == allowed;
+  return domain ? origin.startsWith(scheme) && origin.endsWith(domain) : origin === allowed;
 }
 
-export function allowsOrigin(widget: PublishedWidget, request: FastifyRequest, { settings }: Services): boolean {
-  const allowed: string[] = JSON.parse(widget.allowed_origins);
+const allowedOrigins = (widget: WidgetRecord): string[] => JSON.parse(widget.allowed_origins) as string[];
+
+function allowsOrigin(widget: WidgetRecord, request: FastifyRequest, settings: Settings): boolean {
+  const allowed = allowedOrigins(widget);
   const { origin = '' } = request.headers;
   return !allowed.length || allowed.some((one) => matches(origin, one)) || isOwnOrigin(request, settings);
 }
 
 /** Answers the widget that a visitor's request names, if it is published and allows the visitor's site. */
-export async function admit(request: FastifyRequest, services: Services): Promise<PublishedWidget> {
-  const widget = await services.publications.published((request.params as { id: string }).id);
-  if (allowsOrigin(widget, request, services)) return widget;
+export async function admit(
+  request: FastifyRequest,
+  publications: Publications,
+  settings: Settings,
+): Promise<PublishedWidget> {
+  const widget = await publications.published((request.params as { id: string }).id);
+  if (allowsOrigin(widget, request, settings)) return widget;
   throw new HttpError(403, `This widget does not allow the origin ${request.headers.origin}.`);
 }
 
 /** Opens the visitors' routes to other sites, and holds each to its widget's allowed origins. */
-export function admitVisitors(app: FastifyInstance, services: Services): void {
+export function admitVisitors(app: FastifyInstance, publications: Publications, settings: Settings): void {
   const isForVisitors = (request: FastifyRequest): boolean => !!request.routeOptions.url?.startsWith(VISITOR_ROUTES);
   app.decorateRequest('publishedWidget');
 
@@ -56,13 +63,13 @@ export function admitVisitors(app: FastifyInstance, services: Services): void {
 
   app.addHook('preValidation', async (request) => {
     if (!request.routeOptions.config.admitsItself && isForVisitors(request) && request.method !== 'OPTIONS')
-      request.publishedWidget = await admit(request, services);
+      request.publishedWidget = await admit(request, publications, settings);
   });
 }
 
 const Origins = z.object({ origins: z.array(z.string().max(2000)).max(200).describe('Empty allows any') });
 
-export const originRoutes: Routes = async (app, { db }) => {
+export const originRoutes: Routes<{ db: Database }> = async (app, { db }) => {
   const schema = { params: WidgetParams, response: { 200: Origins } };
 
   app.options(
@@ -82,7 +89,7 @@ export const originRoutes: Routes = async (app, { db }) => {
   app.get(
     '/api/widgets/:id/origins',
     { schema: { ...schema, summary: 'The sites that may send leads' } },
-    async ({ params: { id } }) => ({ origins: JSON.parse((await findWidget(db, id)).allowed_origins) }),
+    async ({ params: { id } }) => ({ origins: allowedOrigins(await findWidget(db, id)) }),
   );
 
   app.put(

@@ -1,14 +1,16 @@
 import rateLimit, { type FastifyRateLimitStore, type FastifyRateLimitStoreCtor } from '@fastify/rate-limit';
 import type { FastifyInstance } from 'fastify';
 import { HttpError } from '../http/HttpError';
-import type { Services } from '../services';
+import type { Settings } from '../setup/settings';
 import { isPostgres } from '../storage/dialect';
+import type { Database } from '../storage/tables';
 import { SharedCounter, WINDOW_MS, type Hits } from './SharedCounter';
 
 type Callback = Parameters<FastifyRateLimitStore['incr']>[1];
 
-const answer = (result: Promise<Hits>, callback: Callback): void =>
-  void result.then((hits) => callback(null, hits), callback);
+function answer(result: Promise<Hits>, callback: Callback): void {
+  result.then((hits) => callback(null, hits), callback);
+}
 
 /** The counter in the shape that the plugin asks for. Each route counts apart. */
 function storeOn(counter: SharedCounter): FastifyRateLimitStoreCtor {
@@ -34,7 +36,7 @@ function storeOn(counter: SharedCounter): FastifyRateLimitStoreCtor {
 }
 
 /** Enables `config.rateLimit` on routes. Every window is a minute long. With SQLite the counts stay in memory. */
-export async function useRateLimits(app: FastifyInstance, { db, settings }: Services): Promise<void> {
+export async function useRateLimits(app: FastifyInstance, db: Database, settings: Settings): Promise<void> {
   const counter = isPostgres(db) ? new SharedCounter(db, settings.adminToken ?? '') : undefined;
   app.addHook('onClose', async () => counter?.flush());
   await app.register(rateLimit, {

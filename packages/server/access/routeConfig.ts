@@ -5,7 +5,7 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** Opens the route to everyone. Without it, only the admin gets in. */
     public?: boolean;
-    /** The route calls `admit` by itself, and gets no `publishedWidget`. */
+    /** The route calls `admit` by itself, once the body has passed its schema, and gets no `publishedWidget`. */
     admitsItself?: boolean;
     /** The name of the limit that `bodyLimit` comes from, for the refusal. */
     limit?: string;

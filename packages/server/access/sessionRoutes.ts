@@ -1,12 +1,14 @@
-import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { publicUrlOf } from '../http/publicUrl';
-import { NoContent } from '../http/schemas';
-import type { Services } from '../services';
+import { NoContent, type Routes } from '../http/schemas';
+import type { ServerOptions } from '../setup/options';
 import { SESSION_COOKIE, SESSION_SECONDS, type AdminAccess } from './AdminAccess';
 
-export const sessionRoutes: FastifyPluginAsyncZod<Services & { access: AdminAccess }> = async (app, options) => {
-  const { mode, settings, access } = options;
+interface Needs extends Pick<ServerOptions, 'mode' | 'settings'> {
+  access: AdminAccess;
+}
+
+export const sessionRoutes: Routes<Needs> = async (app, { mode, settings, access }) => {
   const config = { public: true };
 
   app.get(

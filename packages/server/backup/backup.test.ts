@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { create, extract } from 'tar';
 import { field, formOf } from '../../../test/support/widgets';
-import { readSettings } from '../settings';
+import { readSettings } from '../setup/settings';
 import { withDatabase } from '../storage/openDatabase';
 import { describeOnEachDatabase, describeOnPostgres, newPostgres, newSqlite, startServer, tempDir } from '../testing';
 import { backup } from './backup';

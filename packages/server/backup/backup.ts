@@ -3,17 +3,20 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, open, rename, rm, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { create } from 'tar';
-import type { Settings } from '../settings';
-import { SetupError } from '../SetupError';
+import type { Settings } from '../setup/settings';
+import { SetupError } from '../setup/SetupError';
 import { SCHEMA_VERSION } from '../storage/migrate';
 import { assertHasData, withDatabase } from '../storage/openDatabase';
 import type { Database } from '../storage/tables';
 import { MANIFEST_FILE, summaryOf, TABLE_KEYS, writeRow, type BackupSummary, type Row } from './format';
 
+const TABLES_OF_LARGE_ROWS = ['blobs', 'drafts', 'releases'];
+
 async function* pagesOf(trx: Database, table: string, keys: string[]): AsyncGenerator<Row[]> {
   const key = sql.join(keys.map((column) => sql.ref(column)));
-  const size = table === 'blobs' || table === 'drafts' || table === 'releases' ? 10 : 500;
-  for (let after = sql``; ;) {
+  const size = TABLES_OF_LARGE_ROWS.includes(table) ? 10 : 500;
+  let after = sql``;
+  while (true) {
     const { rows } = await sql<Row>`select * from ${sql.table(table)} ${after} order by ${key} limit ${size}`.execute(
       trx,
     );

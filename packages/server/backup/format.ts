@@ -45,7 +45,7 @@ export function writeRow(row: Row): string {
 }
 
 export function readRow(line: string): Row {
-  const row: Row = JSON.parse(line);
+  const row = JSON.parse(line) as Row;
   for (const [column, value] of Object.entries(row))
     if (value && typeof value === 'object') row[column] = Buffer.from((value as { base64: string }).base64, 'base64');
   return row;

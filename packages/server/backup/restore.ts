@@ -5,13 +5,13 @@ import { join, relative, sep } from 'node:path';
 import { createInterface } from 'node:readline';
 import { extract, type ReadEntry } from 'tar';
 import type { z } from 'zod';
-import type { Settings } from '../settings';
-import { SetupError } from '../SetupError';
+import type { Settings } from '../setup/settings';
+import { SetupError } from '../setup/SetupError';
 import { isPostgres } from '../storage/dialect';
 import { SCHEMA_VERSION } from '../storage/migrate';
 import { withDatabase } from '../storage/openDatabase';
 import type { Database, Tables } from '../storage/tables';
-import { openStorage } from '../uploads';
+import { openStorage } from '../uploads/storage/openStorage';
 import { Manifest, MANIFEST_FILE, readRow, summaryOf, TABLE_KEYS, type BackupSummary, type Row } from './format';
 
 const BATCH_ROWS = 200;
@@ -38,7 +38,8 @@ async function* batchesOf(file: string): AsyncGenerator<Row[]> {
     characters += line.length;
     if (batch.length < BATCH_ROWS && characters < BATCH_CHARACTERS) continue;
     yield batch;
-    [batch, characters] = [[], 0];
+    batch = [];
+    characters = 0;
   }
   if (batch.length) yield batch;
 }

@@ -63,6 +63,7 @@ export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseI
   });
   const ruleArguments = [rules, mobileWidth, Object.fromEntries(watchers)].map(toSource).join();
 
+  // No minifier runs at publish, so the code written here has short names.
   const options = toSource({
     script: new Code('s'),
     server: new Code('a'),

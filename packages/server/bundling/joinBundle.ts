@@ -1,7 +1,8 @@
-import { gzipSync } from 'node:zlib';
 import type { Build, Part } from '@claspo/common/build/types';
 import type { Widget } from '@claspo/common/document/types';
+import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
+import { gzipSync } from 'node:zlib';
 import { findNeeds } from './findNeeds';
 import { Code, toSource } from './toSource';
 import { visitorDocument } from './visitorDocument';
@@ -18,9 +19,6 @@ export function runtimePart(build: Build, name: string): Part {
   if (!part) throw new Error(`The build has no runtime part "${name}". Run popsmith build again`);
   return part;
 }
-
-const mapValues = <T, R>(record: Record<string, T>, map: (value: T) => R): Record<string, R> =>
-  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value)]));
 
 /** The heavy half of a release, as an expression `(embed, load) => Presenter`, with the files that it may fetch. */
 export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean): { code: string; files: Files } {
@@ -77,6 +75,7 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
     hasMarkup: MARKUP.test(JSON.stringify([needs.props, pack?.texts, others.map(({ texts }) => texts)])) || undefined,
     keepsHistory: keepsHistory || undefined,
   });
+  // In the written code, `e` is the embed, `l` loads a file, `c` is the core, and `u` runs a part.
   // A part that throws as it loads is left out, and the rest of the widget goes on.
   const useSource = 'u=p=>{try{return p(c,l).default}catch(e){console.error(e)}}';
   return {

@@ -14,10 +14,11 @@ export function splitEntry(widgetId: string, variants: Variant[]): string {
   const total = variants.reduce((sum, { share }) => sum + share, 0);
   if (!(total > 0)) throw new Error('A split needs a variant with a share above zero');
   let reached = 0;
-  const choices = variants.map(({ releaseId, share }) => [
-    (reached += share) / total,
-    `${widgetId}/${releaseId}/start.js`,
-  ]);
+  const choices = variants.map(({ releaseId, share }) => {
+    reached += share;
+    return [reached / total, `${widgetId}/${releaseId}/start.js`];
+  });
+  // No minifier runs at publish, so this is written small: `s` is the script element and `r` the roll.
   return [
     '((s,r)=>{',
     `try{r=+localStorage[${toSource(`popsmith:${widgetId}:variant`)}]}catch{}`,

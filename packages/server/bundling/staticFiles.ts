@@ -12,14 +12,12 @@ export function staticFiles(
   publicUrl: string,
 ): Files {
   const server = toSource(publicUrl.replace(/\/*$/, '/'));
-  const fetched = Object.entries(files)
-    .filter(([path]) => path !== 'start.js')
-    .map(([path, content]) => {
-      const isOurScript = path.endsWith('.js') && !path.includes('/assets/');
-      return [`${widgetId}/${id}/${path}`, isOurScript ? BYTE_ORDER_MARK + Buffer.from(content).toString() : content];
-    });
-  return {
-    [`${widgetId}.js`]: `${BYTE_ORDER_MARK}${entry.slice(0, -1)},${server})`,
-    ...Object.fromEntries(fetched),
-  };
+  // The entry is one call, which gets the server's address as a further argument.
+  const output: Files = { [`${widgetId}.js`]: `${BYTE_ORDER_MARK}${entry.slice(0, -1)},${server})` };
+  for (const [path, content] of Object.entries(files)) {
+    if (path === 'start.js') continue;
+    const isOurScript = path.endsWith('.js') && !path.includes('/assets/');
+    output[`${widgetId}/${id}/${path}`] = isOurScript ? BYTE_ORDER_MARK + Buffer.from(content).toString() : content;
+  }
+  return output;
 }

@@ -5,7 +5,7 @@ const evaluate = (value: unknown) => JSON.stringify(new Function(`return ${toSou
 
 test('any JSON comes back as it went in', () => {
   fc.assert(
-    fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) => evaluate(value) == JSON.stringify(value)),
+    fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) => evaluate(value) === JSON.stringify(value)),
     { seed: 7, numRuns: 300 },
   );
 });

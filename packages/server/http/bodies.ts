@@ -12,7 +12,7 @@ export function acceptOnlyJson(app: FastifyInstance): void {
   parseAsJson(app, 'application/json');
   // `curl -d ''` and some libraries name a type even when they send nothing.
   app.addHook('onRequest', ({ headers }, _, done) => {
-    if (headers['content-length'] == '0') delete headers['content-type'];
+    if (headers['content-length'] === '0') delete headers['content-type'];
     done();
   });
 }

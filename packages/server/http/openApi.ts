@@ -2,7 +2,6 @@ import swagger from '@fastify/swagger';
 import type { FastifyInstance } from 'fastify';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { SESSION_COOKIE } from '../access/AdminAccess';
 
 const Problem = z
   .object({
@@ -26,7 +25,7 @@ const PROBLEM_RESPONSE = {
 };
 
 /** Describes the routes that are added after it, from their schemas. */
-export async function useOpenApi(app: FastifyInstance): Promise<void> {
+export async function useOpenApi(app: FastifyInstance, sessionCookie: string): Promise<void> {
   await app.register(swagger, {
     openapi: {
       openapi: '3.1.0',
@@ -36,7 +35,7 @@ export async function useOpenApi(app: FastifyInstance): Promise<void> {
         schemas: { Problem: z.toJSONSchema(Problem) as object },
         securitySchemes: {
           token: { type: 'http', scheme: 'bearer' },
-          session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE },
+          session: { type: 'apiKey', in: 'cookie', name: sessionCookie },
         },
       },
     },
@@ -49,7 +48,7 @@ export async function useOpenApi(app: FastifyInstance): Promise<void> {
   app.get('/api/openapi.json', { schema: { summary: 'This document' } }, async () => {
     const document = app.swagger();
     for (const path of Object.values(document.paths ?? {}))
-      for (const operation of Object.values<{ responses: object }>(path))
+      for (const operation of Object.values(path as Record<string, { responses: object }>))
         operation.responses = { ...operation.responses, default: PROBLEM_RESPONSE };
     return document;
   });

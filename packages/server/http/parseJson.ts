@@ -3,12 +3,16 @@ import { HttpError } from './HttpError';
 /** Far beyond the deepest document allowed, and well within what recursive code can walk. */
 const MAX_NESTING = 256;
 
+/** JSON starts with an ASCII character, so in UTF-16 without a byte-order mark one of its first two bytes is zero. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  if (first === 0xff || second === 0) return 'utf-16le';
+  return 'utf-8';
+}
+
 function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const encoding =
-    first == 0xff || (first && second == 0) ? 'utf-16le' : first == 0xfe || first == 0 ? 'utf-16be' : 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     throw new HttpError(400, 'The JSON is not UTF-8 text. Save it as UTF-8 and try again.');
   }
@@ -21,7 +25,7 @@ function checkKeys(value: unknown, depth: number): void {
       limit: 'nesting',
     });
   for (const [key, child] of Object.entries(value)) {
-    if (key === '__proto__' || (key === 'constructor' && Object.hasOwn(Object(child), 'prototype')))
+    if (key === '__proto__' || (key === 'constructor' && Object.hasOwn(Object(child) as object, 'prototype')))
       throw new HttpError(400, `The JSON holds the key "${key}", which is not allowed.`);
     checkKeys(child, depth + 1);
   }

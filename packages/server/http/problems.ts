@@ -1,7 +1,7 @@
 import { WidgetFormatError } from '@claspo/common/document/WidgetFormatError';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
-import { formatBytes } from '../limits';
+import { formatBytes } from '../setup/limits';
 import { StorageError } from '../storage/StorageError';
 import { HttpError } from './HttpError';
 
@@ -41,9 +41,9 @@ export function sendProblem(error: FastifyError, request: FastifyRequest, reply:
   // The route's pattern is logged and never the URL, whose query may hold a lead's address.
   if (status >= 500) request.log.error({ route: request.routeOptions.url, err: error }, 'Request failed');
   // Closing on a client that is still sending would give it a broken pipe in place of this answer.
-  if (status == 413 && !(Number(request.headers['content-length']) > MAX_DISCARDED_BYTES))
+  if (status === 413 && !(Number(request.headers['content-length']) > MAX_DISCARDED_BYTES))
     reply.removeHeader('connection');
-  if (status == 503) reply.header('retry-after', 5);
+  if (status === 503) reply.header('retry-after', 5);
   reply
     .code(status)
     .removeHeader('content-disposition')

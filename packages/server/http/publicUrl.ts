@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import type { Settings } from '../settings';
+import type { Settings } from '../setup/settings';
 
 export const publicUrlOf = (request: FastifyRequest, settings: Settings): string =>
   settings.publicUrl ?? `${request.protocol}://${request.host}`;
@@ -10,5 +10,5 @@ export function isOwnOrigin(request: FastifyRequest, settings: Settings): boolea
   // A proxy may have rewritten Host, but what the browser says still holds.
   if (origin === undefined || site === 'same-origin') return true;
   const host = URL.canParse(origin) && new URL(origin).host;
-  return host === request.host || (!!settings.publicUrl && origin == new URL(settings.publicUrl).origin);
+  return host === request.host || (!!settings.publicUrl && origin === new URL(settings.publicUrl).origin);
 }

@@ -1,8 +1,8 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import type { Services } from '../services';
 
-export type Routes = FastifyPluginAsyncZod<Services>;
+/** A group of routes. `Needs` names all that it works with, and `addRoutes` hands that over. */
+export type Routes<Needs extends object> = FastifyPluginAsyncZod<Needs>;
 
 export const Id = z.string().regex(/^[\w-]{1,100}$/, { error: 'This is not an id' });
 

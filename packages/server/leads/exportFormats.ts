@@ -17,14 +17,14 @@ const REWRITTEN = /^\s*(0\d+|\d{12,}|\d+(\.\d+)?e[+-]?\d+|\d{1,2}[/-]\d{1,4})\s*
 export const asSpreadsheetText = (text: string): string =>
   FORMULA.test(text) || REWRITTEN.test(text) ? `'${text}` : text;
 
-const isScalar = (value: unknown): boolean => typeof value !== 'object';
+const isScalar = (value: unknown): value is string | number | boolean => typeof value !== 'object';
 
 function cellOf(value: unknown, { valueType }: LeadField, { raw, delimiter }: CsvOptions): string {
   if (value == null) return '';
   // Where semicolons separate cells, the comma is the decimal mark, and 1.25 would be read as a date.
   if (typeof value === 'number') return delimiter === ';' && !raw ? String(value).replace('.', ',') : String(value);
   if (raw) return isScalar(value) ? String(value) : JSON.stringify(value);
-  const items = valueType === 'files' && isFileList(value) ? value.map(describeFile) : [value].flat();
+  const items: unknown[] = valueType === 'files' && isFileList(value) ? value.map(describeFile) : [value].flat();
   return asSpreadsheetText(items.every(isScalar) ? items.join(', ') : JSON.stringify(value));
 }
 
@@ -41,7 +41,7 @@ export async function* toCsv(
   fields: LeadField[],
   options: CsvOptions,
 ): AsyncGenerator<string> {
-  const unused = (name: string): string => (fields.some((field) => field.name == name) ? unused(`_${name}`) : name);
+  const unused = (name: string): string => (fields.some((field) => field.name === name) ? unused(`_${name}`) : name);
   const columns = [
     ...fields.map((field) => ({
       ...field,

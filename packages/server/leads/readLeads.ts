@@ -17,12 +17,12 @@ export interface LeadFilter {
 
 export const toLead = (row: Pick<Selectable<LeadRow>, (typeof LEAD_COLUMNS)[number]>): Lead => ({
   id: row.id,
-  data: JSON.parse(row.data),
+  data: JSON.parse(row.data) as Lead['data'],
   language: row.language,
   createdAt: row.created_at,
   release: row.release_id,
   email: row.email,
-  consents: JSON.parse(row.consents),
+  consents: JSON.parse(row.consents) as Lead['consents'],
 });
 
 function matching(db: Database, { widgetId, q = '' }: LeadFilter): SelectQueryBuilder<Tables, 'leads', object> {
@@ -67,11 +67,16 @@ export async function readAllLeads(db: Database, filter: LeadFilter): Promise<As
     .orderBy('seq')
     .limit(EXPORT_PAGE);
 
-  return (async function* () {
-    for (let after: number | undefined = 0; after !== undefined; await nextTurn()) {
-      const rows: Parameters<typeof toLead>[0][] = await upToNow.where('seq', '>', after).execute();
+  async function* pages(): AsyncGenerator<Lead[]> {
+    let after = 0;
+    while (true) {
+      const rows = await upToNow.where('seq', '>', after).execute();
       if (rows.length) yield rows.map(toLead);
-      after = rows[EXPORT_PAGE - 1]?.seq;
+      const lastOfFullPage = rows[EXPORT_PAGE - 1];
+      if (!lastOfFullPage) return;
+      after = lastOfFullPage.seq;
+      await nextTurn();
     }
-  })();
+  }
+  return pages();
 }

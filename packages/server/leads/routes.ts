@@ -2,12 +2,11 @@ import type { Lead } from '@claspo/common/api/types';
 import type { FastifyReply } from 'fastify';
 import { Readable } from 'node:stream';
 import { z } from 'zod';
-import { HttpError } from '../http/HttpError';
-import { Id, NoContent, orBlank, PageQuery, WidgetParams, type Routes } from '../http/schemas';
+import { orBlank, PageQuery, WidgetParams, type Routes } from '../http/schemas';
+import type { ReleaseStore } from '../releases/ReleaseStore';
+import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
-import { clearTraces, eraseLeads, type LeadTarget } from './eraseLeads';
 import { toCsv, toJsonLines } from './exportFormats';
-import { normalizeEmail } from './leadText';
 import { countLeads, readAllLeads, readLeadPage } from './readLeads';
 
 const LeadSchema = z.object({
@@ -23,27 +22,19 @@ const LeadSchema = z.object({
 const Field = z.object({ name: z.string(), label: z.string(), valueType: z.string() });
 const Search = z.object({ q: z.string().max(200).optional().describe('Words that must all be in the answers') });
 
-const byEmail = {
-  querystring: z.object({ email: z.string().trim().min(1).max(320).transform(normalizeEmail) }),
-  response: { 200: z.object({ deleted: z.int() }) },
-};
-
 const download = (reply: FastifyReply, name: string, type: string, text: AsyncIterable<string>): FastifyReply =>
   reply
     .type(`${type}; charset=utf-8`)
     .header('content-disposition', `attachment; filename="${name}"`)
     .send(Readable.from(text, { objectMode: false }));
 
-export const leadRoutes: Routes = async (app, services) => {
-  const { db, releases } = services;
-  const params = WidgetParams;
+interface Needs {
+  db: Database;
+  releases: ReleaseStore;
+}
 
-  async function erase(widgetIds: string[], target: LeadTarget): Promise<{ deleted: number }> {
-    let deleted = 0;
-    for (const id of widgetIds) deleted += await eraseLeads(services, id, target);
-    await clearTraces(services, app.log);
-    return { deleted };
-  }
+export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
+  const params = WidgetParams;
 
   app.get(
     '/api/widgets/:id/submissions',
@@ -111,32 +102,6 @@ export const leadRoutes: Routes = async (app, services) => {
       await findWidget(db, id);
       const lines = toJsonLines(await readAllLeads(db, { widgetId: id, q }));
       return download(reply, `leads-${id}.jsonl`, 'application/x-ndjson', lines);
-    },
-  );
-
-  app.delete(
-    '/api/widgets/:id/submissions/:lead',
-    { schema: { summary: 'Delete a lead and its files', params: params.extend({ lead: Id }), response: NoContent } },
-    async ({ params: { id, lead } }, reply) => {
-      const { deleted } = await erase([id], { id: lead });
-      if (!deleted) throw new HttpError(404, `The widget has no lead "${lead}".`);
-      return reply.code(204).send();
-    },
-  );
-
-  app.delete(
-    '/api/widgets/:id/submissions',
-    { schema: { summary: 'Delete the widget’s leads with one email address', params, ...byEmail } },
-    ({ params: { id }, query: { email } }) => erase([id], { email }),
-  );
-
-  app.delete(
-    '/api/submissions',
-    { schema: { summary: 'Delete every widget’s leads with one email address', ...byEmail } },
-    async ({ query: { email } }) => {
-      const rows = await db.selectFrom('leads').select('widget_id').distinct().where('email', '=', email).execute();
-      const widgetIds = rows.map((row) => row.widget_id);
-      return erase(widgetIds, { email });
     },
   );
 };

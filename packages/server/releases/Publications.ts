@@ -1,8 +1,7 @@
 import type { Publication } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
-import { sql, type Updateable } from 'kysely';
-import { LRUCache } from 'lru-cache';
+import type { Updateable } from 'kysely';
 import { splitEntry } from '../bundling';
 import { HttpError } from '../http/HttpError';
 import { countsByRelease, NO_COUNTS, subtract, withRate, type Tally } from '../stats/counts';
@@ -20,16 +19,18 @@ interface Split {
   variants: { release: string; number: number; share: number; before: Tally }[];
 }
 
+export const splitOf = ({ split }: WidgetRecord): Split | undefined =>
+  split ? (JSON.parse(split) as Split) : undefined;
+
 export type PublishedWidget = WidgetRecord & { live_release_id: string; script_hash: string };
 
 const isPublished = (widget: WidgetRecord | undefined): widget is PublishedWidget => !!widget?.live_release_id;
 
 /** Which release of each widget visitors get. It is read anew for each request, so all servers agree at once. */
 export class Publications {
-  #lastRead = new LRUCache<string, PublishedWidget>({ max: 1000 });
   #read = batched(async (id, callers: unknown[]) => {
-    const { rows } = await sql<WidgetRecord>`select * from widgets where id = ${id}`.execute(this.db);
-    return callers.map(() => rows[0]);
+    const widget = await this.db.selectFrom('widgets').selectAll().where('id', '=', id).executeTakeFirst();
+    return callers.map(() => widget);
   });
 
   constructor(
@@ -41,13 +42,7 @@ export class Publications {
   async published(id: string): Promise<PublishedWidget> {
     const widget = await this.#read(storableText(id), null);
     if (!isPublished(widget)) throw new HttpError(404, 'There is no such published widget.');
-    this.#lastRead.set(id, widget);
     return widget;
-  }
-
-  /** Possibly out of date, so only for a write that confirms it. */
-  lastRead(id: string): PublishedWidget | undefined {
-    return this.#lastRead.get(id);
   }
 
   /** The release that a visitor names. One lost in a restore gives way to the live one, so that the lead is kept. */
@@ -59,8 +54,9 @@ export class Publications {
   async describe(id: string): Promise<Pick<Publication, 'state' | 'release' | 'split'>> {
     const widget = await findWidget(this.db, id);
     const live = { state: stateOf(widget), release: widget.live_release_id };
-    if (!widget.split) return { ...live, split: null };
-    const { startedAt, variants }: Split = JSON.parse(widget.split);
+    const split = splitOf(widget);
+    if (!split) return { ...live, split: null };
+    const { startedAt, variants } = split;
     const counts = await countsByRelease(this.db, id);
     const results = variants.map(({ before, ...variant }) => ({
       ...variant,
@@ -97,14 +93,14 @@ export class Publications {
     const variants = await Promise.all(
       releaseIds.map(async (releaseId, index) => {
         const { number } = await this.releases.get(id, releaseId);
-        return { releaseId, number, share: index ? share : +(1 - share).toFixed(6) };
+        return { releaseId, number, share: index === 1 ? share : Number((1 - share).toFixed(6)) };
       }),
     );
     const script = await makeBlob(splitEntry(id, variants));
     await this.#change(id, async (trx, widget) => {
       await saveBlobs(trx, id, [script]);
       const counts = await countsByRelease(trx, id);
-      const last: Split | undefined = widget.split ? JSON.parse(widget.split) : undefined;
+      const last = splitOf(widget);
       const running = last?.variants.every(({ release }) => releaseIds.includes(release)) ? last : undefined;
       const split: Split = {
         startedAt: running?.startedAt ?? new Date().toISOString(),
@@ -112,7 +108,7 @@ export class Publications {
           release,
           number,
           share,
-          before: running?.variants.find((old) => old.release == release)?.before ?? counts.get(release) ?? NO_COUNTS,
+          before: running?.variants.find((old) => old.release === release)?.before ?? counts.get(release) ?? NO_COUNTS,
         })),
       };
       return { live_release_id: releaseIds[0], script_hash: script.hash, split: JSON.stringify(split) };

@@ -1,11 +1,11 @@
 import type { LeadField } from '@claspo/common/api/types';
 import type { FieldRules } from '@claspo/common/validation/types';
 import { LRUCache } from 'lru-cache';
+import { loadServerCode, type ServerModule } from '../bundling/serverCode';
 import { HttpError } from '../http/HttpError';
 import type { Database } from '../storage/tables';
 import { readBlob, saveBlobs, type Blob } from './blobs';
 import type { PreparedRelease, Snapshot } from './prepareRelease';
-import { loadServerCode, type ServerModule } from './serverCode';
 
 /** A release with its code loaded. */
 export interface Release extends Omit<Snapshot, 'componentCode' | 'rulesCode'> {
@@ -52,7 +52,7 @@ export class ReleaseStore {
 
   async find(widgetId: string, id: string): Promise<Release | undefined> {
     const release = this.#loaded.get(id) ?? (await this.#load(id));
-    return release?.widgetId == widgetId ? release : undefined;
+    return release?.widgetId === widgetId ? release : undefined;
   }
 
   async get(widgetId: string, id: string): Promise<Release> {
@@ -89,7 +89,7 @@ export class ReleaseStore {
       .orderBy('number', 'desc')
       .execute();
     const byName = new Map<string, LeadField>();
-    for (const field of rows.flatMap((row): LeadField[] => JSON.parse(row.lead_fields)))
+    for (const field of rows.flatMap((row) => JSON.parse(row.lead_fields) as LeadField[]))
       if (!byName.has(field.name)) byName.set(field.name, field);
     return [...byName.values()];
   }
@@ -97,7 +97,7 @@ export class ReleaseStore {
   async #load(id: string): Promise<Release | undefined> {
     const row = await this.db.selectFrom('releases').selectAll().where('id', '=', id).executeTakeFirst();
     if (!row) return;
-    const { componentCode, rulesCode, ...snapshot }: Snapshot = JSON.parse(row.snapshot);
+    const { componentCode, rulesCode, ...snapshot } = JSON.parse(row.snapshot) as Snapshot;
     const load = async (hash: string): Promise<ServerModule> =>
       loadServerCode((await readBlob(this.db, row.widget_id, hash)).content.toString());
     const rules: Release['rules'] = {};

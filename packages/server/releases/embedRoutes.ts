@@ -4,7 +4,10 @@ import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { Id, WidgetParams, type Routes } from '../http/schemas';
 import { storableText } from '../storage/dialect';
+import type { Database } from '../storage/tables';
 import { plainBlob, readBlob, type Blob } from './blobs';
+import type { Publications } from './Publications';
+import type { ReleaseStore } from './ReleaseStore';
 
 const MEDIA_TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
@@ -35,7 +38,7 @@ function accepts(request: FastifyRequest, encoding: string): boolean {
     .split(',')
     .some((offer) => {
       const [name, weight = 'q=1'] = offer.toLowerCase().replaceAll(' ', '').split(';');
-      return name == encoding && Number(weight.slice(2)) > 0;
+      return name === encoding && Number(weight.slice(2)) > 0;
     });
 }
 
@@ -50,7 +53,13 @@ function sendBlob(reply: FastifyReply, blob: Blob, extension: string, cacheContr
   return reply.send(blob.content);
 }
 
-export const embedRoutes: Routes = async (app, { db, releases, publications }) => {
+interface Needs {
+  db: Database;
+  releases: ReleaseStore;
+  publications: Publications;
+}
+
+export const embedRoutes: Routes<Needs> = async (app, { db, releases, publications }) => {
   const config = { public: true };
 
   app.addHook('onRequest', async (_, reply) => {

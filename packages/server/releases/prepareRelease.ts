@@ -7,13 +7,14 @@ import type { LanguagePack } from '@claspo/common/i18n/types';
 import { offeredLanguages } from '@claspo/common/languages/tags';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { checkWidget } from '@claspo/common/publishing/checkWidget';
+import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
 import { assembleRelease } from '../bundling';
+import { loadServerCode } from '../bundling/serverCode';
 import { HttpError } from '../http/HttpError';
 import { shortId } from '../storage/ids';
-import { manifestsOf, mapValues, usedComponents } from '../widgets/components';
+import { manifestsOf, usedComponents } from '../widgets/components';
 import { makeBlob, plainBlob, type Blob } from './blobs';
-import { loadServerCode } from './serverCode';
 
 /** All that checking a submission needs, so that no later build or edit has a say in it. */
 export interface Snapshot {
@@ -51,7 +52,7 @@ function problemsOf(widget: Widget, build: Build): Problem[] {
 
 function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
   return fieldsOf(widget, manifests)
-    .filter(({ name, path, props }) => name == path && props.control?.submit !== false)
+    .filter(({ name, path, props }) => name === path && props.control?.submit !== false)
     .map(({ name, valueType, props }) => {
       const label = props.content?.label;
       return { name, valueType, label: typeof label === 'string' && label ? label : name };
@@ -82,7 +83,7 @@ export async function prepareRelease(draft: StoredWidget, build: Build): Promise
   const rulesCode = keepCode(build.rulesServerCode);
 
   const { entry, files } = assembleRelease({ widget, widgetId, releaseId: id, build });
-  const fileBlobs = Object.entries(files).map(async ([path, content]) => [path, await makeBlob(content)]);
+  const fileBlobs = Object.entries(files).map(async ([path, content]) => [path, await makeBlob(content)] as const);
   return {
     id,
     revision,

@@ -3,12 +3,13 @@ import { sql } from 'kysely';
 import { countsByRelease, NO_COUNTS, withRate } from '../stats/counts';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
+import { splitOf } from './Publications';
 
 /** The newest first. Both releases of a split are live. */
 export async function releaseHistory(db: Database, widgetId: string): Promise<ReleaseSummary[]> {
-  const { live_release_id, split } = await findWidget(db, widgetId);
-  const variants: { release: string }[] = split ? JSON.parse(split).variants : [];
-  const live = [live_release_id, ...variants.map(({ release }) => release)];
+  const widget = await findWidget(db, widgetId);
+  const variants = splitOf(widget)?.variants ?? [];
+  const live = [widget.live_release_id, ...variants.map(({ release }) => release)];
   const counts = await countsByRelease(db, widgetId);
   const rows = await db
     .selectFrom('releases')

@@ -105,10 +105,13 @@ describeOnEachDatabase('releases', (newDatabase) => {
     const banning = (word) =>
       testBuild({
         components: {
-          Word: component({ name: 'Word' }, { serverCode: `exports.rules = { validators: [(v) => v != '${word}1'] }` }),
+          Word: component(
+            { name: 'Word' },
+            { serverCode: `exports.rules = { validators: [(v) => v !== '${word}1'] }` },
+          ),
         },
         validators: { polite: { code: '()=>({})', files: [] } },
-        rulesServerCode: `module.exports = { validators: { polite: (v) => v != '${word}2' } }`,
+        rulesServerCode: `module.exports = { validators: { polite: (v) => v !== '${word}2' } }`,
       });
     server.build = banning('old');
     const id = await server.publish(formOf([field('word', { validator: 'polite' }, { component: 'Word' })]));

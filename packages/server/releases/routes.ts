@@ -1,12 +1,17 @@
 import type { Publication, Published } from '@claspo/common/api/types';
+import type { Build } from '@claspo/common/build/types';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { publicUrlOf } from '../http/publicUrl';
 import { Id, listOf, WidgetParams, type Routes } from '../http/schemas';
+import type { Settings } from '../setup/settings';
 import { CountsSchema } from '../stats/routes';
+import type { Database } from '../storage/tables';
 import { AnyWidget, WidgetState } from '../widgets/routes';
-import { findWidget } from '../widgets/WidgetStore';
+import { findWidget, type WidgetStore } from '../widgets/WidgetStore';
+import type { Publications } from './Publications';
 import { releaseHistory } from './releaseHistory';
+import type { ReleaseStore } from './ReleaseStore';
 
 const Embedding = z.object({ snippet: z.string(), embedUrl: z.string() });
 
@@ -33,13 +38,25 @@ const SplitBody = z.object({
   releases: z
     .array(Id)
     .length(2)
-    .refine(([a, b]) => a != b, { error: 'Choose two different releases' }),
+    .refine(([a, b]) => a !== b, { error: 'Choose two different releases' }),
   share: z.number().gt(0).lt(1).default(0.5).describe('Of visitors who get the second release'),
 });
 
 type WidgetRequest = FastifyRequest<{ Params: { id: string } }>;
 
-export const releaseRoutes: Routes = async (app, { db, settings, widgets, releases, publications, getBuild }) => {
+interface Needs {
+  db: Database;
+  settings: Settings;
+  widgets: WidgetStore;
+  releases: ReleaseStore;
+  publications: Publications;
+  getBuild(): Build;
+}
+
+export const releaseRoutes: Routes<Needs> = async (
+  app,
+  { db, settings, widgets, releases, publications, getBuild },
+) => {
   const params = WidgetParams;
   const answersPublication = { params, response: { 200: PublicationSchema } };
 

@@ -1,6 +1,5 @@
 import type { Counts, Stats } from '@claspo/common/api/types';
 import { sql } from 'kysely';
-import { run } from '../storage/dialect';
 import type { Database } from '../storage/tables';
 
 export type Tally = Omit<Counts, 'conversionRate'>;
@@ -13,6 +12,9 @@ export interface CountedEvent {
 const DAY_MS = 86_400_000;
 const KINDS = ['views', 'closes', 'leads'] as const;
 const SUMS = KINDS.map((kind) => sql<number>`sum(${sql.ref(kind)})`.as(kind));
+const ADDED_TO_SUMS = Object.fromEntries(
+  KINDS.map((kind) => [kind, sql<number>`${sql.ref(`daily_counts.${kind}`)} + ${sql.ref(`excluded.${kind}`)}`]),
+);
 
 export const NO_COUNTS: Readonly<Tally> = { views: 0, closes: 0, leads: 0 };
 
@@ -32,17 +34,16 @@ export const subtract = (a: Tally, b: Tally): Tally => ({
   leads: a.leads - b.leads,
 });
 
-const ADD_COUNTS = `
-  insert into daily_counts as sums (widget_id, day, release_id, views, closes, leads) values (?, ?, ?, ?, ?, ?)
-  on conflict (widget_id, day, release_id) do update set
-    views = sums.views + excluded.views, closes = sums.closes + excluded.closes, leads = sums.leads + excluded.leads`;
-
 /** Adds to today's sums. Nothing else is kept of an event. */
 export async function addCounts(db: Database, widgetId: string, events: CountedEvent[]): Promise<void> {
   for (const id of new Set(events.map(({ releaseId }) => releaseId))) {
     const tally = { ...NO_COUNTS };
-    for (const { releaseId, kind } of events) if (releaseId == id) tally[kind]++;
-    await run(db, ADD_COUNTS, [widgetId, dayOf(), id, tally.views, tally.closes, tally.leads]);
+    for (const { releaseId, kind } of events) if (releaseId === id) tally[kind]++;
+    await db
+      .insertInto('daily_counts')
+      .values({ widget_id: widgetId, day: dayOf(), release_id: id, ...tally })
+      .onConflict((conflict) => conflict.columns(['widget_id', 'day', 'release_id']).doUpdateSet(ADDED_TO_SUMS))
+      .execute();
   }
 }
 

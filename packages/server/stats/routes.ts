@@ -3,7 +3,10 @@ import { z } from 'zod';
 import { visitorRoute } from '../access/routeConfig';
 import { acceptJsonAsText } from '../http/bodies';
 import { Id, NoContent, orBlank, WidgetParams, type Routes } from '../http/schemas';
+import type { Publications } from '../releases/Publications';
+import type { Settings } from '../setup/settings';
 import { batched } from '../storage/batched';
+import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
 import { addCounts, countsByDay, type CountedEvent } from './counts';
 
@@ -17,7 +20,13 @@ export const CountsSchema = z.object({
 /** An address is seen far more often than it submits. */
 const EVENTS_PER_SUBMISSION = 10;
 
-export const statsRoutes: Routes = async (app, { db, settings, publications }) => {
+interface Needs {
+  db: Database;
+  settings: Settings;
+  publications: Publications;
+}
+
+export const statsRoutes: Routes<Needs> = async (app, { db, settings, publications }) => {
   acceptJsonAsText(app);
 
   const count = batched(async (widgetId, events: CountedEvent[]) => {

@@ -18,7 +18,9 @@ export function batched<Item, Result>(
   const queues = new Map<string, Waiting<Item, Result>[]>();
 
   async function drain(key: string, queue: Waiting<Item, Result>[]): Promise<void> {
-    for (await nextTurn(); queue.length; await nextTurn()) {
+    // Each pause lets the calls that arrive in this turn of the event loop join the batch.
+    await nextTurn();
+    while (queue.length) {
       const batch = queue.splice(0, MAX_BATCH);
       try {
         const results = await run(
@@ -30,6 +32,7 @@ export function batched<Item, Result>(
         // Those behind would each wait out the same time-out in turn.
         for (const { reject } of [...batch, ...queue.splice(0)]) reject(error);
       }
+      await nextTurn();
     }
     queues.delete(key);
   }

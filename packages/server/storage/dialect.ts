@@ -1,20 +1,7 @@
-import { CompiledQuery, PostgresAdapter, type SelectQueryBuilder } from 'kysely';
+import { PostgresAdapter, type SelectQueryBuilder } from 'kysely';
 import type { Database, Tables } from './tables';
 
-const NO_QUERY = CompiledQuery.raw('');
-
 export const isPostgres = (db: Database): boolean => db.getExecutor().adapter instanceof PostgresAdapter;
-
-/**
- * For the writes of every lead and view, where building a query would cost more than running it. Each `?` stands for a
- * parameter. Answers how many rows were written.
- */
-export async function run(db: Database, statement: string, parameters: unknown[]): Promise<number> {
-  let count = 0;
-  const text = isPostgres(db) ? statement.replaceAll('?', () => `$${++count}`) : statement;
-  const query = { ...NO_QUERY, sql: text, parameters };
-  return Number((await db.getExecutor().executeQuery(query)).numAffectedRows);
-}
 
 /** Moves SQLite's log into the database file and empties it. While another process reads, it may do only a part. */
 export const EMPTY_LOG = 'pragma wal_checkpoint(truncate)';

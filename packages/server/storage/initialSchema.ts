@@ -1,7 +1,25 @@
 import { sql } from 'kysely';
-import { createUploadTables } from '../uploads';
 import { isPostgres } from './dialect';
 import type { Database } from './tables';
+
+async function createUploadTables(db: Database): Promise<void> {
+  await db.schema
+    .createTable('uploads')
+    .addColumn('id', 'text', (column) => column.primaryKey())
+    .addColumn('widget_id', 'text', (column) => column.notNull())
+    .addColumn('node_id', 'text', (column) => column.notNull())
+    .addColumn('submission_id', 'text')
+    .addColumn('state', 'text', (column) => column.notNull())
+    .addColumn('name', 'text', (column) => column.notNull())
+    .addColumn('type', 'text', (column) => column.notNull())
+    .addColumn('size', 'bigint', (column) => column.notNull())
+    .addColumn('width', 'bigint')
+    .addColumn('height', 'bigint')
+    .addColumn('created_at', 'text', (column) => column.notNull())
+    .execute();
+  await db.schema.createIndex('uploads_by_lead').on('uploads').columns(['widget_id', 'submission_id']).execute();
+  await db.schema.createIndex('uploads_by_state').on('uploads').columns(['state', 'created_at']).execute();
+}
 
 export async function initialSchema(db: Database): Promise<void> {
   const [serial, bytes] = isPostgres(db)

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { SetupError } from '../SetupError';
+import { SetupError } from '../setup/SetupError';
 import { isPostgres } from './dialect';
 import { initialSchema } from './initialSchema';
 import type { Database } from './tables';

@@ -2,9 +2,6 @@ import { PostgresDialect, type Dialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
 import { throwAsStorageError } from './StorageError';
 
-/** A statement that starts with this comment is planned once for each connection. Its text must never vary. */
-const PREPARED = /^\s*-- prepare: (\w+)/;
-
 const ignore = (): void => {};
 
 /** pg holds on to a result until the next full garbage collection. Without this, a long export piles up 70 MB. */
@@ -22,13 +19,11 @@ export function postgresDialect(connectionString: string): Dialect {
     const client = await pool.connect().catch(throwAsStorageError);
     let broken = false;
     const query = (sql: string, parameters: unknown[]): Promise<unknown> =>
-      client
-        .query({ text: sql, values: parameters, name: PREPARED.exec(sql)?.[1] })
-        .then(takeRows, (error: unknown) => {
-          // After a time-out the connection is still busy, and after a failover it may lead to a read-only server.
-          broken = true;
-          throwAsStorageError(error);
-        });
+      client.query(sql, parameters).then(takeRows, (error: unknown) => {
+        // After a time-out the connection is still busy, and after a failover it may lead to a read-only server.
+        broken = true;
+        throwAsStorageError(error);
+      });
     return { query, release: () => client.release(broken) } as PostgresPoolClient;
   }
 

@@ -16,6 +16,7 @@ import { StorageError, throwAsStorageError } from './StorageError';
 
 /** How long to wait for another process's write. */
 const LOCK_WAIT_MS = 3000;
+const WAL_TRIES = 30;
 
 function guarded<T>(work: () => T): T {
   try {
@@ -48,9 +49,10 @@ function prepare(database: Libsql.Database, sql: string): SqliteStatement {
 async function enableWal(database: Libsql.Database): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
-      return void database.exec('pragma journal_mode = wal');
+      database.exec('pragma journal_mode = wal');
+      return;
     } catch (error) {
-      if (tries == 30 || (error as { code?: string }).code !== 'SQLITE_BUSY') throw new StorageError(error);
+      if (tries === WAL_TRIES || (error as { code?: string }).code !== 'SQLITE_BUSY') throw new StorageError(error);
       await sleep(100);
     }
   }

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import Libsql from 'libsql';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { field, formOf } from '../../../test/support/widgets';
-import { readSettings } from '../settings';
+import { readSettings } from '../setup/settings';
 import { describeOnEachDatabase, describeOnPostgres, newPostgres, newSqlite, startServer } from '../testing';
 import { SCHEMA_VERSION } from './migrate';
 import { sqliteFile, withDatabase } from './openDatabase';

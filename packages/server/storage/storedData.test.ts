@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Webhook } from 'standardwebhooks';
 import { extract } from 'tar';
 import { restore } from '../backup/restore';
-import { readSettings } from '../settings';
+import { readSettings } from '../setup/settings';
 import { describeOnEachDatabase, newSqlite, startServer, testBuild } from '../testing';
 import { Receiver } from '../testing/Receiver';
 import { withDatabase } from './openDatabase';
@@ -32,7 +32,12 @@ async function expectWhole(database, version) {
   const data = { email: 'cy@example.com', kind: 'business', seats: '2' };
   expect((await server.submit(id, data, { submissionId: 'first' })).statusCode).toBe(200);
   expect((await server.submit(id, { ...data, seats: '3' })).json().messages).toEqual({ seats: 'Enter an even number' });
-  const call = new Promise((resolve) => (receiver.answer = (received) => (resolve(received), 204)));
+  const call = new Promise((resolve) => {
+    receiver.answer = (received) => {
+      resolve(received);
+      return 204;
+    };
+  });
   expect((await server.submit(id, data)).statusCode).toBe(201);
   const { body, headers } = await call;
   const [{ secret }] = json[`/api/widgets/${id}/webhooks`].items;

@@ -58,6 +58,23 @@ export interface DeliveryRow {
   created_at: string;
 }
 
+export interface UploadRow {
+  id: string;
+  widget_id: string;
+  /** The field that it was uploaded to. */
+  node_id: string;
+  submission_id: string | null;
+  /** A `discarded` file is out of reach; its row goes once storage has let go of it. */
+  state: 'temporary' | 'kept' | 'discarded';
+  name: string;
+  type: string;
+  size: number;
+  width: number | null;
+  height: number | null;
+  /** ISO 8601, so that text order is time order on both databases. */
+  created_at: string;
+}
+
 export interface Tables {
   widgets: WidgetRow;
   /** Apart from `widgets`, whose rows are rewritten with every lead. */
@@ -69,6 +86,7 @@ export interface Tables {
   daily_counts: { widget_id: string; day: string; release_id: string; views: number; closes: number; leads: number };
   webhooks: { id: string; widget_id: string; url: string; secret: string; created_at: string };
   deliveries: DeliveryRow;
+  uploads: UploadRow;
   sessions: { hash: string; expires_at: string };
   rate_limits: { key: string; hits: number; expires_at: string };
   schema_versions: { version: number; applied_at: string };

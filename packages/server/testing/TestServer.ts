@@ -3,8 +3,8 @@ import type { Build } from '@claspo/common/build/types';
 import type { FastifyInstance, InjectOptions, LightMyRequestResponse } from 'fastify';
 import { randomUUID } from 'node:crypto';
 import { createServer } from '../createServer';
-import type { ServerOptions } from '../services';
-import { readSettings, type Settings } from '../settings';
+import type { ServerOptions } from '../setup/options';
+import { readSettings, type Settings } from '../setup/settings';
 import { testBuild } from './testBuild';
 
 export const TOKEN = 'test-admin-token-0123456789abcdef';
@@ -51,7 +51,7 @@ export class TestServer {
   async json<T>(method: Method, url: string, payload?: object): Promise<T> {
     const { statusCode, body } = await this.request(method, url, payload);
     if (statusCode >= 300) throw new Error(`${method} ${url}: ${statusCode} ${body}`);
-    return body && JSON.parse(body);
+    return (body && JSON.parse(body)) as T;
   }
 
   async create(widget: object): Promise<string> {

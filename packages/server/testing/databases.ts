@@ -9,7 +9,7 @@ export async function queryPostgres(url: string | undefined, sql: string): Promi
   const client = new pg.Client({ connectionString: url });
   await client.connect();
   return client
-    .query(sql)
+    .query<pg.QueryResultRow>(sql)
     .then(({ rows }) => rows)
     .finally(() => client.end());
 }

@@ -32,7 +32,10 @@ export function testBuild(changes: Partial<Build> = {}): Build {
     runtime: Object.fromEntries(partNames.map((name) => [name, part])),
     validators: {},
     conditions: {},
-    catalogs: { en: JSON.parse(readFileSync(join(REPO, 'i18n/en.json'), 'utf8')), de: { REQUIRED: 'Pflichtfeld' } },
+    catalogs: {
+      en: JSON.parse(readFileSync(join(REPO, 'i18n/en.json'), 'utf8')) as Build['catalogs'][string],
+      de: { REQUIRED: 'Pflichtfeld' },
+    },
     settings: {},
     files: {},
     ...changes,

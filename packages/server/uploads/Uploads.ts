@@ -1,11 +1,9 @@
 import type { FileFacts } from '@claspo/common/files/types';
-import type { Kysely } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
-import { keepFiles, type KeptFiles, type LeadWithFiles } from './keepFiles';
+import type { Database, UploadRow } from '../storage/tables';
 import { clearSpool } from './spool';
 import type { FileStorage } from './storage/types';
-import type { AnyDatabase, UploadRow, UploadTables } from './table';
 
 /** How long a file waits for its lead. */
 export const TEMPORARY_MS = 24 * 60 * 60 * 1000;
@@ -16,9 +14,9 @@ const keyOf = (id: string): string => `files/${id.slice(0, 2)}/${id}`;
 /** Visitors' files. The table is the truth and storage follows it, so any server can finish what another began. */
 export class Uploads {
   readonly storage: FileStorage;
-  #db: Kysely<UploadTables>;
+  #db: Database;
 
-  constructor(db: AnyDatabase, storage: FileStorage) {
+  constructor(db: Database, storage: FileStorage) {
     this.#db = db;
     this.storage = storage;
   }
@@ -58,21 +56,15 @@ export class Uploads {
     await this.#erase(rows);
   }
 
-  /** Gives a new lead its temporary files. Call it in the lead's transaction, and store the data that it returns. */
-  keep(trx: AnyDatabase, lead: LeadWithFiles): Promise<KeptFiles> {
-    return keepFiles(trx, lead);
-  }
-
   /** Lets go of the files of these leads, or of the whole widget. Call it in their transaction, and `sweep` after. */
-  async release(trx: AnyDatabase, widgetId: string, submissionIds?: string[]): Promise<void> {
-    const ofWidget = (trx as Kysely<UploadTables>)
-      .updateTable('uploads')
-      .set({ state: 'discarded' })
-      .where('widget_id', '=', widgetId);
-    if (!submissionIds) await ofWidget.execute();
-    else
-      for (let at = 0; at < submissionIds.length; at += BATCH)
-        await ofWidget.where('submission_id', 'in', submissionIds.slice(at, at + BATCH)).execute();
+  async release(trx: Database, widgetId: string, submissionIds?: string[]): Promise<void> {
+    const ofWidget = trx.updateTable('uploads').set({ state: 'discarded' }).where('widget_id', '=', widgetId);
+    if (!submissionIds) {
+      await ofWidget.execute();
+      return;
+    }
+    for (let at = 0; at < submissionIds.length; at += BATCH)
+      await ofWidget.where('submission_id', 'in', submissionIds.slice(at, at + BATCH)).execute();
   }
 
   /** Only a file that belongs to a lead can be found. */
@@ -100,7 +92,11 @@ export class Uploads {
       .where('created_at', '<', abandonedBefore.toISOString())
       .execute();
     const discarded = this.#db.selectFrom('uploads').select('id').where('state', '=', 'discarded').limit(BATCH);
-    for (let rows; (rows = await discarded.execute()).length;) await this.#erase(rows);
+    let rows = await discarded.execute();
+    while (rows.length) {
+      await this.#erase(rows);
+      rows = await discarded.execute();
+    }
     await clearSpool(this.storage.spoolDir, abandonedBefore);
   }
 

@@ -33,5 +33,3 @@ export function fileFieldsOf(widget: Widget, manifests: Manifests): FileField[] 
   known.set(widget, fields);
   return fields;
 }
-
-export const holdsFiles = (widget: Widget, manifests: Manifests): boolean => fileFieldsOf(widget, manifests).length > 0;

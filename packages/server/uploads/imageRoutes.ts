@@ -1,14 +1,18 @@
+import type { Build } from '@claspo/common/build/types';
 import { formatBytes } from '@claspo/common/files/formatBytes';
 import { own } from '@claspo/common/utils/objects';
 import multipart from '@fastify/multipart';
-import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
+import { publicUrlOf } from '../http/publicUrl';
+import type { Routes } from '../http/schemas';
+import { limitsOf } from '../setup/limits';
+import type { Settings } from '../setup/settings';
 import { inspectFile } from './inspectFile';
-import type { UploadOptions } from './options';
 import { receiveFile } from './receiveFile';
+import type { FileStorage } from './storage/types';
 import { storageDown } from './storageDown';
 
 const IMAGE_TYPES: Record<string, string> = {
@@ -27,30 +31,34 @@ async function hashOf(path: string): Promise<string> {
   return hash.digest('hex').slice(0, 32);
 }
 
+interface Needs {
+  storage: FileStorage;
+  settings: Settings;
+  getBuild(): Build;
+}
+
 /** Marketers' images. Each is named by its content and never removed, since any old release may show it. */
-export const imageRoutes: FastifyPluginAsyncZod<Omit<UploadOptions, 'findRelease'>> = async (app, options) => {
-  const { storage } = options.uploads;
+export const imageRoutes: Routes<Needs> = async (app, { storage, settings, getBuild }) => {
   await app.register(multipart);
 
   app.post(
     '/api/images',
     { schema: { summary: 'Upload an image as multipart/form-data', response: { 201: z.object({ url: z.string() }) } } },
     async (request, reply) => {
-      const maxBytes = options.limits().fileBytes;
+      const maxBytes = limitsOf(getBuild()).fileBytes;
       const tooLarge = (): HttpError =>
         new HttpError(413, `The image is larger than the limit of ${formatBytes(maxBytes, 'en')} (fileBytes).`, {
           limit: 'fileBytes',
         });
       const name = await receiveFile(request, { spoolDir: storage.spoolDir, maxBytes, tooLarge }, async (file) => {
         const { type } = await inspectFile(file.path, file.size, 'image');
-        const extension = Object.keys(IMAGE_TYPES).find((known) => IMAGE_TYPES[known] == type);
+        const extension = Object.keys(IMAGE_TYPES).find((known) => IMAGE_TYPES[known] === type);
         if (!extension) throw new HttpError(415, 'This is not a PNG, JPEG, GIF, WebP, AVIF or SVG image.');
         const name = `${await hashOf(file.path)}.${extension}`;
         await storage.put(`images/${name}`, file.path);
         return name;
       }).catch(storageDown(request));
-      const origin = options.settings.publicUrl ?? `${request.protocol}://${request.host}`;
-      return reply.code(201).send({ url: `${origin}/images/${name}` });
+      return reply.code(201).send({ url: `${publicUrlOf(request, settings)}/images/${name}` });
     },
   );
 

@@ -90,7 +90,7 @@ async function identify(path: string, head: Buffer, claimed: string, accept?: st
   if (text && isSvg(text)) return ['image/svg+xml', claimed === 'svg' ? undefined : 'svg'];
 
   const found = await fileTypeFromFile(path).catch(() => undefined);
-  if (found && (found.ext == claimed || own(ALSO_NAMED, found.ext)?.includes(claimed))) return [found.mime];
+  if (found && (found.ext === claimed || own(ALSO_NAMED, found.ext)?.includes(claimed))) return [found.mime];
   if (found?.ext === 'cfb' && own(OFFICE_TYPES, claimed)) return [OFFICE_TYPES[claimed] ?? UNKNOWN];
   // A disguised program must not be given the name that makes it run.
   if (found && PROGRAMS.includes(found.ext)) return [UNKNOWN, 'bin'];
@@ -99,7 +99,8 @@ async function identify(path: string, head: Buffer, claimed: string, accept?: st
     const askedFor = acceptTokens(accept).includes(`.${claimed}`);
     if (!found || askedFor || !accept) return [UNKNOWN];
   }
-  return found ? [found.mime, found.ext] : text === undefined ? [UNKNOWN, 'bin'] : ['text/plain', 'txt'];
+  if (found) return [found.mime, found.ext];
+  return text === undefined ? [UNKNOWN, 'bin'] : ['text/plain', 'txt'];
 }
 
 function measure(head: Buffer): Pick<FileFacts, 'width' | 'height'> {

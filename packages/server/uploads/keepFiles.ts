@@ -2,17 +2,16 @@ import type { Widget } from '@claspo/common/document/types';
 import { isFileList, type Attachment } from '@claspo/common/files/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { isRecord, own, toArray } from '@claspo/common/utils/objects';
-import type { Kysely } from 'kysely';
+import type { Database } from '../storage/tables';
 import { checkStoredFile } from './checkStoredFile';
 import { cleanName } from './cleanName';
 import { fileFieldsOf, type FileField } from './fileFields';
-import type { UploadTables } from './table';
 
 type Data = Record<string, unknown>;
 
-export interface LeadWithFiles {
+interface LeadWithFiles {
   widgetId: string;
-  /** Whatever `release` will later be given for this lead. */
+  /** Whatever `Uploads.release` will later be given for this lead. */
   submissionId: string;
   /** The release that the visitor saw. */
   widget: Widget;
@@ -20,7 +19,7 @@ export interface LeadWithFiles {
   data: Data;
 }
 
-export interface KeptFiles {
+interface KeptFiles {
   /** With the server's own facts in place of what the visitor said of each file. */
   data: Data;
   /** Field path → error key. The transaction must then be rolled back. */
@@ -36,10 +35,16 @@ function* answersAt(holder: Data, [name = '', ...rest]: string[], prefix = ''): 
       if (isRecord(row)) yield* answersAt(row, rest, `${prefix}${name}.${index}.`);
 }
 
+/** A default value names a file by its reference, which a document may hold as a number. */
+function refOf(given: unknown): unknown {
+  const ref = isRecord(given) ? given.ref : given;
+  return typeof ref === 'number' ? String(ref) : ref;
+}
+
 /** A file that is held elsewhere cannot be checked, so only a field that expects one may name it. */
 function heldElsewhere({ name, ref, size, type }: Attachment, fields: FileField[]): Attachment | undefined {
   const expects = ({ isStoredHere, control }: FileField): boolean =>
-    !isStoredHere || toArray(control.defaultValue).some((given) => ref == (isRecord(given) ? given.ref : given));
+    !isStoredHere || toArray(control.defaultValue).some((given) => refOf(given) === ref);
   if (typeof ref !== 'string' || !ref || !fields.some(expects)) return;
   return {
     ref,
@@ -49,7 +54,8 @@ function heldElsewhere({ name, ref, size, type }: Attachment, fields: FileField[
   };
 }
 
-export async function keepFiles(trx: Kysely<UploadTables>, lead: LeadWithFiles): Promise<KeptFiles> {
+/** Gives a new lead its temporary files. Call it in the lead's transaction, and store the data that it returns. */
+export async function keepFiles(trx: Database, lead: LeadWithFiles): Promise<KeptFiles> {
   const all = fileFieldsOf(lead.widget, lead.manifests);
   if (!all.length) return { data: lead.data };
   const data = structuredClone(lead.data);
@@ -68,7 +74,7 @@ export async function keepFiles(trx: Kysely<UploadTables>, lead: LeadWithFiles):
       .where('state', '=', 'temporary')
       .returningAll()
       .executeTakeFirst();
-    const field = fields.find(({ nodeId }) => nodeId == row?.node_id);
+    const field = fields.find(({ nodeId }) => nodeId === row?.node_id);
     if (!row || !field) return 'FILE_UPLOAD_FAILED';
     // Again, since it may have been uploaded to a release with looser limits.
     const failure = checkStoredFile(row, field.settings, 'en');
@@ -78,7 +84,7 @@ export async function keepFiles(trx: Kysely<UploadTables>, lead: LeadWithFiles):
   // Branches that exclude each other may share a name.
   const pathKey = ({ path }: FileField): string => JSON.stringify(path);
   for (const key of new Set(all.map(pathKey))) {
-    const fields = all.filter((field) => pathKey(field) == key);
+    const fields = all.filter((field) => pathKey(field) === key);
     for (const [holder, name, path] of answersAt(data, fields[0]?.path ?? [])) {
       const files = own(holder, name);
       if (!isFileList(files)) continue;

@@ -29,11 +29,11 @@ async function spool(request: FastifyRequest, path: string, { maxBytes, tooLarge
   // Left alone, the parser would read all the rest before it ends the file.
   part.file.once('limit', () => part.file.destroy());
   const target = createWriteStream(path, { flags: 'wx', mode: 0o600 });
-  const failure: unknown = await pipeline(part.file, target).catch((error: unknown) => error);
+  const failure = await pipeline(part.file, target).catch((error: NodeJS.ErrnoException) => error);
   if (!target.closed) await new Promise<void>((resolve) => target.once('close', resolve));
   if (part.file.truncated) throw tooLarge();
   // A full disk is this server's fault; anything else is a request that broke off.
-  if (failure) throw (failure as NodeJS.ErrnoException).syscall && !request.raw.errored ? failure : malformed();
+  if (failure) throw failure.syscall && !request.raw.errored ? failure : malformed();
   return { path, name: part.filename ?? '', size: target.bytesWritten };
 }
 

@@ -1,18 +1,21 @@
+import type { Build } from '@claspo/common/build/types';
 import { maxBytesOf } from '@claspo/common/files/checkFile';
 import { formatBytes } from '@claspo/common/files/formatBytes';
 import type { Failure } from '@claspo/common/validation/types';
 import multipart from '@fastify/multipart';
-import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { visitorRoute } from '../access/routeConfig';
 import { HttpError } from '../http/HttpError';
-import { Id, orBlank, WidgetParams } from '../http/schemas';
+import { Id, orBlank, WidgetParams, type Routes } from '../http/schemas';
+import type { Publications } from '../releases/Publications';
+import { limitsOf } from '../setup/limits';
+import type { Settings } from '../setup/settings';
 import { checkStoredFile } from './checkStoredFile';
 import { fileFieldsOf } from './fileFields';
 import { inspectFile } from './inspectFile';
-import type { UploadOptions } from './options';
 import { receiveFile } from './receiveFile';
 import { storageDown } from './storageDown';
+import type { Uploads } from './Uploads';
 
 const SWEEP_EVERY_MS = 10 * 60 * 1000;
 
@@ -39,8 +42,14 @@ function asDownload(name: string): string {
   return `attachment; filename="${name.replace(/[^\w .()-]/g, '_')}"; filename*=UTF-8''${encoded}`;
 }
 
-export const uploadRoutes: FastifyPluginAsyncZod<UploadOptions> = async (app, options) => {
-  const { uploads, settings, limits, findRelease } = options;
+interface Needs {
+  uploads: Uploads;
+  settings: Settings;
+  publications: Publications;
+  getBuild(): Build;
+}
+
+export const uploadRoutes: Routes<Needs> = async (app, { uploads, settings, publications, getBuild }) => {
   await app.register(multipart);
 
   let sweeping: Promise<void> | undefined;
@@ -70,17 +79,18 @@ export const uploadRoutes: FastifyPluginAsyncZod<UploadOptions> = async (app, op
     },
     async (request, reply) => {
       const { params, query } = request;
-      const release = await findRelease(params.id, query.release);
-      if (!release) throw new HttpError(404, 'No such widget is published.');
+      const release = await publications.releaseSeen(request.publishedWidget, query.release);
       const fields = fileFieldsOf(release.widget, release.manifests);
       const field =
-        fields.find(({ nodeId }) => nodeId == query.field) ?? fields.find(({ path }) => path.join('.') == query.field);
+        fields.find(({ nodeId }) => nodeId === query.field) ??
+        fields.find(({ path }) => path.join('.') === query.field);
       if (!field?.isStoredHere) throw new HttpError(404, 'The widget has no such field that takes files.');
 
-      const { fileBytes } = limits();
+      const { fileBytes } = limitsOf(getBuild());
       const maxBytes = maxBytesOf(field.settings, fileBytes);
       const tooLarge = (): HttpError => {
-        const [max, limit] = [formatBytes(maxBytes, 'en'), maxBytes == fileBytes ? 'fileBytes' : 'maxMegabytes'];
+        const max = formatBytes(maxBytes, 'en');
+        const limit = maxBytes === fileBytes ? 'fileBytes' : 'maxMegabytes';
         const extra = { limit, errorKey: 'FILE_TOO_LARGE', params: { max } };
         return new HttpError(413, `The file is larger than the limit of ${max} (${limit}).`, extra);
       };

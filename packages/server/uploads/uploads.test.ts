@@ -5,10 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import S3rver from 's3rver';
 import { fileOf, formWith, pdf, png } from '../../../test/support/files';
 import { field, formOf } from '../../../test/support/widgets';
+import { readStorageSettings } from '../setup/storageSettings';
 import { withDatabase } from '../storage/openDatabase';
 import { component, describeOnEachDatabase, newSqlite, startServer, tempDir, testBuild, TOKEN } from '../testing';
-import { openStorage, readStorageSettings, Uploads } from '.';
-import { TEMPORARY_MS } from './Uploads';
+import { openStorage } from './storage/openStorage';
+import { TEMPORARY_MS, Uploads } from './Uploads';
 
 const MB = 1024 * 1024;
 const filesField = (name: string, files = {}) =>

@@ -71,10 +71,12 @@ export class Dispatcher {
       while (this.#woken && this.#timer && this.#calls.size + CALLS_PER_WEBHOOK <= MAX_CALLS) {
         this.#woken = false;
         const open = [...this.#calls.values()];
-        const busy = [...new Set(open)].filter((id) => open.filter((other) => other == id).length >= CALLS_PER_WEBHOOK);
+        const busy = [...new Set(open)].filter(
+          (id) => open.filter((other) => other === id).length >= CALLS_PER_WEBHOOK,
+        );
         const claimed = await claimDue(this.db, CALLS_PER_WEBHOOK, busy);
         for (const { id, webhook_id } of claimed) this.#call(id, webhook_id);
-        if (claimed.length == CALLS_PER_WEBHOOK) this.#woken = true;
+        if (claimed.length === CALLS_PER_WEBHOOK) this.#woken = true;
       }
       this.#failing = false;
     } catch (err) {

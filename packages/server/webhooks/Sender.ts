@@ -2,8 +2,9 @@ import type { DeliveryAttempt } from '@claspo/common/api/types';
 import { unescape } from 'node:querystring';
 import { Webhook } from 'standardwebhooks';
 import { Agent, request } from 'undici';
+import type { Resolver } from '../setup/options';
 import { storableText } from '../storage/dialect';
-import { checkedLookup, namesPrivateAddress, privateAddressMessage, type Resolver } from './addresses';
+import { checkedLookup, namesPrivateAddress, privateAddressMessage } from './addresses';
 
 export const SEND_TIMEOUT_MS = 10_000;
 

@@ -1,9 +1,7 @@
 import ipaddr from 'ipaddr.js';
-import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import { isIP, type LookupFunction } from 'node:net';
-
-export type Resolver = (host: string) => Promise<LookupAddress[]>;
+import type { Resolver } from '../setup/options';
 
 export const systemResolver: Resolver = (host) => lookup(host, { all: true });
 

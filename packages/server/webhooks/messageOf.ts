@@ -9,10 +9,9 @@ const EXAMPLES: Record<string, unknown> = { number: 1, boolean: true, choices: [
 /** Has the widget's own fields, so that a receiver can be set up from a test. */
 async function exampleLead(releases: ReleaseStore, widgetId: string, createdAt: string): Promise<Lead> {
   const email = 'visitor@example.com';
-  const answers = (await releases.leadFields(widgetId)).map(({ name, valueType }) => [
-    name,
-    /mail/i.test(name) ? email : (EXAMPLES[valueType] ?? 'example'),
-  ]);
+  const answers = (await releases.leadFields(widgetId)).map(
+    ({ name, valueType }) => [name, /mail/i.test(name) ? email : (EXAMPLES[valueType] ?? 'example')] as const,
+  );
   return {
     id: 'test',
     data: Object.fromEntries(answers),

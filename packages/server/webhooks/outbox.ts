@@ -1,6 +1,6 @@
 import type { Delivery, DeliveryAttempt } from '@claspo/common/api/types';
 import type { Selectable } from 'kysely';
-import { isPostgres, locking, run } from '../storage/dialect';
+import { isPostgres, locking } from '../storage/dialect';
 import { orderedId } from '../storage/ids';
 import type { Database, DeliveryRow } from '../storage/tables';
 import { SEND_TIMEOUT_MS } from './Sender';
@@ -20,18 +20,28 @@ export const toDelivery = (row: Selectable<DeliveryRow>): Delivery => ({
   type: row.lead_id ? 'lead.created' : 'webhook.test',
   leadId: row.lead_id,
   status: row.status,
-  attempts: JSON.parse(row.attempts),
+  attempts: JSON.parse(row.attempts) as DeliveryAttempt[],
   nextAttemptAt: row.next_attempt_at,
   createdAt: row.created_at,
 });
 
-/** Call it in the leads' own transaction. Answers whether there is anything to deliver. */
+/** Call it in the leads' own transaction, with the widget locked. Answers whether there is anything to deliver. */
 export async function enqueueDeliveries(trx: Database, widgetId: string, leads: { id: string }[]): Promise<boolean> {
-  const statement = `
-    insert into deliveries (id, webhook_id, lead_id, status, next_attempt_at, created_at)
-    select 'msg_' || leads.id || '_' || webhooks.id, webhooks.id, leads.id, 'pending', leads.created_at, leads.created_at
-    from webhooks cross join leads where webhooks.widget_id = ? and leads.id in (${leads.map(() => '?')})`;
-  return (await run(trx, statement, [widgetId, ...leads.map(({ id }) => id)])) > 0;
+  const webhooks = await trx.selectFrom('webhooks').select('id').where('widget_id', '=', widgetId).execute();
+  if (!webhooks.length) return false;
+  const now = fromNow(0);
+  const deliveries = leads.flatMap((lead) =>
+    webhooks.map((webhook) => ({
+      id: `msg_${lead.id}_${webhook.id}`,
+      webhook_id: webhook.id,
+      lead_id: lead.id,
+      status: 'pending' as const,
+      next_attempt_at: now,
+      created_at: now,
+    })),
+  );
+  await trx.insertInto('deliveries').values(deliveries).execute();
+  return true;
 }
 
 /** A test is never due: whoever adds it sends it, once. */

@@ -7,6 +7,7 @@ import { shortId } from '../storage/ids';
 import type { Database } from '../storage/tables';
 import { findWidget, lockWidget } from '../widgets/WidgetStore';
 import { namesPrivateAddress, privateAddressMessage } from './addresses';
+import type { Dispatcher } from './Dispatcher';
 import { addTestDelivery, toDelivery } from './outbox';
 
 const MAX_WEBHOOKS = 10;
@@ -49,9 +50,15 @@ const webhooksOf = (db: Database, widgetId: string): Promise<Webhook[]> =>
     .execute();
 
 const findWebhook = async (db: Database, { id, hook }: z.infer<typeof HookParams>): Promise<Webhook> =>
-  (await webhooksOf(db, id)).find((webhook) => webhook.id == hook) ?? missing('webhook');
+  (await webhooksOf(db, id)).find((webhook) => webhook.id === hook) ?? missing('webhook');
 
-export const webhookRoutes: Routes = async (app, { db, dispatcher, getBuild }) => {
+interface Needs {
+  db: Database;
+  dispatcher: Dispatcher;
+  allowsPrivateAddresses(): boolean;
+}
+
+export const webhookRoutes: Routes<Needs> = async (app, { db, dispatcher, allowsPrivateAddresses }) => {
   const deliver = async (id: string): Promise<Delivery> => (await dispatcher.deliver(id)) ?? missing('delivery');
 
   app.get(
@@ -68,7 +75,7 @@ export const webhookRoutes: Routes = async (app, { db, dispatcher, getBuild }) =
     { schema: { summary: 'Add a webhook', params: WidgetParams, body: NewWebhook, response: { 201: WebhookSchema } } },
     async ({ params: { id }, body }, reply) => {
       const url = new URL(body.url);
-      if (namesPrivateAddress(url) && !getBuild().settings.webhooks?.allowPrivateAddresses)
+      if (namesPrivateAddress(url) && !allowsPrivateAddresses())
         throw new HttpError(422, privateAddressMessage(url.hostname));
       const webhook = { id: shortId(), url: url.href, secret: `whsec_${randomBytes(32).toString('base64')}` };
       const createdAt = new Date().toISOString();

@@ -4,7 +4,7 @@ import { readWidget } from '@claspo/common/document/readWidget';
 import type { Layout, StoredWidget, Widget } from '@claspo/common/document/types';
 import type { Selectable } from 'kysely';
 import { HttpError } from '../http/HttpError';
-import { limitsOf } from '../limits';
+import { limitsOf } from '../setup/limits';
 import { locking, storableText } from '../storage/dialect';
 import { shortId } from '../storage/ids';
 import type { Database, Tables, WidgetRow } from '../storage/tables';
@@ -24,8 +24,10 @@ export const lockWidget = async (trx: Database, id: string): Promise<WidgetRecor
   (await locking(trx, trx.selectFrom('widgets').selectAll().where('id', '=', id)).executeTakeFirst()) ??
   noSuchWidget(id);
 
-export const stateOf = ({ live_release_id, paused }: Pick<WidgetRecord, 'live_release_id' | 'paused'>): WidgetState =>
-  !live_release_id ? 'draft' : paused ? 'paused' : 'live';
+export function stateOf({ live_release_id, paused }: Pick<WidgetRecord, 'live_release_id' | 'paused'>): WidgetState {
+  if (!live_release_id) return 'draft';
+  return paused ? 'paused' : 'live';
+}
 
 /** Drafts. What is written goes through `readWidget`, and what is read has its nodes upgraded to the build. */
 export class WidgetStore {
@@ -50,7 +52,7 @@ export class WidgetStore {
       layout: row.layout as Layout,
       revision: row.revision,
       state: stateOf(row),
-      hasUnpublishedChanges: row.live_revision != row.revision,
+      hasUnpublishedChanges: row.live_revision !== row.revision,
       leadCount: row.lead_count,
       createdAt: row.created_at,
       updatedAt: row.updated_at,
@@ -66,7 +68,8 @@ export class WidgetStore {
       .where('id', '=', storableText(id))
       .executeTakeFirst();
     if (!row) noSuchWidget(id);
-    const widget = upgradeNodes(JSON.parse(row.body), JSON.parse(row.component_versions), this.getBuild());
+    const savedVersions = JSON.parse(row.component_versions) as Record<string, string>;
+    const widget = upgradeNodes(JSON.parse(row.body) as Widget, savedVersions, this.getBuild());
     return { ...widget, id, revision: row.revision };
   }
 
@@ -93,7 +96,7 @@ export class WidgetStore {
     const { widget, columns, draft } = this.#read(json);
     await this.db.transaction().execute(async (trx) => {
       const stored = await lockWidget(trx, id);
-      if (stored.revision != revision) {
+      if (stored.revision !== revision) {
         const detail = `The widget was saved elsewhere: it is at revision ${stored.revision}, and this edit began at ${revision}.`;
         throw new HttpError(409, detail, { revision: stored.revision });
       }

@@ -3,13 +3,11 @@ import { migrateNodes } from '@claspo/common/document/migrateNodes';
 import type { Widget } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import type { Manifests } from '@claspo/common/manifest/types';
+import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
-import { loadServerCode } from '../releases/serverCode';
+import { loadServerCode } from '../bundling/serverCode';
 
 type Components = Record<string, BuiltComponent>;
-
-export const mapValues = <From, To>(table: Record<string, From>, map: (value: From) => To): Record<string, To> =>
-  Object.fromEntries(Object.entries(table).map(([key, value]) => [key, map(value)]));
 
 export const manifestsOf = (components: Components): Manifests => mapValues(components, ({ manifest }) => manifest);
 
@@ -28,11 +26,14 @@ export function upgradeNodes(widget: Widget, savedVersions: Record<string, strin
   const outdated = new Set<string>();
   for (const { node } of walkNodes(widget.document.views)) {
     const written = node.version ?? own(savedVersions, node.name);
-    if (!written || written == own(components, node.name)?.manifest.version) continue;
+    // A document or a manifest may give its version as a number.
+    if (!written || String(written) === String(own(components, node.name)?.manifest.version)) continue;
     node.version = written;
     outdated.add(node.name);
   }
   if (!outdated.size) return widget;
-  const migrations = [...outdated].map((name) => [name, loadServerCode(own(components, name)?.serverCode).migrations]);
+  const migrations = [...outdated].map(
+    (name) => [name, loadServerCode(own(components, name)?.serverCode).migrations] as const,
+  );
   return migrateNodes(widget, manifestsOf(components), Object.fromEntries(migrations));
 }

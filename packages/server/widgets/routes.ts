@@ -1,10 +1,9 @@
-import type { WidgetSummary } from '@claspo/common/api/types';
+import type { Template, WidgetSummary } from '@claspo/common/api/types';
+import type { Limits } from '@claspo/common/build/types';
 import { LAYOUTS } from '@claspo/common/document/types';
 import { z } from 'zod';
-import { listOf, NoContent, WidgetParams, type Routes } from '../http/schemas';
-import { clearTraces, eraseLeads } from '../leads/eraseLeads';
-import { limitsOf } from '../limits';
-import { lockWidget, noSuchWidget } from './WidgetStore';
+import { listOf, WidgetParams, type Routes } from '../http/schemas';
+import { noSuchWidget, type WidgetStore } from './WidgetStore';
 
 export const WidgetState = z.enum(['draft', 'live', 'paused']);
 export const AnyWidget = z.looseObject({}).describe('A widget. Unknown keys are kept');
@@ -24,9 +23,15 @@ const Summary = z.object({
   publishedAt: z.string().nullable(),
 }) satisfies z.ZodType<WidgetSummary>;
 
-export const widgetRoutes: Routes = async (app, { db, widgets, uploads, getBuild, templates }) => {
+interface Needs {
+  widgets: WidgetStore;
+  limits: Limits;
+  templates(): Template[];
+}
+
+export const widgetRoutes: Routes<Needs> = async (app, { widgets, limits, templates }) => {
   const params = WidgetParams;
-  const takesDocument = { bodyLimit: limitsOf(getBuild()).documentBytes, config: { limit: 'documentBytes' } };
+  const takesDocument = { bodyLimit: limits.documentBytes, config: { limit: 'documentBytes' } };
 
   app.get(
     '/api/widgets',
@@ -79,23 +84,8 @@ export const widgetRoutes: Routes = async (app, { db, widgets, uploads, getBuild
     },
   );
 
-  app.delete(
-    '/api/widgets/:id',
-    { schema: { summary: 'Delete a widget with its releases, leads and files', params, response: NoContent } },
-    async ({ params: { id }, log }, reply) => {
-      await eraseLeads({ db, uploads }, id, {});
-      await db.transaction().execute(async (trx) => {
-        await lockWidget(trx, id);
-        await uploads.release(trx, id);
-        await trx.deleteFrom('widgets').where('id', '=', id).execute();
-      });
-      await clearTraces({ db, uploads }, log);
-      return reply.code(204).send();
-    },
-  );
-
   const Templates = listOf(z.object({ id: z.string(), widget: AnyWidget }));
   app.get('/api/templates', { schema: { summary: 'List templates', response: { 200: Templates } } }, async () => ({
-    items: templates?.() ?? [],
+    items: templates(),
   }));
 };

@@ -44,13 +44,13 @@ describeOnEachDatabase('widgets', (newDatabase) => {
     );
     expect(saves.map(({ statusCode }) => statusCode).sort()).toEqual([200, 409, 409]);
     expect(saves.map((save) => save.json().revision)).toEqual([2, 2, 2]);
-    expect((await server.json('GET', url)).name).toBe(names[saves.findIndex(({ statusCode }) => statusCode == 200)]);
+    expect((await server.json('GET', url)).name).toBe(names[saves.findIndex(({ statusCode }) => statusCode === 200)]);
     expect((await server.request('PUT', url, simple())).json().detail).toMatch(/^revision: Send the revision/);
   });
 
   test('a summary follows the widget from draft to live to edited', async () => {
     const id = await server.create(simple());
-    const summary = async () => (await server.json('GET', '/api/widgets')).items.find((item) => item.id == id);
+    const summary = async () => (await server.json('GET', '/api/widgets')).items.find((item) => item.id === id);
     expect(await summary()).toMatchObject({ state: 'draft', publishedAt: null, leadCount: 0 });
     await server.json('POST', `/api/widgets/${id}/publish`);
     await server.submit(id, { email: 'a@example.com' });

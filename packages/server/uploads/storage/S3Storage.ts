@@ -3,7 +3,8 @@ import { openAsBlob } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
-import type { FileStorage, S3Settings } from './types';
+import type { S3Settings } from '../../setup/storageSettings';
+import type { FileStorage } from './types';
 
 export class S3Storage implements FileStorage {
   readonly spoolDir = tmpdir();

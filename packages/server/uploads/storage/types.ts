@@ -10,13 +10,3 @@ export interface FileStorage {
   /** A key that holds nothing is no error. */
   delete(key: string): Promise<void>;
 }
-
-export interface S3Settings {
-  /** The bucket's URL, with an optional prefix. */
-  url: string;
-  region: string;
-  accessKeyId: string;
-  secretAccessKey: string;
-}
-
-export type StorageSettings = { dir: string } | { s3: S3Settings };

@@ -138,7 +138,7 @@ describeOnEachDatabase('submissions', (newDatabase) => {
     const note = (response) => response.then(({ statusCode }) => order.push(statusCode));
     const stuck = Array.from({ length: 15 }, () => note(server.submit(slow, { code: `${'a'.repeat(80)}!` })));
     await Promise.all([...stuck, note(server.submit(other, ana))]);
-    expect(order.filter((status) => status == 422)).toHaveLength(15);
+    expect(order.filter((status) => status === 422)).toHaveLength(15);
     expect(order.at(-1)).toBe(422);
   });
 

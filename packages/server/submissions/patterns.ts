@@ -24,7 +24,7 @@ function testAtOnce(pattern: string, text: string): boolean | undefined {
     }
   }
   sandbox.text = '';
-  return sandbox.matches;
+  return sandbox.matches as boolean | undefined;
 }
 
 let worker: Worker | undefined;
@@ -32,11 +32,13 @@ let lastTurn: Promise<unknown> = Promise.resolve();
 
 async function askWorker(matches: Match[]): Promise<boolean[]> {
   // The flags of this process may name loaders, which the worker does not need.
-  const asked = (worker ??= new Worker(require.resolve('./patternWorker.js'), { execArgv: [] }));
+  worker ??= new Worker(require.resolve('./patternWorker.js'), { execArgv: [] });
+  const asked = worker;
   asked.ref();
   asked.postMessage(matches.map(([pattern, text]) => [compilePattern(pattern), text]));
   try {
-    return (await once(asked, 'message'))[0];
+    const [results] = (await once(asked, 'message')) as [boolean[]];
+    return results;
   } catch (error) {
     worker = undefined;
     throw error;

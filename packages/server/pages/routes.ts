@@ -1,15 +1,18 @@
 import fastifyStatic from '@fastify/static';
-import type { FastifyPluginAsync } from 'fastify';
 import type { AdminAccess } from '../access/AdminAccess';
-import type { Services } from '../services';
+import type { Routes } from '../http/schemas';
+import type { ServerOptions } from '../setup/options';
 
 const OPEN_PAGES = ['signin.html', 'script.html'];
 
 type FileRoute = { Params: { '*': string } };
 
+interface Needs extends Pick<ServerOptions, 'mode' | 'staticDirs'> {
+  access: AdminAccess;
+}
+
 /** The built pages and components. They hold no data, so only the way to the sign-in page depends on who asks. */
-export const pageRoutes: FastifyPluginAsync<Services & { access: AdminAccess }> = async (app, options) => {
-  const { mode, staticDirs, access } = options;
+export const pageRoutes: Routes<Needs> = async (app, { mode, staticDirs, access }) => {
   const route = { config: { public: true }, schema: { hide: true } };
   await app.register(fastifyStatic, { serve: false, cacheControl: false, preCompressed: mode === 'serve' });
   app.addHook('onRequest', async (_, reply) => {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { SetupError } from './SetupError';
-import { readStorageSettings } from './uploads';
+import { readStorageSettings, type StorageSettings } from './storageSettings';
 
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info'] as const;
 
@@ -16,7 +16,7 @@ export interface Settings {
   rateLimit: number;
   databaseUrl?: string;
   logLevel: (typeof LOG_LEVELS)[number];
-  storage: ReturnType<typeof readStorageSettings>;
+  storage: StorageSettings;
 }
 
 const wholeNumber = (max: number, error: string) =>
@@ -36,14 +36,6 @@ const Environment = z.object({
     .optional(),
 });
 
-function readStorage(env: Record<string, string | undefined>, dataDir: string): Settings['storage'] {
-  try {
-    return readStorageSettings(env, dataDir);
-  } catch (error) {
-    throw new SetupError((error as Error).message);
-  }
-}
-
 /** A blank variable counts as unset. */
 export function readSettings(env: Record<string, string | undefined>, projectRoot: string): Settings {
   const given = Object.entries(env).map(([name, value]) => [name, value?.trim() || undefined]);
@@ -59,6 +51,6 @@ export function readSettings(env: Record<string, string | undefined>, projectRoo
     rateLimit: data.POPSMITH_RATE_LIMIT,
     databaseUrl: data.DATABASE_URL,
     logLevel: data.POPSMITH_LOG_LEVEL,
-    storage: readStorage(env, dataDir),
+    storage: readStorageSettings(env, dataDir),
   };
 }

@@ -17,7 +17,8 @@ const modules = new LRUCache<string, ServerModule>({
   max: 200,
   memoMethod(code) {
     const module = { exports: {} };
-    compileFunction(code, ['module', 'exports', 'require'])(module, module.exports, createRequire(__filename));
+    const run = compileFunction(code, ['module', 'exports', 'require']) as (...values: unknown[]) => void;
+    run(module, module.exports, createRequire(__filename));
     return module.exports;
   },
 });

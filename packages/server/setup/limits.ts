@@ -7,6 +7,6 @@ const MB = 1024 * KB;
 export const limitsOf = (build: Build): Limits => ({ ...DEFAULT_LIMITS, ...build.settings.limits });
 
 export function formatBytes(bytes: number): string {
-  if (bytes % MB == 0) return `${bytes / MB} MB`;
-  return bytes % KB == 0 ? `${bytes / KB} kB` : `${bytes} bytes`;
+  if (bytes % MB === 0) return `${bytes / MB} MB`;
+  return bytes % KB === 0 ? `${bytes / KB} kB` : `${bytes} bytes`;
 }

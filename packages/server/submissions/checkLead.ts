@@ -1,5 +1,6 @@
 import { clickActions, isSubmitAction } from '@claspo/common/document/actions';
 import { resolveProps } from '@claspo/common/document/resolveProps';
+import type { NodeProps } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import type { LanguagePack } from '@claspo/common/i18n/types';
 import { matchLanguage } from '@claspo/common/languages/matchLanguage';
@@ -28,20 +29,23 @@ export interface CheckedLead extends CheckedSubmission {
 function packFor({ packs }: Release, language: string | null | undefined): LanguagePack {
   const offered = packs.map((pack) => pack.language);
   const match = language && (offered.includes(language) ? language : matchLanguage([language], offered));
-  return (packs.find((pack) => pack.language == match) ?? packs[0]) as LanguagePack;
+  return (packs.find((pack) => pack.language === match) ?? packs[0]) as LanguagePack;
 }
 
 /** Every time zone is within a day of UTC. Any other day would let a visitor get round a date condition. */
 const believedDay = (claimed: string | null | undefined): string =>
   claimed && [-1, 1].map((offset) => dayOf(offset)).includes(claimed) ? claimed : dayOf();
 
+function wordingOf({ content }: NodeProps): string {
+  const wording = content?.label ?? content?.text;
+  return typeof wording === 'string' || typeof wording === 'number' ? String(wording) : '';
+}
+
 function consentsOf({ fields }: CheckedSubmission, { manifests }: Release): Record<string, string> {
   const agreed = fields.filter(
     ({ node, value }) => own(manifests, node.name)?.componentType === 'CONSENT' && !isEmpty(value),
   );
-  return Object.fromEntries(
-    agreed.map(({ path, props: { content } }) => [path, String(content?.label ?? content?.text ?? '')]),
-  );
+  return Object.fromEntries(agreed.map(({ path, props }) => [path, wordingOf(props)]));
 }
 
 /** Runs the conditions and rules of the release that the visitor saw. */
@@ -55,10 +59,13 @@ export async function checkLead(release: Release, submission: Submission): Promi
   return { ...checked, submissionId: submission.submissionId, release, pack, consents: consentsOf(checked, release) };
 }
 
+export const hasFiles = ({ fields }: CheckedLead): boolean =>
+  fields.some(({ valueType, value }) => valueType === 'files' && !isEmpty(value));
+
 /** The 422 for a lead's own errors, or for `errors` that were found after its rules had passed. */
 export function refusal(lead: CheckedLead, errors = lead.errors): HttpError {
   const messages = Object.entries(errors).map(([path, key]) => {
-    const validation = lead.fields.find((field) => field.path == path)?.props.control?.validation;
+    const validation = lead.fields.find((field) => field.path === path)?.props.control?.validation;
     return [path, own(lead.messages, path) ?? failureMessage({ key }, validation ?? {}, lead.pack)];
   });
   return new HttpError(422, 'Some answers are not valid.', { errors, messages: Object.fromEntries(messages) });

@@ -1,3 +1,4 @@
+import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
 import { readSheet } from '@claspo/common/i18n/sheets/readSheet';
 import { describeProblem, SheetError, type SheetProblem } from '@claspo/common/i18n/sheets/SheetError';
@@ -6,7 +7,9 @@ import { WidgetTexts } from '@claspo/common/i18n/WidgetTexts';
 import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { orBlank, WidgetParams, type Routes } from '../http/schemas';
-import { limitsOf } from '../limits';
+import { limitsOf } from '../setup/limits';
+import { manifestsOf } from '../widgets/components';
+import type { WidgetStore } from '../widgets/WidgetStore';
 
 const SHEET_URL = '/api/widgets/:id/translations.csv';
 const MOST_IN_DETAIL = 5;
@@ -45,11 +48,15 @@ function plan(texts: WidgetTexts, bytes: Uint8Array, encoding: string | undefine
   }
 }
 
-export const translationRoutes: Routes = async (app, { widgets, getBuild }) => {
+interface Needs {
+  widgets: WidgetStore;
+  getBuild(): Build;
+}
+
+export const translationRoutes: Routes<Needs> = async (app, { widgets, getBuild }) => {
   function textsOf(widget: StoredWidget): WidgetTexts {
     const { components, catalogs } = getBuild();
-    const manifests = Object.fromEntries(Object.entries(components).map(([name, { manifest }]) => [name, manifest]));
-    return new WidgetTexts(widget, { manifests, catalogs });
+    return new WidgetTexts(widget, { manifests: manifestsOf(components), catalogs });
   }
 
   // The type that a sheet is sent with says little: Windows calls it application/vnd.ms-excel, curl a form.

@@ -1,9 +1,9 @@
 import type { FastifyBaseLogger } from 'fastify';
 import { sql, type ExpressionBuilder } from 'kysely';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Services } from '../services';
 import { EMPTY_LOG, isPostgres } from '../storage/dialect';
-import type { Tables } from '../storage/tables';
+import type { Database, Tables } from '../storage/tables';
+import type { Uploads } from '../uploads/Uploads';
 import { lockWidget } from '../widgets/WidgetStore';
 
 /** Left empty, it stands for all leads of the widget. */
@@ -15,7 +15,10 @@ export interface LeadTarget {
 /** A million leads in one transaction would hold up every submission, and outlast the query time-out. */
 const LEADS_AT_ONCE = 500;
 
-type Stores = Pick<Services, 'db' | 'uploads'>;
+export interface Stores {
+  db: Database;
+  uploads: Uploads;
+}
 
 function eraseSome({ db, uploads }: Stores, widgetId: string, target: LeadTarget): Promise<number> {
   const some = ({ selectFrom }: ExpressionBuilder<Tables, 'leads'>) =>
@@ -39,11 +42,23 @@ function eraseSome({ db, uploads }: Stores, widgetId: string, target: LeadTarget
 
 /** Deletes leads with their deliveries, and lets go of their files. Answers how many there were. */
 export async function eraseLeads(stores: Stores, widgetId: string, target: LeadTarget): Promise<number> {
-  for (let total = 0; ; await nextTurn()) {
+  let total = 0;
+  while (true) {
     const count = await eraseSome(stores, widgetId, target);
     total += count;
     if (count < LEADS_AT_ONCE) return total;
+    await nextTurn();
   }
+}
+
+/** Deletes a widget with its releases and leads, and lets go of its files. */
+export async function eraseWidget(stores: Stores, id: string): Promise<void> {
+  await eraseLeads(stores, id, {});
+  await stores.db.transaction().execute(async (trx) => {
+    await lockWidget(trx, id);
+    await stores.uploads.release(trx, id);
+    await trx.deleteFrom('widgets').where('id', '=', id).execute();
+  });
 }
 
 /** Removes what erased leads leave on disk: their files, and their copies in SQLite's log. */

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { HttpError } from '../http/HttpError';
+import { Id, NoContent, WidgetParams, type Routes } from '../http/schemas';
+import { normalizeEmail } from '../leads/leadText';
+import { clearTraces, eraseLeads, eraseWidget, type LeadTarget, type Stores } from './erase';
+
+const byEmail = {
+  querystring: z.object({ email: z.string().trim().min(1).max(320).transform(normalizeEmail) }),
+  response: { 200: z.object({ deleted: z.int() }) },
+};
+
+export const erasureRoutes: Routes<Stores> = async (app, stores) => {
+  const { db } = stores;
+  const params = WidgetParams;
+
+  async function erase(widgetIds: string[], target: LeadTarget): Promise<{ deleted: number }> {
+    let deleted = 0;
+    for (const id of widgetIds) deleted += await eraseLeads(stores, id, target);
+    await clearTraces(stores, app.log);
+    return { deleted };
+  }
+
+  app.delete(
+    '/api/widgets/:id',
+    { schema: { summary: 'Delete a widget with its releases, leads and files', params, response: NoContent } },
+    async ({ params: { id }, log }, reply) => {
+      await eraseWidget(stores, id);
+      await clearTraces(stores, log);
+      return reply.code(204).send();
+    },
+  );
+
+  app.delete(
+    '/api/widgets/:id/submissions/:lead',
+    { schema: { summary: 'Delete a lead and its files', params: params.extend({ lead: Id }), response: NoContent } },
+    async ({ params: { id, lead } }, reply) => {
+      const { deleted } = await erase([id], { id: lead });
+      if (!deleted) throw new HttpError(404, `The widget has no lead "${lead}".`);
+      return reply.code(204).send();
+    },
+  );
+
+  app.delete(
+    '/api/widgets/:id/submissions',
+    { schema: { summary: 'Delete the widget’s leads with one email address', params, ...byEmail } },
+    ({ params: { id }, query: { email } }) => erase([id], { email }),
+  );
+
+  app.delete(
+    '/api/submissions',
+    { schema: { summary: 'Delete every widget’s leads with one email address', ...byEmail } },
+    async ({ query: { email } }) => {
+      const rows = await db.selectFrom('leads').select('widget_id').distinct().where('email', '=', email).execute();
+      const widgetIds = rows.map((row) => row.widget_id);
+      return erase(widgetIds, { email });
+    },
+  );
+};

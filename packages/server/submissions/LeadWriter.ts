@@ -1,0 +1,31 @@
+import { batched } from '../storage/batched';
+import type { Database } from '../storage/tables';
+import type { Dispatcher } from '../webhooks/Dispatcher';
+import { hasFiles, type CheckedLead } from './checkLead';
+import type { Receipt } from './receipts';
+import { storeLeads } from './storeLeads';
+
+/** Commits leads. Those of one widget that arrive together share a commit. */
+export class LeadWriter {
+  #commitTogether = batched((widgetId, leads: CheckedLead[]) => this.#commit(widgetId, leads));
+
+  constructor(
+    private db: Database,
+    private dispatcher: Dispatcher,
+  ) {}
+
+  /** Resolves only once the lead is on disk. */
+  async store(lead: CheckedLead): Promise<Receipt> {
+    const { widgetId } = lead.release;
+    if (!hasFiles(lead)) return this.#commitTogether(widgetId, lead);
+    // A missing file rolls its transaction back, so such a lead goes alone.
+    const [receipt] = await this.#commit(widgetId, [lead]);
+    return receipt as Receipt;
+  }
+
+  async #commit(widgetId: string, leads: CheckedLead[]): Promise<Receipt[]> {
+    const { receipts, hasDeliveries } = await this.db.transaction().execute((trx) => storeLeads(trx, widgetId, leads));
+    if (hasDeliveries) this.dispatcher.wake();
+    return receipts;
+  }
+}

@@ -1,0 +1,72 @@
+import type { Limits } from '@claspo/common/build/types';
+import { z } from 'zod';
+import { admit } from '../access/origins';
+import { visitorRoute } from '../access/routeConfig';
+import { acceptJsonAsText } from '../http/bodies';
+import { WidgetParams, type Routes } from '../http/schemas';
+import type { Publications, PublishedWidget } from '../releases/Publications';
+import type { Settings } from '../setup/settings';
+import { orderedId } from '../storage/ids';
+import type { Database } from '../storage/tables';
+import { checkLead, refusal } from './checkLead';
+import type { LeadWriter } from './LeadWriter';
+import { findReceipts, type Receipt } from './receipts';
+
+const Body = z.object({
+  submissionId: z
+    .string()
+    .regex(/^[^\p{Cc}\p{Cs}]{1,200}$/u, { error: 'Use from 1 to 200 printable characters' })
+    .describe('Chosen by the sender, and the same for each retry'),
+  release: z.string().max(100).nullish().describe('The release that the visitor saw; the live one by default'),
+  language: z.string().max(100).nullish(),
+  today: z.string().max(100).nullish().describe('The visitor’s day, YYYY-MM-DD'),
+  trap: z.string().nullish().describe('A field that only a robot fills'),
+  data: z.record(z.string(), z.unknown()),
+});
+
+const Stored = z.object({ id: z.string(), alreadySubscribed: z.literal(true).optional() });
+
+interface Needs {
+  db: Database;
+  settings: Settings;
+  limits: Limits;
+  publications: Publications;
+  leadWriter: LeadWriter;
+}
+
+export const submissionRoutes: Routes<Needs> = async (app, { db, settings, limits, publications, leadWriter }) => {
+  acceptJsonAsText(app);
+
+  async function receive(widget: PublishedWidget, submission: z.infer<typeof Body>): Promise<Receipt> {
+    const release = await publications.releaseSeen(widget, submission.release);
+    const lead = await checkLead(release, submission);
+    if (lead.valid) return leadWriter.store(lead);
+    // A retry of a stored lead succeeds even if its answers no longer pass, as after midnight.
+    const earlier = (await findReceipts(db, widget.id, [lead])).get(lead.submissionId);
+    if (!earlier) throw refusal(lead);
+    return earlier;
+  }
+
+  app.post(
+    '/api/public/widgets/:id/submissions',
+    {
+      bodyLimit: limits.submissionBytes,
+      config: { ...visitorRoute(settings.rateLimit), limit: 'submissionBytes', admitsItself: true },
+      schema: {
+        summary: 'Store a lead; 422 names each wrong answer',
+        params: WidgetParams,
+        body: Body,
+        response: { 201: Stored.describe('Stored'), 200: Stored.describe('Stored before, under this submissionId') },
+      },
+    },
+    async (request, reply) => {
+      const widget = await admit(request, publications, settings);
+      // A robot is answered as a person is, so that it learns nothing.
+      if (request.body.trap) return reply.code(201).send({ id: orderedId() });
+      const receipt = await receive(widget, request.body);
+      return reply
+        .code(receipt.isNew ? 201 : 200)
+        .send({ id: receipt.id, alreadySubscribed: receipt.alreadySubscribed || undefined });
+    },
+  );
+};
