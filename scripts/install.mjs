@@ -10,7 +10,7 @@ const lockHash = () =>
     .update(readFileSync(new URL('package-lock.json', root)))
     .digest('hex');
 
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') != lockHash()) {
+if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash()) {
   console.log('Installing dependencies…');
   const { status } = spawnSync('npm install --include=dev --no-audit --no-fund', {
     cwd: root,

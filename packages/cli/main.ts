@@ -10,10 +10,13 @@ import { printFindings } from './support/terminal';
 
 type Action = (...parameters: unknown[]) => Promise<void>;
 
-const action =
-  (file: string, name = 'default'): Action =>
-  (...parameters) =>
-    (lazily<Record<string, Action>>(__filename, `./commands/${file}`)[name] as Action)(...parameters);
+/** Loads a command's file only when that command runs. */
+function action(file: string, name = 'default'): Action {
+  return (...parameters) => {
+    const run = lazily<Record<string, Action>>(__filename, `./commands/${file}`)[name] as Action;
+    return run(...parameters);
+  };
+}
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 
@@ -101,11 +104,15 @@ command('restore <file>', 'bring a backup back', action('data', 'restoreBackup')
 registerI18nCommand(program);
 
 /** The user's mistakes and the system's refusals read as sentences; only our own bugs show a stack. */
-function report(error: Error & { syscall?: string }): void {
+function readsAsSentence(error: NodeJS.ErrnoException): boolean {
+  // Matched by name, since importing SetupError would load the server for every command.
+  return !!error.syscall || ['SetupError', 'UsageError'].includes(error.constructor.name);
+}
+
+function report(error: Error): void {
   if (error instanceof ProjectError) printFindings(error.findings);
-  else if (error.syscall || /^(Setup|Usage)Error$/.test(error.constructor.name)) {
-    console.error(`${colors.red('error')} ${error.message}`);
-  } else console.error(error);
+  else if (readsAsSentence(error)) console.error(`${colors.red('error')} ${error.message}`);
+  else console.error(error);
   process.exitCode = 1;
 }
 

@@ -10,6 +10,7 @@ import { build, tempDir, writeFiles } from '../support/cli';
 import { EditorPage } from '../support/EditorPage';
 import { projectOf, readOutput } from '../support/projects';
 import { formOf, node } from '../support/widgets';
+import { median } from './median';
 
 const SAVES = Number(process.env.SAVES ?? 15);
 const [FEW, MANY] = (process.env.SIZES ?? '30,300').split(',').map(Number);
@@ -59,7 +60,7 @@ async function timeSaves({ project, env }: Awaited<ReturnType<typeof timeBuilds>
       await sleep(1500);
       const word = `Save ${n}`;
       const show = `this.getRootElement().append(h('p', {}, '${word}')); requestAnimationFrame(() => console.log('${word}'));`;
-      const painted = page.waitForEvent('console', (message) => message.text() == word);
+      const painted = page.waitForEvent('console', (message) => message.text() === word);
       times.push(
         await timed(() => {
           writeFiles(project, { [file]: source.replace('super.connectedCallback();', `$& ${show}`) });
@@ -68,8 +69,7 @@ async function timeSaves({ project, env }: Awaited<ReturnType<typeof timeBuilds>
       );
       await editor.canvas.getByText(word).waitFor();
     }
-    const sorted = times.toSorted((a, b) => a - b);
-    return { first: times[0], median: sorted[SAVES >> 1], slowest: sorted.at(-1) };
+    return { first: times[0], typical: median(times), slowest: Math.max(...times) };
   } finally {
     await browser.close();
     await app.stop();
@@ -77,7 +77,8 @@ async function timeSaves({ project, env }: Awaited<ReturnType<typeof timeBuilds>
 }
 
 async function main() {
-  const scratch = (process.env.POPSMITH_TEST_TMP = tempDir('popsmith-bench'));
+  const scratch = tempDir('popsmith-bench');
+  process.env.POPSMITH_TEST_TMP = scratch;
   const seconds = (ms: number) => `${(ms / 1000).toFixed(2)} s`;
   try {
     console.log('| Components | Cold build | Unchanged | Save to canvas: median | First | Slowest |');
@@ -85,9 +86,11 @@ async function main() {
     const colds: number[] = [];
     for (const count of [FEW, MANY]) {
       const builds = await timeBuilds(count);
-      const { median, first, slowest } = await timeSaves(builds);
+      const { typical, first, slowest } = await timeSaves(builds);
       colds.push(builds.cold);
-      console.log(`| ${count} | ${[builds.cold, builds.unchanged, median, first, slowest].map(seconds).join(' | ')} |`);
+      console.log(
+        `| ${count} | ${[builds.cold, builds.unchanged, typical, first, slowest].map(seconds).join(' | ')} |`,
+      );
     }
     console.log(`\nA cold build at ${MANY} takes ${(colds[1] / colds[0]).toFixed(1)} times one at ${FEW}.`);
   } finally {

@@ -9,12 +9,11 @@ import { App } from '../support/App';
 import { build, REPO, tempDir } from '../support/cli';
 import { box, EditorPage, pointIn, words } from '../support/EditorPage';
 import { field, widgetOf } from '../support/widgets';
+import { median } from './median';
 
 const REPEATS = Number(process.argv[2] ?? 15);
 const FRAME_MS = 16;
 const FIRST_LOAD_KB = 282;
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** One view of containers, each with five texts and four fields. */
 function widgetOfSize(nodes: number) {
@@ -84,9 +83,12 @@ async function measure(page: Page, app: App, nodes: number) {
 }
 
 async function main() {
-  const scratch = (process.env.POPSMITH_TEST_TMP = tempDir('popsmith-bench'));
-  if (!process.env.POPSMITH_TEST_BUILD)
-    await build(REPO, { POPSMITH_BUILD_DIR: (process.env.POPSMITH_TEST_BUILD = tempDir('build')) });
+  const scratch = tempDir('popsmith-bench');
+  process.env.POPSMITH_TEST_TMP = scratch;
+  if (!process.env.POPSMITH_TEST_BUILD) {
+    process.env.POPSMITH_TEST_BUILD = tempDir('build');
+    await build(REPO, { POPSMITH_BUILD_DIR: process.env.POPSMITH_TEST_BUILD });
+  }
   const app = await new App().start();
   const browser = await chromium.launch(launchOptions);
   try {

@@ -7,6 +7,7 @@ import manifest from '@claspo/components/SysInputComponent/SysInput.manifest';
 import { readCatalogs } from '@claspo/renderer/testing/catalogs';
 import { produce } from 'immer';
 import { field, view, widgetOf } from '../support/widgets';
+import { median } from './median';
 
 const size = Number(process.argv[2] ?? 500);
 const sources = { manifests: { [manifest.name]: manifest }, catalogs: readCatalogs() };
@@ -24,7 +25,7 @@ function measure(name: string, runs: number, work: (run: number) => unknown) {
     work(run);
     return performance.now() - start;
   });
-  console.log(`${name}: ${times.sort((a, b) => a - b)[runs >> 1].toFixed(1)} ms (median of ${runs})`);
+  console.log(`${name}: ${median(times).toFixed(1)} ms (median of ${runs})`);
 }
 
 console.log(`${size} fields in ${others.length + 1} languages`);

@@ -13,6 +13,7 @@ import { App } from '../support/App';
 import { tempDir, type Env } from '../support/cli';
 import globalSetup from '../support/globalSetup';
 import { field, formOf, options } from '../support/widgets';
+import { median } from './median';
 
 const SECONDS = Number(process.env.DURATION ?? 3);
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
@@ -32,7 +33,6 @@ const answers = (name: string) => ({
   country: 'japan',
   consent: true,
 });
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Each client sends its next lead when the last is acknowledged. */
 async function leadsASecond(url: string, clients: number) {
@@ -126,7 +126,7 @@ async function measureExports(app: App, env: Env) {
     }
     clearInterval(sampler);
     const leads = format === 'csv' ? lines - 1 : lines;
-    if (leads != LEADS) throw new Error(`The ${format} export has ${leads} of ${LEADS} leads`);
+    if (leads !== LEADS) throw new Error(`The ${format} export has ${leads} of ${LEADS} leads`);
     const seconds = +((performance.now() - start) / 1000).toFixed(1);
     peak = Math.max(peak, residentMegabytes(pid));
     rows.push({ format, leads, 'file MB': Math.round(bytes / 2 ** 20), seconds, 'idle MB': idle, 'peak MB': peak });

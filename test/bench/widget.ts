@@ -8,6 +8,7 @@ import { widgetFixture } from '../compat/fixtures';
 import { App } from '../support/App';
 import globalSetup from '../support/globalSetup';
 import { Site } from '../support/Site';
+import { median } from './median';
 
 const RUNS = Number(process.env.RUNS ?? 9);
 const PEERS = process.env.PEERS?.split(',') ?? ['floor', 'lion', 'surveyjs'];
@@ -108,7 +109,7 @@ async function main() {
       for (let run = 0; run < RUNS; run++)
         for (const { url, times } of entrants) times.push(await coldLoad(browser, url, throttled));
 
-      const medians = entrants.map(({ times }) => times.sort((a, b) => a - b)[RUNS >> 1]);
+      const medians = entrants.map(({ times }) => median(times));
       table[`gzip kB, ${fields} fields`] = Object.fromEntries(
         entrants.map(({ name, bytes }) => [name, (bytes / 1000).toFixed(2)]),
       );

@@ -32,7 +32,7 @@ test('leads are paged newest first, searched, and exported as searched', async (
   await openAdmin(`/widget.html?widget=${id}`);
   await expect(page.getByText('No leads yet')).toBeVisible();
   for (let n = 1; n <= 26; n++)
-    await addLead(app, id, { email: `p${n}@example.com`, note: n == 7 ? 'Crème & 緑茶' : '' });
+    await addLead(app, id, { email: `p${n}@example.com`, note: n === 7 ? 'Crème & 緑茶' : '' });
   await page.getByRole('button', { name: 'Refresh' }).click();
   await expect(page.getByText('1–25 of 26')).toBeVisible();
   await expect(rows(page).first()).toContainText('p26@example.com');

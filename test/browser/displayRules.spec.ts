@@ -32,7 +32,14 @@ for (const doctype of ['<!doctype html>', '']) {
     const id = await app.publish(popup({ triggers: [{ type: 'scroll', percent: 50 }] }));
     await page.goto(site.page(`<div style="height:5000px"></div>${app.snippet(id)}`, { doctype }));
     const scrollTo = (y: number) =>
-      page.evaluate((y) => new Promise((done) => (addEventListener('scroll', () => done(0)), scroll(0, y))), y);
+      page.evaluate(
+        (y) =>
+          new Promise((done) => {
+            addEventListener('scroll', () => done(0));
+            scroll(0, y);
+          }),
+        y,
+      );
     await scrollTo(2000);
     expect(await reasonOf(page, id)).toBe(WAITING);
     await scrollTo(2200);

@@ -110,7 +110,8 @@ test('31 languages cost a visitor at most 2 kB more than one, and no other langu
   }
 
   await page.addInitScript(() => {
-    const seen = (window['seen'] = new Set());
+    const seen = new Set();
+    window['seen'] = seen;
     const { attachShadow } = Element.prototype;
     Element.prototype.attachShadow = function (options) {
       const root = attachShadow.call(this, options);

@@ -25,7 +25,7 @@ test('a popup closed during a check sends no empty lead, and keeps the answers',
   const id = await show(formOf([field('email', { serverValidator, validateOn: 'submit' })], { layout: 'DETACHED' }));
   await sendEmail(page, 'ada');
   await expect.poll(() => asked).toBe(1);
-  const secondCheck = page.waitForEvent('requestfinished', (request) => request.url() == serverValidator);
+  const secondCheck = page.waitForEvent('requestfinished', (request) => request.url() === serverValidator);
   await page.keyboard.press('Escape');
   await secondCheck;
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));

@@ -21,7 +21,7 @@ test('`popsmith import` and the API keep the whole document', async () => {
   const env = { POPSMITH_DATA_DIR: server.dataDir, POPSMITH_BUILD_DIR: process.env.POPSMITH_TEST_BUILD };
   expect(await runCli(['import', join(FIXTURES, 'widgets/claspo-export.json')], REPO, env)).toMatchObject({ code: 0 });
   await server.create(exported);
-  const imported = (await server.json('GET', '/api/widgets')).items.filter(({ name }) => name == exported.name);
+  const imported = (await server.json('GET', '/api/widgets')).items.filter(({ name }) => name === exported.name);
   expect(imported).toHaveLength(2);
   for (const { id } of imported) {
     const { layout, document } = await server.json('GET', `/api/widgets/${id}`);

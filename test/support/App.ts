@@ -5,7 +5,7 @@ import { REPO, spawnCli, tempDir, type Env } from './cli';
 
 export const TOKEN = 'test-admin-token-0123456789abcdef';
 
-export async function freePort() {
+async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
@@ -31,7 +31,7 @@ export class App {
   async start() {
     const { project, command = 'serve', env } = this.options;
     this.url ||= `http://127.0.0.1:${await freePort()}`;
-    const child = (this.process = spawnCli([command], project ?? REPO, {
+    const child = spawnCli([command], project ?? REPO, {
       HOST: '127.0.0.1',
       PORT: new URL(this.url).port,
       POPSMITH_ADMIN_TOKEN: TOKEN,
@@ -39,7 +39,8 @@ export class App {
       POPSMITH_RATE_LIMIT: '100000',
       POPSMITH_BUILD_DIR: project ? undefined : command === 'dev' ? tempDir('build') : process.env.POPSMITH_TEST_BUILD,
       ...env,
-    }));
+    });
+    this.process = child;
     for (let tries = 0; tries < 1000 && child.exitCode === null; tries++) {
       if ((await fetch(`${this.url}/healthz`).catch(() => undefined))?.ok) return this;
       await sleep(100);

@@ -220,7 +220,7 @@ export class PaneDriver {
 
   async props(nodeId: string) {
     const flat = (nodes) => nodes.flatMap((node) => [node, ...flat(node.children ?? [])]);
-    return flat((await this.widget()).document.views).find(({ id }) => id == nodeId).props;
+    return flat((await this.widget()).document.views).find(({ id }) => id === nodeId).props;
   }
 }
 

@@ -15,7 +15,8 @@ interface Entry {
   stamps: Record<string, number>;
 }
 
-const KEPT_MS = 14 * 24 * 3600_000;
+const DAY_MS = 24 * 3600_000;
+const KEPT_MS = 14 * DAY_MS;
 /** A file system's clock runs a little behind the process's. */
 const CLOCK_SLACK_MS = 10;
 
@@ -54,7 +55,9 @@ export class Cache {
   get<T>(key: unknown): T | undefined {
     const id = idOf(key);
     const entry = recent.get(id) ?? readEntry(id);
-    if (!entry || Object.entries(entry.stamps).some(([file, stamp]) => this.#stampOf(file) != stamp)) return undefined;
+    if (!entry) return undefined;
+    const isStale = Object.entries(entry.stamps).some(([file, stamp]) => this.#stampOf(file) !== stamp);
+    if (isStale) return undefined;
     recent.set(id, entry);
     return entry.value as T;
   }
@@ -89,7 +92,7 @@ const idOf = (key: unknown): string => hashOf(toolchain, JSON.stringify(key));
 function readEntry(id: string): Entry | undefined {
   try {
     const entry = JSON.parse(readFileSync(join(folder, `${id}.json`), 'utf8')) as Entry;
-    return entry.stamps && entry;
+    return entry.stamps ? entry : undefined;
   } catch {
     return undefined;
   }
@@ -98,13 +101,13 @@ function readEntry(id: string): Entry | undefined {
 /** Removes old entries, at most once a day. */
 export function pruneCache(): void {
   const marker = join(folder, 'pruned');
-  if (Date.now() - changedAt(marker) < 24 * 3600_000) return;
+  if (Date.now() - changedAt(marker) < DAY_MS) return;
   try {
     writeAtomically(marker, '');
     for (const name of readdirSync(folder).filter((entry) => /^[\da-f]{32}\.json$/.test(entry))) {
       if (Date.now() - changedAt(join(folder, name)) > KEPT_MS) rmSync(join(folder, name), { force: true });
     }
   } catch {
-    // As in `set`.
+    // A read-only installation has nothing to prune.
   }
 }

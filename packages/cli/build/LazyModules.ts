@@ -30,11 +30,11 @@ export class LazyModules {
   }
 
   files(): Record<string, Uint8Array> {
-    return Object.fromEntries(
-      [...this.#modules].flatMap(([file, compiled]) =>
-        compiled ? [[FOLDER + this.#nameOf(file), Buffer.from(this.#withNames(compiled, './'))]] : [],
-      ),
-    );
+    const files: Record<string, Uint8Array> = {};
+    for (const [file, compiled] of this.#modules) {
+      if (compiled) files[FOLDER + this.#nameOf(file)] = Buffer.from(this.#withNames(compiled, './'));
+    }
+    return files;
   }
 
   #withNames({ code, lazy }: Compiled, prefix: string): string {
@@ -44,9 +44,12 @@ export class LazyModules {
     );
   }
 
+  /** These files, and all that they load in turn. */
   #closure(files: string[]): string[] {
     const all = new Set(files);
-    for (const file of all) for (const next of Object.values(this.#modules.get(file)?.lazy ?? {})) all.add(next);
+    for (const file of all) {
+      for (const next of Object.values(this.#modules.get(file)?.lazy ?? {})) all.add(next);
+    }
     return [...all];
   }
 

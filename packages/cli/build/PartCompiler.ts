@@ -47,12 +47,17 @@ export class PartCompiler {
       for (const bundled of await runWebpack(stale.slice(start, start + BATCH_SIZE), this.standIns)) {
         const value = await this.#finish(bundled);
         this.#done++;
-        if (value) this.cache.set(this.#keyOf(bundled.job), { value, inputs: [...bundled.inputs] });
-        if (value) results.set(bundled.job, value);
-        else for (const input of bundled.inputs) this.cache.inputs.set(input, 0);
+        if (value) {
+          this.cache.set(this.#keyOf(bundled.job), { value, inputs: [...bundled.inputs] });
+          results.set(bundled.job, value);
+        } else {
+          // `dev` watches the files of a failed job too, since a change there may mend it.
+          for (const input of bundled.inputs) this.cache.inputs.set(input, 0);
+        }
       }
     }
 
+    // A component that reads an editor-only key of its manifest is compiled again, with that key left in.
     for (const [job, { code }] of results) {
       const missing = job.kind === 'part' ? editorKeysReadBy(code).filter((key) => !job.keep?.includes(key)) : [];
       if (!job.keep || !missing.length) continue;
@@ -79,7 +84,8 @@ export class PartCompiler {
     if (findings.length) return undefined;
 
     try {
-      const minified = await lazily<typeof import('./minify')>(__filename, './minify').minify(bundled, this.cache);
+      const { minify } = lazily<typeof import('./minify')>(__filename, './minify');
+      const minified = await minify(bundled, this.cache);
       const lazy = Object.entries(bundled.lazy).filter(([placeholder]) => minified.code.includes(placeholder));
       return { ...minified, lazy: Object.fromEntries(lazy), validatorNames: [...bundled.validatorNames].sort() };
     } catch (error) {

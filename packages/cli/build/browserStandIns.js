@@ -2,8 +2,8 @@
 const anything = /* @__PURE__ */ new Proxy(function () {}, {
   get(target, key) {
     if (key === 'prototype') return target.prototype;
-    if (key == Symbol.toPrimitive) return () => '';
-    if (key == Symbol.iterator) return () => [].values();
+    if (key === Symbol.toPrimitive) return () => '';
+    if (key === Symbol.iterator) return () => [].values();
     return anything;
   },
   set: () => true,

@@ -66,10 +66,12 @@ export async function buildPages(
   findings: Finding[],
 ): Promise<Record<string, Content>> {
   const own = join(root, FRONTEND);
-  const folders = own != DEFAULTS && filesBelow(own).length ? [own, DEFAULTS] : [DEFAULTS];
+  const folders = own !== DEFAULTS && filesBelow(own).length ? [own, DEFAULTS] : [DEFAULTS];
   const pages: Record<string, Content> = {};
   for (const folder of folders.toReversed()) {
-    for (const file of filesBelow(folder)) if (!file.startsWith('src/')) pages[file] = readFileSync(join(folder, file));
+    for (const file of filesBelow(folder)) {
+      if (!file.startsWith('src/')) pages[file] = readFileSync(join(folder, file));
+    }
   }
 
   const names = Object.keys(pages).flatMap((file) => /^([^/]+)\.html$/.exec(file)?.[1] ?? []);
@@ -79,5 +81,6 @@ export async function buildPages(
       // The editor is where `dev` shows an error, so each of our own pages that can be built still is.
       collecting([], () => bundleScript(name, [DEFAULTS], mode, cache)),
   );
-  return Object.assign(pages, ...(await Promise.all(scripts)));
+  for (const files of await Promise.all(scripts)) Object.assign(pages, files);
+  return pages;
 }

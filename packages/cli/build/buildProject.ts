@@ -12,7 +12,7 @@ import type { Job } from './jobs';
 import { LazyModules } from './LazyModules';
 import { bundleRulesForServer, findNamedRules, type NamedRule } from './namedRules';
 import { PartCompiler } from './PartCompiler';
-import { componentJob, prepareComponent, type PreparedComponent } from './prepareComponent';
+import { componentJob, prepareComponent, type CompiledComponent, type PreparedComponent } from './prepareComponent';
 import { releaseCore } from './releaseCore';
 
 export interface BuildOptions {
@@ -51,11 +51,22 @@ async function prepareComponents(project: Project, cache: Cache, findings: Findi
   const prepared: (PreparedComponent | undefined)[] = [];
   for (let start = 0; start < project.components.length; start += PREPARED_AT_ONCE) {
     const sources = project.components.slice(start, start + PREPARED_AT_ONCE);
-    prepared.push(
-      ...(await Promise.all(sources.map((source) => collecting(findings, () => prepareComponent(source, cache))))),
-    );
+    const batch = sources.map((source) => collecting(findings, () => prepareComponent(source, cache)));
+    prepared.push(...(await Promise.all(batch)));
   }
   return prepared.filter((component) => !!component);
+}
+
+function toBuiltComponent(component: CompiledComponent, lazy: LazyModules): BuiltComponent {
+  const { source, manifest, assets, serverCode, validatorNames, compiled } = component;
+  return {
+    manifest,
+    part: lazy.link(compiled),
+    assets: Object.keys(assets),
+    serverCode,
+    validatorNames: [...new Set([...validatorNames, ...compiled.validatorNames])],
+    builtIn: source.builtIn,
+  };
 }
 
 /** Compiles a project in memory, taking from the cache whatever has not changed. */
@@ -88,32 +99,19 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
       }),
     );
   const rulesOf = (wanted: NamedRule['kind']): Record<string, Part> =>
-    partsOf(rules.filter(({ kind }) => kind == wanted).map(({ name, job }) => [name, job]));
+    partsOf(rules.filter(({ kind }) => kind === wanted).map(({ name, job }) => [name, job]));
   const components = [...jobs].flatMap(([component, job]) => {
     const compiled = results.get(job);
     return compiled ? [{ ...component, compiled }] : [];
-  });
-  const builtOf = ({
-    source,
-    manifest,
-    assets,
-    serverCode,
-    validatorNames,
-    compiled,
-  }: (typeof components)[number]): BuiltComponent => ({
-    manifest,
-    part: lazy.link(compiled),
-    assets: Object.keys(assets),
-    serverCode,
-    validatorNames: [...new Set([...validatorNames, ...compiled.validatorNames])],
-    builtIn: source.builtIn,
   });
 
   const { validateOn, languages, limits, webhooks, trustProxy } = project.config;
   const compiledRules = rules.filter(({ job }) => results.has(job));
   const build: Build = {
     runtime: partsOf([...runtime]),
-    components: Object.fromEntries(components.map((component) => [component.source.name, builtOf(component)])),
+    components: Object.fromEntries(
+      components.map((component) => [component.source.name, toBuiltComponent(component, lazy)]),
+    ),
     validators: rulesOf('validators'),
     conditions: rulesOf('conditions'),
     rulesServerCode: compiledRules.length
@@ -126,7 +124,7 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
   const exportsOf = (name: string): string[] => results.get(runtime.get(name) as Job)?.exports ?? [];
 
   const bundledComponents = editorFiles({ build, components, exportsOf, sourceMaps: mode === 'development' });
-  // Only now, since the editor's sdk.js offers all of the core.
+  // The core is trimmed only after the editor's files are made, since their sdk.js offers all of it.
   const published = [...results].flatMap(([job, compiled]) => (job === runtime.get('canvas') ? [] : compiled));
   if (build.runtime.core) build.runtime.core = releaseCore(build.runtime.core, published);
 

@@ -3,7 +3,7 @@ import { absolute, bundle } from '../compile/esbuild';
 import { PARTS_FOLDER } from '../support/paths';
 import type { Cache } from './Cache';
 
-export const CORE_FILE = join(PARTS_FOLDER, 'core.ts');
+const CORE_FILE = join(PARTS_FOLDER, 'core.ts');
 export const CORE_REQUEST = 'popsmith-core';
 
 /** File that the core re-exports → the module that stands in for it in every other part. */
@@ -13,7 +13,7 @@ export function readCoreStandIns(cache: Cache): Promise<CoreStandIns> {
   return cache.remember('core stand-ins', async () => {
     const whole = await bundle(CORE_FILE, { entryPoints: [CORE_FILE], format: 'esm', packages: 'external' });
     const coreExports = Object.values(whole.metafile.outputs)[0]?.exports ?? [];
-    const [, core] = Object.entries(whole.metafile.inputs).find(([path]) => absolute(path) == CORE_FILE) ?? [];
+    const [, core] = Object.entries(whole.metafile.inputs).find(([path]) => absolute(path) === CORE_FILE) ?? [];
     const files = [CORE_FILE, ...(core?.imports ?? []).map(({ path }) => absolute(path))];
     const each = await bundle(CORE_FILE, { entryPoints: files, format: 'esm', packages: 'external' });
 

@@ -4,8 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { shortHash, type Content } from '../support/files';
 import { toPosix } from '../support/paths';
-import type { Compiled } from './jobs';
-import type { PreparedComponent } from './prepareComponent';
+import type { CompiledComponent, PreparedComponent } from './prepareComponent';
 
 const IMAGE_TYPES = 'svg|png|jpe?g|webp|avif|gif';
 /** In bytes. Up to this size an SVG travels in catalog.json, which spares the editor a request for each component. */
@@ -13,7 +12,7 @@ const LARGEST_INLINE_ICON = 4096;
 
 export interface EditorSources {
   build: Build;
-  components: (PreparedComponent & { compiled: Compiled })[];
+  components: CompiledComponent[];
   /** The names that each part of the runtime exports. */
   exportsOf(part: string): string[];
   sourceMaps: boolean;
@@ -55,7 +54,7 @@ export const assetFileOf = (path: string): string =>
 function findImage({ manifest, source }: PreparedComponent, kind: 'icon' | 'thumbnail'): string | undefined {
   const wanted = assetFileOf(manifest.metaDescription?.[kind] ?? '');
   const byName = new RegExp(`^(assets/)?${kind}\\.(${IMAGE_TYPES})$`, 'i');
-  return source.files.find((file) => file == wanted) ?? source.files.find((file) => byName.test(file));
+  return source.files.find((file) => file === wanted) ?? source.files.find((file) => byName.test(file));
 }
 
 export const isUrl = (path: string): boolean => /^([a-z][a-z\d+.-]+:|\/\/)/i.test(path);
@@ -71,7 +70,7 @@ export function editorFiles(sources: EditorSources): Record<string, Content> {
   };
   const sdkUrl = add('sdk.js', sdkModule(sources));
 
-  const entryOf = (component: EditorSources['components'][number]): [string, CatalogEntry][] => {
+  const entryOf = (component: CompiledComponent): [string, CatalogEntry][] => {
     const { source, manifest, compiled, editorCode } = component;
     const { name } = source;
     const built = build.components[name];
@@ -79,7 +78,9 @@ export function editorFiles(sources: EditorSources): Record<string, Content> {
     let code = componentModule(name, built.part, sdkUrl);
     if (sourceMaps && compiled.map) {
       const map = JSON.parse(compiled.map) as { mappings: string };
-      code += `\n//# sourceMappingURL=../${add(`${name}/${name}.js.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` }))}`;
+      const shifted = JSON.stringify({ ...map, mappings: `;${map.mappings}` });
+      const mapUrl = add(`${name}/${name}.js.map`, shifted);
+      code += `\n//# sourceMappingURL=../${mapUrl}`;
     }
     const imageUrl = (kind: 'icon' | 'thumbnail'): string | undefined => {
       const named = manifest.metaDescription?.[kind];

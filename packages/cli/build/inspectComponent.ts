@@ -51,12 +51,14 @@ const stubSdk: Plugin = {
   },
 };
 
-const isSource = (file: string): boolean =>
-  /\.[cm]?[jt]s$/.test(file) &&
-  (isInside(SDK_FOLDERS['@claspo/components'], file) ||
-    !(
-      /[\\/]node_modules[\\/]/.test(file) || [__dirname, ...Object.values(SDK_FOLDERS)].some((at) => isInside(at, file))
-    ));
+/** A built-in counts, since a component may extend one. Libraries, the SDK and the build's own files do not. */
+function isSource(file: string): boolean {
+  if (!/\.[cm]?[jt]s$/.test(file)) return false;
+  if (isInside(SDK_FOLDERS['@claspo/components'], file)) return true;
+  const isLibrary = /[\\/]node_modules[\\/]/.test(file);
+  const isOurs = [__dirname, ...Object.values(SDK_FOLDERS)].some((folder) => isInside(folder, file));
+  return !isLibrary && !isOurs;
+}
 
 const defaultExportOf = (code: string): string =>
   `((module)=>{const{exports}=module;\n${code}\nreturn module.exports.default})({exports:{}})`;

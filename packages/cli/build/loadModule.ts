@@ -100,7 +100,7 @@ export async function loadModule(
     return { code: `export default ${JSON.stringify(css)}` };
   }
 
-  const source = (file == job.file && job.source) || readText(file);
+  const source = file === job.file && job.source ? job.source : readText(file);
   const isLibrary = file.includes(`${sep}node_modules${sep}`) && !isOurs(file) && extension !== '.ts';
   if (isLibrary && !/\bimport\(|@claspo\/|componentType/.test(source)) return { code: source };
 
@@ -114,6 +114,8 @@ export async function loadModule(
     const declarative = isInside(SDK_FOLDERS['@claspo/components'], file) || code.includes('/sdk/ManifestUtils');
     stripManifests(program, text, { file, keep: job.keep ?? [], declarative });
   }
-  if (code.includes('validationMap')) for (const name of validatorNamesIn(program)) notes.validatorNames.add(name);
+  if (code.includes('validationMap')) {
+    for (const name of validatorNamesIn(program)) notes.validatorNames.add(name);
+  }
   return { code: text.toString(), map: job.sourceMap ? map : undefined };
 }

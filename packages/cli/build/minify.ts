@@ -25,7 +25,7 @@ export function minify(bundled: { job: Job; code: string; map?: string }, cache:
       compress: { passes: part ? 3 : 1, keep_fargs: false },
       mangle: { nth_identifier: { get: nthName } },
       format: { comments: /@license|^!/, wrap_func_args: false },
-      sourceMap: !!map && { content: map, includeSources: true },
+      sourceMap: map ? { content: map, includeSources: true } : false,
     });
     const code = result.code ?? '';
     return {

@@ -37,18 +37,17 @@ export function bundleRulesForServer(rules: NamedRule[], configFile: string, cac
       build.onResolve({ filter: /^rule:/ }, ({ path }) => ({ path: path.slice('rule:'.length), namespace: 'rule' }));
       build.onLoad({ filter: /./, namespace: 'rule' }, ({ path }) => {
         const job = rules[Number(path)]?.job;
-        return (
-          job && {
-            contents: job.source,
-            resolveDir: dirname(job.file),
-            loader: extname(job.file) === '.ts' ? 'ts' : 'js',
-          }
-        );
+        if (!job) return undefined;
+        return {
+          contents: job.source,
+          resolveDir: dirname(job.file),
+          loader: extname(job.file) === '.ts' ? 'ts' : 'js',
+        };
       });
     },
   };
   const tableOf = (wanted: RuleKind): string =>
-    rules.flatMap(({ kind, name }, index) => (kind == wanted ? `[${JSON.stringify(name)}]: rule${index}` : [])).join();
+    rules.flatMap(({ kind, name }, index) => (kind === wanted ? `[${JSON.stringify(name)}]: rule${index}` : [])).join();
   const contents = [
     ...rules.map((_rule, index) => `import rule${index} from 'rule:${index}';`),
     ...KINDS.map((kind) => `export const ${kind} = { ${tableOf(kind)} };`),

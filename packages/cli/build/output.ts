@@ -38,7 +38,7 @@ export function readBuild({ buildFile, bundledComponents }: OutputFolders): Buil
   if (!isFile(buildFile)) fail('There is no build.');
   try {
     const { format, files, ...build } = JSON.parse(readFileSync(buildFile, 'utf8')) as SavedBuild;
-    if (format != FORMAT) throw new Error('it was made by another version of Popsmith');
+    if (format !== FORMAT) throw new Error('it was made by another version of Popsmith');
     return {
       ...build,
       files: Object.fromEntries(files.map((path) => [path, readFileSync(join(bundledComponents, path))])),

@@ -4,7 +4,7 @@ import { bundle } from '../compile/esbuild';
 import type { ComponentSource } from '../project/findComponents';
 import type { Cache } from './Cache';
 import { inspectComponent, type Inspection } from './inspectComponent';
-import type { Job } from './jobs';
+import type { Compiled, Job } from './jobs';
 
 /** All of a component but its visitor code. */
 export interface PreparedComponent extends Inspection {
@@ -13,6 +13,10 @@ export interface PreparedComponent extends Inspection {
   assets: Record<string, Uint8Array>;
   /** `<Name>.editor.ts` as an ES module. */
   editorCode?: string;
+}
+
+export interface CompiledComponent extends PreparedComponent {
+  compiled: Compiled;
 }
 
 export const componentJob = ({ mainFile, files, builtIn }: ComponentSource): Job => ({

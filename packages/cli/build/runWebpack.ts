@@ -42,7 +42,7 @@ function configure(results: Bundled[], standIns: CoreStandIns): Configuration {
       publicPath: '',
       devtoolModuleFilenameTemplate: '[absolute-resource-path]',
     },
-    devtool: results.some(({ job }) => job.sourceMap) && 'hidden-source-map',
+    devtool: results.some(({ job }) => job.sourceMap) ? 'hidden-source-map' : false,
     externalsType: 'module',
     externals: [CORE_REQUEST],
     resolve: {
@@ -84,7 +84,7 @@ async function explain({ module, error, loc, message }: WebpackFailure, job: Job
   return [{ file, line: line ?? undefined, ...fault }];
 }
 
-/** npm reads a package.json that starts with one, and webpack's resolver does not. */
+/** npm reads a package.json that starts with a byte-order mark, and webpack's resolver does not. */
 function tolerateByteOrderMarks({ inputFileSystem: files }: Compiler): void {
   const readStrictly = files?.readJson?.bind(files);
   if (!files || !readStrictly) return;
@@ -95,6 +95,17 @@ function tolerateByteOrderMarks({ inputFileSystem: files }: Compiler): void {
         .then(readJson)
         .then((read) => done(null, read as typeof json), done);
     });
+}
+
+function runOnce(compiler: Compiler): Promise<Compilation> {
+  return new Promise((resolve, reject) => {
+    compiler.run((error, stats) => {
+      compiler.close(() => {
+        if (stats) resolve(stats.compilation);
+        else reject(error ?? new Error('webpack gave neither a result nor an error'));
+      });
+    });
+  });
 }
 
 /** Bundles each job on its own, in one compilation, writing nothing. */
@@ -116,9 +127,7 @@ export async function runWebpack(jobs: Job[], standIns: CoreStandIns): Promise<B
       if (isInlined(resource)) results[Number(layer)]?.inputs.add(resource);
     }),
   );
-  const compilation = await new Promise<Compilation>((resolve, reject) =>
-    compiler.run((error, stats) => compiler.close(() => (stats ? resolve(stats.compilation) : reject(error)))),
-  );
+  const compilation = await runOnce(compiler);
 
   for (const failure of compilation.errors as WebpackFailure[]) {
     const blamed = results[Number(failure.module?.layer)];

@@ -13,7 +13,7 @@ export function* checkAssets(subject: Subject): Generator<Remark> {
   for (const path of [icon, thumbnail, ...matchesIn(code, /\.assets\(["']([^"']+)["']\)/g)]) {
     if (!path || isUrl(path) || path.startsWith('<')) continue;
     const file = assetFileOf(path);
-    if (assets.some((asset) => asset == file || asset.startsWith(`${file.replace(/\/$/, '')}/`))) continue;
+    if (assets.some((asset) => asset === file || asset.startsWith(`${file.replace(/\/$/, '')}/`))) continue;
     yield {
       ...subject.placeOf(path),
       cause: `"${path}" is not in the component's assets/ folder.`,

@@ -49,7 +49,8 @@ function knownPaneControls(result: BuildResult): string[] {
         .map((file) => readText(join(pages, file))),
     ];
     const own = matchesIn(sources.join('\n'), /registerControl(?:<[^]*?>)?\(\s*['"`]([^'"`]+)/g);
-    registered.set(result, (names = [...BUILT_IN_CONTROLS, ...own]));
+    names = [...BUILT_IN_CONTROLS, ...own];
+    registered.set(result, names);
   }
   return names;
 }

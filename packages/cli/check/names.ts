@@ -19,11 +19,11 @@ export function* checkNames(subject: Subject): Generator<Remark> {
   const { manifest, component, props, built, result } = subject;
   const { name } = component.source;
   const { className, model } = component;
-  if (className != name) {
+  if (className !== name) {
     const cause = `The class is named "${className}", but its folder "${name}".`;
     yield { ...subject.placeInCode(className), cause, fix: `Name the class ${name}.` };
   }
-  if (model !== undefined && model != name) {
+  if (model !== undefined && model !== name) {
     const cause = `define.model is "${model}", but the manifest's name is "${name}".`;
     yield { ...subject.placeInCode(model), cause, fix: 'Write "model: manifest.name".' };
   }

@@ -14,9 +14,12 @@ const pathsIn = (value: unknown, path: string[] = []): string[][] =>
     ? Object.entries(value).flatMap(([key, child]) => [[...path, key], ...pathsIn(child, [...path, key])])
     : [];
 
-/** As a member, or by destructuring. */
+/** Whether minified code reads `key`, as a member or by destructuring. */
 const reads = (code: string, key: string): boolean =>
   new RegExp(`\\.${escapeRegExp(key)}\\b|[{,]${escapeRegExp(key)}:([A-Za-z_$][\\w$]?[,}=]|\\{[\\w$:,]+\\})`).test(code);
+
+/** An index, or a selector in brackets, which code does not name. */
+const picksAnItem = (segment: string): boolean => /^[[\d]/.test(segment);
 
 function leadsSomewhere({ props, code }: Subject, path: string[]): boolean {
   if (!path.length || RUNTIME_PATH.test(path.join())) return true;
@@ -25,9 +28,11 @@ function leadsSomewhere({ props, code }: Subject, path: string[]): boolean {
   // A prop may have no default, so long as the code reads it, and it is not another prop with its parent left out.
   const wildcard = path.findIndex((segment) => segment.startsWith('['));
   const missingFrom = path.findIndex((_segment, index) => getAtPath(props, path.slice(0, index + 1)) === undefined);
-  const misplaced = missingFrom == 0 && pathsIn(props).some((known) => known.at(-1) == path.at(-1));
+  // A manifest in JavaScript may write an index as a number, while the keys of props are texts.
+  const last = String(path.at(-1));
+  const misplaced = missingFrom === 0 && pathsIn(props).some((known) => known.at(-1) === last);
   const missing = path.slice(wildcard < 0 ? missingFrom : Math.min(missingFrom, wildcard));
-  return !misplaced && missing.every((segment) => /^[[\d]/.test(segment) || reads(code, segment));
+  return !misplaced && missing.every((segment) => picksAnItem(segment) || reads(code, segment));
 }
 
 export function* checkPropPaths(subject: Subject): Generator<Remark> {

@@ -18,7 +18,7 @@ export function* checkErrorKeys(subject: Subject): Generator<Remark> {
   const texts = Object.entries(manifest.i18n ?? {});
   const isIn = (language: string, key: string): boolean =>
     !!catalogMessage(catalogs, language, key) ||
-    texts.some(([tag, table]) => baseLanguage(tag) == baseLanguage(language) && table[errorPath(key)]) ||
+    texts.some(([tag, table]) => baseLanguage(tag) === baseLanguage(language) && table[errorPath(key)]) ||
     (language === 'en' && !!props.control?.validation?.validationErrors?.[key]);
 
   const keys = errorKeysIn(`(${built.part.code})`);
@@ -29,8 +29,8 @@ export function* checkErrorKeys(subject: Subject): Generator<Remark> {
 
   for (const key of keys) {
     const missing = [...languages].filter((language) => !isIn(language, key));
-    const isNowhere = missing.length === languages.size;
     if (!missing.length) continue;
+    const isNowhere = missing.length === languages.size;
     const consequence = standIn ? `the message of ${standIn} stands in` : 'visitors get a general message';
     yield {
       ...subject.placeInCode(key),

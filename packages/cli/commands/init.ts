@@ -7,7 +7,7 @@ import { entriesOf, findScript, isFile, readText } from '../support/files';
 import { UsageError } from '../support/findings';
 import { PACKAGE_ROOT, resolveTyped, shown, toPosix } from '../support/paths';
 
-/** The package's own are the ones that its tests run. */
+/** These are copied from the package itself, so a new project starts with code that our tests run. */
 const COPIED_FOLDERS = ['components', 'quickstart/frontend/src/config', 'examples/components/PostcodeComponent'];
 const SAMPLE_WIDGET = 'examples/templates/newsletter.json';
 const IGNORED = ['node_modules/', 'bundled-components/', '.popsmith/', 'data/'];
@@ -18,7 +18,8 @@ function projectFiles(folder: string, { type, jest }: PackageJson): Files {
     'jest.config.cjs': jestConfig = '',
     ...rest
   } = readFiles(join(TEMPLATES, 'project'));
-  const files: Files = Object.assign(rest, ...COPIED_FOLDERS.map((path) => readFiles(PACKAGE_ROOT, path)));
+  const files: Files = rest;
+  for (const path of COPIED_FOLDERS) Object.assign(files, readFiles(PACKAGE_ROOT, path));
   files[SAMPLE_WIDGET] = readFileSync(join(PACKAGE_ROOT, SAMPLE_WIDGET), 'utf8');
   files['.gitignore'] = `${IGNORED.join('\n')}\n`;
   // A second config under another extension would compete with the one that is there.
@@ -37,18 +38,27 @@ function adviceFor(folder: string, { jest }: PackageJson): string[] {
     ? JSON.stringify(jest)
     : textOf(entriesOf(folder).find((name) => name.startsWith('jest.config.')));
   const notIgnored = IGNORED.filter((path) => !textOf('.gitignore').includes(path.slice(0, -1)));
-  return [
-    !textOf('tsconfig.json').includes('popsmith') &&
-      'In tsconfig.json, add "extends": "popsmith/tsconfig.project.json".',
-    !jestConfig.includes('popsmith') && "In your jest config, add preset: 'popsmith'.",
-    notIgnored.length > 0 && `To .gitignore, add ${notIgnored.join(' ')}`,
-  ].filter((line) => line !== false);
+  const advice: string[] = [];
+  if (!textOf('tsconfig.json').includes('popsmith')) {
+    advice.push('In tsconfig.json, add "extends": "popsmith/tsconfig.project.json".');
+  }
+  if (!jestConfig.includes('popsmith')) advice.push("In your jest config, add preset: 'popsmith'.");
+  if (notIgnored.length) advice.push(`To .gitignore, add ${notIgnored.join(' ')}`);
+  return advice;
+}
+
+function nextSteps(folder: string, { scripts }: PackageJson): string[] {
+  const steps = ['npm install', scripts?.start === 'popsmith dev' ? 'npm start' : 'npx popsmith dev'];
+  const place = shown(folder);
+  if (place === '.') return steps;
+  const needsQuotes = /[^\w./-]/.test(place);
+  return [needsQuotes ? `cd "${place}"` : `cd ${place}`, ...steps];
 }
 
 export default async function init(typed: string, { from }: { from?: string }): Promise<void> {
   const folder = resolveTyped(process.cwd(), typed);
   if (isFile(folder)) throw new UsageError(`${shown(folder)} is a file. Name a folder, new or existing.`);
-  if (folder == PACKAGE_ROOT)
+  if (folder === PACKAGE_ROOT)
     throw new UsageError('This is Popsmith itself, which is a project already. Name another folder.');
   const isLocal = from && existsSync(resolveTyped(process.cwd(), from));
   const source = isLocal ? `file:${toPosix(resolveTyped(process.cwd(), from))}` : (from ?? ownSource());
@@ -60,20 +70,13 @@ export default async function init(typed: string, { from }: { from?: string }): 
   if (isExtended) writeFileSync(join(folder, 'package.json'), text);
   const kept = Object.keys(files).filter((path) => !written.includes(path) && path !== 'package.json');
 
-  const place = shown(folder);
-  const start = json.scripts?.start === 'popsmith dev' ? 'npm start' : 'npx popsmith dev';
-  const steps = [
-    ...(place === '.' ? [] : [`cd ${/[^\w./-]/.test(place) ? `"${place}"` : place}`]),
-    'npm install',
-    start,
-  ];
   const report = [
     written.length ? `${colors.green('Created')} a project in ${folder}` : `${folder} has every file already.`,
     ...(isExtended ? [`Added to package.json: ${added.join(', ')}`] : []),
     ...(kept.length && written.length ? [`Kept as they were: ${kept.join(', ')}`] : []),
     ...adviceFor(folder, json).map((line) => colors.yellow(line)),
     '\nNext:',
-    ...steps.map((step) => `  ${step}`),
+    ...nextSteps(folder, json).map((step) => `  ${step}`),
   ];
   console.log(report.join('\n'));
 }

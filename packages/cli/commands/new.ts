@@ -17,7 +17,7 @@ export default async function createComponent(words: string[], { input }: { inpu
   const folder = join(componentFolders(root, config)[0] ?? join(root, 'components'), name);
   // Some file systems take two names that differ in case for one.
   const twin = findComponents(root, config, []).find(
-    (other) => !other.builtIn && other.name.toLowerCase() == name.toLowerCase(),
+    (other) => !other.builtIn && other.name.toLowerCase() === name.toLowerCase(),
   );
   if (twin || isFolder(folder))
     throw new UsageError(`${shown(twin?.folder ?? folder)} exists already. Choose another name.`);
@@ -35,7 +35,7 @@ export default async function createComponent(words: string[], { input }: { inpu
 
   console.log([`${colors.green('Created')} ${shown(folder)}`, ...written.map((path) => `  ${path}`)].join('\n'));
   console.log(
-    builtInComponents().some((builtIn) => builtIn.name == name)
+    builtInComponents().some((builtIn) => builtIn.name === name)
       ? `\nIt replaces the built-in ${name}.`
       : `\nIn the editor's panel it is "${label}", under "My Components".`,
   );

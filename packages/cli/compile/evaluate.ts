@@ -7,10 +7,12 @@ import type { Bundle } from './esbuild';
 
 const FILENAME = 'popsmith-bundle';
 
-/** A package of the project's, or else one of ours. */
+type ModuleWrapper = (...scope: unknown[]) => void;
+
+/** A `require` that looks among the project's packages first, and then among ours. */
 function requireFrom(file: string): (request: string) => unknown {
   const theirs = createRequire(file);
-  return (request) => {
+  return (request): unknown => {
     try {
       theirs.resolve(request);
     } catch {
@@ -36,7 +38,8 @@ export function evaluate(bundled: Bundle, file: string): Record<string, unknown>
   const scope = { module, exports: module.exports, require: requireFrom(file) };
   const names = { ...scope, __filename: file, __dirname: dirname(file) };
   try {
-    compileFunction(bundled.code, Object.keys(names), { filename: FILENAME })(...Object.values(names));
+    const run = compileFunction(bundled.code, Object.keys(names), { filename: FILENAME }) as ModuleWrapper;
+    run(...Object.values(names));
   } catch (error) {
     const cause = `Loading this file throws: ${messageOf(error).split('\nRequire stack')[0]}`;
     const fix =

@@ -14,7 +14,7 @@ function fixFor(request: string, folder: string): string | undefined {
         .filter((file) => file.endsWith('.ts') && !/\.(test|d)\.ts$/.test(file))
         .map((file) => `${name}/${withoutExtension(file)}`),
     );
-    const namesakes = modules.filter((path) => basename(path) == basename(request));
+    const namesakes = modules.filter((path) => basename(path) === basename(request));
     return didYouMean(request, namesakes.length ? namesakes : modules);
   }
   if (!request.startsWith('.')) return 'Install the package, or correct its name.';

@@ -51,7 +51,9 @@ export class DevBuild {
   /** One build at a time; saves during one lead to one more. */
   #refresh(): void {
     this.#isStale = true;
-    this.#running ??= this.#rebuild().finally(() => (this.#running = undefined));
+    this.#running ??= this.#rebuild().finally(() => {
+      this.#running = undefined;
+    });
   }
 
   async #rebuild(): Promise<void> {
@@ -74,8 +76,9 @@ export class DevBuild {
       writeOutput(result, this.folders);
       this.#build = build;
     }
-    if (findings.length) this.#fail(findings);
-    else {
+    if (findings.length) {
+      this.#fail(findings);
+    } else {
       this.#hasBeenWhole = true;
       const hash = shortHash(bundledComponents['catalog.json'] ?? '', ...Object.values(build.files));
       if (this.events.send({ type: 'built', hash, pages: shortHash(...Object.values(pages)) })) {

@@ -7,10 +7,10 @@ export class DevEvents {
   readonly #listeners = new Set<ServerResponse>();
   #latest = '';
 
-  /** False where the event says nothing new. */
+  /** Returns false, and sends nothing, when the event repeats the last one. */
   send(event: DevEvent): boolean {
     const message = `data: ${JSON.stringify(event)}\n\n`;
-    if (message == this.#latest) return false;
+    if (message === this.#latest) return false;
     this.#latest = message;
     for (const listener of this.#listeners) listener.write(message);
     return true;
@@ -21,7 +21,8 @@ export class DevEvents {
       const stream = reply.hijack().raw;
       stream.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
       stream.write(`retry: 1000\n${this.#latest}`);
-      this.#listeners.add(stream.on('close', () => this.#listeners.delete(stream)));
+      this.#listeners.add(stream);
+      stream.on('close', () => this.#listeners.delete(stream));
     });
     server.addHook('preClose', async () => {
       for (const listener of this.#listeners) listener.destroy();

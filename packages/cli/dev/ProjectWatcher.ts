@@ -33,10 +33,11 @@ export class ProjectWatcher {
       (file) => !file.includes(`${sep}node_modules${sep}`) && !trees.some((tree) => isInside(tree, file)),
     );
     const wanted = [...trees, ...configs, ...files];
-    if (String(trees) == String(this.#trees) && wanted.every((path) => this.#paths.has(path))) return;
+    const hasSameTrees = trees.join() === this.#trees.join();
+    if (hasSameTrees && wanted.every((path) => this.#paths.has(path))) return;
 
     this.#trees = trees;
-    for (let path of wanted) for (; !this.#paths.has(path); path = dirname(path)) this.#paths.add(path);
+    for (const path of wanted) this.#addWithParents(path);
     const outside = wanted.filter((path) => !isInside(root, path)).map(dirname);
     const previous = this.#watcher;
     this.#watcher = watch([...new Set([root, ...outside])], {
@@ -54,6 +55,13 @@ export class ProjectWatcher {
   async close(): Promise<void> {
     await this.#watcher?.close();
     clearTimeout(this.#timer);
+  }
+
+  #addWithParents(path: string): void {
+    // The root is its own parent, so this ends there at the latest.
+    if (this.#paths.has(path)) return;
+    this.#paths.add(path);
+    this.#addWithParents(dirname(path));
   }
 
   #matters(path: string): boolean {

@@ -55,7 +55,7 @@ export function checkManifest(manifest: { name?: unknown }, folderName: string):
     return [{ cause: `The manifest is not plain data: ${messageOf(error).split('\n')[0]}.` }];
   }
   const faults = faultsIn(manifest, schema);
-  if (typeof manifest.name === 'string' && manifest.name != folderName) {
+  if (typeof manifest.name === 'string' && manifest.name !== folderName) {
     faults.push({
       cause: `The manifest's name "${manifest.name}" differs from the folder's.`,
       fix: `Did you mean "${folderName}"?`,

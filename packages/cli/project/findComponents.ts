@@ -16,7 +16,25 @@ export interface ComponentSource {
 }
 
 const COMPONENT_NAME = /^[A-Z][A-Za-z\d_]*$/;
+const ENDS_IN_COMPONENT = /[a-z\d][-_]?component(\.\w+)?$/i;
 const isScript = (file: string): boolean => SCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
+
+/** Why a folder that was meant as a component is none. */
+function misnamed(folder: string, nearestScript: string): Finding {
+  const name = basename(folder);
+  if (!COMPONENT_NAME.test(name)) {
+    return {
+      file: folder,
+      cause: `"${name}" cannot be a component's name.`,
+      fix: 'Name the folder and its main file alike, in PascalCase, such as StarRatingComponent.',
+    };
+  }
+  return {
+    file: folder,
+    cause: `The folder has no main file ${name}.ts or ${name}.js.`,
+    fix: `The nearest is "${nearestScript}": give the folder and the file one name.`,
+  };
+}
 
 /** A folder that is no component may group components, or hold code that they share. */
 function search(parent: string, builtIn: boolean, findings: Finding[]): ComponentSource[] {
@@ -34,22 +52,9 @@ function search(parent: string, builtIn: boolean, findings: Finding[]): Componen
       ];
     }
     const meant = nearest(`${name}.ts`, scripts);
-    if (builtIn || !meant || ![name, meant].some((each) => /[a-z\d][-_]?component(\.\w+)?$/i.test(each))) {
-      return search(folder, builtIn, findings);
-    }
-    findings.push(
-      COMPONENT_NAME.test(name)
-        ? {
-            file: folder,
-            cause: `The folder has no main file ${name}.ts or ${name}.js.`,
-            fix: `The nearest is "${meant}": give the folder and the file one name.`,
-          }
-        : {
-            file: folder,
-            cause: `"${name}" cannot be a component's name.`,
-            fix: 'Name the folder and its main file alike, in PascalCase, such as StarRatingComponent.',
-          },
-    );
+    const isMeantAsComponent = meant && [name, meant].some((each) => ENDS_IN_COMPONENT.test(each));
+    if (builtIn || !isMeantAsComponent) return search(folder, builtIn, findings);
+    findings.push(misnamed(folder, meant));
     return [];
   });
 }
@@ -73,7 +78,7 @@ export function findComponents(root: string, loaded: LoadedConfig, findings: Fin
     }
     for (const component of search(folder, false, findings)) {
       const twin = own.get(component.name);
-      if (twin && twin.folder != component.folder) {
+      if (twin && twin.folder !== component.folder) {
         const cause = `${shown(twin.folder, root)} has the same name.`;
         findings.push({ file: component.folder, cause, fix: 'Rename or remove one of the two.' });
       } else own.set(component.name, component);

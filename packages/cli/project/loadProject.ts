@@ -8,7 +8,7 @@ import { readCatalogs } from './readCatalogs';
 
 export interface Project extends LoadedConfig {
   root: string;
-  /** The defaults then stand in for it. */
+  /** When the config cannot be read, the defaults stand in for it. */
   isConfigBroken: boolean;
   components: ComponentSource[];
   catalogs: Record<string, Catalog>;

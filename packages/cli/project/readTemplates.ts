@@ -23,7 +23,8 @@ export function readTemplates(root: string, build: Build, findings: Finding[] = 
   const templates = new Map<string, Template>();
   for (const folder of new Set([PACKAGE_ROOT, root].map((base) => join(base, 'examples/templates')))) {
     for (const name of entriesOf(folder).filter((entry) => entry.endsWith('.json'))) {
-      const [id, file] = [basename(name, '.json'), join(folder, name)];
+      const id = basename(name, '.json');
+      const file = join(folder, name);
       try {
         templates.set(id, { id, widget: toWidget(readJson(file), file) });
       } catch (error) {

@@ -18,8 +18,10 @@ const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word
 
 /** From any spelling: `star rating`, `star-rating`, `STAR_RATING`, `StarRatingComponent`. */
 export function componentNames(typed: string): ComponentNames {
-  const isShouted = typed == typed.toUpperCase();
-  const all = split((isShouted && /[ _-]/.test(typed) ? typed.toLowerCase() : typed).normalize().replace(/['’]/g, ''));
+  const isShouted = typed === typed.toUpperCase();
+  const hasSeparators = /[ _-]/.test(typed);
+  const spelling = isShouted && hasSeparators ? typed.toLowerCase() : typed;
+  const all = split(spelling.normalize().replace(/['’]/g, ''));
   const words = all.at(-1)?.toLowerCase() === 'component' ? all.slice(0, -1) : all;
   const plain = words.map((word) => word.normalize('NFD').replace(/\p{M}/gu, ''));
   const stem = plain.map(capitalise).join('');
@@ -28,7 +30,7 @@ export function componentNames(typed: string): ComponentNames {
       `"${typed}" cannot name a component. Start with a letter, and use up to 80 Latin letters and digits, as in "star rating".`,
     );
   }
-  const isAcronym = (word: string): boolean => word == word.toUpperCase();
+  const isAcronym = (word: string): boolean => word === word.toUpperCase();
   return {
     name: `${stem}Component`,
     stem,

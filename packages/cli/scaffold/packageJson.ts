@@ -54,8 +54,9 @@ export function projectPackage(folder: string, source: string): { json: PackageJ
   const json: PackageJson = read;
   const added: string[] = [];
 
+  json.scripts ??= {};
+  const { scripts } = json;
   for (const [name, script] of Object.entries(SCRIPTS)) {
-    const scripts = (json.scripts ??= {});
     if (scripts[name] !== undefined && !NO_TESTS.test(scripts[name])) continue;
     scripts[name] = script;
     added.push(`scripts.${name}`);
@@ -63,9 +64,11 @@ export function projectPackage(folder: string, source: string): { json: PackageJ
   const versions: Table = { ...ours().devDependencies, popsmith: source };
   for (const name of ['popsmith', ...TOOLS]) {
     if (json.dependencies?.[name] ?? json.devDependencies?.[name]) continue;
-    (json[name === 'popsmith' ? 'dependencies' : 'devDependencies'] ??= {})[name] = versions[name] ?? '*';
+    const section = name === 'popsmith' ? 'dependencies' : 'devDependencies';
+    json[section] = { ...json[section], [name]: versions[name] ?? '*' };
     added.push(name);
   }
-  const text = `${JSON.stringify(json, null, /^[ \t]+/m.exec(before)?.[0] ?? 2)}\n`;
+  const indent = /^[ \t]+/m.exec(before)?.[0] ?? 2;
+  const text = `${JSON.stringify(json, null, indent)}\n`;
   return { json, added, text: before.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text };
 }

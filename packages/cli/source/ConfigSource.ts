@@ -37,7 +37,8 @@ export class ConfigSource {
     if (!file) {
       const source = readText(path);
       const code = /\.[cm]?ts$/.test(path) ? transformSync(source, { loader: 'ts' }).code : source;
-      this.#files.set(path, (file = { path, code, program: parseModule(code) }));
+      file = { path, code, program: parseModule(code) };
+      this.#files.set(path, file);
     }
     return file;
   }
@@ -68,9 +69,9 @@ export class ConfigSource {
     if (node.type === 'ExportNamedDeclaration') {
       const { declaration, specifiers, source } = node;
       const declared = declaration?.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
-      const id = declared.map((each) => each?.id).find((each) => each && nameOf(each) == name);
+      const id = declared.map((each) => each?.id).find((each) => each && nameOf(each) === name);
       if (id) return this.#in(file, id, rest);
-      const local = specifiers.find(({ exported }) => nameOf(exported) == name)?.local;
+      const local = specifiers.find(({ exported }) => nameOf(exported) === name)?.local;
       const target = this.#imported(file, nameOf(source));
       if (source) return local && target && this.#inModule(target, [nameOf(local) ?? '', ...rest]);
       return local && this.#in(file, local, rest);
@@ -80,7 +81,7 @@ export class ConfigSource {
     if (isModuleExports(left)) return this.#in(file, right, name === 'default' ? rest : keys);
     const isExport =
       left.type === 'MemberExpression' && (nameOf(left.object) === 'exports' || isModuleExports(left.object));
-    return isExport && keyOf(left) == name ? this.#in(file, right, rest) : undefined;
+    return isExport && keyOf(left) === name ? this.#in(file, right, rest) : undefined;
   }
 
   /** Undefined where the expression is known not to hold `keys`. */
@@ -91,7 +92,7 @@ export class ConfigSource {
     if (node.type === 'ObjectExpression' && key !== undefined) {
       const candidates = node.properties.toReversed().flatMap((property) => {
         if (property.type === 'SpreadElement') return this.#in(file, property.argument, keys) ?? [];
-        if (keyOf(property) != key) return property.computed && !keyOf(property) ? here : [];
+        if (keyOf(property) !== key) return property.computed && !keyOf(property) ? here : [];
         if (!property.method && property.kind === 'init') return this.#in(file, property.value, rest) ?? [];
         return { file, node: property, rest: keys };
       });
@@ -111,7 +112,7 @@ export class ConfigSource {
     for (const statement of file.program.body) {
       const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
       if (node?.type === 'ImportDeclaration') {
-        const specifier = node.specifiers.find(({ local }) => local.name == name);
+        const specifier = node.specifiers.find(({ local }) => local.name === name);
         const target = specifier && this.#imported(file, nameOf(node.source));
         if (!target) continue;
         const imported = specifier.type === 'ImportSpecifier' ? (nameOf(specifier.imported) ?? '') : 'default';
@@ -121,8 +122,9 @@ export class ConfigSource {
       }
       for (const { id, init } of node?.type === 'VariableDeclaration' ? node.declarations : []) {
         if (!init) continue;
-        if (nameOf(id) == name) return keys.length ? (this.#in(file, init, keys) ?? here) : here;
-        const taken = id.type === 'ObjectPattern' && id.properties.find((p) => 'value' in p && nameOf(p.value) == name);
+        if (nameOf(id) === name) return keys.length ? (this.#in(file, init, keys) ?? here) : here;
+        if (id.type !== 'ObjectPattern') continue;
+        const taken = id.properties.find((property) => 'value' in property && nameOf(property.value) === name);
         if (taken) return this.#in(file, init, [keyOf(taken) ?? '', ...keys]) ?? here;
       }
     }

@@ -10,11 +10,8 @@ export type RuleKind = 'validators' | 'conditions';
 const NODE_ONLY = ['process', 'module', 'exports', '__dirname', '__filename', 'Buffer'];
 
 function rootNameOf(node: AnyNode): string | undefined {
-  return node.type === 'MemberExpression'
-    ? rootNameOf(node.object)
-    : node.type === 'Identifier'
-      ? node.name
-      : undefined;
+  if (node.type === 'MemberExpression') return rootNameOf(node.object);
+  return node.type === 'Identifier' ? node.name : undefined;
 }
 
 /** The variables that a statement fills, as `blocked.add(…)` or `table[key] = …` does. */
@@ -22,9 +19,12 @@ function namesChangedBy(statement: AnyNode): (string | undefined)[] {
   const names: (string | undefined)[] = [];
   recursive(statement, undefined, {
     Function() {},
-    AssignmentExpression: ({ left }) => void names.push(rootNameOf(left)),
-    CallExpression: ({ callee }) =>
-      void names.push(callee.type === 'MemberExpression' ? rootNameOf(callee) : undefined),
+    AssignmentExpression({ left }) {
+      names.push(rootNameOf(left));
+    },
+    CallExpression({ callee }) {
+      if (callee.type === 'MemberExpression') names.push(rootNameOf(callee));
+    },
   });
   return names;
 }
@@ -43,20 +43,16 @@ function piecesOf({ code, program }: SourceFile): Map<AnyNode, string> {
   );
 }
 
-function neededPieces(pieces: AnyNode[], expression: AnyNode): AnyNode[] {
-  const roots = [expression];
-  for (;;) {
-    const needed = reachable(pieces, roots);
-    const names = [...needed].filter((node) => node.type !== 'ImportDeclaration').flatMap(declaredBy);
-    const fillers = pieces.filter(
-      (node) =>
-        !needed.has(node) &&
-        !declaredBy(node).length &&
-        namesChangedBy(node).some((name) => names.includes(name ?? '')),
-    );
-    if (!fillers.length) return pieces.filter((node) => needed.has(node));
-    roots.push(...fillers);
-  }
+/** The pieces that the `roots` use, with the statements that fill their variables, and what those use in turn. */
+function neededPieces(pieces: AnyNode[], roots: AnyNode[]): AnyNode[] {
+  const needed = reachable(pieces, roots);
+  const names = [...needed].filter((node) => node.type !== 'ImportDeclaration').flatMap(declaredBy);
+  const fillers = pieces.filter(
+    (node) =>
+      !needed.has(node) && !declaredBy(node).length && namesChangedBy(node).some((name) => names.includes(name ?? '')),
+  );
+  if (fillers.length) return neededPieces(pieces, [...roots, ...fillers]);
+  return pieces.filter((node) => needed.has(node));
 }
 
 const isValueAround = (piece: AnyNode, { start, end }: AnyNode): boolean =>
@@ -67,7 +63,9 @@ function nodeOnlyNameIn(nodes: AnyNode[]): string | undefined {
   const requests: (string | undefined)[] = [];
   for (const node of nodes) {
     recursive(node, undefined, {
-      ImportDeclaration: ({ source }) => void requests.push(nameOf(source)),
+      ImportDeclaration({ source }) {
+        requests.push(nameOf(source));
+      },
       CallExpression(call, state, next) {
         if (nameOf(call.callee) === 'require') requests.push(nameOf(call.arguments[0]));
         for (const inner of [call.callee, ...call.arguments]) next(inner, state);
@@ -101,7 +99,7 @@ export function extractRule(
   }
   const { file, node, rest } = found;
   const pieces = piecesOf(file);
-  const needed = neededPieces([...pieces.keys()], node);
+  const needed = neededPieces([...pieces.keys()], [node]);
   const line = /\.[cm]?js$/.test(file.path) ? file.code.slice(0, node.start).split('\n').length : undefined;
   const table = config.locate([kind]);
   if (table?.file === file && needed.some((piece) => isValueAround(piece, table.node))) {
@@ -122,9 +120,10 @@ export function extractRule(
     });
   }
   const written = file.code.slice(node.start, node.end);
-  const value = `(${node.type === 'Property' ? `{${written}}` : written})${rest.map((key) => `[${JSON.stringify(key)}]`).join('')}`;
+  const expression = node.type === 'Property' ? `{${written}}` : written;
+  const lookups = rest.map((key) => `[${JSON.stringify(key)}]`).join('');
   return {
     file: file.path,
-    source: [...needed.map((piece) => pieces.get(piece)), `export default ${value};`].join('\n'),
+    source: [...needed.map((piece) => pieces.get(piece)), `export default (${expression})${lookups};`].join('\n'),
   };
 }

@@ -15,7 +15,7 @@ const TELLTALE_KEYS = [
 ];
 
 /** What the editor and the server read from the whole manifest, and a visitor has no use for. */
-export const EDITOR_ONLY_KEYS = [
+const EDITOR_ONLY_KEYS = [
   ...TELLTALE_KEYS,
   'metaDescription',
   'i18n',
@@ -44,14 +44,18 @@ function blank(text: MagicString, start: number, end: number): void {
 function mayHaveEffects(expression: AnyNode): boolean {
   let found = false;
   let awaits = false;
-  const mark = (): void => void (found = true);
+  const mark = (): void => {
+    found = true;
+  };
   recursive(expression, undefined, {
     Function() {},
     Class() {},
     CallExpression: mark,
     SpreadElement: mark,
     MemberExpression: mark,
-    AwaitExpression: () => void (awaits = true),
+    AwaitExpression() {
+      awaits = true;
+    },
   });
   return found && !awaits;
 }

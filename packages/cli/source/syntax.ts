@@ -13,14 +13,17 @@ export function keyOf(node: AnyNode): string | undefined {
   return node.computed || !('name' in key) ? undefined : key.name;
 }
 
-export const nameOf = (node: AnyNode | null | undefined): string | undefined =>
-  node?.type === 'Identifier' ? node.name : node?.type === 'Literal' ? String(node.value) : undefined;
+export function nameOf(node: AnyNode | null | undefined): string | undefined {
+  if (node?.type === 'Identifier') return node.name;
+  return node?.type === 'Literal' ? String(node.value) : undefined;
+}
 
 /** The name that a value is given where it stands: that of its variable, property or field. */
 export function nameGivenBy(parent: AnyNode | undefined): string | undefined {
   if (parent?.type === 'VariableDeclarator') return nameOf(parent.id);
   if (parent?.type === 'AssignmentExpression') return nameOf(parent.left) ?? keyOf(parent.left);
-  return parent?.type === 'MemberExpression' ? undefined : parent && keyOf(parent);
+  if (!parent || parent.type === 'MemberExpression') return undefined;
+  return keyOf(parent);
 }
 
 function namesIn(pattern: Pattern | Property | Expression | null | undefined): string[] {
@@ -97,7 +100,10 @@ export function reachable(statements: AnyNode[], roots: AnyNode[], skipped?: Rea
   const declarations = new Map(statements.flatMap((node) => declaredBy(node).map((name) => [name, node] as const)));
   const reached = new Set(roots);
   for (const node of reached) {
-    for (const name of freeNames(node, skipped)) reached.add(declarations.get(name) ?? node);
+    for (const name of freeNames(node, skipped)) {
+      const declaration = declarations.get(name);
+      if (declaration) reached.add(declaration);
+    }
   }
   return reached;
 }

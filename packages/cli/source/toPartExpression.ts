@@ -23,8 +23,9 @@ export function toPartExpression(code: string): { code: string; exports: string[
       if (meta.name === 'import') throw new Error('it uses import.meta');
     },
     // With one keyword for all declarations, the minifier can join more of them.
-
-    VariableDeclaration: ({ kind, start }) => kind === 'const' && text.update(start, start + 5, 'let  '),
+    VariableDeclaration({ kind, start }) {
+      if (kind === 'const') text.update(start, start + 'const'.length, 'let  ');
+    },
   });
   for (const node of program.body) {
     if (node.type === 'ImportDeclaration') {
@@ -46,5 +47,6 @@ export function toPartExpression(code: string): { code: string; exports: string[
   const head = `${imported.length ? `let {${imported.join()}}=${CORE};` : ''}${namespaces.join('')}`;
   const imports = namespaces.length ? ['*'] : imported.map((binding) => binding.replace(/:.*/, ''));
   const result = [...exported].map(([name, local]) => `${JSON.stringify(name)}:${local}`).join();
-  return { code: `(${CORE},${LOAD})=>{${head}${text}\n;return{${result}}}`, exports: [...exported.keys()], imports };
+  const body = `${head}${text.toString()}\n;return{${result}}`;
+  return { code: `(${CORE},${LOAD})=>{${body}}`, exports: [...exported.keys()], imports };
 }

@@ -52,9 +52,12 @@ export function writeAtomically(path: string, content: Content): void {
   renameSync(draft, path);
 }
 
+/** Without a byte-order mark, UTF-16 shows in the zero byte of its first character, which is ASCII in any source file. */
 function encodingOf([first, second]: Uint8Array): string {
-  if ((first == 0xff && second == 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first == 0xfe && second == 0xff) || (first === 0 && second)) return 'utf-16be';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first && second === 0) return 'utf-16le';
+  if (first === 0 && second) return 'utf-16be';
   return 'utf-8';
 }
 

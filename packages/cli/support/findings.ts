@@ -38,7 +38,8 @@ export const distinct = <T extends Finding>(findings: T[]): T[] => [
 ];
 
 export function formatFinding({ file, line, column, cause, fix }: Finding): string {
-  const place = [shown(file), line, line && column].filter(Boolean).join(':');
+  const position = line ? [line, column].filter(Boolean) : [];
+  const place = [shown(file), ...position].join(':');
   return [colors.bold(place), `  ${cause}`, ...(fix ? [`  ${colors.green(fix)}`] : [])].join('\n');
 }
 
@@ -54,8 +55,8 @@ export function misspeltFrom(name: string, valid: readonly string[]): string | u
   const found = valid.includes(name) ? undefined : nearest(name, valid);
   if (!found) return undefined;
   // Two swapped letters count as two edits.
-  const most = name.length < 6 && lettersOf(name) != lettersOf(found) ? 1 : 2;
-  return distanceBetween(name, found) <= most ? found : undefined;
+  const mostEdits = name.length < 6 && lettersOf(name) !== lettersOf(found) ? 1 : 2;
+  return distanceBetween(name, found) <= mostEdits ? found : undefined;
 }
 
 export function didYouMean(name: string, valid: readonly string[]): string | undefined {

@@ -14,7 +14,7 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Settings): Error 
   return cause ? new UsageError(cause) : error;
 }
 
-/** Says so before a build is waited for. */
+/** Refuses a port that is taken at once, rather than after the build. */
 export async function assertPortFree(settings: Settings): Promise<void> {
   const probe = createServer().listen(settings.port, settings.host);
   await once(probe, 'listening').catch((error: Error) => Promise.reject(explain(error, settings)));
@@ -26,7 +26,17 @@ const FIRST_PARENT = process.ppid;
 /** npm and npx run a command in a shell, which a signal ends without passing it on. The port would stay taken. */
 function stopWithNpm(stop: () => void): void {
   const isNpmsOwnCommand = /\bpopsmith(\.js)?['"]?( dev| serve)?$/.test(process.env.npm_lifecycle_script ?? '');
-  if (isNpmsOwnCommand) setInterval(() => process.ppid != FIRST_PARENT && stop(), 250).unref();
+  if (!isNpmsOwnCommand) return;
+  const watch = setInterval(() => {
+    if (process.ppid !== FIRST_PARENT) stop();
+  }, 250);
+  watch.unref();
+}
+
+function hostInUrl(host: string): string {
+  if (['127.0.0.1', '0.0.0.0', '::'].includes(host)) return 'localhost';
+  const isIpv6 = host.includes(':');
+  return isIpv6 ? `[${host}]` : host;
 }
 
 /** Resolves to the server's URL. A first signal lets requests finish; a second ends the process at once. */
@@ -39,9 +49,10 @@ export async function listen(server: FastifyInstance, settings: Settings): Promi
     throw explain(error as Error, settings);
   }
   let stopping: Promise<void> | undefined;
-  const stop = (): void => void (stopping ??= server.close().then(() => process.exit(0)));
+  const stop = (): void => {
+    stopping ??= server.close().then(() => process.exit(0));
+  };
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
   stopWithNpm(stop);
-  const name = ['127.0.0.1', '0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
-  return `http://${name}:${(server.server.address() as AddressInfo).port}`;
+  return `http://${hostInUrl(host)}:${(server.server.address() as AddressInfo).port}`;
 }

@@ -5,7 +5,7 @@ const folderOf = (name: string): string => dirname(require.resolve(`${name}/pack
 
 function findPackageRoot(from: string): string {
   if (existsSync(join(from, 'bin/popsmith.js'))) return from;
-  if (from == dirname(from)) throw new Error('Popsmith is not whole; install it again');
+  if (from === dirname(from)) throw new Error('Popsmith is not whole; install it again');
   return findPackageRoot(dirname(from));
 }
 

@@ -1,7 +1,7 @@
 import colors from 'picocolors';
 import { formatFinding, type Finding } from './findings';
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count == 1 ? '' : 's'}`;
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
@@ -27,10 +27,10 @@ export function clearProgress(): void {
 /** The first column reads from the left, the others from the right. */
 export function formatTable([head = [], ...rows]: string[][]): string {
   const widths = head.map((_cell, column) => Math.max(...[head, ...rows].map((row) => row[column]?.length ?? 0)));
-  const format = (row: string[]): string =>
-    row
-      .map((cell, column) => cell[column ? 'padStart' : 'padEnd'](widths[column] ?? 0))
-      .join('   ')
-      .trimEnd();
+  const pad = (cell: string, column: number): string => {
+    const width = widths[column] ?? 0;
+    return column === 0 ? cell.padEnd(width) : cell.padStart(width);
+  };
+  const format = (row: string[]): string => row.map(pad).join('   ').trimEnd();
   return [colors.dim(format(head)), ...rows.map(format)].join('\n');
 }

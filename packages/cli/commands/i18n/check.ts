@@ -27,12 +27,14 @@ function checkCatalogs(project: TranslatedProject, languages: string[], used: st
       const file = placeOf(language, key);
       const source = english[key];
       const meant = language === 'en' && !used.includes(key) && misspeltFrom(key, builtIn);
-      if (meant)
+      if (meant) {
         report.findings.push({ file, cause: `Nothing uses the key "${key}".`, fix: `Did you mean "${meant}"?` });
-      else if (source === undefined) {
+      } else if (source === undefined) {
         const fix = misspeltFrom(key, keys) ? didYouMean(key, keys) : 'Add it to i18n/en.json, which names the keys.';
         report.findings.push({ file, cause: `Unknown key "${key}" in ${language}.`, fix });
-      } else if (message) report.compare(file, language, key, source, message);
+      } else if (message) {
+        report.compare(file, language, key, source, message);
+      }
     }
   }
   for (const language of languages) {

@@ -77,7 +77,8 @@ export function checkComponent(
       !!(textIn(language, path) ?? catalogMessage(project.catalogs, language, errorKeyOf(path) ?? ''));
     report.count(language, paths, isPresent, required.includes(language) ? file : undefined);
     for (const path of paths) {
-      const [english, text] = [textIn('en', path), textIn(language, path)];
+      const english = textIn('en', path);
+      const text = textIn(language, path);
       if (english && text) report.compare(file, language, path, english, text);
     }
   }

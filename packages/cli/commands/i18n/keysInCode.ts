@@ -15,7 +15,7 @@ const isKey = (node: AnyNode): boolean => node.type === 'Literal' && /^[A-Z][A-Z
 const VALIDATOR_TABLES = ['validationMap', 'validators'];
 
 const isCallOf = (node: AnyNode | undefined, method: string): boolean =>
-  node?.type === 'CallExpression' && keyOf(node.callee) == method;
+  node?.type === 'CallExpression' && keyOf(node.callee) === method;
 
 /** What takes the value of the last of `ancestors`, looking through `?:`, `||` and `&&`. */
 function receiverOf(ancestors: AnyNode[]): AnyNode | undefined {
@@ -49,9 +49,10 @@ export async function keysInCode(files: string[]): Promise<UsedKey[]> {
       if (isKey(node) && namesMessage(ancestors, file))
         found.push({ key: nameOf(node) ?? '', file, ancestors: [...ancestors] });
       if (node.type !== 'ObjectExpression' || !VALIDATOR_TABLES.includes(nameGivenBy(ancestors.at(-2)) ?? '')) return;
-      for (const entry of node.properties)
-        if (entry.type === 'Property')
-          entries.push({ name: keyOf(entry) ?? '', node: entry, uses: freeNames(entry.value) });
+      for (const entry of node.properties) {
+        if (entry.type !== 'Property') continue;
+        entries.push({ name: keyOf(entry) ?? '', node: entry, uses: freeNames(entry.value) });
+      }
     });
   }
 

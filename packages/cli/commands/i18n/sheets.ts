@@ -21,7 +21,10 @@ export async function exportCatalogs(root: string, path?: string, list?: string)
   const { catalogs, declared } = await openProject(root);
   const languages = [...new Set(['en', ...(list ? parseLanguages(list) : (declared ?? Object.keys(catalogs)))])];
   const sheet = exportCatalogSheet(catalogs, languages);
-  if (!path || path === '-') return void process.stdout.write(sheet);
+  if (!path || path === '-') {
+    process.stdout.write(sheet);
+    return;
+  }
   const file = resolveTyped(root, path);
   if (isFolder(file))
     throw new ProjectError({ file, cause: 'This is a folder.', fix: 'Name a file, such as texts.csv.' });
