@@ -29,5 +29,9 @@ export function newAction(kind: Kind, viewIds: string[], next: number): Action {
 }
 
 /** The handlers, with the one at `index` holding `actions`. Its other keys, and other handlers, stay. */
-export const withActions = (handlers: Handler[], index: number, actions: Action[]): Handler[] =>
-  handlers.toSpliced(index, 1, ...(actions.length ? [{ type: 'CLICK' as const, ...handlers[index], actions }] : []));
+export function withActions(handlers: Handler[], index: number, actions: Action[]): Handler[] {
+  if (!actions.length) return handlers.toSpliced(index, 1);
+  // The type is written out for projects, whose tsconfig takes every index to hold a handler.
+  const handler: Partial<Handler> | undefined = handlers[index];
+  return handlers.toSpliced(index, 1, { type: 'CLICK', ...handler, actions });
+}
