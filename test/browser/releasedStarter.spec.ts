@@ -19,6 +19,8 @@ function unpackStarter(version: string) {
     extends: join(REPO, 'tsconfig.project.json'),
     compilerOptions: { typeRoots: [join(REPO, 'node_modules/@types')] },
     include: ['components', 'examples', 'quickstart', 'claspo.config.js'],
+    // The tests of the examples were released without types.
+    exclude: ['examples/**/*.test.ts'],
   };
   return writeFiles(project, { 'tsconfig.json': JSON.stringify(tsconfig) });
 }
