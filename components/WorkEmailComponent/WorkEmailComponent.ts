@@ -28,7 +28,9 @@ export default class WorkEmailComponent extends WcControlledElement<PropsOf<type
 
   connectedCallback(): void {
     super.connectedCallback();
-    this.observeProps((_previous, next) => (this.#label.textContent = next.content.label));
+    this.observeProps((_previous, next) => {
+      this.#label.textContent = next.content.label;
+    });
     // Binds the first <input>, and shows its errors in `.input-tooltip`.
     this.control = this.createControlWithValidation([], { validationMap: rules.validationMap });
   }

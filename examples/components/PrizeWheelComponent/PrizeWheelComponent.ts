@@ -36,7 +36,10 @@ export default class PrizeWheelComponent extends WcControlledElement<PropsOf<typ
       elementToListen: this.#wheel,
       beforeSubmit: () => this.#spinning,
     });
-    this.listen(this.#button, 'click', () => (this.#spinning ??= this.#spin()));
+    this.listen(this.#button, 'click', () => {
+      this.#spinning ??= this.#spin();
+      return this.#spinning;
+    });
   }
 
   async #spin(): Promise<void> {

@@ -21,7 +21,7 @@ export default class RemoteDropdownComponent extends FieldElement<Props> {
     select.replaceChildren(placeholder);
     try {
       select.append(...(await loadOptions(url, this.signal)).map(({ label, value }) => new Option(label, value)));
-      select.value = String(this.control.getValue() ?? '');
+      select.value = (this.control.getValue() as string | undefined) ?? '';
       placeholder.text = this.getMessage('CHOOSE');
     } catch {
       placeholder.text = this.getMessage('LOAD_FAILED');

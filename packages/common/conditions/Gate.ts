@@ -15,7 +15,7 @@ export class Gate {
   #environment: ConditionEnvironment;
   #onChange?: (open: boolean) => void;
 
-  /** `onChange` is called at once, and whenever the node's own conditions turn. */
+  /** `onChange` is called at once, and whenever the node's own conditions begin or cease to hold. */
   constructor(
     conditions: readonly Condition[],
     place: Place,
@@ -35,7 +35,7 @@ export class Gate {
     return this.#open && (this.#place.gate?.available ?? true);
   }
 
-  /** Notes a field at or below this node, whose dependants must hear when the gate turns. */
+  /** Notes a field at or below this node, whose dependants must hear when the gate opens or closes. */
   cover(control: FormControl): void {
     this.#controls.add(control);
     this.#place.gate?.cover(control);
@@ -50,7 +50,7 @@ export class Gate {
     if (group.list && !group.list.rows.includes(group)) return;
     this.#evaluating = true;
     const open = evaluateConditions(this.#conditions, (path) => this.#read(group.form, path), this.#environment);
-    if (open != this.#open) {
+    if (open !== this.#open) {
       this.#open = open;
       this.#onChange?.(open);
       for (const control of this.#controls) control.place.group.announce(control.name);
@@ -78,7 +78,7 @@ export class Gate {
 
   #ownRow(listGroup: FieldGroup, listName: string): FieldGroup | undefined {
     for (let row = this.#place.group; row.list; row = row.list.place.group) {
-      if (row.list.name == listName && row.list.place.group === listGroup) return row;
+      if (row.list.name === listName && row.list.place.group === listGroup) return row;
     }
   }
 }

@@ -1,4 +1,5 @@
 import { isEmpty, toArray } from '../utils/objects';
+import { toText } from '../utils/toText';
 import type { Expected, Operator } from './types';
 
 const isDay = (value: unknown): value is string => typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
@@ -9,8 +10,8 @@ const toNumber = (value: unknown): number =>
 function equals(actual: unknown, expected: unknown): boolean {
   if (isEmpty(actual) || isEmpty(expected)) return isEmpty(actual) && isEmpty(expected);
   return typeof actual === 'number' || typeof expected === 'number'
-    ? toNumber(actual) == toNumber(expected)
-    : String(actual) == String(expected);
+    ? toNumber(actual) === toNumber(expected)
+    : String(actual) === String(expected);
 }
 
 /** Negative, zero or positive; NaN where the two have no order, which makes every comparison false. */
@@ -26,7 +27,7 @@ export function compare(actual: unknown, operator: Operator, expected: Expected,
   const ordered = (test: (difference: number) => boolean): boolean =>
     some((answer, value) => test(order(answer, value === 'today' ? today : value)));
   const text = (method: 'startsWith' | 'endsWith' | 'includes'): boolean =>
-    some((answer, value) => answer != null && String(answer)[method](String(value)));
+    some((answer, value) => answer != null && toText(answer)[method](String(value)));
 
   switch (operator) {
     case '=':

@@ -50,7 +50,7 @@ test.each([
   ],
   ['isEven', 2, 3],
 ])('%j holds for %j and not for %j', (condition, yes, no) => {
-  const environment = { today, conditions: { isEven: ({ a }) => a % 2 == 0 } };
+  const environment = { today, conditions: { isEven: ({ a }) => a % 2 === 0 } };
   expect([yes, no].map((value) => evaluateConditions([condition], () => value, environment))).toEqual([true, false]);
 });
 

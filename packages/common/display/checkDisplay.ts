@@ -6,6 +6,8 @@ import type { Position, Trigger } from './types';
 const TRIGGERS: Trigger['type'][] = ['immediate', 'delay', 'scroll', 'exitIntent', 'inactivity', 'click', 'manual'];
 const POSITIONS: Position[] = ['center', 'top', 'bottom', 'top-left', 'top-right', 'bottom-left', 'bottom-right'];
 const DAY_IN_SECONDS = 86_400;
+const TEN_YEARS_IN_DAYS = 3650;
+const INNERMOST_BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
 /** Answers what a value must be, where it is not that. */
@@ -34,8 +36,9 @@ const date: Check = (value) => {
 
 /** Only a browser can parse a selector; this catches the usual slips. */
 export const checkSelector: Check = (value) => {
+  // Escapes, quoted texts and closed brackets may hold anything, so each is replaced by a plain letter.
   let rest = String(value).replace(/\\.|"[^"]*"|'[^']*'/g, 'x');
-  while (rest != (rest = rest.replace(/\([^()]*\)|\[[^[\]]*\]/g, 'x')));
+  while (rest.match(INNERMOST_BRACKETS)) rest = rest.replace(INNERMOST_BRACKETS, 'x');
   return (
     (!isText(value) || /[()[\]{}<"';]|[.#](?=[\d\s.#]|$)|[,>+~:]\s*$/.test(rest)) && 'a CSS selector, such as #offer'
   );
@@ -97,6 +100,6 @@ export function checkDisplay(display: unknown): Problem[] {
     stopAfterSubmit: flag,
     stopAfterClose: flag,
   });
-  if (show === 'days') check('display,frequency,days', days ?? 1, between(1, 3650));
+  if (show === 'days') check('display,frequency,days', days ?? 1, between(1, TEN_YEARS_IN_DAYS));
   return problems;
 }

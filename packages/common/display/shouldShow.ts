@@ -31,7 +31,7 @@ export type Refusal =
   | 'already-closed'
   | 'already-shown';
 
-const DAY = 864e5;
+const DAY_MS = 86_400_000;
 
 /** Case, percent-encoding and a slash at the end of the path do not count. */
 function tidy(text: string): string {
@@ -46,10 +46,13 @@ function tidy(text: string): string {
     .replace(/\/(?=$|[?#])/, '');
 }
 
+/** Every character that has a meaning in a regular expression. */
+const SPECIAL_CHARACTERS = /[$()*+.?[\\\]^{|}]/g;
+
 const fits = (pattern: string, ...texts: string[]): boolean => {
-  // `/blog/*` is also the blog's own page, which has lost its slash.
   const source = tidy(pattern)
-    .replace(/[$(-+.?[-^{-}]/g, '\\$&')
+    .replace(SPECIAL_CHARACTERS, '\\$&')
+    // `/blog/*` is also the blog's own page, which has lost its slash.
     .replace(/\/\\\*$/, '(/.*)?')
     .replaceAll('\\*', '.*');
   return texts.some((text) => RegExp(`^${source}$`).test(tidy(text)));
@@ -68,7 +71,8 @@ function referrerFits(pattern: string, referrer: string): boolean {
 }
 
 /** A date with no time is the visitor's own day. */
-export const instant = (text: string, time: string): number => Date.parse(text.length > 10 ? text : text + time);
+export const instant = (text: string, time: string): number =>
+  Date.parse(text.length > 'YYYY-MM-DD'.length ? text : text + time);
 
 /** Why a widget may not show, or nothing where it may. Leave `frequency` out when the visitor asked for the widget. */
 export function shouldShow(
@@ -83,15 +87,17 @@ export function shouldShow(
     return 'query-not-targeted';
   if (referrers?.length && !referrers.some((pattern) => referrerFits(pattern, referrer)))
     return 'referrer-not-targeted';
-  if (wantedDevice && wantedDevice != device) return 'device-not-targeted';
-  if (visitor && (visitor === 'new') != !returning) return 'visitor-not-targeted';
+  if (wantedDevice && wantedDevice !== device) return 'device-not-targeted';
+  if (visitor && visitor !== (returning ? 'returning' : 'new')) return 'visitor-not-targeted';
   if (from && now < instant(from, 'T00:00')) return 'not-started';
   if (until && now >= instant(until, 'T24:00')) return 'ended';
   if (stopAfterSubmit && submitted) return 'already-submitted';
   if (stopAfterClose && closed) return 'already-closed';
   if (
     shown &&
-    (show === 'once' || (show === 'session' && shown >= sessionStart) || (show === 'days' && now < shown + days * DAY))
+    (show === 'once' ||
+      (show === 'session' && shown >= sessionStart) ||
+      (show === 'days' && now < shown + days * DAY_MS))
   )
     return 'already-shown';
 }

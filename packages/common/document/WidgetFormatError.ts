@@ -1,6 +1,8 @@
 import type { Limits } from '../build/types';
 import type { Problem } from './types';
 
+const MOST_PROBLEMS_NAMED = 5;
+
 /** The input is not a widget, or is beyond a limit. */
 export class WidgetFormatError extends Error {
   override name = 'WidgetFormatError';
@@ -10,12 +12,9 @@ export class WidgetFormatError extends Error {
 
   constructor(problems: Problem[] | string, limit?: keyof Limits) {
     const all = typeof problems === 'string' ? [{ message: problems }] : problems;
-    super(
-      all
-        .slice(0, 5)
-        .map(({ message }) => message)
-        .join('; ') + (all.length > 5 ? `; and ${all.length - 5} more` : ''),
-    );
+    const named = all.slice(0, MOST_PROBLEMS_NAMED).map(({ message }) => message);
+    const unnamed = all.length - named.length;
+    super(named.join('; ') + (unnamed ? `; and ${unnamed} more` : ''));
     this.problems = all;
     this.limit = limit;
   }

@@ -6,9 +6,12 @@ export const clickActions = (props: NodeProps): Action[] =>
 export const isSubmitAction = ({ type }: Action): boolean => type === 'SUBSCRIBE_CONTACT' || type === 'REQUEST';
 
 /** Where a GO_TO_VIEW on the view `from` points, before conditions have their say. */
-export const targetView = (
+export function targetView(
   views: WidgetNode[],
   from: number,
   { viewId, viewIndex, direction }: ActionParams = {},
-): number =>
-  viewId ? views.findIndex(({ id }) => id == viewId) : (viewIndex ?? from + (direction === 'back' ? -1 : 1));
+): number {
+  // A stored action may hold the id as a number.
+  if (viewId) return views.findIndex(({ id }) => id === String(viewId));
+  return viewIndex ?? from + (direction === 'back' ? -1 : 1);
+}

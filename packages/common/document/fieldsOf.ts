@@ -18,11 +18,9 @@ export interface Field {
 /** Nothing for a node that is not a field. A field with no name of its own goes by its node's id. */
 export function fieldName(node: WidgetNode, props: NodeProps, manifest: Manifest | undefined): string | undefined {
   const name = props.control?.name;
-  return name && typeof name === 'string'
-    ? name
-    : manifest?.valueType || manifest?.componentType === 'INPUT'
-      ? node.id
-      : undefined;
+  if (name && typeof name === 'string') return name;
+  const isField = manifest?.valueType || manifest?.componentType === 'INPUT';
+  return isField ? node.id : undefined;
 }
 
 /** Every field, in document order. */

@@ -1,8 +1,11 @@
+import { looselyEqual } from '../utils/looselyEqual';
 import { isRecord } from '../utils/objects';
-import { LAYOUTS, type NodeTexts, type WidgetDocument } from './types';
 import { getAtPath } from './propPath';
+import { LAYOUTS, type NodeTexts, type WidgetDocument } from './types';
 import { walkNodes } from './walk';
 import { WidgetFormatError } from './WidgetFormatError';
+
+const DEEPEST_TEXT_PATH = 6;
 
 export const isClaspoExport = (json: Record<string, unknown>): boolean =>
   'appearances' in json && !('document' in json);
@@ -18,7 +21,7 @@ function unpack(value: unknown, where: string): unknown {
 
 function* textsIn(value: unknown, path: string[]): Generator<[string, string]> {
   if (typeof value === 'string') yield [path.join(), value];
-  else if (isRecord(value) && path.length < 6)
+  else if (isRecord(value) && path.length < DEEPEST_TEXT_PATH)
     for (const [key, child] of Object.entries(value)) yield* textsIn(child, [...path, key]);
 }
 
@@ -29,7 +32,7 @@ export function differingTexts(original: WidgetDocument, translated: WidgetDocum
   for (const { node } of walkNodes(translated.views)) {
     const changed = ['content', 'control,options', 'control,validation,validationErrors']
       .flatMap((path) => [...textsIn(getAtPath(node.props, path), [path])])
-      .filter(([path, text]) => text != getAtPath(originals.get(node.id), path));
+      .filter(([path, text]) => !looselyEqual(text, getAtPath(originals.get(node.id), path)));
     if (originals.has(node.id) && changed.length) texts[node.id] = Object.fromEntries(changed);
   }
   return texts;
@@ -56,10 +59,10 @@ export function fromClaspoExport(json: Record<string, unknown>): ClaspoImport {
   const layout = getAtPath(json, 'config,config,type');
   const widget = {
     name: json.name,
-    layout: LAYOUTS.find((known) => known == layout) ?? 'DETACHED',
+    layout: LAYOUTS.find((known) => known === layout) ?? 'DETACHED',
     language: origin.language ?? 'en',
     document: unpack(origin.document, where(origin, 'document')),
-    ...(others.length && {
+    ...(others.length > 0 && {
       translations: Object.fromEntries(byLanguage('translations').map(([language, texts]) => [language, texts ?? {}])),
     }),
   };

@@ -17,19 +17,17 @@ export function migrateNodes<W extends Widget>(
   onError?: (error: unknown, node: WidgetNode) => void,
 ): W {
   const upgrade = (node: WidgetNode): WidgetNode => {
-    const [from, to] = [node.version, own(manifests, node.name)?.version];
+    const from = node.version;
+    const to = own(manifests, node.name)?.version;
     if (typeof from !== 'string' || !to) return node;
     const steps = Object.entries(own(migrationsByComponent, node.name) ?? {})
       .filter(([version]) => compareVersions(version, from) > 0 && compareVersions(version, to) <= 0)
       .sort(([a], [b]) => compareVersions(a, b));
+    if (!steps.length) return node;
     try {
-      return steps.length
-        ? {
-            ...node,
-            version: to,
-            props: steps.reduce((props, [, migrate]) => migrate(props) ?? props, structuredClone(node.props ?? {})),
-          }
-        : node;
+      let props = structuredClone(node.props ?? {});
+      for (const [, migrate] of steps) props = migrate(props) ?? props;
+      return { ...node, version: to, props };
     } catch (error) {
       onError?.(error, node);
       return node;

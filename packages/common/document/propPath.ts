@@ -4,6 +4,8 @@ import { isRecord } from '../utils/objects';
 export type PathLike = string | readonly string[];
 
 const SELECTOR = /^\[(\w+)=(.*)\]$/;
+/** What `keyIn` answers for a selector that picks no item. */
+const NO_SUCH_ITEM = '-1';
 const FORBIDDEN_KEYS = ['__proto__', 'constructor', 'prototype'];
 
 export const parsePath = (path: PathLike): string[] =>
@@ -17,7 +19,7 @@ export const parsePath = (path: PathLike): string[] =>
 function keyIn(container: unknown, segment: string): string {
   const [, key, value] = SELECTOR.exec(segment) ?? [];
   if (!key || !Array.isArray(container)) return segment;
-  return String(container.findIndex((item) => isRecord(item) && String(item[key]) == value));
+  return String(container.findIndex((item) => isRecord(item) && String(item[key]) === value));
 }
 
 function childOf(container: unknown, segment: string): unknown {
@@ -37,10 +39,14 @@ export function setAtPath(root: object, path: PathLike, value: unknown): void {
   let key = keyIn(root, segment);
   if (value === undefined && getAtPath(root, path) === undefined) return;
   const [, selectorKey, selectorValue] = SELECTOR.exec(segment) ?? [];
-  if (selectorKey && Array.isArray(root) && key == '-1') key = String(root.push({ [selectorKey]: selectorValue }) - 1);
+  if (selectorKey && Array.isArray(root) && key === NO_SUCH_ITEM) {
+    key = String(root.length);
+    root.push({ [selectorKey]: selectorValue });
+  }
 
-  if (rest[0] !== undefined) {
-    if (!container[key] || typeof container[key] !== 'object') container[key] = SELECTOR.test(rest[0]) ? [] : {};
+  const [nextSegment] = rest;
+  if (nextSegment !== undefined) {
+    if (!container[key] || typeof container[key] !== 'object') container[key] = SELECTOR.test(nextSegment) ? [] : {};
     setAtPath(container[key] as object, rest, value);
   } else if (value !== undefined) container[key] = value;
   else if (Array.isArray(root)) root.splice(Number(key), 1);

@@ -1,13 +1,15 @@
 import type { Limits } from '../build/types';
+import { MEGABYTE } from '../files/formatBytes';
 import { normalizeLanguage } from '../languages/tags';
 import { isRecord } from '../utils/objects';
+import { toText } from '../utils/toText';
 import { differingTexts, fromClaspoExport, isClaspoExport } from './fromClaspoExport';
 import { DEFAULT_LIMITS } from './limits';
 import { LAYOUTS, type Problem, type Widget } from './types';
 import { WidgetFormatError } from './WidgetFormatError';
 
 /** Of stored widgets. A change of format raises it and brings a migration. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** Each level of nodes takes two levels of JSON, and props need some of their own. */
 const JSON_DEPTH_MARGIN = 32;
@@ -32,7 +34,7 @@ function checkJson(json: unknown, limits: Limits): void {
   }
   if (new TextEncoder().encode(JSON.stringify(json)).length > limits.documentBytes) {
     throw new WidgetFormatError(
-      `The document is too large: the limit is ${+(limits.documentBytes / 2 ** 20).toFixed(2)} MB`,
+      `The document is too large: the limit is ${+(limits.documentBytes / MEGABYTE).toFixed(2)} MB`,
       'documentBytes',
     );
   }
@@ -44,7 +46,8 @@ function nodeProblems(views: unknown[], limits: Limits): Problem[] {
   let count = 0;
 
   const visit = (node: unknown, where: string, depth: number): void => {
-    if (++count > limits.documentNodes) {
+    count++;
+    if (count > limits.documentNodes) {
       throw new WidgetFormatError(
         `The document has too many nodes: the limit is ${limits.documentNodes.toLocaleString('en')} nodes`,
         'documentNodes',
@@ -56,7 +59,10 @@ function nodeProblems(views: unknown[], limits: Limits): Problem[] {
         'documentDepth',
       );
     }
-    if (!isRecord(node)) return void problems.push({ message: `${where} must be an object` });
+    if (!isRecord(node)) {
+      problems.push({ message: `${where} must be an object` });
+      return;
+    }
     const nodeId = typeof node.id === 'string' && node.id ? node.id : undefined;
     const report = (message: string): number => problems.push({ message: `${where}${message}`, nodeId });
 
@@ -75,7 +81,10 @@ function nodeProblems(views: unknown[], limits: Limits): Problem[] {
 
 function* translationProblems(key: string, table: unknown): Generator<string> {
   if (table == null) return;
-  if (!isRecord(table)) return yield `${key} must be an object with a key for each language`;
+  if (!isRecord(table)) {
+    yield `${key} must be an object with a key for each language`;
+    return;
+  }
   for (const [language, nodes] of Object.entries(table)) {
     if (!isLanguageTag(language))
       yield `${key} has the key "${language}", which is not a language tag such as "de" or "pt-BR"`;
@@ -103,7 +112,7 @@ function* widgetProblems({
   if (display != null && !isRecord(display)) yield 'display must be an object';
   if (formatVersion != null && typeof formatVersion !== 'number') yield 'formatVersion must be a number';
   if (Number(formatVersion) > FORMAT_VERSION)
-    yield `This widget has format version ${formatVersion}, and this Popsmith reads up to ${FORMAT_VERSION}: upgrade Popsmith`;
+    yield `This widget has format version ${toText(formatVersion)}, and this Popsmith reads up to ${FORMAT_VERSION}: upgrade Popsmith`;
   if (!isRecord(document)) yield 'document must be an object with "shared" and "views"';
   else {
     if (!Array.isArray(document.views)) yield 'document.views must be a list';

@@ -12,7 +12,7 @@ const isStyleList = (value: unknown): value is ElementStyles[] =>
 export function mergeProps<T>(defaults: T, stored: unknown): T {
   if (isStyleList(defaults) && isStyleList(stored)) {
     const entryFor = (list: ElementStyles[], { element }: ElementStyles): ElementStyles | undefined =>
-      list.find((entry) => entry.element == element);
+      list.find((entry) => entry.element === element);
     return [
       ...stored.map((entry) => mergeProps(entryFor(defaults, entry), entry)),
       ...defaults.filter((entry) => !entryFor(stored, entry)),
@@ -29,7 +29,7 @@ function withText(target: unknown, [key, ...rest]: string[], text: string): unkn
   if (key === undefined) return text;
   const child = withText((target as Record<string, unknown> | undefined)?.[key], rest, text);
   return Array.isArray(target)
-    ? Object.assign([...target], { [+key]: child })
+    ? Object.assign([...(target as unknown[])], { [+key]: child })
     : { ...(target as object), [key]: child };
 }
 

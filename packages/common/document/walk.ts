@@ -15,5 +15,5 @@ export function* walkNodes(nodes: readonly WidgetNode[], ancestors: WidgetNode[]
 }
 
 export function findNode(nodes: readonly WidgetNode[], id: string): PlacedNode | undefined {
-  for (const placed of walkNodes(nodes)) if (placed.node.id == id) return placed;
+  for (const placed of walkNodes(nodes)) if (placed.node.id === id) return placed;
 }

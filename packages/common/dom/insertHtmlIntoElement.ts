@@ -1,4 +1,5 @@
 import type { DOMPurify } from 'dompurify';
+import { toText } from '../utils/toText';
 import { safeUrl } from './safeUrl';
 
 const elements =
@@ -21,7 +22,7 @@ export async function loadSanitizer(): Promise<void> {
 /** Replaces the element's content with text formatting and links from `html`. Nothing in it can run. */
 export function insertHtmlIntoElement({ element, html }: { element: Element | null | undefined; html: unknown }): void {
   if (!element) return;
-  const markup = String(html ?? '');
+  const markup = toText(html);
   const target: SanitizingElement = element;
   waiting.delete(target);
   if (!/<|&\S/.test(markup)) {
@@ -36,10 +37,9 @@ export function insertHtmlIntoElement({ element, html }: { element: Element | nu
   else {
     waiting.set(target, markup);
     target.textContent = markup.replace(/<[^>]*>/g, '');
-    loadSanitizer().then(
-      () => waiting.get(target) == markup && insertHtmlIntoElement({ element, html }),
-      console.error,
-    );
+    loadSanitizer().then(() => {
+      if (waiting.get(target) === markup) insertHtmlIntoElement({ element, html });
+    }, console.error);
   }
   for (const link of target.querySelectorAll('a'))
     if (!safeUrl(link.getAttribute('href'))) link.removeAttribute('href');

@@ -22,7 +22,7 @@ export function isAccepted(accept: string | undefined, { name, type }: Pick<File
       // A browser knows no type for some files, and leaves them to the server.
       if (!type || group === '*') return true;
       // Systems disagree on types: Windows calls a CSV file `application/vnd.ms-excel`.
-      return subtype === '*' ? type.startsWith(`${group}/`) : token == type || subtype == extensionOf(name);
+      return subtype === '*' ? type.startsWith(`${group}/`) : token === type || subtype === extensionOf(name);
     })
   );
 }

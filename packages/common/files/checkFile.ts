@@ -27,7 +27,8 @@ function fits(width: number, height: number, wanted: Dimensions): boolean {
 
 /** One file against its field's limits, the same in browser and server. */
 export function checkFile(file: FileFacts, settings: FileSettings, language: string): Failure | undefined {
-  const [min, max] = [(settings.minKilobytes ?? 0) * KILOBYTE, maxBytesOf(settings)];
+  const min = (settings.minKilobytes ?? 0) * KILOBYTE;
+  const max = maxBytesOf(settings);
   if (!file.size) return { key: 'FILE_EMPTY' };
   if (!isAccepted(settings.accept, file)) return { key: 'FILE_TYPE_INVALID' };
   if (file.size > max) return { key: 'FILE_TOO_LARGE', params: { max: formatBytes(max, language) } };

@@ -56,7 +56,9 @@ export interface FileFacts {
 export const isFileList = (value: unknown): value is Attachment[] =>
   Array.isArray(value) && value.every((item) => isRecord(item) && typeof item.name === 'string');
 
-export const describeFile = ({ name, ref }: Attachment): string => (ref && ref != name ? `${name} (${ref})` : name);
+/** A stored answer may hold its `ref` as a number. */
+export const describeFile = ({ name, ref }: Attachment): string =>
+  ref && String(ref) !== name ? `${name} (${ref})` : name;
 
 export const endpointUrl = (endpoint: Endpoint | undefined): string | undefined =>
   (typeof endpoint === 'string' ? endpoint : endpoint?.url) || undefined;

@@ -71,7 +71,7 @@ export class FieldGroup {
     const controls = this.controls.filter((control) => this.getControl(control.name) === control && wanted(control));
     return Object.fromEntries(
       controls
-        .map((control) => [control.name, read?.(control) ?? control.getParsedValue()])
+        .map((control): [string, unknown] => [control.name, read?.(control) ?? control.getParsedValue()])
         .filter(([, value]) => value !== undefined),
     );
   }

@@ -93,7 +93,12 @@ test.each([
 ])('of %j only the last answer counts', async ([first, second], status) => {
   const signals = [];
   const control = field({
-    validators: [(value, { signal }) => (signals.push(signal), after(value == first ? 900 : 50, value === 'FERN20'))],
+    validators: [
+      (value, { signal }) => {
+        signals.push(signal);
+        return after(value === first ? 900 : 50, value === 'FERN20');
+      },
+    ],
   });
   control.setValue(first);
   const waiting = control.validate();
@@ -121,7 +126,7 @@ test('a check that timed out is tried again', async () => {
 
 test('a check that read other values runs again when they change', async () => {
   const email = field({ name: 'email' });
-  const repeat = field({ form: email.place.group, validators: [(value, { values }) => value == values.email] });
+  const repeat = field({ form: email.place.group, validators: [(value, { values }) => value === values.email] });
   repeat.setValue('a');
   expect((await repeat.validate()).valid).toBe(false);
   email.setValue('a');

@@ -48,6 +48,7 @@ export class FormControl extends Emitter<ControlEvents> {
   /** From `setError`: stands until the value changes. */
   #imposed?: Failure;
   #timer?: ReturnType<typeof setTimeout>;
+  /** The last custom checks were synchronous, so the next need no debounce. */
   #answersAtOnce = false;
   #run?: Run;
 
@@ -109,7 +110,8 @@ export class FormControl extends Emitter<ControlEvents> {
   /** Checks now and shows the result. If the value changes meanwhile, the answer is for the new value. */
   async validate(): Promise<{ valid: boolean; errors: string[] }> {
     this.touched = true;
-    while (!(await this.#check()));
+    let settled = false;
+    while (!settled) settled = await this.#check();
     return { valid: !this.failure, errors: this.getErrorKeys() };
   }
 
@@ -155,7 +157,7 @@ export class FormControl extends Emitter<ControlEvents> {
     this.#run = undefined;
   }
 
-  /** Answers false when the value changed before the checks did answer. */
+  /** Answers whether it reached a verdict: not when it is put off, or when the value changes before the checks end. */
   #check(debounce?: boolean): boolean | Promise<boolean> {
     this.#cancelStale();
     const value = this.getParsedValue();
@@ -172,7 +174,8 @@ export class FormControl extends Emitter<ControlEvents> {
       return false;
     }
 
-    const run = (this.#run ??= this.#start(value));
+    this.#run ??= this.#start(value);
+    const run = this.#run;
     if (run.outcome instanceof Promise) this.#settle('validating');
     return andThen<Outcome, boolean>(run.outcome, (outcome) => {
       if (this.#run !== run) return false;
@@ -199,8 +202,8 @@ export class FormControl extends Emitter<ControlEvents> {
     );
     this.#answersAtOnce = !(outcome instanceof Promise);
     const holds = (): boolean =>
-      asked == JSON.stringify(this.getParsedValue()) &&
-      (!valuesSeen || valuesSeen == JSON.stringify(form.getFilteredData()));
+      asked === JSON.stringify(this.getParsedValue()) &&
+      (!valuesSeen || valuesSeen === JSON.stringify(form.getFilteredData()));
     return { holds, aborter, outcome };
   }
 }

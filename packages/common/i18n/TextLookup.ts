@@ -54,7 +54,7 @@ export class TextLookup {
     this.steps = [...new Set([...withParents(this.language), ...ownTags, 'en'])].map((tag) => ({
       language: tag,
       isOwn: ownTags.includes(tag),
-      translations: tag == this.#ownLanguage ? undefined : inLanguage(widget.translations, tag),
+      translations: tag === this.#ownLanguage ? undefined : inLanguage(widget.translations, tag),
       catalog: inLanguage(catalogs, tag),
     }));
   }
@@ -69,7 +69,8 @@ export class TextLookup {
 
   #ofWidget(step: Step, path: string): Message | undefined {
     const key = messageKeyOf(path);
-    return this.#written(step, path) ?? (key === undefined ? undefined : own(step.catalog, key) || undefined);
+    const fromCatalog = key === undefined ? undefined : own(step.catalog, key);
+    return this.#written(step, path) ?? (fromCatalog || undefined);
   }
 
   /** The widget's own wording of a text of `shared`. */

@@ -81,20 +81,22 @@ export class WidgetTexts {
 
   row(node: WidgetNode | undefined, path: string): TextRow {
     const nodeId = node?.id ?? SHARED;
-    const kind = node ? errorKeyOf(path) && 'error' : messageKeyOf(path) && 'message';
+    let kind: TextRow['kind'] = 'content';
+    if (node && errorKeyOf(path)) kind = 'error';
+    if (!node && messageKeyOf(path)) kind = 'message';
     const source = formOf(this.#lookup(this.widget.language).find(node, path)?.message);
-    return { key: `${nodeId}:${path}`, nodeId, node, path, kind: kind || 'content', source };
+    return { key: `${nodeId}:${path}`, nodeId, node, path, kind, source };
   }
 
   cell({ node, nodeId, path }: TextRow, language: string): TextCell {
     const text = own(own(inLanguage(this.widget.translations, language), nodeId), path);
     if (text) {
       const madeFrom = own(own(inLanguage(this.widget.translationSources, language), nodeId), path);
-      const isCurrent = madeFrom === undefined || madeFrom == this.recordedSource(node, path);
+      const isCurrent = madeFrom === undefined || madeFrom === this.recordedSource(node, path);
       return isCurrent ? { status: 'translated', text } : { status: 'outdated', text, madeFrom };
     }
     const found = this.#lookup(language).find(node, path);
-    return found && baseLanguage(found.language) == baseLanguage(language)
+    return found && baseLanguage(found.language) === baseLanguage(language)
       ? { status: 'inherited', text: formOf(found.message) }
       : { status: 'missing', text: '' };
   }
@@ -110,7 +112,10 @@ export class WidgetTexts {
 
   #lookup(language: string): TextLookup {
     let lookup = this.#lookups.get(language);
-    if (!lookup) this.#lookups.set(language, (lookup = new TextLookup(this.widget, language, this.#sources)));
+    if (!lookup) {
+      lookup = new TextLookup(this.widget, language, this.#sources);
+      this.#lookups.set(language, lookup);
+    }
     return lookup;
   }
 }

@@ -3,6 +3,7 @@ import type { Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { isRightToLeft } from '../languages/tags';
 import type { Manifest } from '../manifest/types';
+import { looselyEqual } from '../utils/looselyEqual';
 import { own } from '../utils/objects';
 import { nodePaths } from './nodePaths';
 import { TextLookup, type TranslationSources } from './TextLookup';
@@ -24,7 +25,7 @@ function nodeTexts(lookup: TextLookup, node: WidgetNode, manifest: Manifest | un
     const message = lookup.find(node, path)?.message;
     // Props cannot hold plural forms. An empty text lets the visitor's code go on to `messages`, which has them.
     const text = typeof message === 'object' ? '' : message;
-    return text === undefined || text == (getAtPath(props, path) ?? '') ? [] : [[path, text] as const];
+    return text === undefined || looselyEqual(text, getAtPath(props, path) ?? '') ? [] : [[path, text] as const];
   });
   return changed.length ? Object.fromEntries(changed) : undefined;
 }
@@ -62,8 +63,10 @@ export function buildLanguagePack(widget: Widget, language: string, sources: Tra
     const manifest = own(sources.manifests, node.name);
     const inputs = [manifest, ...common, ...lookup.steps.map(({ translations }) => own(translations, node.id))];
     let last = remembered.get(node);
-    if (last?.inputs.length !== inputs.length || last.inputs.some((input, index) => input !== inputs[index]))
-      remembered.set(node, (last = { inputs, texts: nodeTexts(lookup, node, manifest) }));
+    if (last?.inputs.length !== inputs.length || last.inputs.some((input, index) => input !== inputs[index])) {
+      last = { inputs, texts: nodeTexts(lookup, node, manifest) };
+      remembered.set(node, last);
+    }
     if (last.texts) entries.push([node.id, last.texts]);
   }
 

@@ -28,7 +28,7 @@ test.each(LANGUAGES.slice(1))('%s leaves no sentence in English, and has the def
   const catalog = read(language);
   expect(
     Object.keys(english).filter(
-      (key) => formOf(english[key]).includes(' ') && formOf(catalog[key]) == formOf(english[key]),
+      (key) => formOf(english[key]).includes(' ') && formOf(catalog[key]) === formOf(english[key]),
     ),
   ).toEqual([]);
   expect(Object.keys(defaultTexts[language])).toEqual(Object.keys(defaultTexts.de));

@@ -1,3 +1,5 @@
+import { toText } from '../utils/toText';
+
 import { parsePath, type PathLike } from '../document/propPath';
 import type { NodeTexts, Widget, WidgetNode } from '../document/types';
 import { findNode, walkNodes } from '../document/walk';
@@ -34,7 +36,7 @@ export function sourceReader(
   manifests: Manifests,
 ): (node: WidgetNode | undefined, path: string) => string {
   const lookup = new TextLookup(widget, widget.language, { manifests, catalogs: {} });
-  return (node, path) => String(lookup.find(node, path)?.message ?? '');
+  return (node, path) => toText(lookup.find(node, path)?.message);
 }
 
 function put(byNode: NodeTexts, nodeId: string, path: string, text: string | undefined): void {
@@ -44,12 +46,22 @@ function put(byNode: NodeTexts, nodeId: string, path: string, text: string | und
   else Reflect.deleteProperty(byNode, nodeId);
 }
 
+/** The texts that one of the widget's two tables holds for a language. What is missing on the way is made. */
+function textsIn(draft: Widget, table: (typeof TABLES)[number], tag: string): NodeTexts {
+  draft[table] ??= {};
+  const byLanguage = draft[table];
+  const key = languageKey(byLanguage, tag) ?? tag;
+  byLanguage[key] ??= {};
+  return byLanguage[key];
+}
+
 /** Starts offering a language. Returns the key that the widget holds it under. */
 export function addLanguage(draft: Widget, language: string): string {
   const tag = languageKey(draft.translations, language) ?? normalizeLanguage(language);
   if (!tag) throw new Error(`"${language}" is not a language code, such as de or pt-BR`);
   if (sameLanguage(tag, draft.language)) throw new Error(`"${language}" is the widget's own language`);
-  (draft.translations ??= {})[tag] ??= {};
+  draft.translations ??= {};
+  draft.translations[tag] ??= {};
   return tag;
 }
 
@@ -66,15 +78,14 @@ export function writeTranslation(draft: Widget, change: TranslationChange, sourc
   if (nodeId === '__proto__') throw new Error('A node cannot have the id "__proto__"');
   const tag = addLanguage(draft, change.language);
   const path = parsePath(change.path).join();
-  const sources = (draft.translationSources ??= {});
-  put(draft.translations?.[tag] ?? {}, nodeId, path, text || undefined);
-  put((sources[languageKey(sources, tag) ?? tag] ??= {}), nodeId, path, text ? source : undefined);
+  put(textsIn(draft, 'translations', tag), nodeId, path, text || undefined);
+  put(textsIn(draft, 'translationSources', tag), nodeId, path, text ? source : undefined);
 }
 
 /** Sets one translation and records its source text, by which it is later known to be outdated. */
 export function setTranslation(draft: Widget, change: TranslationChange, manifests: Manifests): void {
   const node = findNode(draft.document.views, change.nodeId)?.node;
-  if (!node && change.nodeId != SHARED) throw new Error(`The widget has no node "${change.nodeId}"`);
+  if (!node && change.nodeId !== SHARED) throw new Error(`The widget has no node "${change.nodeId}"`);
   writeTranslation(draft, change, sourceReader(draft, manifests)(node, parsePath(change.path).join()));
 }
 
@@ -99,9 +110,7 @@ export function copyTranslations(draft: Widget, newIds: ReadonlyMap<string, stri
     for (const tag of Object.keys(draft.translations ?? {}))
       for (const [oldId, newId] of newIds) {
         const texts = own(inLanguage(from[table], tag), oldId);
-        if (!texts) continue;
-        const byLanguage = (draft[table] ??= {});
-        (byLanguage[languageKey(byLanguage, tag) ?? tag] ??= {})[newId] = { ...texts };
+        if (texts) textsIn(draft, table, tag)[newId] = { ...texts };
       }
 }
 
@@ -121,7 +130,7 @@ export function reorderTranslations(draft: Widget, nodeId: string, listPath: Pat
   const move = ([path, text]: [string, string]): [string, string][] => {
     if (!path.startsWith(prefix)) return [[path, text]];
     const [index, ...rest] = path.slice(prefix.length).split(',');
-    return oldIndexes.flatMap((old, now) => (String(old) == index ? [[prefix + [now, ...rest].join(), text]] : []));
+    return oldIndexes.flatMap((old, now) => (String(old) === index ? [[prefix + [now, ...rest].join(), text]] : []));
   };
   for (const table of TABLES)
     for (const byNode of Object.values(draft[table] ?? {})) {

@@ -17,7 +17,8 @@ export interface PlaceholderChanges {
 }
 
 export function comparePlaceholders(source: string, translation: string): PlaceholderChanges {
-  const [wanted, found] = [placeholdersIn(source), placeholdersIn(translation)];
+  const wanted = placeholdersIn(source);
+  const found = placeholdersIn(translation);
   const isFillable = (name: string): boolean =>
     name.startsWith('{{') || (!wanted.length && (LIMIT.test(name) || BY_POSITION.test(name)));
   return {
@@ -29,5 +30,5 @@ export function comparePlaceholders(source: string, translation: string): Placeh
 /** The text with `{{from}}` reading `{{to}}`, fallbacks kept. */
 export const renameMergeTag = (text: string, from: string, to: string): string =>
   text.replace(PLACEHOLDER, (whole, field?: string) =>
-    field?.trim() == from ? `{{${to}${whole.slice(2 + field.length)}` : whole,
+    field?.trim() === from ? `{{${to}${whole.slice(`{{${field}`.length)}` : whole,
   );

@@ -20,7 +20,7 @@ export const messageKeyOf = (path: string): string | undefined =>
   path.startsWith(MESSAGES) ? path.slice(MESSAGES.length) : undefined;
 
 export function errorKeyOf(path: string): string | undefined {
-  if (path == PATTERN_MESSAGE) return 'PATTERN';
+  if (path === PATTERN_MESSAGE) return 'PATTERN';
   return path.startsWith(ERRORS) ? path.slice(ERRORS.length) : undefined;
 }
 
@@ -64,6 +64,7 @@ const patternsOf = perManifest((manifest) => {
 /** A text may be unset, but the option or list item that would hold it must be there. */
 function holdsText(props: NodeProps, path: string[]): boolean {
   const parent = getAtPath(props, path.slice(0, -1));
+  // A short path such as `content,label` lies in no option or item, so its parent may be missing too.
   const hasPlace = parent == null ? path.length <= 2 : typeof parent === 'object';
   return hasPlace && path.length > 0 && typeof (getAtPath(props, path) ?? '') === 'string';
 }

@@ -1,13 +1,7 @@
+import { tidyTag } from './aliases';
+
 /** Old and informal codes, and the ways of naming Traditional Chinese, reduced to one spelling. */
-const tidy = (tag: string): string =>
-  tag
-    .trim()
-    .toLowerCase()
-    .replace(/_/g, '-')
-    .replace(/^ua\b/, 'uk')
-    .replace(/^iw\b/, 'he')
-    .replace(/^n[bn]\b/, 'no')
-    .replace(/^zh-(hant|hk|mo).*/, 'zh-tw');
+const tidy = (tag: string): string => tidyTag(tag).replace(/^zh-(hant|hk|mo).*/, 'zh-tw');
 
 const base = (tag: string): string | undefined => tidy(tag).split('-')[0];
 
@@ -19,8 +13,8 @@ export const matchLanguage = (wanted: readonly string[], offered: readonly strin
   wanted
     .map(
       (want) =>
-        offered.find((tag) => tidy(tag) == tidy(want)) ??
-        offered.find((tag) => tidy(tag) == base(want)) ??
-        offered.find((tag) => base(tag) == base(want)),
+        offered.find((tag) => tidy(tag) === tidy(want)) ??
+        offered.find((tag) => tidy(tag) === base(want)) ??
+        offered.find((tag) => base(tag) === base(want)),
     )
     .find(Boolean);

@@ -1,11 +1,6 @@
 import type { Widget } from '../document/types';
+import { tidyTag } from './aliases';
 
-const ALIASES: [RegExp, string][] = [
-  [/^ua\b/, 'uk'],
-  [/^iw\b/, 'he'],
-  [/^n[bn]\b/, 'no'],
-  [/^zh-hans\b/, 'zh'],
-];
 const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg'];
 const MOST_REMEMBERED = 1000;
 
@@ -13,10 +8,10 @@ const MOST_REMEMBERED = 1000;
 const canonical = new Map<string, string | undefined>();
 
 function parse(tag: string): string | undefined {
-  const spelt = tag.trim().toLowerCase().replaceAll('_', '-');
+  const spelt = tidyTag(tag).replace(/^zh-hans\b/, 'zh');
   if (!/^[a-z]{2,3}(-|$)/.test(spelt)) return undefined;
   try {
-    return Intl.getCanonicalLocales(ALIASES.reduce((text, [alias, code]) => text.replace(alias, code), spelt))[0];
+    return Intl.getCanonicalLocales(spelt)[0];
   } catch {
     return undefined;
   }
@@ -25,11 +20,12 @@ function parse(tag: string): string | undefined {
 /** `pt_br` gives `pt-BR` and `ua` gives `uk`. Undefined for what is not shaped like a language tag. */
 export function normalizeLanguage(tag: string): string | undefined {
   if (canonical.size > MOST_REMEMBERED) canonical.clear();
-  return canonical.get(tag) ?? canonical.set(tag, parse(tag)).get(tag);
+  if (!canonical.has(tag)) canonical.set(tag, parse(tag));
+  return canonical.get(tag);
 }
 
 export const sameLanguage = (a: string, b: string): boolean =>
-  (normalizeLanguage(a) ?? a) == (normalizeLanguage(b) ?? b);
+  (normalizeLanguage(a) ?? a) === (normalizeLanguage(b) ?? b);
 
 export const baseLanguage = (tag: string): string => (normalizeLanguage(tag) ?? tag).replace(/-.*/, '');
 
@@ -42,9 +38,10 @@ export const withParents = (tag: string): string[] =>
 
 /** The key under which a table by language holds `tag`, however either is spelt. */
 export function languageKey(table: object | undefined, tag: string): string | undefined {
-  if (!table || Object.hasOwn(table, tag)) return table && tag;
+  if (!table) return undefined;
+  if (Object.hasOwn(table, tag)) return tag;
   const wanted = normalizeLanguage(tag);
-  return wanted && Object.keys(table).find((key) => normalizeLanguage(key) == wanted);
+  return wanted && Object.keys(table).find((key) => normalizeLanguage(key) === wanted);
 }
 
 export function inLanguage<T>(table: Record<string, T> | undefined, tag: string): T | undefined {
@@ -71,5 +68,5 @@ export function languageName(tag: string, writtenIn = 'en'): string | undefined 
 /** The widget's own language, then those that it is translated into, spelt as the widget spells them. */
 export const offeredLanguages = ({ language, translations }: Pick<Widget, 'language' | 'translations'>): string[] =>
   [language, ...Object.keys(translations ?? {})].filter(
-    (tag, index, all) => all.findIndex((other) => sameLanguage(other, tag)) == index,
+    (tag, index, all) => all.findIndex((other) => sameLanguage(other, tag)) === index,
   );

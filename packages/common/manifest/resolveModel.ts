@@ -36,15 +36,16 @@ export function resolveModel(
     if (item.type === 'SECTION') return [{ ...item, children: resolveModel(item.children, environment, base) }];
     if (item.type !== 'GROUP') return [{ ...item, type: 'CONTROL', path: pathOf(item, base) }];
     const path = extend(base, item.propPath);
-    const elsewhere = path[0] === 'adaptiveStyles' && path[1] && path[1] != environment;
+    const elsewhere = path[0] === 'adaptiveStyles' && path[1] && path[1] !== environment;
     return elsewhere ? [] : resolveModel(item.children, environment, path);
   });
 }
 
 export const controlsIn = (items: ResolvedItem[]): Resolved<PaneControlModel>[] =>
-  items.flatMap((item) =>
-    item.type === 'SECTION' ? controlsIn(item.children) : item.type === 'CONTROL' ? [item] : [],
-  );
+  items.flatMap((item) => {
+    if (item.type === 'SECTION') return controlsIn(item.children);
+    return item.type === 'CONTROL' ? [item] : [];
+  });
 
 /** The controls of a pane, floating controls or context menu model that apply in `environment`, in order. */
 export function resolveControls(model: PaneModel | undefined, environment: Environment): Resolved<PaneControlModel>[];

@@ -20,6 +20,15 @@ export interface PublishContext {
   conditions: string[];
 }
 
+/** The search for the nearest name reads no more of a name than this, since its time grows with the length. */
+const LONGEST_COMPARED_NAME = 100;
+
+function notBuiltMessage(name: string, builtNames: string[]): string {
+  const message = `The component "${name}" is not built.`;
+  if (!builtNames.length) return message;
+  return `${message} The nearest name is "${closest(name.slice(0, LONGEST_COMPARED_NAME), builtNames)}".`;
+}
+
 function* nameProblems(fields: Field[], isConditional: (field: Field) => boolean): Generator<Problem> {
   const first = new Map<string, Field>();
   for (const field of fields) {
@@ -51,13 +60,7 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
     resolved.set(node, props);
     if (node.id === 'shared')
       problems.push({ nodeId: node.id, message: 'The id "shared" is kept for the widget’s own texts' });
-    if (!manifest) {
-      const names = Object.keys(manifests);
-      problems.push({
-        nodeId: node.id,
-        message: `The component "${node.name}" is not built.${names.length ? ` The nearest name is "${closest(node.name.slice(0, 100), names)}".` : ''}`,
-      });
-    }
+    if (!manifest) problems.push({ nodeId: node.id, message: notBuiltMessage(node.name, Object.keys(manifests)) });
     const isKnownValidator = (name: string): boolean =>
       !manifest ||
       !!own(FORMATS, name.toUpperCase()) ||

@@ -11,7 +11,10 @@ export function* conditionProblems(
   functions: string[],
 ): Generator<string> {
   if (conditions == null) return;
-  if (!Array.isArray(conditions)) return yield 'Conditions must be a list';
+  if (!Array.isArray(conditions)) {
+    yield 'Conditions must be a list';
+    return;
+  }
   for (const leaf of conditionLeaves(conditions)) {
     if (typeof leaf === 'string') {
       if (!functions.includes(leaf)) yield `The condition "${leaf}" is not in claspo.config.js`;
@@ -22,7 +25,7 @@ export function* conditionProblems(
       ![leaf.at(-1)].flat().every(isScalar)
     ) {
       yield `The condition ${JSON.stringify(leaf)} must be [field, value] or [field, operator, value]`;
-    } else if (leaf.length === 3 && !OPERATORS.includes(leaf[1])) {
+    } else if (leaf.length === 3 && !OPERATORS.some((operator) => operator === leaf[1])) {
       yield `There is no operator ${JSON.stringify(leaf[1])}; use one of ${OPERATORS.join(' ')}`;
     }
   }

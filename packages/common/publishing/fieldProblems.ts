@@ -20,11 +20,13 @@ export function* optionProblems(control: ControlProps): Generator<PropProblem> {
   if (options == null) return;
   const path = 'control,options';
   const isOption = (option: unknown): boolean => isRecord(option) && (option.exportId ?? option.id ?? '') !== '';
-  if (typeof options !== 'object' || !Object.values(options).every(isOption))
-    return yield { path, message: 'Options must have the shape { id: { id, label, exportId, sort } }' };
+  if (typeof options !== 'object' || !Object.values(options).every(isOption)) {
+    yield { path, message: 'Options must have the shape { id: { id, label, exportId, sort } }' };
+    return;
+  }
 
   const values = sortedOptions(control).map(optionValue);
-  const repeated = values.find((value, index) => values.indexOf(value) != index);
+  const repeated = values.find((value, index) => values.indexOf(value) !== index);
   if (repeated) yield { path, message: `Two options submit the same value, "${repeated}"` };
   // Answers lose such characters, and would then match no option.
   const untidy = values.find((value) => plainField.parse(value) !== value);

@@ -34,9 +34,12 @@ export function* styleProblems({ styles, adaptiveStyles }: NodeProps): Generator
 
 function* actionProblems({ type, params }: Action, views: WidgetNode[]): Generator<string> {
   if (!ACTION_TYPES.includes(type)) yield `There is no action "${type}"; use one of ${ACTION_TYPES.join(', ')}`;
-  if (params === null) return yield 'An action’s params must be an object';
+  if (params === null) {
+    yield 'An action’s params must be an object';
+    return;
+  }
   if (type === 'OPEN_LINK' && !params?.url) yield 'The link has no address';
-  if (type === 'GO_TO_VIEW' && params?.viewId && !views.some(({ id }) => id == params.viewId))
+  if (type === 'GO_TO_VIEW' && params?.viewId && !views.some(({ id }) => id === String(params.viewId)))
     yield 'The button leads to a view that does not exist';
   for (const key of ['viewIndex', 'viewIndexOnSuccess', 'viewIndexOnSubscribed', 'viewIndexOnError'] as const) {
     const index = params?.[key];
@@ -48,7 +51,8 @@ function* actionProblems({ type, params }: Action, views: WidgetNode[]): Generat
 export function* handlerProblems({ handlers }: NodeProps, views: WidgetNode[]): Generator<PropProblem> {
   if (handlers == null) return;
   if (!isListOf(handlers, (handler) => isRecord(handler) && isListOf(handler.actions, isRecord))) {
-    return yield { path: 'handlers', message: 'Handlers must be a list of { type, actions }' };
+    yield { path: 'handlers', message: 'Handlers must be a list of { type, actions }' };
+    return;
   }
   for (const { relativeSelector } of handlers) {
     if (isSet(relativeSelector) && checkSelector(relativeSelector))
@@ -74,23 +78,28 @@ export function* validationProblems(
 ): Generator<PropProblem> {
   if (validation == null) return;
   const at = (key: string, message: string): PropProblem => ({
-    path: `control,validation${key && ','}${key}`,
+    path: key ? `control,validation,${key}` : 'control,validation',
     message,
   });
-  if (!isRecord(validation as unknown)) return yield at('', 'Validation must be an object');
+  if (typeof validation !== 'object' || Array.isArray(validation)) {
+    yield at('', 'Validation must be an object');
+    return;
+  }
   const { pattern, validator, validateOn, serverValidator, validationErrors } = validation;
 
   for (const pair of LIMIT_PAIRS) {
-    const [min, max] = pair.map((key) => validation[key]);
+    const [minKey, maxKey] = pair;
+    const min = validation[minKey];
+    const max = validation[maxKey];
+    const takesDates = minKey === 'min';
     const isLimit = (value: unknown): boolean =>
-      typeof value === 'number' ||
-      (pair[0] === 'min' && isText(value) && /^(\d{4}-\d\d-\d\d|-?\d+(\.\d+)?)$/.test(value));
+      typeof value === 'number' || (takesDates && isText(value) && /^(\d{4}-\d\d-\d\d|-?\d+(\.\d+)?)$/.test(value));
     const malformed = pair.filter((key) => isSet(validation[key]) && !isLimit(validation[key]));
     for (const key of malformed)
-      yield at(key, `${key} must be a number${pair[0] === 'min' ? ' or a date written YYYY-MM-DD' : ''}`);
+      yield at(key, `${key} must be a number${takesDates ? ' or a date written YYYY-MM-DD' : ''}`);
     const rank = (limit: unknown): number => (isNaN(Number(limit)) ? Date.parse(String(limit)) : Number(limit));
     if (!malformed.length && isSet(min) && isSet(max) && rank(min) > rank(max))
-      yield at(pair[0], `No answer can pass: ${pair[0]} (${min}) is above ${pair[1]} (${max})`);
+      yield at(minKey, `No answer can pass: ${minKey} (${min}) is above ${maxKey} (${max})`);
   }
   try {
     if (isSet(pattern) && !isText(pattern)) throw new Error('it must be a text');

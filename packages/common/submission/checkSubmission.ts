@@ -86,8 +86,8 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
     const place = node.conditions ? { ...outer, gate: new Gate(node.conditions, outer, { conditions, today }) } : outer;
     const unsure = outerUnsure || node.undecidable;
     const { field } = node;
-    const view = (views[viewIndex] ??= { place, unsure, buttons: [] });
-    if (node.actions.length) view.buttons.push({ place, actions: node.actions });
+    views[viewIndex] ??= { place, unsure, buttons: [] };
+    if (node.actions.length) views[viewIndex].buttons.push({ place, actions: node.actions });
     if (field?.props.control?.submit === false) return;
 
     if (field) {
@@ -102,11 +102,8 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
         name: field.name,
         control: { ...props, validation: { ...props.validation, serverValidator: null } },
       };
-      const control = new (field.valueType === 'list' ? ListControl : FormControl)(
-        definition,
-        place,
-        key ? undefined : value,
-      );
+      const Control = field.valueType === 'list' ? ListControl : FormControl;
+      const control = new Control(definition, place, key ? undefined : value);
       const entry: Entry = {
         field,
         control,
@@ -122,7 +119,10 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
       if (control instanceof ListControl) {
         const rows = key || !value ? [] : (value as Record<string, unknown>[]);
         const max = Math.min(props.validation?.maxItems ?? Infinity, rowsLeft);
-        if (rows.length > max) return void (entry.refusal = { key: 'MAX_ITEMS', params: { max, count: max } });
+        if (rows.length > max) {
+          entry.refusal = { key: 'MAX_ITEMS', params: { max, count: max } };
+          return;
+        }
         rowsLeft -= rows.length;
         for (const row of rows) {
           const group = control.addRow();
@@ -173,7 +173,7 @@ export async function checkSubmission(
   const { form, entries, views } = fillForm(widget, data, context);
   const available = entries.filter(({ control }) => control.available);
   await Promise.all(
-    available.map(({ control, refusal }) => (refusal ? control.setError(refusal) : control.validate())),
+    available.map(async ({ control, refusal }) => (refusal ? control.setError(refusal) : control.validate())),
   );
   const counted = new Set(dueEntries(widget, views, available));
 

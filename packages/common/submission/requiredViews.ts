@@ -15,11 +15,12 @@ interface Route {
 }
 
 /** Where a visitor lands who is sent to `index`: a view whose conditions fail is passed over. */
-function landings(steps: Step[], index: number, direction: 1 | -1): number[] {
+function landings(steps: Step[], start: number, direction: 1 | -1): number[] {
   const found = [];
-  for (let step; (step = steps[index]); index += direction) {
-    if (step.shown) found.push(index);
-    if (step.shown === true) break;
+  for (let index = start; steps[index]; index += direction) {
+    const { shown } = steps[index] as Step;
+    if (shown) found.push(index);
+    if (shown === true) break;
   }
   return found;
 }
@@ -46,5 +47,6 @@ export function requiredViews(steps: Step[]): Set<number> {
 
   // Where no buttons lead to a send, the views count in their order.
   const firstSend = steps.findIndex(({ sends }) => sends);
-  return new Set(best?.views ?? steps.slice(0, firstSend + 1 || undefined).keys());
+  const upToFirstSend = firstSend < 0 ? steps : steps.slice(0, firstSend + 1);
+  return new Set(best?.views ?? upToFirstSend.keys());
 }

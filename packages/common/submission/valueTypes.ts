@@ -12,8 +12,9 @@ const takesNumbers = ({ validation }: ControlProps): boolean =>
 /** The error key for a value that the field's own component could never have sent. */
 export function checkValueType(value: unknown, valueType: ValueType, control: ControlProps): string | undefined {
   if (value == null || value === '') return;
+  // An option without an `exportId` submits its id, which a stored document may hold as a number.
   const isOption = (choice: unknown): boolean =>
-    typeof choice === 'string' && sortedOptions(control).some((option) => optionValue(option) == choice);
+    typeof choice === 'string' && sortedOptions(control).some((option) => String(optionValue(option)) === choice);
   // A default is sent as the document has it, such as the number 1 in a text field.
   const isDefault = value === control.defaultValue;
   switch (valueType) {

@@ -61,7 +61,8 @@ export class FieldChecker {
   /** The field's own `parse` and `check` come first. */
   get #formats(): Partial<Format>[] {
     const named = toArray(this.validation.validator).flatMap(
-      (name) => (!this.#customNamed(name) && this.#formatNamed(name)) || [],
+      // A custom validator takes the place of a format of the same name.
+      (name) => (this.#customNamed(name) ? [] : (this.#formatNamed(name) ?? [])),
     );
     return [this.#field, ...named];
   }
@@ -89,7 +90,8 @@ export class FieldChecker {
     );
     if (empty && (listed || this.validation.required)) return toOutcome(listed?.message || 'REQUIRED');
     for (const format of this.#formats) {
-      const key = (!empty || format.checksEmpty) && format.check?.(value);
+      if (empty && !format.checksEmpty) continue;
+      const key = format.check?.(value);
       if (key) return { key };
     }
     if (!empty) return this.#environment.checkBuiltInRules?.(value, this.validation, this.#environment.testPattern);

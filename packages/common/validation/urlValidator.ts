@@ -3,7 +3,7 @@ import type { ValidatorFunction } from './types';
 /** Posts `{ value }` and reads `{ valid, message }`. Any other answer is a failed check, never a pass. */
 export const urlValidator =
   (url: string): ValidatorFunction =>
-  async (value, { signal }) => {
+  async (value: unknown, { signal }) => {
     const response = await fetch(url, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
@@ -12,5 +12,5 @@ export const urlValidator =
     });
     const { valid, message } = (await response.json()) as { valid?: unknown; message?: string };
     if (valid === false) return message || false;
-    return (response.ok && valid === true) || 'CHECK_FAILED';
+    return response.ok && valid === true ? true : 'CHECK_FAILED';
   };

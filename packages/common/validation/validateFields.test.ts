@@ -69,7 +69,10 @@ test('{ rule, message } rewords a function, a registered name or `required`', as
 
 test('the three levels run in order and stop at the first failure', async () => {
   const calls = [];
-  const step = (name) => (value) => (calls.push(name), value != name || `${name} says no`);
+  const step = (name) => (value) => {
+    calls.push(name);
+    return value !== name || `${name} says no`;
+  };
   const rules = { minLength: 2, validator: [step('custom')], serverValidator: step('server') };
   expect([await validateField('x', rules), calls.splice(0)]).toEqual(['MIN_LENGTH', []]);
   expect([await validateField('custom', rules), calls.splice(0)]).toEqual(['custom says no', ['custom']]);
@@ -94,7 +97,7 @@ test('a misspelt name is an error, not a pass', async () => {
 
 test('validateAllFields nests the results of lists and objects', async () => {
   const fields = {
-    repeat: { validator: (value, { values }) => value == values.email || 'Does not match' },
+    repeat: { validator: (value, { values }) => value === values.email || 'Does not match' },
     team: { label: 'Team', fields: { name: { label: 'Name', required: true } } },
     guests: { minItems: 1, fields: {} },
     address: { label: 'Address', fields: { zip: { minLength: 5 }, city: {} } },

@@ -44,12 +44,11 @@ export async function validateField(
   const { pack = { language: 'en', messages: {} }, validators = {}, values = {}, timeout } = options;
   const schema: FieldSchema = isValidator(rules) ? { validator: rules } : rules;
   const listed = toArray<string | Validator>(schema.validator);
-  const unknown = listed.find(
-    (name) => typeof name === 'string' && !own(validators, name) && !own(FORMATS, name.toUpperCase()),
-  );
+  const names = listed.filter((entry) => typeof entry === 'string');
+  const unknown = names.find((name) => !own(validators, name) && !own(FORMATS, name.toUpperCase()));
   if (unknown) throw new Error(`There is no validator named "${unknown}"`);
 
-  const validation = { ...schema, validator: listed.filter((entry) => typeof entry === 'string') };
+  const validation = { ...schema, validator: names };
   const field = { control: { validation }, validators: listed.filter((entry) => typeof entry !== 'string') };
   const isEmpty = schema.fields && Array.isArray(value) ? (): boolean => isEmptyList(value, validation) : undefined;
   const checker = new FieldChecker(
@@ -58,7 +57,8 @@ export async function validateField(
   );
   const parsed = checker.parse(value);
   const failure = checker.checkRules(parsed) ?? (await checker.checkCustom(parsed, () => values));
-  return !failure || failureMessage(failure, validation, pack) || failure.key;
+  if (!failure) return true;
+  return failureMessage(failure, validation, pack) || failure.key;
 }
 
 function resultOf(title: string, outcomes: [string, true | string | ValidationResult][]): ValidationResult {

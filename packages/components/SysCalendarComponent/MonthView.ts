@@ -19,10 +19,12 @@ export class MonthView {
   #options: MonthViewOptions;
   #firstDay: number;
   #formats: Record<'month' | 'day' | 'full', (day: string) => string>;
+  /** Swedish writes dates as ISO does. */
   #today = new Date().toLocaleDateString('sv');
   #title = h('b', { 'aria-live': 'polite' });
   #buttons = Array.from({ length: WEEKS * 7 }, () => h('button'));
-  #turners: HTMLButtonElement[];
+  #previous: HTMLButtonElement;
+  #next: HTMLButtonElement;
   /** The day that holds the tab stop; its month is the one shown. */
   #cursor = this.#today;
   #selected?: string;
@@ -33,10 +35,11 @@ export class MonthView {
     this.#firstDay = firstDayOfWeek(language);
     this.#formats = {
       month: dayFormatter(language, { month: 'long', year: 'numeric' }),
-      day: (day) => (+day.slice(8)).toLocaleString(language),
+      day: (day) => new Date(day).getUTCDate().toLocaleString(language),
       full: dayFormatter(language, { dateStyle: 'full' }),
     };
-    this.#turners = [this.#turner(previousLabel, 'm15 6-6 6 6 6', -1), this.#turner(nextLabel, 'm9 6 6 6-6 6', 1)];
+    this.#previous = this.#turner(previousLabel, 'm15 6-6 6 6 6', -1);
+    this.#next = this.#turner(nextLabel, 'm9 6 6 6-6 6', 1);
 
     const weekday = dayFormatter(language, { weekday: 'narrow' });
     const week = startOfWeek(this.#today, this.#firstDay);
@@ -49,14 +52,14 @@ export class MonthView {
     this.element = h(
       'fieldset',
       { class: 'box', 'cl-element': 'input' },
-      h('div', { class: 'month' }, this.#title, ...this.#turners),
+      h('div', { class: 'month' }, this.#title, this.#previous, this.#next),
       grid,
     );
     this.#moveTo(this.#today);
   }
 
   select(day: string | undefined): void {
-    if (day == this.#selected) return;
+    if (day === this.#selected) return;
     this.#selected = day;
     this.#moveTo(day ?? this.#cursor);
   }
@@ -69,13 +72,14 @@ export class MonthView {
 
   #clamp(day: string): string {
     const { min, max } = this.#options;
-    return day < min ? min : day > max ? max : day;
+    if (day < min) return min;
+    return day > max ? max : day;
   }
 
   #pick(day: string): void {
-    if (this.#clamp(day) != day) return;
+    if (this.#clamp(day) !== day) return;
     this.#moveTo(day, true);
-    this.#options.onPick(day == this.#selected ? '' : day);
+    this.#options.onPick(day === this.#selected ? '' : day);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -99,27 +103,27 @@ export class MonthView {
   }
 
   #moveTo(wanted: string, focus = false): void {
-    const cursor = (this.#cursor = this.#clamp(wanted));
-    const month = cursor.slice(0, 7);
+    const cursor = this.#clamp(wanted);
+    this.#cursor = cursor;
+    const month = cursor.slice(0, 'YYYY-MM'.length);
     const start = startOfWeek(`${month}-01`, this.#firstDay);
     const title = this.#formats.month(cursor);
-    if (this.#title.textContent != title) this.#title.textContent = title;
-    [this.#options.min, this.#options.max].forEach((limit, index) =>
-      this.#turners[index]?.setAttribute('aria-disabled', String(limit.startsWith(month))),
-    );
+    if (this.#title.textContent !== title) this.#title.textContent = title;
+    this.#previous.setAttribute('aria-disabled', String(this.#options.min.startsWith(month)));
+    this.#next.setAttribute('aria-disabled', String(this.#options.max.startsWith(month)));
     this.#buttons.forEach((button, index) => {
       const day = addDays(start, index);
       button.textContent = this.#formats.day(day);
       setAttributes(button, {
         value: day,
         class: !day.startsWith(month) && 'outside',
-        tabindex: day == cursor ? 0 : -1,
+        tabindex: day === cursor ? 0 : -1,
         'aria-label': this.#formats.full(day),
-        'aria-pressed': String(day == this.#selected),
-        'aria-current': day == this.#today && 'date',
-        'aria-disabled': String(this.#clamp(day) != day),
+        'aria-pressed': String(day === this.#selected),
+        'aria-current': day === this.#today && 'date',
+        'aria-disabled': String(this.#clamp(day) !== day),
       });
-      if (focus && day == cursor) button.focus();
+      if (focus && day === cursor) button.focus();
     });
   }
 }

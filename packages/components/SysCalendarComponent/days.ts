@@ -9,6 +9,7 @@ export const addDays = (day: string, count: number): string => toDay(Date.parse(
 export function addMonths(day: string, count: number): string {
   const date = new Date(day);
   const wanted = date.getUTCDate();
+  // Day 0 of a month is the last day of the month before it.
   date.setUTCMonth(date.getUTCMonth() + count + 1, 0);
   return toDay(date.setUTCDate(Math.min(wanted, date.getUTCDate())));
 }

@@ -13,7 +13,8 @@ const check: ValidatorFunction = (value, { control }) => value === valuesOf(cont
 /** A boolean that is neither of the two values is the state of the box. */
 function toValue(value: unknown, control: ControlProps): unknown {
   const { on, off } = valuesOf(control);
-  return typeof value !== 'boolean' || value === on || value === off ? value : value ? on : off;
+  if (typeof value !== 'boolean' || value === on || value === off) return value;
+  return value ? on : off;
 }
 
 const rules: FieldRules = {

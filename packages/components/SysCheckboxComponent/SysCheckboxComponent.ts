@@ -72,7 +72,10 @@ export default class SysCheckboxComponent extends FieldElement<CheckboxProps> {
       icon(INFO_ICON),
     );
     insertHtmlIntoElement({ element: info, html });
-    this.listen(opener, 'click', () => opener.setAttribute('aria-expanded', String(!info.toggleAttribute('hidden'))));
+    this.listen(opener, 'click', () => {
+      info.hidden = !info.hidden;
+      opener.setAttribute('aria-expanded', String(!info.hidden));
+    });
     return [opener, info];
   }
 }

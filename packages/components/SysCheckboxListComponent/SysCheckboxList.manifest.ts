@@ -1,6 +1,7 @@
 import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { OptionsProps } from '../shared/ChoiceElement';
+import { DEFAULT_OPTION_TEXTS, DEFAULT_OPTIONS } from '../shared/defaultOptions';
 import * as pane from '../shared/pane';
 
 export default defineManifest<OptionsProps>({
@@ -10,20 +11,10 @@ export default defineManifest<OptionsProps>({
   valueType: 'choices',
   props: {
     content: { label: 'Choose any' },
-    control: {
-      name: 'choices',
-      options: {
-        option_1: { id: 'option_1', label: 'Option 1', sort: 0 },
-        option_2: { id: 'option_2', label: 'Option 2', sort: 1 },
-      },
-    },
+    control: { name: 'choices', options: DEFAULT_OPTIONS },
   },
   metaDescription: { label: { en: 'Checkbox list', uk: 'Список прапорців' } },
-  i18n: defaultTexts({
-    'content,label': 'Choose any',
-    'control,options,option_1,label': 'Option 1',
-    'control,options,option_2,label': 'Option 2',
-  }),
+  i18n: defaultTexts({ 'content,label': 'Choose any', ...DEFAULT_OPTION_TEXTS }),
   i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

@@ -62,7 +62,8 @@ export default class SysCountdownTimerComponent extends WcElement<CountdownProps
         name.textContent = format.formatToParts(count).find(({ type }) => type === 'unit')?.value ?? '';
       }
       if (this.isStaticRenderMode()) return;
-      if (left) this.#timer = setTimeout(tick, left % 1000 || 1000);
+      const untilNextSecond = left % 1000 || 1000;
+      if (left) this.#timer = setTimeout(tick, untilNextSecond);
       else if (expiredText) timer.replaceChildren(expiredText);
     };
     this.getRootElement().replaceChildren(timer);

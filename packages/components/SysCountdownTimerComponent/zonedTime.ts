@@ -11,6 +11,8 @@ export function zonedTime(wallTime: string, timeZone?: string): number {
   // Swedish writes dates and times as ISO does.
   const offsetAt = (time: number): number =>
     Date.parse(`${new Date(time).toLocaleString('sv', { timeZone }).replace(' ', 'T')}Z`) - time;
-  const [before, after] = [wall - offsetAt(wall - DAY_MS), wall - offsetAt(wall + DAY_MS)];
-  return [before, after].find((time) => time + offsetAt(time) == wall) ?? before;
+  // The instant by the offsets of the day before and of the day after, which differ around a clock change.
+  const before = wall - offsetAt(wall - DAY_MS);
+  const after = wall - offsetAt(wall + DAY_MS);
+  return [before, after].find((time) => time + offsetAt(time) === wall) ?? before;
 }

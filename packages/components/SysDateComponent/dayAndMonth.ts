@@ -33,7 +33,9 @@ export function dayAndMonth(language: string): DayAndMonth {
     group: h('fieldset', {}, ...menus.map((select) => h('div', { class: 'select' }, select))),
     read: () => (month.value || day.value ? `--${month.value}-${day.value}` : ''),
     write(value) {
-      [, month.value = '', day.value = ''] = /-(\d\d)?-(\d\d)?$/.exec(String(value)) ?? [];
+      const [, monthDigits = '', dayDigits = ''] = /-(\d\d)?-(\d\d)?$/.exec(String(value)) ?? [];
+      month.value = monthDigits;
+      day.value = dayDigits;
     },
   };
 }

@@ -1,5 +1,6 @@
 import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
+import { DEFAULT_OPTION_TEXTS, DEFAULT_OPTIONS } from '../shared/defaultOptions';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
 
@@ -12,20 +13,10 @@ export default defineManifest<DropdownProps>({
   valueType: 'choice',
   props: {
     content: { label: 'Your choice' },
-    control: {
-      name: 'choice',
-      options: {
-        option_1: { id: 'option_1', label: 'Option 1', sort: 0 },
-        option_2: { id: 'option_2', label: 'Option 2', sort: 1 },
-      },
-    },
+    control: { name: 'choice', options: DEFAULT_OPTIONS },
   },
   metaDescription: { label: { en: 'Dropdown', uk: 'Випадний список' } },
-  i18n: defaultTexts({
-    'content,label': 'Your choice',
-    'control,options,option_1,label': 'Option 1',
-    'control,options,option_2,label': 'Option 2',
-  }),
+  i18n: defaultTexts({ 'content,label': 'Your choice', ...DEFAULT_OPTION_TEXTS }),
   i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

@@ -2,6 +2,8 @@
 import type { adoptStyles } from '@claspo/common/dom/adoptStyles';
 import type { h } from '@claspo/common/dom/h';
 import type { FormControl } from '@claspo/common/form/FormControl';
+import { looselyEqual } from '@claspo/common/utils/looselyEqual';
+import { toText } from '@claspo/common/utils/toText';
 import type { WcElement } from '@claspo/renderer/sdk/WcElement';
 import type { FieldOptions } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
@@ -17,6 +19,8 @@ export interface ComboboxOptions {
 }
 
 const LIST_HEIGHT = 260;
+/** Kept free between the list and the edge of the window. */
+const EDGE_MARGIN = 12;
 
 /** Without case or accents: "cote" finds "Côte d’Ivoire". */
 const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
@@ -31,7 +35,7 @@ function place(list: HTMLElement, input: HTMLElement): void {
     width: `${width}px`,
     top: upward ? 'auto' : `${bottom}px`,
     bottom: upward ? `${innerHeight - top}px` : 'auto',
-    maxHeight: `${Math.min(LIST_HEIGHT, (upward ? top : below) - 12)}px`,
+    maxHeight: `${Math.min(LIST_HEIGHT, (upward ? top : below) - EDGE_MARGIN)}px`,
   });
 }
 
@@ -56,7 +60,8 @@ export function upgrade(
     folded: fold(choice.label),
     element: h('div', { id: `option-${index}`, role: 'option' }, choice.label),
   }));
-  const itemOf = (value: unknown): (typeof items)[number] | undefined => items.find((item) => item.value == value);
+  const itemOf = (value: unknown): (typeof items)[number] | undefined =>
+    items.find((item) => looselyEqual(item.value, value));
   // The wrapper is what joins the form, since the input's text is a label and not the value.
   const wrapper = h('div', { class: 'select' }, input, list);
   const control = renderField(input, {
@@ -70,8 +75,9 @@ export function upgrade(
   let open = false;
 
   const activate = (index: number): void => {
-    shown.forEach(({ element }, at) => element.setAttribute('aria-selected', String(at == index)));
-    const element = shown[(active = index)]?.element;
+    shown.forEach(({ element }, at) => element.setAttribute('aria-selected', String(at === index)));
+    active = index;
+    const element = shown[index]?.element;
     input.setAttribute('aria-activedescendant', element?.id ?? '');
     element?.scrollIntoView({ block: 'nearest' });
   };
@@ -82,8 +88,9 @@ export function upgrade(
     requestAnimationFrame(track);
   };
   const toggle = (wanted: boolean): void => {
-    if (open == wanted) return;
-    input.setAttribute('aria-expanded', String((open = wanted)));
+    if (open === wanted) return;
+    open = wanted;
+    input.setAttribute('aria-expanded', String(open));
     if (open) list.showPopover();
     else {
       list.hidePopover();
@@ -93,12 +100,21 @@ export function upgrade(
   };
   const search = (query: string): void => {
     const matches = items.filter(({ folded }) => folded.includes(query));
-    const rank = ({ folded }: (typeof items)[number]): number => +(folded != query) + +!folded.startsWith(query);
+    // An exact match comes first, then the labels that start with the query.
+    const rank = ({ folded }: (typeof items)[number]): number => {
+      if (folded === query) return 0;
+      return folded.startsWith(query) ? 1 : 2;
+    };
     shown = query ? matches.sort((a, b) => rank(a) - rank(b)) : matches;
     list.replaceChildren(...shown.map(({ element }) => element));
     if (!shown.length) list.append(h('div', { role: 'option', 'aria-disabled': 'true' }, noResults));
     toggle(true);
-    activate(query ? 0 : shown.findIndex(({ value }) => value == control.getValue()));
+    activate(query ? 0 : shown.findIndex(({ value }) => looselyEqual(value, control.getValue())));
+  };
+  /** Goes round at the ends. With no option active, down leads to the first and up to the last. */
+  const moveBy = (step: number): void => {
+    const from = active < 0 && step < 0 ? 0 : active;
+    activate((from + step + shown.length) % shown.length);
   };
   const choose = (item: (typeof items)[number] | undefined): void => {
     if (!item) return;
@@ -116,13 +132,15 @@ export function upgrade(
     input.setAttribute('aria-invalid', String(control.touched && !!control.failure));
     if (value === typed) return;
     typed = undefined;
-    input.value = itemOf(value)?.label ?? String(value ?? '');
+    input.value = itemOf(value)?.label ?? toText(value);
   });
 
-  input.onclick = () => open || search('');
+  input.onclick = () => {
+    if (!open) search('');
+  };
   input.oninput = () => {
     const query = fold(input.value);
-    typed = query && (items.find(({ folded }) => folded == query)?.value ?? input.value);
+    typed = query && (items.find(({ folded }) => folded === query)?.value ?? input.value);
     control.setValue(typed, { skipValidation: !control.failure });
     search(query);
   };
@@ -134,7 +152,7 @@ export function upgrade(
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.isComposing) return;
     if (step && !open) search('');
-    else if (step) activate((Math.max(active, step < 0 ? 0 : -1) + step + shown.length) % shown.length);
+    else if (step) moveBy(step);
     else if (open && event.key === 'Enter') choose(shown[active]);
     else if (open && event.key === 'Escape') toggle(false);
     else return;

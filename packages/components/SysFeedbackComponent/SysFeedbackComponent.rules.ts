@@ -1,13 +1,19 @@
 import type { ControlProps } from '@claspo/common/document/types';
 import type { FieldRules, ValidatorFunction } from '@claspo/common/validation/types';
 
-/** Every score that can be given. */
-export const scoresOf = ({ scale, stars }: ControlProps): number[] =>
-  scale === 'nps'
-    ? Array.from({ length: 11 }, (_, index) => index)
-    : Array.from({ length: Math.min(Math.max(Number(stars) || 5, 2), 10) }, (_, index) => index + 1);
+const HIGHEST_NPS = 10;
+const DEFAULT_STARS = 5;
+const FEWEST_STARS = 2;
+const MOST_STARS = 10;
 
-const check: ValidatorFunction = (value, { control }) => scoresOf(control).includes(value) || 'OPTION_INVALID';
+/** Every score that can be given. */
+export function scoresOf({ scale, stars }: ControlProps): number[] {
+  if (scale === 'nps') return Array.from({ length: HIGHEST_NPS + 1 }, (_, index) => index);
+  const length = Math.min(Math.max(Number(stars) || DEFAULT_STARS, FEWEST_STARS), MOST_STARS);
+  return Array.from({ length }, (_, index) => index + 1);
+}
+
+const check: ValidatorFunction = (value: number, { control }) => scoresOf(control).includes(value) || 'OPTION_INVALID';
 
 const rules: FieldRules = {
   parse: (value) => (typeof value === 'string' && /^\d+$/.test(value) ? +value : value),

@@ -17,7 +17,9 @@ export default class SysFeedbackComponent extends ChoiceElement<FeedbackProps> {
     const scores = scoresOf(control);
     const choices = scores.map((value, index) => {
       const score = nps ? String(value) : this.getMessage('POSITION', { index: value, total: scores.length });
-      const meaning = index == 0 ? lowLabel : index == scores.length - 1 && highLabel;
+      let meaning = '';
+      if (index === 0) meaning = lowLabel;
+      else if (index === scores.length - 1) meaning = highLabel;
       return { value, label: nps ? score : icon(STAR), name: meaning ? `${score}, ${meaning}` : score };
     });
     this.renderChoices('radio', choices, nps ? 'nps' : 'stars', rules);

@@ -9,12 +9,19 @@ export class FileListView {
   #dragged?: QueuedFile;
 
   constructor(private context: RowContext) {
-    const list = (this.element = h('ul', { class: context.content.view }));
+    const list = h('ul', { class: context.content.view });
+    this.element = list;
     const fileAt = ({ target }: Event): QueuedFile | undefined =>
       [...this.#rows.values()].find(({ element }) => element.contains(target as Node))?.file;
-    list.ondragstart = (event) => (this.#dragged = context.content.sortable ? fileAt(event) : undefined);
-    list.ondragend = () => (this.#dragged = undefined);
-    list.ondragover = (event) => this.#dragged && event.preventDefault();
+    list.ondragstart = (event) => {
+      this.#dragged = context.content.sortable ? fileAt(event) : undefined;
+    };
+    list.ondragend = () => {
+      this.#dragged = undefined;
+    };
+    list.ondragover = (event) => {
+      if (this.#dragged) event.preventDefault();
+    };
     list.ondrop = (event) => {
       const target = fileAt(event);
       if (this.#dragged && target) context.queue.move(this.#dragged, context.queue.files.indexOf(target));
@@ -25,7 +32,11 @@ export class FileListView {
     const { element: list, context } = this;
     const { files } = context.queue;
     const focused = list.querySelector<HTMLElement>(':focus');
-    for (const [file, row] of this.#rows) if (!files.includes(file) && this.#rows.delete(file)) row.element.remove();
+    for (const [file, row] of this.#rows) {
+      if (files.includes(file)) continue;
+      this.#rows.delete(file);
+      row.element.remove();
+    }
     files.forEach((file, index) => {
       const row = this.#rows.get(file) ?? new FileRow(file, context);
       this.#rows.set(file, row);

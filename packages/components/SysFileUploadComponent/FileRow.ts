@@ -23,6 +23,11 @@ const ICONS = {
   remove: 'M6 6l12 12M18 6 6 18',
 };
 
+const STATE_MESSAGES: Partial<Record<QueuedFile['state'], string>> = {
+  uploading: 'FILE_UPLOADING',
+  done: 'FILE_UPLOADED',
+};
+
 /** One file in the list. Its elements last as long as the file, so that focus stays where it is. */
 export class FileRow {
   readonly element = h('li');
@@ -62,7 +67,10 @@ export class FileRow {
     const picture = h('span', { class: 'picture' }, icon(ICONS.file));
     const previewUrl = content.previewUrl || content.fileUrl;
     if (content.view !== 'list') {
-      if (file.source) void thumbnail(file.source).then((canvas) => canvas && picture.replaceChildren(canvas));
+      if (file.source)
+        void thumbnail(file.source).then((canvas) => {
+          if (canvas) picture.replaceChildren(canvas);
+        });
       else if (previewUrl && ref && /\.(a?png|jpe?g|gif|webp|avif|svg)$/i.test(ref))
         picture.replaceChildren(h('img', { src: previewUrl + ref, alt: '' }));
     }
@@ -78,7 +86,7 @@ export class FileRow {
     const { state, failure, progress, attachment } = this.file;
     const { files } = queue;
     const sortable = !!content.sortable && files.length > 1;
-    const stateKey = state === 'uploading' ? 'FILE_UPLOADING' : state === 'done' && 'FILE_UPLOADED';
+    const stateKey = STATE_MESSAGES[state];
     // The field's error already speaks for a file that is alone.
     const reason = failure && (files.length > 1 || state === 'done') && say(failure.key, failure.params);
     this.#status.textContent =

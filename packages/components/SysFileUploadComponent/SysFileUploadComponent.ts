@@ -15,7 +15,7 @@ import { endpointTransport, idleTransport, serverTransport, type Transport } fro
 
 function noFileFailed(files: FileQueue['value']): ValidatorResult {
   const error = toArray(files).find((file) => file.error)?.error;
-  return !error || { isValid: false, errorKey: error.key, params: error.params };
+  return error ? { isValid: false, errorKey: error.key, params: error.params } : true;
 }
 
 export default class SysFileUploadComponent extends FieldElement<FileUploadProps> {
@@ -116,10 +116,9 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
       input.value = '';
     };
     // The file dialog takes the window's focus, but the visitor has not left the field.
-    input.addEventListener(
-      'focusout',
-      (event) => this.getRootElement().activeElement === input && event.stopPropagation(),
-    );
+    input.addEventListener('focusout', (event) => {
+      if (this.getRootElement().activeElement === input) event.stopPropagation();
+    });
     uploadButton.onclick = () => {
       input.focus();
       void queue.finish();
@@ -131,16 +130,19 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
         .filter(({ state, source }) => source && state === 'done')
         .map(({ source }) => source?.name);
       const news = done.length ? `${this.getMessage('FILE_UPLOADED')}: ${done.join(', ')}` : '';
-      if (announcer.textContent != news) announcer.textContent = news;
+      if (announcer.textContent !== news) announcer.textContent = news;
     };
 
     const control = this.renderField(input, {
       arrange: (label) => [label, body],
       elementToListen: body,
       validators: [noFileFailed],
-      // Files are not sent for a form that their number will stop anyway.
-      beforeSubmit: () =>
-        this.#hasTooMany || this.#sent == JSON.stringify(this.services.form.getFilteredData()) || queue.finish(),
+      beforeSubmit: () => {
+        // Files are not sent for a form that their number will stop anyway.
+        if (this.#hasTooMany) return;
+        const isLastLead = this.#sent === JSON.stringify(this.services.form.getFilteredData());
+        if (!isLastLead) return queue.finish();
+      },
     });
     input.setAttribute('aria-describedby', `limits ${input.getAttribute('aria-describedby')}`);
     control.on('statusChanged', () => {
@@ -168,7 +170,7 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
       this.#queue.add(file, () => uploadOn === 'choice' && !this.#hasTooMany);
   }
 
-  /** Answers whether the file's keeper knows, or need not. */
+  /** Tells the server that holds the file to remove it. Answers false only where that request fails. */
   async #tellRemoved({ state, attachment }: QueuedFile): Promise<boolean> {
     if (state !== 'done' || this.getProps().control.files.softRemove) return true;
     return this.createTransport()
@@ -205,7 +207,8 @@ export default class SysFileUploadComponent extends FieldElement<FileUploadProps
     const { control } = this;
     const { value } = this.#queue;
     const showErrors = !!control.failure || this.#hasTooMany || value.some(({ error }) => error);
-    control.setValue((this.#published = value), { skipValidation: true });
+    this.#published = value;
+    control.setValue(value, { skipValidation: true });
     if (showErrors) void control.validate();
     this.#show();
   }

@@ -1,5 +1,6 @@
 import { endpointUrl, type Attachment, type Endpoint, type FileSettings } from '@claspo/common/files/types';
 import { isRecord } from '@claspo/common/utils/objects';
+import { toText } from '@claspo/common/utils/toText';
 import type { Failure } from '@claspo/common/validation/types';
 
 /** How files get to where they are kept. Both methods reject when they fail. */
@@ -57,7 +58,7 @@ function send(
 export function formOf({ params = [] }: FileSettings, fields: Record<string, string | File>): FormData {
   const form = new FormData();
   const pairs = Array.isArray(params) ? params.map(({ name, value }) => [name, value]) : Object.entries(params);
-  for (const [name, value] of [...pairs, ...Object.entries(fields)]) if (name) form.set(name as string, value ?? '');
+  for (const [name, value] of [...pairs, ...Object.entries(fields)]) if (name) form.set(name, value ?? '');
   return form;
 }
 
@@ -69,7 +70,9 @@ export const serverTransport = (apiUrl: string, query: Record<string, string>): 
       formOf({}, { file }),
       ...rest,
     ) as Promise<Attachment>,
-  remove: async ({ id }) => id && send('POST', `${apiUrl}/uploads/${id}/remove`, ''),
+  async remove({ id }) {
+    if (id) return send('POST', `${apiUrl}/uploads/${id}/remove`, '');
+  },
 });
 
 /** Speaks as Vueform's file element does, so a backend written for that needs no change. */
@@ -77,22 +80,26 @@ export function endpointTransport(settings: FileSettings, context: { formKey: st
   const call = (
     endpoint: Endpoint | undefined,
     file: string | File,
-    ...rest: [((n: number) => void)?, AbortSignal?]
+    onProgress?: (fraction: number) => void,
+    signal?: AbortSignal,
   ): Promise<unknown> =>
     send(
       (isRecord(endpoint) && endpoint.method) || 'POST',
       endpointUrl(endpoint) ?? '',
       formOf(settings, { ...context, file }),
-      ...rest,
+      onProgress,
+      signal,
     );
   return {
-    async upload(file, ...rest) {
-      const answer = await call(settings.uploadEndpoint, file, ...rest);
+    async upload(file, onProgress, signal) {
+      const answer = await call(settings.uploadEndpoint, file, onProgress, signal);
       const ref = isRecord(answer) ? (answer.tmp ?? answer.id ?? answer.url) : answer;
       if (!ref || typeof ref === 'object') throw new Error('The upload endpoint did not name the file');
-      return { ref: String(ref).trim() };
+      return { ref: toText(ref).trim() };
     },
-    remove: async ({ ref }) => ref && endpointUrl(settings.removeEndpoint) && call(settings.removeEndpoint, ref),
+    async remove({ ref }) {
+      if (ref && endpointUrl(settings.removeEndpoint)) return call(settings.removeEndpoint, ref);
+    },
   };
 }
 

@@ -17,7 +17,9 @@ export default class SysInputComponent extends FieldElement<InputProps> {
     const named = control.autocomplete || autocompleteFor(control.name);
     const type = [...formats, named].find((name) => name === 'email' || name === 'url' || name === 'tel');
     // A number is typed as text and read by the widget's language. A phone's number pads have no minus.
-    const keypad = formats.includes('integer') ? 'numeric' : formats.includes('number') && 'decimal';
+    let keypad;
+    if (formats.includes('integer')) keypad = 'numeric';
+    else if (formats.includes('number')) keypad = 'decimal';
     const input = h('input', {
       class: 'box',
       type: type ?? 'text',
@@ -39,11 +41,13 @@ export default class SysInputComponent extends FieldElement<InputProps> {
       const suggestion = suggestEmail(input.value);
       offer.replaceChildren();
       if (!suggestion) return;
-      offer.appendChild(h('button', {}, this.getMessage('DID_YOU_MEAN', { suggestion }))).onclick = () => {
+      const button = h('button', {}, this.getMessage('DID_YOU_MEAN', { suggestion }));
+      button.onclick = () => {
         this.control.setValue(suggestion);
         input.focus();
         offer.replaceChildren();
       };
+      offer.append(button);
     });
   }
 }

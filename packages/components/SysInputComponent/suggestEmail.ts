@@ -3,13 +3,15 @@ const DOMAINS = ['gmail.com', 'yahoo.com', 'hotmail.com', 'outlook.com', 'icloud
 /** One letter wrong, missing, extra or swapped, and not the first: mail.com and ymail.com are real. */
 function isSlipOf(typed: string, domain: string): boolean {
   let same = 0;
-  while (typed[same] && typed[same] == domain[same]) same++;
-  const [a, b] = [typed.slice(same), domain.slice(same)];
-  return (
-    same > 0 &&
-    a != b &&
-    (a.slice(1) == b.slice(1) || a.slice(1) == b || a == b.slice(1) || a == b.replace(/(.)(.)/, '$2$1'))
-  );
+  while (typed[same] && typed[same] === domain[same]) same++;
+  const typedRest = typed.slice(same);
+  const domainRest = domain.slice(same);
+  if (same === 0 || typedRest === domainRest) return false;
+  const wrong = typedRest.slice(1) === domainRest.slice(1);
+  const extra = typedRest.slice(1) === domainRest;
+  const missing = typedRest === domainRest.slice(1);
+  const swapped = typedRest === domainRest.replace(/(.)(.)/, '$2$1');
+  return wrong || extra || missing || swapped;
 }
 
 /** The address that was probably meant, where its domain is one slip from a common one. */

@@ -53,7 +53,8 @@ export default class SysListComponent extends FieldElement<ListProps> {
         group.getControl(field)?.setValue(value, { skipValidation: true });
       });
     }
-    const name = `row-${++this.#slotCount}`;
+    this.#slotCount++;
+    const name = `row-${this.#slotCount}`;
     const remove = h('button', { class: 'remove' }, icon('M6 6l12 12M18 6L6 18'));
     const row = {
       remove,
@@ -81,12 +82,13 @@ export default class SysListComponent extends FieldElement<ListProps> {
   #number(): void {
     const { minItems, maxItems, required } = this.getProps().control.validation ?? {};
     const total = this.#rows.size;
+    const fewest = minItems || (required ? 1 : 0);
     for (const [at, { box, remove }] of [...this.#rows.values()].entries()) {
       const position = this.getMessage('POSITION', { index: at + 1, total });
       setAttributes(box, { 'aria-label': position });
       setAttributes(remove, {
         'aria-label': `${this.getMessage('REMOVE')} ${position}`,
-        hidden: total <= (minItems || (required ? 1 : 0)),
+        hidden: total <= fewest,
       });
     }
     this.#add.hidden = total >= (maxItems ?? MAX_LIST_ROWS);

@@ -48,7 +48,10 @@ export default class SysPhoneInputComponent extends FieldElement<PhoneProps> {
     const showCountry = (): void => {
       const hasCode = /^\(?(\+|00)/.test(input.value.trim());
       const country = hasCode && readPhone(input.value, select.value)?.country;
-      if (library && country) select.value = this.#chosen = country;
+      if (library && country) {
+        this.#chosen = country;
+        select.value = country;
+      }
       const code = !hasCode && library?.getCountryCallingCode(select.value as CountryCode);
       face.textContent = code ? `${select.value} +${code}` : select.value;
     };
@@ -63,11 +66,12 @@ export default class SysPhoneInputComponent extends FieldElement<PhoneProps> {
       if (control.touched) return control.validate();
     });
     void loading.then((loaded) => {
-      if (!(library = loaded)) return;
+      library = loaded;
+      if (!library) return;
       const countries = listCountries(library, language);
       const wanted = [this.#chosen, props.country && assumed, new Intl.Locale(navigator.language).region, assumed];
       select.replaceChildren(...countries.map(({ value, label }) => h('option', { value }, label)));
-      select.value = wanted.find((country) => countries.some(({ value }) => value == country)) ?? 'US';
+      select.value = wanted.find((country) => countries.some(({ value }) => value === country)) ?? 'US';
       showCountry();
     });
   }

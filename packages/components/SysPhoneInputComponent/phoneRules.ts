@@ -1,3 +1,4 @@
+import { toText } from '@claspo/common/utils/toText';
 import { toAsciiDigits } from '@claspo/common/validation/formats/digits';
 import type { FieldContext, FieldRules } from '@claspo/common/validation/types';
 import type { CountryCode, PhoneNumber } from 'libphonenumber-js';
@@ -6,11 +7,14 @@ export type PhoneLibrary = typeof import('./phoneLibrary');
 
 let library: PhoneLibrary | undefined;
 
-export const loadPhoneLibrary = async (): Promise<PhoneLibrary> => (library ??= await import('./phoneLibrary'));
+export async function loadPhoneLibrary(): Promise<PhoneLibrary> {
+  library ??= await import('./phoneLibrary');
+  return library;
+}
 
 /** The country that browser and server both assume where the visitor could choose none. */
 export const defaultCountry = ({ control, language }: FieldContext): string =>
-  String(control.country || new Intl.Locale(language).maximize().region).toUpperCase();
+  toText(control.country || new Intl.Locale(language).maximize().region).toUpperCase();
 
 /** Nothing until the library has loaded. */
 export function readPhone(value: unknown, country: string): PhoneNumber | undefined {
@@ -36,7 +40,8 @@ export function phoneRules(countryOf: (context: FieldContext) => string, load: (
     parse: (value, context) => readPhone(value, countryOf(context))?.number ?? value,
     validators: [
       (value, context) => {
-        const check = (): true | string => !library || !!readPhone(value, countryOf(context)) || 'PHONE_IS_INVALID';
+        const check = (): true | string =>
+          library && !readPhone(value, countryOf(context)) ? 'PHONE_IS_INVALID' : true;
         return library ? check() : load().then(check);
       },
     ],

@@ -5,6 +5,8 @@ import manifest, { type SliderProps } from './SysSlider.manifest';
 import styles from './SysSliderComponent.css';
 
 const SWIPE_PX = 40;
+const DEFAULT_SECONDS = 5;
+const FEWEST_SECONDS = 2;
 
 export default class SysSliderComponent extends WcElement<SliderProps> {
   static override define = { name: 'sys-slider', model: manifest.name, manifest };
@@ -65,7 +67,9 @@ export default class SysSliderComponent extends WcElement<SliderProps> {
 
   #listenForSwipes(): void {
     let startX = 0;
-    this.listen(this.#slot, 'pointerdown', ({ clientX }) => (startX = clientX));
+    this.listen(this.#slot, 'pointerdown', ({ clientX }) => {
+      startX = clientX;
+    });
     this.listen(this.#slot, 'pointerup', (event) => {
       const distance = (startX - event.clientX) * (getComputedStyle(this).direction === 'rtl' ? -1 : 1);
       const onField = (event.composedPath()[0] as Element).matches('input,textarea');
@@ -81,11 +85,12 @@ export default class SysSliderComponent extends WcElement<SliderProps> {
   }
 
   #play(playing: boolean): void {
-    const delay = Math.max(this.getProps().content.seconds || 5, 2) * 1000;
+    const delay = Math.max(this.getProps().content.seconds || DEFAULT_SECONDS, FEWEST_SECONDS) * 1000;
+    const advance = (): void => {
+      if (!this.#slot.matches(':hover')) this.#show(this.#index + 1);
+    };
     clearInterval(this.#timer);
-    this.#timer = playing
-      ? setInterval(() => this.#slot.matches(':hover') || this.#show(this.#index + 1), delay)
-      : undefined;
+    this.#timer = playing ? setInterval(advance, delay) : undefined;
     this.#slot.setAttribute('aria-live', playing ? 'off' : 'polite');
     this.#pause.setAttribute('aria-label', playing ? this.getMessage('PAUSE') : this.getMessage('PLAY'));
     this.#pause.replaceChildren(icon(playing ? 'M9 6v12M15 6v12' : 'm8 6 10 6-10 6z'));
@@ -94,13 +99,13 @@ export default class SysSliderComponent extends WcElement<SliderProps> {
   #show(wanted: number): void {
     const slides = this.#slides;
     const total = slides.length;
-    this.#index = (wanted + total) % total || 0;
+    this.#index = total ? (wanted + total) % total : 0;
     this.#current = slides[this.#index];
     this.#controls.hidden = total < 2;
-    while (this.#dots.children[total]) this.#dots.lastChild?.remove();
+    while (this.#dots.children.length > total) this.#dots.lastChild?.remove();
     slides.forEach((slide, index) => {
       const label = this.getMessage('POSITION', { index: index + 1, total });
-      const current = index == this.#index;
+      const current = index === this.#index;
       const dot = (this.#dots.children[index] ?? this.#dots.appendChild(h('button'))) as HTMLElement;
       dot.onclick = () => this.#turnTo(index);
       setAttributes(dot, { 'aria-label': label, 'aria-current': current && 'true' });

@@ -3,6 +3,8 @@ import { WcElement } from '@claspo/renderer/sdk/WcElement';
 import manifest from './SysTabs.manifest';
 import styles from './SysTabsComponent.css';
 
+type TabProps = { content?: { label?: string } };
+
 /** Each child is a panel, named by its `content.label`. A panel whose conditions fail has no tab. */
 export default class SysTabsComponent extends WcElement {
   static override define = { name: 'sys-tabs', model: manifest.name, manifest };
@@ -33,7 +35,7 @@ export default class SysTabsComponent extends WcElement {
   }
 
   #buildTabs(): void {
-    const panels = [...this.children].filter((child) => child instanceof WcElement);
+    const panels = [...this.children].filter((child): child is WcElement<TabProps> => child instanceof WcElement);
     this.#tabs = new Map(
       panels.map((panel, index) => {
         const tab = h(
@@ -52,7 +54,8 @@ export default class SysTabsComponent extends WcElement {
   /** Falls back to the first panel that is available. */
   #activate(wanted: HTMLElement | undefined): void {
     const before = this.#active;
-    const active = (this.#active = this.#available.find((panel) => panel === wanted) ?? this.#available[0]);
+    const active = this.#available.find((panel) => panel === wanted) ?? this.#available[0];
+    this.#active = active;
     for (const [panel, tab] of this.#tabs) {
       const invalid = [...panel.querySelectorAll('[data-status=invalid]')].some(
         (field) => !panel.contains(field.closest('[hidden]')),
@@ -67,7 +70,7 @@ export default class SysTabsComponent extends WcElement {
       panel.slot = panel === active || this.isStaticRenderMode() ? '' : 'inactive';
       if (panel === active) this.#panel.setAttribute('aria-labelledby', tab.id);
     }
-    if (active == before) return;
+    if (active === before) return;
     before?.dispatchEvent(new Event('inactivate', { bubbles: true }));
     active?.dispatchEvent(new Event('activate', { bubbles: true }));
     if (active)

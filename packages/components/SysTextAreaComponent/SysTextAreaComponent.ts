@@ -1,4 +1,5 @@
 import { h } from '@claspo/common/dom/h';
+import { toText } from '@claspo/common/utils/toText';
 import { FieldElement } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
 import manifest, { type TextAreaProps } from './SysTextArea.manifest';
@@ -23,9 +24,9 @@ export default class SysTextAreaComponent extends FieldElement<TextAreaProps> {
     // A counter rather than `maxlength`, which would cut pasted text without a word.
     const counter = h('small', { dir: 'ltr', 'aria-hidden': 'true' });
     area.after(counter);
-    followValue(
-      control,
-      () => (counter.textContent = `${[...String(control.getParsedValue() ?? '')].length} / ${limit}`),
-    );
+    followValue(control, () => {
+      const characters = [...toText(control.getParsedValue())];
+      counter.textContent = `${characters.length} / ${limit}`;
+    });
   }
 }

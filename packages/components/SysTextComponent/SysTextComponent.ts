@@ -20,7 +20,9 @@ export default class SysTextComponent extends WcElement<TextProps> {
       const show = (): void => {
         const html = merges ? mergeTags(text, form) : text;
         // Replacing a link between the press and the release would lose the click.
-        if (html != shown) insertHtmlIntoElement({ element, html: (shown = html) });
+        if (html === shown) return;
+        shown = html;
+        insertHtmlIntoElement({ element, html });
       };
       unfollow?.();
       if (merges) unfollow = form.events.on('change', show, this.signal);

@@ -16,7 +16,9 @@ export default class SysVideoComponent extends WcElement<VideoProps> {
     this.getRootElement().replaceChildren(this.#frame);
     this.observeProps(() => this.#showCover());
     // A video that was hidden with its view or its popup would go on sounding.
-    const observer = new ResizeObserver(() => this.offsetWidth || this.#showCover());
+    const observer = new ResizeObserver(() => {
+      if (!this.offsetWidth) this.#showCover();
+    });
     observer.observe(this);
     this.signal.addEventListener('abort', () => observer.disconnect());
   }

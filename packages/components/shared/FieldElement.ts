@@ -2,6 +2,7 @@ import type { ControlProps, NodeProps } from '@claspo/common/document/types';
 import { h, setAttributes } from '@claspo/common/dom/h';
 import { insertHtmlIntoElement } from '@claspo/common/dom/insertHtmlIntoElement';
 import type { FormControl } from '@claspo/common/form/FormControl';
+import { looselyEqual } from '@claspo/common/utils/looselyEqual';
 import {
   WcControlledElement,
   type CreateControlWithValidationOptionsI,
@@ -31,7 +32,7 @@ export abstract class FieldElement<Props extends FieldProps = FieldProps> extend
     this.observeProps((previous, props) => {
       const { defaultValue } = props.control;
       this.render(props);
-      if (previous && previous.control.defaultValue != defaultValue)
+      if (previous && !looselyEqual(previous.control.defaultValue, defaultValue))
         this.control.setValue(defaultValue, { skipValidation: true });
     });
   }
@@ -66,11 +67,8 @@ export abstract class FieldElement<Props extends FieldProps = FieldProps> extend
       'aria-describedby': description ? 'description' : null,
     });
     this.getRootElement().replaceChildren(...(options.arrange?.(label) ?? [label, field]), description, tooltipElement);
-    return (this.control = this.createControlWithValidation(options.validators, {
-      element: field,
-      tooltipElement,
-      ...options,
-    }));
+    this.control = this.createControlWithValidation(options.validators, { element: field, tooltipElement, ...options });
+    return this.control;
   }
 }
 

@@ -1,11 +1,11 @@
 import { setAttributes } from '@claspo/common/dom/h';
 
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
 /** A 24×24 line drawing in the text's colour, hidden from screen readers. */
 export function icon(path: string): SVGElement {
-  const [svg, line] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag)) as [
-    SVGElement,
-    SVGElement,
-  ];
+  const svg = document.createElementNS(SVG_NAMESPACE, 'svg');
+  const line = document.createElementNS(SVG_NAMESPACE, 'path');
   setAttributes(svg, {
     viewBox: '0 0 24 24',
     width: 20,

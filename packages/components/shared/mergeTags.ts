@@ -6,8 +6,9 @@ import { toArray } from '@claspo/common/utils/objects';
 function answerTo(form: Form, name: string): string {
   const control = form.getControl(name);
   const options = sortedOptions(control?.definition.control);
+  // Either the answer or an option's id may be a number.
   return toArray(control?.available ? control.getParsedValue() : null)
-    .map((value) => options.find((option) => optionValue(option) == value)?.label ?? value)
+    .map((value) => options.find((option) => String(optionValue(option)) === String(value))?.label ?? value)
     .join(', ');
 }
 

@@ -9,7 +9,7 @@ export interface CanvasState extends Pick<WidgetOptions, 'document' | 'component
   viewIndex: number;
 }
 
-const sameJson = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) == JSON.stringify(b);
+const sameJson = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /**
  * Keeps a widget in step with the document being edited. Nodes that are the same object as before are not
@@ -46,30 +46,25 @@ export class Canvas {
     const before = widget.options;
     widget.options = { ...before, ...state };
     const newCode = Object.entries(state.components).some(([name, Component]) => before.components[name] !== Component);
-    const rebuild = newCode || before.pack.language != state.pack.language;
+    const rebuild = newCode || before.pack.language !== state.pack.language;
     const sharedChanged = before.document.shared !== state.document.shared;
     if (sharedChanged || rebuild) widget.applyTheme();
 
     const node = state.document.views[viewIndex];
-    const reusable = !rebuild && this.#view && contexts.get(this.#view)?.node.id == node?.id ? this.#view : undefined;
+    const reusable = !rebuild && this.#view && contexts.get(this.#view)?.node.id === node?.id ? this.#view : undefined;
     if (!reusable) {
       this.#elements.clear();
       this.failures.clear();
     }
-    const view =
-      node &&
-      this.#reconcile(
-        node,
-        reusable,
-        !sameJson(before.pack.texts, state.pack.texts) ? (before.pack.texts ?? {}) : undefined,
-      );
-    if (view != this.#view) {
+    const oldTexts = sameJson(before.pack.texts, state.pack.texts) ? undefined : (before.pack.texts ?? {});
+    const view = node && this.#reconcile(node, reusable, oldTexts);
+    if (view !== this.#view) {
       this.#view = view;
       if (view) setAttributes(view, { 'data-view': true });
       widget.root.replaceChildren(...(view ? [view] : []));
     }
     if (reusable && sharedChanged) widget.notify('shared');
-    if (reusable && before.environment != state.environment) widget.notify('environment');
+    if (reusable && before.environment !== state.environment) widget.notify('environment');
   }
 
   destroy(): void {
@@ -83,18 +78,18 @@ export class Canvas {
     oldTexts?: WidgetOptions['pack']['texts'],
   ): HTMLElement {
     const context = element && contexts.get(element);
-    if (!element || context?.node.name != node.name) return this.#create(node);
+    if (!element || context?.node.name !== node.name) return this.#create(node);
     if (context.node === node && !oldTexts) return element;
 
     const before = context.node;
     const retranslated = oldTexts && !sameJson(oldTexts[node.id], this.widget.options.pack.texts?.[node.id]);
-    const propsChanged = before.props != node.props || retranslated;
+    const propsChanged = before.props !== node.props || retranslated;
     if (propsChanged && this.failures.delete(node.id)) return this.#create(node);
     context.node = node;
-    if (before.children != node.children || oldTexts) this.#reconcileChildren(element, node, oldTexts);
+    if (before.children !== node.children || oldTexts) this.#reconcileChildren(element, node, oldTexts);
     if (propsChanged) context.props = propsOf(this.widget, node);
     // Containers such as tabs draw from their children's props.
-    if (propsChanged || before.children != node.children) context.hooks?.changed('props');
+    if (propsChanged || before.children !== node.children) context.hooks?.changed('props');
     return element;
   }
 
@@ -109,7 +104,10 @@ export class Canvas {
     const standing = current.filter((child) => kept.has(child));
     let at = 0;
     for (const child of wanted) {
-      if (standing[at] !== child && standing[at + 1] === child) standing[at++]?.remove();
+      if (standing[at] !== child && standing[at + 1] === child) {
+        standing[at]?.remove();
+        at++;
+      }
       if (standing[at] === child) at++;
       else {
         const from = standing.indexOf(child, at);

@@ -1,11 +1,10 @@
+import { Gate } from '@claspo/common/conditions/Gate';
 import { ALL_CHECKS } from '@claspo/common/validation/allChecks';
-import installConditions from '../parts/conditions';
-import installStyles from '../parts/styles';
+import { applyStyles } from '../styles/applyStyles';
+import { applyTheme } from '../styles/applyTheme';
 import { registry } from '../widget/registry';
 
 /** Where weight is no concern (editor, tests), the core gets all that a release would pick from. */
 export function installAllFeatures(): void {
-  installConditions();
-  installStyles();
-  Object.assign(registry, ALL_CHECKS);
+  Object.assign(registry, { ...ALL_CHECKS, Gate, applyStyles, applyTheme });
 }

@@ -8,7 +8,7 @@ import type { WidgetOptions } from '../widget/types';
 import { createSender } from './createSender';
 import type { Embed, PageEvent, Presenter, VisitorPack } from './types';
 
-export interface Content extends Pick<WidgetOptions, 'document' | 'components' | 'validateOn'> {
+interface Content extends Pick<WidgetOptions, 'document' | 'components' | 'validateOn'> {
   layout: LayoutFunction;
   display?: DisplayRules;
   /** In the widget's own language. */
@@ -28,6 +28,10 @@ function restoreAnswers(form: Form, answers: Record<string, unknown> = {}): void
   });
 }
 
+/** A snippet in the head may run before there is a body. */
+const waitForBody = (): Promise<unknown> | undefined =>
+  document.body ? undefined : new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+
 /** Builds the widget when it is wanted, and tells the page and the server what becomes of it. */
 export function createPresenter(embed: Embed, content: Content): Presenter {
   const { id, release, storage, page } = embed;
@@ -40,8 +44,9 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
 
   const tell = (name: PageEvent, detail?: object): unknown =>
     page.events.dispatchEvent(new CustomEvent(name, { detail: { id, release, ...detail } }));
-  const remember = (what: string): unknown =>
-    content.keepsHistory && storage.set('history', { ...(storage.get('history') as object), [what]: Date.now() });
+  const remember = (what: string): void => {
+    if (content.keepsHistory) storage.set('history', { ...(storage.get('history') as object), [what]: Date.now() });
+  };
   // Unlike `sendBeacon`, this can go without cookies.
   const count = (type: string): unknown =>
     fetch(`${apiUrl}/events`, {
@@ -51,7 +56,11 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
       keepalive: true,
       body: JSON.stringify({ type, release }),
     }).catch(() => {});
-  const countView = (): unknown => showing && !counted && embed.allowed() && (counted = !!count('view'));
+  const countView = (): void => {
+    if (!showing || counted || !embed.allowed()) return;
+    count('view');
+    counted = true;
+  };
   const sender = createSender(`${apiUrl}/submissions`, storage, ({ data, language }) => {
     remember('submitted');
     tell('CONTACT_DATA_SUBMIT', { data, language });
@@ -59,8 +68,9 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
 
   const report = (state: LayoutState): void => {
     embed.reason = state;
-    if (showing == (state === 'showing')) return;
-    showing = !showing;
+    const wasShowing = showing;
+    showing = state === 'showing';
+    if (showing === wasShowing) return;
     if (showing) {
       remember('shown');
       // After the first paint, and in a background tab not before it is looked at.
@@ -76,21 +86,24 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
 
   const remove = (): void => {
     const leaving = mounted;
-    frame = mounted = undefined;
+    frame = undefined;
+    mounted = undefined;
     leaving?.abort();
     if (showing) report('closed');
-    counted = sent = false;
+    counted = false;
+    sent = false;
   };
 
   const mount = (pack: VisitorPack): Frame => {
-    const { signal } = (mounted = new AbortController());
+    mounted = new AbortController();
+    const { signal } = mounted;
     // Never rendered, so only a script that fills in everything finds it.
     const trap = h('textarea', { name: 'remarks', hidden: true, autocomplete: 'off' });
     const widget: LiveWidget = new LiveWidget({
       ...content,
       pack,
       config: { mode: 'live', widgetId: id, releaseId: release, apiUrl, assetsUrl: embed.filesUrl, storage },
-      // Closed while a check ran, the form has no fields, and `data` none of the answers.
+      // A widget that was closed while a check ran has lost its fields, so `data` holds none of the answers.
       send: async (data, today) =>
         widget.host.isConnected
           ? sender.send({ release, language: pack.language, data, today, trap: trap.value || undefined })
@@ -99,7 +112,9 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
     widget.root.after(trap);
     restoreAnswers(widget.form, sender.resume());
     widget.events.on('close', () => frame?.close());
-    widget.events.on('CONTACT_DATA_SUBMIT', () => (sent = true));
+    widget.events.on('CONTACT_DATA_SUBMIT', () => {
+      sent = true;
+    });
     signal.addEventListener('abort', () => widget.destroy());
     return content.layout(widget, { title: pack.title, display: content.display ?? {}, embed, page, signal, report });
   };
@@ -110,13 +125,14 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
       const [pack] = await Promise.all([
         content.choosePack?.(embed.script),
         // Without it, text shows unformatted.
-        content.hasMarkup && loadSanitizer().catch(console.error),
-        document.body || new Promise((resolve) => addEventListener('DOMContentLoaded', resolve)),
+        content.hasMarkup ? loadSanitizer().catch(console.error) : undefined,
+        waitForBody(),
       ]);
       if (!wanted()) return;
       // Reopening keeps the answers, unless they have been sent.
       if (sent && !showing) remove();
-      (frame ??= mount(pack ?? content.pack)).open(asked);
+      frame ??= mount(pack ?? content.pack);
+      frame.open(asked);
     },
     close: () => frame?.close(),
     remove,

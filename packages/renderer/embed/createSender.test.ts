@@ -10,7 +10,7 @@ function setUp(...faults: Fault[]) {
   const storage = { get: (key) => values.get(key), set: (key, value) => void values.set(key, value) };
   const announced: string[] = [];
   const reply = (status: number, body?: object) => ({ status, ok: status < 300, json: async () => body });
-  const fetch = (globalThis.fetch = jest.fn(async (_, { body, signal }) => {
+  const fetch = jest.fn(async (_, { body, signal }) => {
     const fault = faults.shift() ?? 'none';
     if (fault === 'silent') await new Promise((_, reject) => signal.addEventListener('abort', reject));
     if (fault === 'unreachable') throw new TypeError('Failed to fetch');
@@ -20,7 +20,8 @@ function setUp(...faults: Fault[]) {
     if (!known) leads.set(submissionId, data.name);
     if (fault === 'reply-lost') throw new TypeError('Failed to fetch');
     return reply(known ? 200 : 201, { id: submissionId });
-  }));
+  });
+  globalThis.fetch = fetch;
   let sender;
   const loadPage = () => {
     jest.clearAllTimers();

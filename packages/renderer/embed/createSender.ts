@@ -4,6 +4,10 @@ import type { WidgetStorage } from './types';
 const TIME_OUT = 15_000;
 const FIRST_PAUSE = 5000;
 const LONGEST_PAUSE = 300_000;
+const RATE_LIMIT_PAUSE = 60_000;
+
+const REQUEST_TIMEOUT = 408;
+const TOO_MANY_REQUESTS = 429;
 
 /** The body of a submission, but for its id. */
 export interface Lead {
@@ -20,6 +24,11 @@ interface Parcel {
   lead: Lead;
 }
 
+/** What the server answers to a submission: the id of the stored lead, or the fields that it refuses. */
+type Answer =
+  | { id?: string; alreadySubscribed?: boolean; errors?: undefined }
+  | { id?: undefined; errors: Record<string, string>; messages?: Record<string, string> };
+
 export interface Sender {
   send(lead: Lead): Promise<SendResult>;
   /** For a fresh form: the answers that the visitor sent and the server has not confirmed, also from an earlier page. */
@@ -33,7 +42,7 @@ const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-')
 export function createSender(url: string, storage: WidgetStorage, onStored: (lead: Lead) => void): Sender {
   // Read afresh each time, since the site's other tabs share it.
   const outbox = (): Parcel[] => (storage.get('outbox') as Parcel[] | undefined) ?? [];
-  /** Under way or confirmed, so that a retry in the background and the visitor's own are one. */
+  /** The deliveries that are under way or confirmed, so that a retry in the background and the visitor's own are one. */
   const deliveries = new Map<string, Promise<SendResult>>();
   /** The form's last lead. The same answers again are that lead, however often they are sent. */
   let current = outbox().at(-1);
@@ -44,12 +53,13 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
 
   /** Takes the parcel of this id out of the outbox, and puts `added` in. */
   const replace = (id: string | undefined, ...added: Parcel[]): void => {
-    const parcels = [...outbox().filter((parcel) => parcel.id != id), ...added];
-    storage.set('outbox', parcels[0] && parcels);
+    const parcels = [...outbox().filter((parcel) => parcel.id !== id), ...added];
+    storage.set('outbox', parcels.length ? parcels : undefined);
   };
   const retryAll = (): void => {
-    timer = void clearTimeout(timer);
-    outbox().forEach(deliver);
+    clearTimeout(timer);
+    timer = undefined;
+    for (const parcel of outbox()) void deliver(parcel);
   };
 
   async function post({ id, lead }: Parcel): Promise<SendResult & { retry?: boolean }> {
@@ -60,16 +70,17 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
       body: JSON.stringify({ submissionId: id, ...lead }),
       signal: AbortSignal.timeout(TIME_OUT),
     }).catch(() => undefined);
-    const body = await response?.json().catch(() => undefined);
+    const body = (await response?.json().catch(() => undefined)) as Answer | undefined;
     const status = response?.status ?? 0;
 
     // A hotel's sign-in page answers 200 too, so only an id is a confirmation.
     if (response?.ok && body?.id) return { status: body.alreadySubscribed ? 'subscribed' : 'stored' };
     if (body?.errors) return { ...body, status: 'invalid' };
-    const limited = status == 429;
-    const retry = limited || status == 408 || status < 400 || status > 499;
+    const limited = status === TOO_MANY_REQUESTS;
+    const isClientError = status >= 400 && status < 500;
+    const retry = limited || status === REQUEST_TIMEOUT || !isClientError;
     if (retry) {
-      timer ??= setTimeout(retryAll, limited ? 60_000 : pause * (1 + Math.random()));
+      timer ??= setTimeout(retryAll, limited ? RATE_LIMIT_PAUSE : pause * (1 + Math.random()));
       pause = Math.min(pause * 2, LONGEST_PAUSE);
     }
     return { status: 'failed', errorKey: limited ? 'RATE_LIMITED' : undefined, retry };
@@ -97,16 +108,17 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
   retryAll();
   return {
     async send(lead) {
-      const same = JSON.stringify(current?.lead.data) == JSON.stringify(lead.data);
+      const same = JSON.stringify(current?.lead.data) === JSON.stringify(lead.data);
       // Edited answers take the place of those that wait, under an id that the server cannot have seen.
       if (!same) replace(current?.id);
-      const result = await deliver((current = { id: (same && current?.id) || newId(), lead }));
+      current = { id: same && current ? current.id : newId(), lead };
+      const result = await deliver(current);
       answered = result.status !== 'failed';
       return result;
     },
     resume() {
       if (answered) current = undefined;
-      return outbox().find(({ id }) => id == current?.id)?.lead.data;
+      return outbox().find(({ id }) => id === current?.id)?.lead.data;
     },
   };
 }

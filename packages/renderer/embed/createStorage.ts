@@ -11,7 +11,7 @@ export function createStorage(prefix: string, allowed: () => boolean, events: Ev
     }
   };
   const get = (key: string): unknown =>
-    (allowed() ? attempt(() => JSON.parse(localStorage[prefix + key])) : undefined) ?? memory.get(key);
+    (allowed() ? attempt(() => JSON.parse(localStorage[prefix + key] as string)) : undefined) ?? memory.get(key);
   const set = (key: string, value: unknown): void => {
     memory.set(key, value);
     if (allowed())
@@ -22,10 +22,13 @@ export function createStorage(prefix: string, allowed: () => boolean, events: Ev
       );
   };
 
-  events.addEventListener('consent', () =>
-    allowed()
-      ? memory.forEach((_, key) => set(key, get(key)))
-      : attempt(() => Object.keys(localStorage).map((key) => key.startsWith(prefix) && localStorage.removeItem(key))),
-  );
+  const eraseStored = (): void => {
+    for (const key of Object.keys(localStorage)) if (key.startsWith(prefix)) localStorage.removeItem(key);
+  };
+
+  events.addEventListener('consent', () => {
+    if (allowed()) memory.forEach((_, key) => set(key, get(key)));
+    else attempt(eraseStored);
+  });
   return { get, set };
 }

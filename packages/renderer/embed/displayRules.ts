@@ -3,7 +3,9 @@ import type { DisplayRules, Trigger } from '@claspo/common/display/types';
 import type { Watch, Watcher } from './triggers/types';
 import type { Rules } from './types';
 
-const SESSION_GAP = 18e5;
+/** Half an hour without a page view ends a session. */
+const SESSION_GAP = 30 * 60_000;
+const ADDRESS_POLL_MS = 250;
 
 interface Session {
   start: number;
@@ -20,6 +22,7 @@ export const displayRules =
   ): Rules =>
   (embed, signal) => {
     const { storage } = embed;
+    /** Set while the triggers are watched; aborting it stops them. */
     let armed: AbortController | undefined;
     let fired: boolean;
     let address: string;
@@ -57,15 +60,21 @@ export const displayRules =
 
     const review = (): void => {
       address = location.href;
+      const previousRoute = route;
       // A new query or anchor is the same page, and neither restarts a timer nor reopens what was closed.
-      const newPage = route != (route = location.pathname + (/^#[!/]/.test(location.hash) ? location.hash : ''));
+      route = location.pathname + (/^#[!/]/.test(location.hash) ? location.hash : '');
       const untargeted = refusal(true);
-      if (untargeted || newPage) armed = void armed?.abort();
+      if (untargeted || route !== previousRoute) {
+        armed?.abort();
+        armed = undefined;
+      }
       if (untargeted) return embed.remove(untargeted);
       if (armed && fired) return;
-      if (!(fired = onPage())) embed.remove(refusal() ?? 'waiting-for-trigger');
+      fired = onPage();
+      if (!fired) embed.remove(refusal() ?? 'waiting-for-trigger');
       if (armed) return;
-      const { signal } = (armed = new AbortController());
+      armed = new AbortController();
+      const { signal } = armed;
       // Capturing hears what the page stops from bubbling.
       const on: Watch['on'] = (name, listener) => addEventListener(name, listener, { signal, capture: true });
       for (const trigger of triggers ?? []) {
@@ -75,8 +84,10 @@ export const displayRules =
     };
 
     // Watching the address leaves the page's `history` unpatched; the timer is for browsers without `navigation`.
-    const follow = (): unknown => address != location.href && review();
-    const timer = setInterval(follow, 250);
+    const follow = (): void => {
+      if (address !== location.href) review();
+    };
+    const timer = setInterval(follow, ADDRESS_POLL_MS);
     // A page may have a `navigation` of its own.
     (window as { navigation?: Partial<EventTarget> }).navigation?.addEventListener?.('currententrychange', follow, {
       signal,

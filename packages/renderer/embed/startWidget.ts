@@ -4,7 +4,7 @@ import type { Embed, Load, Presenter, Rules } from './types';
 
 type Bundle = (embed: Embed, load: Load) => Presenter;
 
-export interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server'> {
+interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server'> {
   /** The native `import()`, which the build would rewrite if it stood in this file. */
   importUrl(url: string): ReturnType<Load>;
   /** Left out, it is fetched when the widget is about to show. */
@@ -28,18 +28,20 @@ export function startWidget(options: StartOptions): void {
   let presenter: Presenter | undefined;
   let watching: AbortController | undefined;
   let open: (() => void) | undefined;
+  /** Goes up with each show, close and removal, so that a show which is still loading knows that it was overtaken. */
   let turn = 0;
-  let retry = '';
+  let retryQuery = '';
 
   const load = ((file) =>
-    options.importUrl(filesUrl + file + retry).catch((error) => {
+    options.importUrl(filesUrl + file + retryQuery).catch((error) => {
       // Browsers remember that an address failed.
-      retry = `?${Date.now()}`;
+      retryQuery = `?${Date.now()}`;
       throw error;
     })) as Load;
   const prepare = async (): Promise<Presenter> => {
     const bundle = options.bundle ?? (await load<Bundle>('widget.js')).default;
-    return (presenter ??= bundle(embed, load));
+    presenter ??= bundle(embed, load);
+    return presenter;
   };
 
   const embed: Embed = {
@@ -50,8 +52,9 @@ export function startWidget(options: StartOptions): void {
     allowed,
     reason: 'loading',
     show(asked) {
-      const mine = ++turn;
-      const wanted = (): boolean => mine == turn;
+      turn++;
+      const ownTurn = turn;
+      const wanted = (): boolean => ownTurn === turn;
       if (embed.reason !== 'showing') embed.reason = 'loading';
       prepare()
         .then((ready) => ready.show(wanted, asked))
@@ -74,7 +77,9 @@ export function startWidget(options: StartOptions): void {
 
   if (options.roll) storage.set('variant', options.roll);
   // A lead from an earlier page goes out even where the widget will not show.
-  const sendWaiting = (): unknown => storage.get('outbox') && prepare().catch(console.error);
+  const sendWaiting = (): void => {
+    if (storage.get('outbox')) prepare().catch(console.error);
+  };
   page.events.addEventListener('consent', sendWaiting);
   sendWaiting();
   start();
@@ -87,7 +92,8 @@ export function startWidget(options: StartOptions): void {
       presenter?.close();
     },
     destroy() {
-      watching = void watching?.abort();
+      watching?.abort();
+      watching = undefined;
       embed.remove('destroyed');
     },
     explain: () => ({ showing: embed.reason === 'showing', reason: embed.reason, release }),

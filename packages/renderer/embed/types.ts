@@ -4,8 +4,7 @@ import type { LayoutState } from '../layouts/types';
 import type { WidgetConfig } from '../widget/types';
 
 /** What `Popsmith.explain` answers. */
-export type Reason =
-  Refusal | LayoutState | 'not-loaded' | 'waiting-for-trigger' | 'loading' | 'load-failed' | 'destroyed';
+type Reason = Refusal | LayoutState | 'not-loaded' | 'waiting-for-trigger' | 'loading' | 'load-failed' | 'destroyed';
 
 export type PageEvent = 'shown' | 'closed' | 'CONTACT_DATA_SUBMIT';
 export type WidgetStorage = NonNullable<WidgetConfig['storage']>;

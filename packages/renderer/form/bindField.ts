@@ -1,5 +1,6 @@
 import { h, setAttributes } from '@claspo/common/dom/h';
 import type { FormControl } from '@claspo/common/form/FormControl';
+import { toText } from '@claspo/common/utils/toText';
 import { failureMessage } from '@claspo/common/validation/failureMessage';
 import type { NodeContext } from '../widget/NodeContext';
 import type { BoundField } from './checkFields';
@@ -9,7 +10,7 @@ export interface BindingOptions {
   element?: HTMLElement | null;
   /** Shows the error as text. Made where the component has none. */
   tooltipElement?: HTMLElement | null;
-  /** Whose `input`, `change` and `focusout` events count; `element` by default. */
+  /** The element to listen on for `input`, `change` and `focusout`; `element` by default. */
   elementToListen?: HTMLElement | null;
   validCallback?: () => void;
   invalidCallback?: () => void;
@@ -44,7 +45,7 @@ export function bindField(
     const value = control.getValue();
     if (!native || value === shown) return;
     if (native.type === 'checkbox') native.checked = !control.checker.isEmpty(value);
-    else native.value = String(value ?? '');
+    else native.value = toText(value);
     shown = readNative(native);
   };
   const sync = (): void => {
@@ -55,23 +56,21 @@ export function bindField(
   };
   const render = (): void => {
     const failure = control.touched ? control.failure : undefined;
-    const pending = control.status === 'validating';
-    const text = failure
-      ? failureMessage(failure, control.checker.validation, widget.options.pack)
-      : pending
-        ? widget.translate('CHECKING')
-        : '';
-    if (tooltip.textContent != text) tooltip.textContent = text;
+    let text = '';
+    if (failure) text = failureMessage(failure, control.checker.validation, widget.options.pack);
+    else if (control.status === 'validating') text = widget.translate('CHECKING');
+    if (tooltip.textContent !== text) tooltip.textContent = text;
     if (element) setAttributes(element, { 'aria-invalid': failure && 'true' });
     setAttributes(host, { 'data-status': control.failure && !failure ? 'none' : control.status });
-    if (status == control.status) return;
+    if (status === control.status) return;
     status = control.status;
-    ({
+    const callbacks = {
       valid: options.validCallback,
       invalid: options.invalidCallback,
       validating: options.pendingCallback,
       none: undefined,
-    })[status]?.();
+    };
+    callbacks[status]?.();
   };
 
   tooltip.id ||= 'error';

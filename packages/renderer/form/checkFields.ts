@@ -21,7 +21,7 @@ export const fieldsIn = (scope: Element): BoundField[] =>
 /** Opens the field's view, lets containers such as tabs uncover it through `reveal`, and focuses it. */
 export function revealField(widget: LiveWidget, { element, focus }: BoundField): void {
   const index = widget.views.findIndex((view) => view?.contains(element));
-  if (index != widget.viewIndex) widget.showView(index);
+  if (index !== widget.viewIndex) widget.showView(index);
   element.dispatchEvent(new Event('reveal', { bubbles: true }));
   focus();
 }
@@ -32,7 +32,10 @@ export async function checkFields(widget: LiveWidget, scope: Element = widget.ro
   const answers = (): string => JSON.stringify(widget.form.getData());
   let checked;
   // The visitor may go on typing while a slow check runs; only answers that were all checked may pass.
-  while (checked != (checked = answers())) await Promise.all(fieldsIn(scope).map(({ control }) => control.validate()));
+  do {
+    checked = answers();
+    await Promise.all(fieldsIn(scope).map(({ control }) => control.validate()));
+  } while (checked !== answers());
   const invalid = fieldsIn(scope).find(({ control }) => control.failure);
   if (invalid) revealField(widget, invalid);
   return !invalid;

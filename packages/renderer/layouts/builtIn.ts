@@ -15,7 +15,7 @@ export const builtIn: LayoutFunction = ({ host }, { embed, signal, report }) => 
     const needsPlace = !host.isConnected && document.readyState !== 'loading';
     // A page that rewrites its HTML keeps a copy of the script, which does not run.
     const anchor =
-      needsPlace && [script, ...document.scripts].find((other) => other.src == script.src && body?.contains(other));
+      needsPlace && [script, ...document.scripts].find((other) => other.src === script.src && body?.contains(other));
     if (container) {
       if (!container.contains(host)) container.append(host);
       hadPlace = true;

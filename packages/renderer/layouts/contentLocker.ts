@@ -56,7 +56,7 @@ function lockPart(widget: LiveWidget, context: LayoutContext, selector: string):
   const { host, card, closeButton } = createCard(widget, context, layer, 'center', close, styles);
 
   const cover = (): void => {
-    if (!target) return;
+    if (!target || unlocked) return;
     const { style } = layer;
     style.width = `${target.offsetWidth}px`;
     // Content shorter than the form makes room for it. An animation does so without touching the page's styles.
@@ -65,19 +65,21 @@ function lockPart(widget: LiveWidget, context: LayoutContext, selector: string):
     growth = target.animate({ minHeight: [minHeight, minHeight] }, { fill: 'forwards' });
     style.height = `${target.offsetHeight}px`;
     style.translate = '';
-    const [from, to] = [layer.getBoundingClientRect(), target.getBoundingClientRect()];
+    const from = layer.getBoundingClientRect();
+    const to = target.getBoundingClientRect();
     style.translate = `${to.x - from.x}px ${to.y - from.y}px`;
   };
   // In the next frame, since covering may itself resize what is observed.
-  const resizes = new ResizeObserver(() => requestAnimationFrame(() => unlocked || cover()));
+  const resizes = new ResizeObserver(() => requestAnimationFrame(cover));
 
   const place = (): void => {
     if (!open || unlocked) return;
     const found = document.querySelector<HTMLElement>(selector);
-    if (found != target || (found && !host.isConnected)) {
+    if (found !== target || (found && !host.isConnected)) {
       release();
       host.remove();
-      if ((target = found)) {
+      target = found;
+      if (target) {
         target.inert = true;
         target.before(host);
         cover();

@@ -36,7 +36,9 @@ export function createFloating(
     layer.showPopover();
   };
 
-  layer.onkeydown = ({ key, defaultPrevented }) => void (key === 'Escape' && !defaultPrevented && close());
+  layer.onkeydown = ({ key, defaultPrevented }) => {
+    if (key === 'Escape' && !defaultPrevented) close();
+  };
   watchPage(place, context.signal);
   return {
     ...parts,

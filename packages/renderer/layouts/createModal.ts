@@ -13,7 +13,7 @@ export interface Modal extends Frame, Card {
   release(): void;
 }
 
-/** A dialog in the top layer, which keeps the focus in and gives it back. `closable` is about the visitor's means. */
+/** A dialog in the top layer, which keeps the focus in and gives it back. `closable`: the visitor may close it. */
 export function createModal(widget: LiveWidget, context: LayoutContext, closable: boolean, ...css: string[]): Modal {
   const { page, signal, report, display } = context;
   const dialog = h('dialog', { closedby: !closable && 'none' });
@@ -62,7 +62,10 @@ export function createModal(widget: LiveWidget, context: LayoutContext, closable
   // half of a double click on what opened it, or on a button whose view has given way to a smaller one.
   dialog.onpointerdown = ({ target }) => {
     const dismisses = closable && display.closeOnBackdrop !== false && target === dialog;
-    dialog.onclick = (event) => void (dismisses && event.target === dialog && event.detail < 2 && close());
+    dialog.onclick = (event) => {
+      const isDoubleClick = event.detail > 1;
+      if (dismisses && event.target === dialog && !isDoubleClick) close();
+    };
   };
   watchPage(place, signal);
   signal.addEventListener('abort', leave);

@@ -48,7 +48,9 @@ export function previewInLayout(widget: LiveWidget, options: LayoutPreviewOption
     embed: { id: '', script: anchor },
     page: {},
     signal: aborter.signal,
-    report: (state) => state === 'closed' && onClose?.(),
+    report: (state) => {
+      if (state === 'closed') onClose?.();
+    },
   });
   widget.events.on('close', frame.close, aborter.signal);
   frame.open(true);

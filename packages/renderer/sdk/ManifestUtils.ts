@@ -6,9 +6,10 @@ export function cloneControlsToAllEnvs<const Item extends { type: string }>(
 ): Group<Item>[] {
   const isEnvironmentGroup = (item: Item | Group<Item>): item is Group<Item> =>
     item.type === 'GROUP' && (item as Group<Item>).propPath?.[0] === 'adaptiveStyles';
-  const children = controls.flatMap((item) =>
-    isEnvironmentGroup(item) ? (item.propPath?.[1] === 'mobile' ? [] : item.children) : [item],
-  );
+  const children = controls.flatMap((item) => {
+    if (!isEnvironmentGroup(item)) return [item];
+    return item.propPath?.[1] === 'mobile' ? [] : item.children;
+  });
   return ['desktop', 'mobile'].map((environment) => ({
     type: 'GROUP',
     propPath: ['adaptiveStyles', environment],

@@ -8,9 +8,9 @@ import { WcElement } from './WcElement';
 
 export interface CreateControlWithValidationOptionsI
   extends BindingOptions, Omit<FieldRules, 'validators'>, Pick<ControlDefinition, 'beforeSubmit'> {
-  /** The third level, where props name none. */
+  /** The check that runs last, after the built-in rules and the validators. One that the props name takes its place. */
   serverValidator?: Validator | string;
-  /** For a value that is more than a value, as `ListControl` is. */
+  /** The class of the control, for a field that holds other fields, as a `ListControl` does. */
   controlClass?: typeof FormControl;
 }
 
@@ -61,7 +61,8 @@ export class WcControlledElement<Props extends NodeProps = NodeProps> extends Wc
       bindField(this, root, context, control, { ...options, element, tooltipElement }, unbind.signal),
     );
     context.place.group.add(control);
-    return (this.#registered = control);
+    this.#registered = control;
+    return control;
   }
 
   getRegisteredControl(): FormControl | undefined {

@@ -8,6 +8,7 @@ import type {
 } from '@claspo/common/document/types';
 import { adoptStyles } from '@claspo/common/dom/adoptStyles';
 import type { FieldGroup, Form } from '@claspo/common/form/Form';
+import { replaceAlias } from '@claspo/common/languages/aliases';
 import type { Manifest } from '@claspo/common/manifest/types';
 import type { Emitter } from '@claspo/common/utils/Emitter';
 import { toArray } from '@claspo/common/utils/objects';
@@ -54,14 +55,16 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
 
     const style = (): void => (this.#restyle ? this.#restyle() : this.#style());
     context.hooks = {
-      connected: () => this.#restyle || style(),
+      connected: () => {
+        if (!this.#restyle) this.#style();
+      },
       disconnected: () => {
         this.#aborter?.abort();
         this.#aborter = undefined;
         this.#observers = [];
       },
       changed: (change) => {
-        for (const [observed, call] of [...this.#observers]) if (observed == change) call();
+        for (const [observed, call] of [...this.#observers]) if (observed === change) call();
         guard(context, style);
       },
     };
@@ -151,11 +154,11 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
   applyAutoAdaptiveStyles(adaptiveStyles?: AdaptiveStyles, styles?: ElementStyles[]): void {
     const props = this.getProps();
     // Styles that came from props keep following props, also for a component that calls this only once.
-    const [ownAdaptive, ownStyles] = [
-      adaptiveStyles == props.adaptiveStyles ? undefined : adaptiveStyles,
-      styles == props.styles ? undefined : styles,
-    ];
-    (this.#restyle = () => this.#style(ownAdaptive, ownStyles))();
+    // A component in plain JavaScript may pass null for styles that are not set.
+    const ownAdaptive = adaptiveStyles === (props.adaptiveStyles ?? null) ? undefined : adaptiveStyles;
+    const ownStyles = styles === (props.styles ?? null) ? undefined : styles;
+    this.#restyle = () => this.#style(ownAdaptive, ownStyles);
+    this.#restyle();
   }
 
   /** A catalog string (i18n/) in the visitor's language. Write the key out in full: a release carries those that its code names. */
@@ -165,11 +168,10 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
 
   /** Picks the visitor's language from a table by language, over English for what is missing. */
   getTranslationsMap<T extends object>(byLanguage: Record<string, T>): { translations: T; language: string } {
-    const tidy = (tag: string): string =>
-      tag.toLowerCase().replace('_', '-').replace(/^ua\b/, 'uk').replace(/^iw\b/, 'he').replace(/^nb\b/, 'no');
+    const tidy = (tag: string): string => replaceAlias(tag.toLowerCase().replace('_', '-'));
     const language = this.getLanguage();
     const tables = ['en', language.split('-')[0] ?? '', language].map(
-      (tag) => Object.entries(byLanguage).find(([key]) => tidy(key) == tidy(tag))?.[1],
+      (tag) => Object.entries(byLanguage).find(([key]) => tidy(key) === tidy(tag))?.[1],
     );
     return { translations: Object.assign({}, Object.values(byLanguage)[0], ...tables) as T, language };
   }
@@ -193,7 +195,12 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
 
   #observe<T>(change: Change, read: () => T, observer: Observer<T>): void {
     let last: T | null = null;
-    const call = (): void => guard(this.#context, () => observer(last, (last = read())));
+    const call = (): void =>
+      guard(this.#context, () => {
+        const previous = last;
+        last = read();
+        return observer(previous, last);
+      });
     this.#observers.push([change, call]);
     call();
   }

@@ -2,6 +2,12 @@ import type { ElementStyles, Shared, StyleAttributes } from '@claspo/common/docu
 import { own } from '@claspo/common/utils/objects';
 import { fontStack } from './fontStack';
 
+const PX_PER_REM = 16;
+
+/** `rem` would follow the host page's root font size. What stands inside `url()` is left as it is. */
+const remsToPixels = (css: string): string =>
+  css.replace(/url\([^)]*\)|(\d*\.?\d+)rem\b/g, (match, size?: string) => (size ? `${+size * PX_PER_REM}px` : match));
+
 /** Sets each attribute that is CSS and returns the names set. `setProperty` takes one value, so none can add a rule. */
 export function setCss(
   style: CSSStyleDeclaration,
@@ -9,15 +15,9 @@ export function setCss(
   priority?: string,
 ): string[] {
   return Object.entries(attributes ?? {}).flatMap(([key, value]) => {
-    if (key[0] === '_' || (typeof value !== 'string' && typeof value !== 'number')) return [];
+    if (key.startsWith('_') || (typeof value !== 'string' && typeof value !== 'number')) return [];
     const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
-    // `rem` would follow the host page's root font size.
-    const css =
-      key === 'fontFamily'
-        ? fontStack(value)
-        : String(value).replace(/url\([^)]*\)|(\d*\.?\d+)rem\b/g, (match, size?: string) =>
-            size ? `${+size * 16}px` : match,
-          );
+    const css = key === 'fontFamily' ? fontStack(value) : remsToPixels(String(value));
     style.setProperty(name, css ?? '', priority);
     return name;
   });
@@ -32,8 +32,11 @@ export function applyStyles(root: ShadowRoot, entries: ElementStyles[], shared: 
   const addRule = (selector: string, attributes: StyleAttributes | null | undefined): void => {
     if (!Object.keys(attributes ?? {}).length) return;
     if (!sheet) {
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, (sheet = new CSSStyleSheet())];
-      undo.push(() => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet)));
+      sheet = new CSSStyleSheet();
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+      undo.push(() => {
+        root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+      });
     }
     const index = sheet.insertRule(`${selector}{}`, sheet.cssRules.length);
     setCss((sheet.cssRules[index] as CSSStyleRule).style, attributes, 'important');

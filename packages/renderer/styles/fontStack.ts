@@ -1,7 +1,6 @@
 /** Fonts are never fetched, so a bare family name gets the system's font behind it. */
-export const fontStack = (family: unknown): string | undefined =>
-  family && typeof family === 'string'
-    ? /[,"']|^(serif|sans-serif|monospace|inherit|system-ui)$/.test(family)
-      ? family
-      : `"${family}",system-ui,sans-serif`
-    : undefined;
+export function fontStack(family: unknown): string | undefined {
+  if (!family || typeof family !== 'string') return undefined;
+  const isStackOrKeyword = /[,"']|^(serif|sans-serif|monospace|inherit|system-ui)$/.test(family);
+  return isStackOrKeyword ? family : `"${family}",system-ui,sans-serif`;
+}

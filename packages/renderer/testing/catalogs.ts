@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 /** Above this file, both in a checkout and in an installed package. */
 function builtInFolder(from: string): string {
   if (existsSync(join(from, 'i18n/en.json'))) return join(from, 'i18n');
-  if (from == dirname(from)) throw new Error('The built-in catalogs are missing; install popsmith again');
+  if (from === dirname(from)) throw new Error('The built-in catalogs are missing; install popsmith again');
   return builtInFolder(dirname(from));
 }
 

@@ -28,6 +28,7 @@ const thrown: unknown[] = [];
 afterEach(() => {
   for (const widget of mounted.splice(0)) widget.destroy();
   const [error] = thrown.splice(0);
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is passed on as the component threw it
   if (error) throw error;
 });
 

@@ -15,6 +15,9 @@ import { renderNode } from './renderNode';
 import type { WidgetEvents, WidgetOptions } from './types';
 import styles from './widget.css';
 
+const DEFAULT_MOBILE_WIDTH = 576;
+const MINUTE_MS = 60_000;
+
 /** A rendered widget: its views, its form and its events. A layout puts `host` on the page. */
 export class LiveWidget {
   readonly host = h('div');
@@ -23,7 +26,7 @@ export class LiveWidget {
   readonly events = new Emitter<WidgetEvents>();
   readonly form: Form;
   /** The visitor's calendar day. Without `Intl`, whose first use would delay the first paint. */
-  readonly today = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toJSON().slice(0, 10);
+  readonly today = new Date(Date.now() - new Date().getTimezoneOffset() * MINUTE_MS).toJSON().slice(0, 10);
   /** By index. A view is built when it is first needed and then kept, with its answers. */
   readonly views: (HTMLElement | undefined)[] = [];
   viewIndex = 0;
@@ -43,7 +46,7 @@ export class LiveWidget {
       language: options.pack.language,
       validateOn: shared.validateOn ?? options.validateOn,
     });
-    this.#mobile = matchMedia(`(max-width:${shared.mobileBreakpointWidth ?? 576}px)`);
+    this.#mobile = matchMedia(`(max-width:${shared.mobileBreakpointWidth ?? DEFAULT_MOBILE_WIDTH}px)`);
     this.#mobile.addEventListener('change', () => this.notify('environment'), { signal });
 
     const shadow = this.host.attachShadow({ mode: 'open' });
@@ -81,7 +84,7 @@ export class LiveWidget {
       view.setAttribute('data-view', '');
       // The wrapper hides a view that is not the current one; the view's own `hidden` belongs to its conditions.
       // It takes the focus too: on a shadow host, a negative tabindex would take all fields out of the tab order.
-      const wrapper = h('div', { hidden: index != this.viewIndex, tabindex: -1 }, view);
+      const wrapper = h('div', { hidden: index !== this.viewIndex, tabindex: -1 }, view);
       const next = this.views.slice(index).find(Boolean);
       this.views[index] = view;
       this.root.insertBefore(wrapper, next?.parentNode ?? null);
@@ -91,13 +94,15 @@ export class LiveWidget {
 
   /** Its fields leave the form, until the view is needed again. */
   discardView(index: number): void {
-    this.views[index] = void this.views[index]?.parentElement?.remove();
+    this.views[index]?.parentElement?.remove();
+    this.views[index] = undefined;
   }
 
   /** The first view from `index` on, in the direction of `step`, whose conditions hold; or -1. */
   findView(index: number, step: 1 | -1): number {
     while (this.viewAt(index)?.hidden) index += step;
-    return this.views[index] ? index : -1;
+    // A draft in the preview may hold an index as text.
+    return this.views[index] ? Number(index) : -1;
   }
 
   showView(index: number, focus?: boolean): void {

@@ -7,8 +7,17 @@ import { submit } from '../form/submit';
 import type { LiveWidget } from './LiveWidget';
 import { contexts, guard } from './NodeContext';
 
+/** A native picker or a drag swallows the release of the mouse button, so a press counts as over after this long. */
+const LONGEST_PRESS_MS = 600;
+
 const targetIndex = ({ options, viewIndex }: LiveWidget, params?: ActionParams): number =>
   targetView(options.document.views, viewIndex, params);
+
+/** Whether the view has fields, and all of them are empty. */
+function isUnanswered(view: HTMLElement): boolean {
+  const fields = fieldsIn(view);
+  return fields.length > 0 && fields.every(({ control }) => control.checker.isEmpty(control.getParsedValue()));
+}
 
 /** Answers whether the actions after it may run. */
 async function runAction(widget: LiveWidget, action: Action, source: HTMLElement): Promise<boolean> {
@@ -22,14 +31,7 @@ async function runAction(widget: LiveWidget, action: Action, source: HTMLElement
     if (checks && !(await checkFields(widget, view))) return false;
     widget.showView(widget.findView(index, index > from ? 1 : -1), true);
     // A step that was only looked at must not ask for its answers later.
-    const fields = fieldsIn(view);
-    if (
-      !checks &&
-      widget.viewIndex != from &&
-      fields[0] &&
-      fields.every(({ control }) => control.checker.isEmpty(control.getParsedValue()))
-    )
-      widget.discardView(from);
+    if (!checks && widget.viewIndex !== from && isUnanswered(view)) widget.discardView(from);
   }
   if (type === 'CLOSE_WIDGET') widget.events.emit('close');
   if (type === 'OPEN_LINK') {
@@ -42,18 +44,24 @@ async function runAction(widget: LiveWidget, action: Action, source: HTMLElement
 /** Runs the document's click handlers, and lets Enter in a field press the view's main button. */
 export function listenForActions(widget: LiveWidget, signal: AbortSignal): void {
   const { root } = widget;
-  let busy: HTMLElement | undefined;
+  let busy = false;
 
   const run = (source: HTMLElement, actions: Action[]): void => {
     const waits = actions.some((action) => isSubmitAction(action) || action.type === 'GO_TO_VIEW');
     const context = contexts.get(source);
     if (!context || (waits && busy)) return;
     guard(context, async () => {
-      if (waits) (busy = source).setAttribute('aria-busy', 'true');
+      if (waits) {
+        busy = true;
+        source.setAttribute('aria-busy', 'true');
+      }
       try {
         for (const action of actions) if (!(await runAction(widget, action, source))) break;
       } finally {
-        if (waits) busy = void source.removeAttribute('aria-busy');
+        if (waits) {
+          source.removeAttribute('aria-busy');
+          busy = false;
+        }
       }
     });
   };
@@ -68,8 +76,11 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
             !relativeSelector || path.slice(0, depth + 1).some((inner) => inner.matches?.(relativeSelector)),
         );
       const actions = clickActions({ handlers });
+      if (!actions.length) continue;
       // The second half of a double click would press what the next step has in that place.
-      if (actions.length) return event.detail > 1 || run(element, actions);
+      const isDoubleClick = event.detail > 1;
+      if (!isDoubleClick) run(element, actions);
+      return;
     }
   });
 
@@ -99,8 +110,7 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
   root.addEventListener('mousedown', () => {
     widget.released = new Promise((resolve) => {
       addEventListener('mouseup', () => setTimeout(resolve), { once: true, capture: true, signal });
-      // A native picker or a drag swallows the release.
-      setTimeout(resolve, 600);
+      setTimeout(resolve, LONGEST_PRESS_MS);
     });
   });
 }

@@ -58,7 +58,9 @@ export function renderNode(widget: LiveWidget, node: WidgetNode, place: Place): 
     const environment = { conditions: registry.conditions, today: widget.today };
     context.place = {
       ...place,
-      gate: new registry.Gate(conditions, place, environment, (open) => (element.hidden = !open)),
+      gate: new registry.Gate(conditions, place, environment, (open) => {
+        element.hidden = !open;
+      }),
     };
   }
   if (editing || !Component?.rendersChildren) {

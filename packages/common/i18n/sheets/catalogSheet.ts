@@ -54,13 +54,13 @@ export function planCatalogImport(catalogs: Catalogs, sheet: Sheet): { changes: 
     }
     problems.push(...placeholderProblems(compareMessages(english[key] ?? '', { [form ?? 'other']: text }), cell));
     (changes[language] ??= {})[key] = form
-      ? Object.fromEntries(forms.map((each) => [each, each == form ? text : formOf(current, each)]))
+      ? Object.fromEntries(forms.map((each) => [each, each === form ? text : formOf(current, each)]))
       : text;
   }
 
   for (const [language, catalog] of Object.entries(changes))
     for (const [key, message] of Object.entries(catalog)) {
-      const row = cells.find((cell) => cell.language == language && cell.target.key == key)?.row;
+      const row = cells.find((cell) => cell.language === language && cell.target.key === key)?.row;
       for (const form of missingForms(message, language))
         problems.push(
           sheetProblem('The {language} text of {key} lacks the plural form “{form}”.', { language, key, form }, row),

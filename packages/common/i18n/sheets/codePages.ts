@@ -42,10 +42,10 @@ const HIGH_BYTES = Array.from({ length: 128 }, (_, index) => Uint8Array.of(128 +
 export function plausibility(page: string, language: string): (cell: string) => boolean {
   const ownPage = codePageOf(language);
   const alphabet = ownPage in MULTI_BYTE ? '' : HIGH_BYTES.map((byte) => decode(byte, ownPage)).join('');
-  const signs = [...MISREAD, MIXED_SCRIPTS, ...(ownPage == WESTERN ? [MISREAD_AS_WESTERN] : [])];
+  const signs = [...MISREAD, MIXED_SCRIPTS, ...(ownPage === WESTERN ? [MISREAD_AS_WESTERN] : [])];
   return (cell) => {
     const letters = cell.match(/(?![a-zA-Z])\p{L}/gu) ?? [];
-    if (page in MULTI_BYTE) return page == ownPage ? !/[\uff61-\uff9f]/.test(cell) : !letters.length;
+    if (page in MULTI_BYTE) return page === ownPage ? !/[\uff61-\uff9f]/.test(cell) : !letters.length;
     return letters.every((letter) => alphabet.includes(letter)) && !signs.some((sign) => sign.test(cell));
   };
 }

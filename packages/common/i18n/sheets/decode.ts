@@ -1,6 +1,11 @@
 import { SheetError, sheetProblem } from './SheetError';
 
-const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, index) => bytes[index] == byte);
+/** A file is taken for UTF-16 when more than one byte in this many, at its start, is zero. */
+const BYTES_PER_ZERO = 50;
+const SAMPLE_BYTES = 4096;
+
+const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
+  mark.every((byte, index) => bytes[index] === byte);
 
 /** Undefined where the bytes are not valid in that encoding. */
 export function decode(bytes: Uint8Array, encoding: string): string | undefined {
@@ -27,7 +32,9 @@ export function encodingNamed(name: string): string {
 }
 
 export function refuseOtherFormats(bytes: Uint8Array): void {
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
+  const isZip = startsWith(bytes, 0x50, 0x4b, 3, 4);
+  const isOldExcel = startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
+  if (isZip || isOldExcel)
     throw new SheetError([sheetProblem('This is a workbook, not a CSV file. Save it as “CSV UTF-8”.')]);
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff))
     throw new SheetError([sheetProblem('The file is in UTF-32. Save it as “CSV UTF-8”.')]);
@@ -38,8 +45,9 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return 'utf-8';
   if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
-  const head = bytes.subarray(0, 4096);
-  const zerosAt = (parity: number): number => head.filter((byte, index) => !byte && index % 2 == parity).length;
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.max(even, odd) > head.length / 50) return odd > even ? 'utf-16le' : 'utf-16be';
+  const head = bytes.subarray(0, SAMPLE_BYTES);
+  const zerosAt = (parity: number): number => head.filter((byte, index) => !byte && index % 2 === parity).length;
+  const even = zerosAt(0);
+  const odd = zerosAt(1);
+  if (Math.max(even, odd) > head.length / BYTES_PER_ZERO) return odd > even ? 'utf-16le' : 'utf-16be';
 }

@@ -4,7 +4,7 @@ import { languageName, normalizeLanguage } from '../../languages/tags';
 import { unguard } from './formulaGuard';
 import { SheetError, sheetProblem, type SheetProblem } from './SheetError';
 
-export interface SheetRow {
+interface SheetRow {
   /** As a spreadsheet numbers it. */
   row: number;
   key: string;
@@ -30,7 +30,7 @@ const isKeyHeading = (cell: string): boolean => /^"?\s*key\s*"?$/i.test(clean(ce
 function languageOf(heading: string): string | undefined {
   const codes = [heading, /\(([\w-]+)\)$/.exec(heading)?.[1] ?? ''];
   const code = heading.includes('(') && !/\([a-z]/.test(heading) ? undefined : codes.find((tag) => languageName(tag));
-  const isName = (name: string | undefined): boolean => name?.toLowerCase() == heading.toLowerCase();
+  const isName = (name: string | undefined): boolean => name?.toLowerCase() === heading.toLowerCase();
   return code
     ? normalizeLanguage(code)
     : NAMED_LANGUAGES.split(' ').find((tag) => isName(languageName(tag)) || isName(languageName(tag, tag)));
@@ -80,16 +80,16 @@ export function parseSheet(text: string): Sheet {
   const [header = [], ...records] = splitRecords(lines.slice(index).join('\n'), delimiter, headerRow);
   const headings = header.map(clean);
   const keyColumn = headings.findIndex(isKeyHeading);
-  const columns = headings.map((heading, column) => (column == keyColumn ? undefined : languageOf(heading)));
+  const columns = headings.map((heading, column) => (column === keyColumn ? undefined : languageOf(heading)));
   const languages = columns.filter((language) => language !== undefined);
 
   const problems = languages
-    .filter((language, position) => languages.indexOf(language) != position)
+    .filter((language, position) => languages.indexOf(language) !== position)
     .map((language) => sheetProblem('Two columns hold the language “{language}”.', { language }, headerRow));
   if (!languages.length)
     problems.push(sheetProblem('No column is headed by a language code, such as “de” or “pt-BR”.', {}, headerRow));
   const warnings = headings
-    .filter((heading, column) => heading && column != keyColumn && !columns[column])
+    .filter((heading, column) => heading && column !== keyColumn && !columns[column])
     .map((heading) =>
       sheetProblem('“{heading}” is not a language, so its column was left out.', { heading }, headerRow),
     );
@@ -98,7 +98,7 @@ export function parseSheet(text: string): Sheet {
     const row = headerRow + position + 1;
     const key = unguard(clean(cells[keyColumn]));
     if (isKeyHeading(key) || !cells.some(clean)) return [];
-    if (cells.some((cell, column) => column && !headings[column] && clean(cell))) {
+    if (cells.some((cell, column) => column > 0 && !headings[column] && clean(cell))) {
       const template =
         'A cell has no heading above it. A key or text that holds “{delimiter}” must be in quotation marks.';
       problems.push(sheetProblem(template, { delimiter }, row));

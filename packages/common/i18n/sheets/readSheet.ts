@@ -10,6 +10,11 @@ export interface ReadOptions {
 
 /** Every encoding that gets this far agrees with ASCII, and this one takes any bytes. */
 const ROUGH = 'windows-1252';
+/** How much of a cell a message quotes. */
+const QUOTED_LENGTH = 60;
+/** A file with more non-ASCII characters than this for each stray byte still counts as UTF-8. */
+const CHARACTERS_PER_STRAY_BYTE = 5;
+
 const isAscii = (text: string): boolean => !/\P{ASCII}/u.test(text);
 
 const cellsOf = (sheet: Sheet): { row: number; language: string; text: string }[] =>
@@ -31,8 +36,10 @@ function readInCodePage(bytes: Uint8Array): Sheet {
     return [{ page, sheet, unsound }];
   });
   const sound = readings.filter(({ unsound }) => !unsound);
-  if (sound[0] && new Set(sound.map(({ sheet }) => JSON.stringify(sheet.rows))).size === 1) {
-    const { page, sheet } = sound[0];
+  const [reading] = sound;
+  const allAgree = new Set(sound.map(({ sheet }) => JSON.stringify(sheet.rows))).size === 1;
+  if (reading && allAgree) {
+    const { page, sheet } = reading;
     sheet.warnings.push(
       sheetProblem('The file is not in UTF-8. Going by its languages, it was read as {page}.', { page }),
     );
@@ -41,14 +48,14 @@ function readInCodePage(bytes: Uint8Array): Sheet {
   const { row, text } = readings[0]?.unsound ?? first;
   const template =
     'The file is not in UTF-8, and its code page is unclear: this row may read “{text}”. Save it as “CSV UTF-8”, or name its encoding.';
-  throw new SheetError([sheetProblem(template, { text: text.slice(0, 60) }, row)], true);
+  throw new SheetError([sheetProblem(template, { text: text.slice(0, QUOTED_LENGTH) }, row)], true);
 }
 
 /** UTF-8 with a few stray bytes, which become U+FFFD so that their rows can be named. */
 function nearlyUtf8(bytes: Uint8Array): string | undefined {
   const text = new TextDecoder().decode(bytes);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return count(/\P{ASCII}/gu) > 5 * count(/\ufffd/g) ? text : undefined;
+  return count(/\P{ASCII}/gu) > CHARACTERS_PER_STRAY_BYTE * count(/\ufffd/g) ? text : undefined;
 }
 
 function readAs(bytes: Uint8Array, encoding: string): Sheet {
@@ -64,7 +71,7 @@ const NOT_LATIN = /^(ar|be|bg|el|fa|he|hi|ja|ko|mk|ru|sr|th|uk|ur|zh)\b/;
 /** Damage that an earlier save did cannot be undone by any reading. */
 function checkDamage(sheet: Sheet): Sheet {
   const problems = cellsOf(sheet).flatMap(({ row, language, text }) => {
-    const params = { language, text: text.slice(0, 60) };
+    const params = { language, text: text.slice(0, QUOTED_LENGTH) };
     const isLost = NOT_LATIN.test(language) && isAscii(text) && text.includes('??');
     if (isLost || /[\0\ufffd]/.test(text) || DOUBLY_ENCODED.test(text)) {
       const template =

@@ -21,16 +21,16 @@ export interface Findings {
 const MOST_SUGGESTIONS = 50;
 const LONGEST_KEY = 200;
 
-export function nearestKey(key: string, keys: readonly string[]): string | undefined {
+function nearestKey(key: string, keys: readonly string[]): string | undefined {
   const nearest = keys.length && key.length < LONGEST_KEY ? closest(key, keys) : undefined;
   const isNear = nearest && distance(key.toLowerCase(), nearest.toLowerCase()) <= Math.min(3, key.length / 3);
-  return isNear ? nearest : keys.find((known) => known.toLowerCase() == key.toLowerCase());
+  return isNear ? nearest : keys.find((known) => known.toLowerCase() === key.toLowerCase());
 }
 
 /** Equal but for what saving a sheet changes by itself. */
 export function sameText(a: string, b: string): boolean {
   const tidy = (text: string): string => text.normalize().replace(/\r\n?/g, '\n').trim();
-  return a == b || tidy(a) == tidy(b);
+  return a === b || tidy(a) === tidy(b);
 }
 
 export function placeholderProblems(
@@ -47,6 +47,12 @@ export function placeholderProblems(
   ];
 }
 
+function unknownKeyProblem(key: string, nearest: string | undefined, row: number): SheetProblem {
+  if (!key) return sheetProblem('This row has texts but no key.', {}, row);
+  if (nearest) return sheetProblem('Unknown key “{key}”. Did you mean “{nearest}”?', { key, nearest }, row);
+  return sheetProblem('Unknown key “{key}”.', { key: key.slice(0, LONGEST_KEY) }, row);
+}
+
 /** The filled cells, each with what its key stands for. Rows that cannot be placed go to `findings`. */
 export function sheetCells<Target>(
   sheet: Sheet,
@@ -55,18 +61,19 @@ export function sheetCells<Target>(
   { problems, warnings }: Findings,
 ): SheetCell<Target>[] {
   const seen = new Map<string, SheetCell<Target>>();
+  const firstCellOf = (line: string): string => /^"([^"]+)"|^[^;\t]+/.exec(line)?.findLast(Boolean) ?? '';
+  // A quotation mark that is never closed draws the rows below it into its cell.
   const holdsRow = (text: string): boolean =>
-    text.split('\n').some((line, index) => index && find(/^"([^"]+)"|^[^;\t]+/.exec(line)?.findLast(Boolean) ?? ''));
+    text
+      .split('\n')
+      .slice(1)
+      .some((line) => find(firstCellOf(line)));
 
   for (const { row, key, texts } of sheet.rows) {
     const target = find(key);
     if (target === undefined) {
       const nearest = problems.length + warnings.length < MOST_SUGGESTIONS ? nearestKey(key, keys) : undefined;
-      const problem = !key
-        ? sheetProblem('This row has texts but no key.', {}, row)
-        : nearest
-          ? sheetProblem('Unknown key “{key}”. Did you mean “{nearest}”?', { key, nearest }, row)
-          : sheetProblem('Unknown key “{key}”.', { key: key.slice(0, LONGEST_KEY) }, row);
+      const problem = unknownKeyProblem(key, nearest, row);
       // A line with no texts, such as a note below the table, has nothing to lose.
       if (Object.keys(texts).length) problems.push(problem);
       else if (key) warnings.push(problem);

@@ -41,7 +41,8 @@ function keyFinder(texts: WidgetTexts): { keys: string[]; find(key: string): Tex
 
   function fieldMessage(key: string): TextRow | undefined {
     const colon = key.lastIndexOf(':');
-    const [node, errorKey] = [nodes.get(key.slice(0, colon)), errorKeyOf(key.slice(colon + 1))];
+    const node = nodes.get(key.slice(0, colon));
+    const errorKey = errorKeyOf(key.slice(colon + 1));
     const control = node && texts.propsOf(node).control;
     const isKnown = [...messageKeys, ...toArray(control?.validation?.validator)].includes(errorKey);
     return control && errorKey && isKnown ? texts.row(node, errorPath(errorKey)) : undefined;

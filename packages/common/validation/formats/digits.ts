@@ -2,5 +2,6 @@
 export const toAsciiDigits = (text: string): string =>
   text
     .normalize('NFKC')
+    // The last hex digit of a zero's code is 0 in the first three of these scripts, and 6 in the other two.
     .replace(/[٠-٩۰-۹๐-๙]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(/[०-९০-৯]/g, (digit) => String((digit.charCodeAt(0) % 16) - 6));

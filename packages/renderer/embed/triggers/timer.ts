@@ -4,7 +4,9 @@ export const watchTimer: Watcher<'delay' | 'inactivity'> = ({ fire, on, signal }
   let timer: ReturnType<typeof setTimeout>;
   const wait = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(() => signal.aborted || fire(), seconds * 1000);
+    timer = setTimeout(() => {
+      if (!signal.aborted) fire();
+    }, seconds * 1000);
   };
   wait();
   if (type === 'inactivity')
