@@ -39,7 +39,9 @@ export class HomePage extends LitElement {
   #widgets = new Resource(this, () => api<{ items: WidgetSummary[] }>('GET', '/api/widgets'));
   #reload = (): Promise<void> => this.#widgets.reload();
   /** Back from the editor may bring this page out of the browser's cache, as it was. */
-  #refreshRestored = ({ persisted }: PageTransitionEvent): unknown => persisted && this.#reload();
+  #refreshRestored = ({ persisted }: PageTransitionEvent): void => {
+    if (persisted) void this.#reload();
+  };
 
   override connectedCallback(): void {
     super.connectedCallback();

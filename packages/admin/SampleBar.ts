@@ -92,9 +92,9 @@ async function show(asked: string | null, slot: Element | null): Promise<Note> {
   try {
     widget = await (asked ? request<WidgetSummary>('GET', widgetPath(asked, '/summary')) : newestLive());
   } catch (error) {
-    const status = error instanceof ApiError && error.status;
-    if (status == 404 || status == 400) return problem(t('There is no such widget'), home);
-    if (status != 401) return problem(messageOf(error), home);
+    const status = error instanceof ApiError ? error.status : undefined;
+    if (status === 404 || status === 400) return problem(t('There is no such widget'), home);
+    if (status !== 401) return problem(messageOf(error), home);
     // Someone who was sent the link sees the widget without signing in.
     if (!asked)
       return problem(t('Sign in to see the newest published widget.'), [

@@ -10,9 +10,9 @@ import { logo } from './shared/brand';
 import './shared/EditorLanguage';
 
 function explain(error: unknown): string {
-  const status = error instanceof ApiError && error.status;
-  if (status == 401) return t('That is not the admin token.');
-  return status == 429 ? t('Too many tries. Wait a while, then try again.') : messageOf(error);
+  const status = error instanceof ApiError ? error.status : undefined;
+  if (status === 401) return t('That is not the admin token.');
+  return status === 429 ? t('Too many tries. Wait a while, then try again.') : messageOf(error);
 }
 
 export class SignInPage extends LitElement {

@@ -17,11 +17,31 @@ import './widget/SettingsTab';
 
 const tabsOf = (id: string) =>
   [
-    ['#leads', Inbox, t('Leads'), html`<ps-leads-tab .widgetId=${id}></ps-leads-tab>`],
-    ['#numbers', ChartColumn, t('Numbers'), html`<ps-numbers-tab .widgetId=${id}></ps-numbers-tab>`],
-    ['#releases', Rocket, t('Releases'), html`<ps-releases-tab .widgetId=${id}></ps-releases-tab>`],
-    ['#webhooks', Webhook, t('Webhooks'), html`<ps-webhooks-tab .widgetId=${id}></ps-webhooks-tab>`],
-    ['#settings', Settings, t('Settings'), html`<ps-settings-tab .widgetId=${id}></ps-settings-tab>`],
+    { hash: '#leads', picture: Inbox, label: t('Leads'), content: html`<ps-leads-tab .widgetId=${id}></ps-leads-tab>` },
+    {
+      hash: '#numbers',
+      picture: ChartColumn,
+      label: t('Numbers'),
+      content: html`<ps-numbers-tab .widgetId=${id}></ps-numbers-tab>`,
+    },
+    {
+      hash: '#releases',
+      picture: Rocket,
+      label: t('Releases'),
+      content: html`<ps-releases-tab .widgetId=${id}></ps-releases-tab>`,
+    },
+    {
+      hash: '#webhooks',
+      picture: Webhook,
+      label: t('Webhooks'),
+      content: html`<ps-webhooks-tab .widgetId=${id}></ps-webhooks-tab>`,
+    },
+    {
+      hash: '#settings',
+      picture: Settings,
+      label: t('Settings'),
+      content: html`<ps-settings-tab .widgetId=${id}></ps-settings-tab>`,
+    },
   ] as const;
 
 /** All about one widget but its design. `?widget=` names it, and the fragment names the tab. */
@@ -96,7 +116,7 @@ export class WidgetPage extends LitElement {
 
   #page({ id, name, state, hasUnpublishedChanges }: WidgetSummary): TemplateResult {
     const tabs = tabsOf(id);
-    const [current, , , content] = tabs.find(([hash]) => hash == location.hash) ?? tabs[0];
+    const { hash: current, content } = tabs.find(({ hash }) => hash === location.hash) ?? tabs[0];
     return html`
       <a class="back row" href="/">${icon(ArrowLeft)} ${t('All widgets')}</a>
       <div class="row wrap">
@@ -112,8 +132,8 @@ export class WidgetPage extends LitElement {
       </div>
       <nav aria-label=${name}>
         ${tabs.map(
-          ([hash, picture, label]) =>
-            html`<a class="row" href=${hash} aria-current=${hash == current ? 'page' : 'false'}>
+          ({ hash, picture, label }) =>
+            html`<a class="row" href=${hash} aria-current=${hash === current ? 'page' : 'false'}>
               ${icon(picture)} ${label}
             </a>`,
         )}

@@ -67,7 +67,7 @@ export interface EditorConfig {
   languages?: string[];
   /** Fills gaps in the translations table. */
   translate?: TranslateHook;
-  /** Of the editor's own texts; the browser's by default. */
+  /** The language of the editor's own texts; the browser's by default. */
   uiLanguage?: string;
   /** Language → the editor's English text → its translation. */
   uiStrings?: Record<string, Catalog>;

@@ -1,6 +1,6 @@
 import type { Published, WidgetSummary } from '@claspo/common/api/types';
 import type { StoredWidget } from '@claspo/common/document/types';
-import { api, ApiError, query, widgetPath } from '@popsmith/ui/api';
+import { api, ApiError, errorOf, query, widgetPath } from '@popsmith/ui/api';
 import type { EditorConfig } from './config';
 
 export type Backend = Pick<
@@ -11,7 +11,8 @@ export type Backend = Pick<
 /** The id in the address; else the newest widget's, which is then put there so that a reload opens the same one. */
 export async function widgetIdOfPage(): Promise<string | undefined> {
   const url = new URL(location.href);
-  if (url.searchParams.get('widget')) return url.searchParams.get('widget') ?? undefined;
+  const asked = url.searchParams.get('widget');
+  if (asked) return asked;
   const { items } = await api<{ items: WidgetSummary[] }>('GET', '/api/widgets');
   const id = items.toSorted((a, b) => b.createdAt.localeCompare(a.createdAt))[0]?.id;
   if (id) url.searchParams.set('widget', id);
@@ -22,7 +23,7 @@ export async function widgetIdOfPage(): Promise<string | undefined> {
 const whenStatus =
   <T>(status: number, answer: (error: ApiError) => T) =>
   (error: unknown): T => {
-    if (error instanceof ApiError && error.status == status) return answer(error);
+    if (error instanceof ApiError && error.status === status) return answer(error);
     throw error;
   };
 
@@ -30,7 +31,7 @@ async function uploadImage(file: File): Promise<string> {
   const body = new FormData();
   body.append('file', file);
   const response = await fetch('/api/images', { method: 'POST', body }).catch(() => undefined);
-  if (!response?.ok) throw new ApiError(response?.status ?? 0, await response?.json().catch(() => ({})));
+  if (!response?.ok) throw await errorOf(response);
   return ((await response.json()) as { url: string }).url;
 }
 

@@ -14,6 +14,13 @@ export class ApiError extends Error {
   }
 }
 
+/** The error for a response that is not OK, or for none at all. */
+export async function errorOf(response: Response | undefined): Promise<ApiError> {
+  if (!response) return new ApiError(0);
+  const problem = (await response.json().catch(() => ({}))) as Partial<ProblemDocument>;
+  return new ApiError(response.status, problem);
+}
+
 export const widgetPath = (id: string, rest = ''): string => `/api/widgets/${encodeURIComponent(id)}${rest}`;
 
 /** A query string of the values that are set. */
@@ -29,8 +36,8 @@ export async function request<Answer = void>(method: string, path: string, body?
     headers: body === undefined ? {} : { 'content-type': 'application/json' },
     body: body instanceof Blob ? body : JSON.stringify(body),
   }).catch(() => undefined);
-  if (!response) throw new ApiError(0);
-  if (!response.ok) throw new ApiError(response.status, await response.json().catch(() => ({})));
+
+  if (!response?.ok) throw await errorOf(response);
   return (response.status === 204 ? undefined : await response.json()) as Answer;
 }
 

@@ -73,8 +73,8 @@ export function openDialog<Result = void>(options: DialogOptions<Result>): Promi
       root.host.remove();
       resolve(result);
     };
-    const refresh = (): void =>
-      void render(
+    const refresh = (): void => {
+      render(
         html`
           <header>
             <h2 id="dialog-title">${options.title}</h2>
@@ -84,6 +84,7 @@ export function openDialog<Result = void>(options: DialogOptions<Result>): Promi
         `,
         dialog,
       );
+    };
     dialog.addEventListener('close', () => close());
     refresh();
     dialog.showModal();
@@ -128,7 +129,7 @@ export function promptDialog({ title, label, value, confirmLabel, check }: Promp
     content(close, refresh) {
       const submit = (event: SubmitEvent): void => {
         event.preventDefault();
-        const answer = String(new FormData(event.target as HTMLFormElement).get('answer')).trim();
+        const answer = (new FormData(event.target as HTMLFormElement).get('answer') as string).trim();
         error = check?.(answer);
         if (error) refresh();
         else close(answer);

@@ -12,6 +12,9 @@ export interface MenuItem {
   run(): unknown;
 }
 
+/** The least distance from the window's edge, in pixels. */
+const MARGIN = 8;
+
 const menuStyles = css`
   dialog {
     min-width: 220px;
@@ -78,13 +81,17 @@ export function openMenu(label: string, groups: MenuItem[][], at: { x: number; y
     dialog.close();
     root.host.remove();
   };
+  const choose = (run: MenuItem['run']): void => {
+    close();
+    run();
+  };
   const item = ({ label: text, icon: glyph, shortcut, disabled, danger, run }: MenuItem): unknown => html`
     <button
       role="menuitem"
       class="quiet ${danger ? 'destructive' : ''}"
       ?disabled=${disabled}
       @pointermove=${(event: Event) => (event.currentTarget as HTMLElement).focus()}
-      @click=${() => (close(), run())}
+      @click=${() => choose(run)}
     >
       ${icon(glyph)}${text}<kbd aria-hidden="true">${shortcut}</kbd>
     </button>
@@ -97,11 +104,13 @@ export function openMenu(label: string, groups: MenuItem[][], at: { x: number; y
   dialog.ariaLabel = label;
   dialog.addEventListener('close', close);
   dialog.addEventListener('contextmenu', (event) => event.preventDefault());
-  dialog.addEventListener('pointerdown', (event) => event.target === dialog && close());
+  dialog.addEventListener('pointerdown', (event) => {
+    if (event.target === dialog) close();
+  });
   dialog.addEventListener('keydown', (event) => moveFocus(dialog, event));
   dialog.showModal();
 
   const box = 'x' in at ? { left: at.x, bottom: at.y } : at.getBoundingClientRect();
-  dialog.style.left = `${Math.max(8, Math.min(box.left, innerWidth - dialog.offsetWidth - 8))}px`;
-  dialog.style.top = `${Math.max(8, Math.min(box.bottom + 4, innerHeight - dialog.offsetHeight - 8))}px`;
+  dialog.style.left = `${Math.max(MARGIN, Math.min(box.left, innerWidth - dialog.offsetWidth - MARGIN))}px`;
+  dialog.style.top = `${Math.max(MARGIN, Math.min(box.bottom + 4, innerHeight - dialog.offsetHeight - MARGIN))}px`;
 }

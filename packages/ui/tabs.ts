@@ -22,8 +22,8 @@ export function tabs<Key extends string>(
           id="tab-${key}"
           role="tab"
           aria-controls=${panelId}
-          aria-selected=${key == current}
-          tabindex=${key == current ? 0 : -1}
+          aria-selected=${key === current}
+          tabindex=${key === current ? 0 : -1}
           @click=${() => open(key)}
         >
           ${labels[key]}

@@ -3,6 +3,7 @@ import { api } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
+import { textOf } from '@popsmith/ui/textOf';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { Plus } from 'lucide';
 import { action } from '../shared/action';
@@ -11,7 +12,7 @@ import { Resource } from '../shared/Resource';
 import { blankWidget, createAndEdit } from './createWidget';
 import './Thumbnail';
 
-export class TemplateGallery extends LitElement {
+class TemplateGallery extends LitElement {
   static override styles = [
     adminStyles,
     css`
@@ -88,7 +89,7 @@ export class TemplateGallery extends LitElement {
             ({ widget }) => html`
               <li>
                 <ps-thumbnail class="picture" .load=${async () => widget}></ps-thumbnail>
-                <button title=${t(String(widget.description ?? ''))} @click=${action(() => createAndEdit(widget))}>
+                <button title=${t(textOf(widget.description))} @click=${action(() => createAndEdit(widget))}>
                   ${t(widget.name)}
                 </button>
               </li>

@@ -9,7 +9,7 @@ import { drawWidget } from './drawWidget';
 const FILL = 0.84;
 
 /** A widget drawn by the real renderer and scaled to fit, once it scrolls into view. It is a picture: nothing in it works. */
-export class Thumbnail extends LitElement {
+class Thumbnail extends LitElement {
   static override properties = { failed: { state: true } };
   static override styles = css`
     :host {

@@ -31,9 +31,12 @@ export async function drawWidget(container: Element, widget: Widget): Promise<Ca
   const sdk = await load<{ Canvas: typeof Canvas }>(catalog.sdkUrl);
   const [components, catalogs] = await Promise.all([
     Promise.all(
-      entries.map(async ({ manifest, url }) => [manifest.name, (await load<{ default: ComponentClass }>(url)).default]),
+      entries.map(async ({ manifest, url }) => {
+        const module = await load<{ default: ComponentClass }>(url);
+        return [manifest.name, module.default] as const;
+      }),
     ),
-    Promise.all([...languages].map(async (tag) => [tag, await json<Catalog>(catalog.languages[tag] ?? '')])),
+    Promise.all([...languages].map(async (tag) => [tag, await json<Catalog>(catalog.languages[tag] ?? '')] as const)),
   ]);
   const document = { ...widget.document, views };
   const pack = buildLanguagePack({ ...widget, document }, widget.language, {

@@ -94,16 +94,13 @@ export function widgetRow(widget: WidgetSummary, reload: () => Promise<void>): T
       count > 0 && t('Its {count} lead will be deleted too.|Its {count} leads will be deleted too.', { count }),
       t('This cannot be undone.'),
     ];
-    const title = t('Delete {name}?', { name });
-    if (
-      !(await confirmDialog({
-        title,
-        message: message.filter(Boolean).join(' '),
-        confirmLabel: t('Delete'),
-        danger: true,
-      }))
-    )
-      return;
+    const confirmed = await confirmDialog({
+      title: t('Delete {name}?', { name }),
+      message: message.filter(Boolean).join(' '),
+      confirmLabel: t('Delete'),
+      danger: true,
+    });
+    if (!confirmed) return;
     await api('DELETE', widgetPath(id));
     await reload();
     toast(t('Deleted {name}', { name }));

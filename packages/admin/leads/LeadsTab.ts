@@ -19,10 +19,10 @@ import { leadDialog } from './leadDialog';
 const PAGE_SIZE = 25;
 const TYPING_PAUSE_MS = 250;
 
-/** One page, with what was asked to get it. `cursors` holds the `after` of each page up to this one, but the first. */
+/** One page, with what was asked to get it. `cursors` holds the `after` parameter of each page from the second to this one. */
 type Shown = LeadPage & LeadSummary & { search: string; cursors: string[] };
 
-export class LeadsTab extends WidgetTab {
+class LeadsTab extends WidgetTab {
   static override styles = [
     WidgetTab.styles,
     answerStyles,
@@ -78,14 +78,17 @@ export class LeadsTab extends WidgetTab {
 
   /** A listener for work that answers whether it deleted anything. */
   #deleting(work: () => Promise<boolean>): (event: Event) => Promise<void> {
-    return action(async () => (await work()) && this.#leads.reload());
+    return action(async () => {
+      if (await work()) await this.#leads.reload();
+    });
   }
 
   #row(lead: Lead, fields: LeadField[]): TemplateResult {
     const { widgetId } = this;
     const open = this.#deleting(async () => {
       const wanted = await leadDialog(widgetId, lead, fields);
-      return !!wanted && (wanted === 'lead' ? deleteLead(widgetId, lead) : deleteByEmail(widgetId, lead.email ?? ''));
+      if (!wanted) return false;
+      return wanted === 'lead' ? deleteLead(widgetId, lead) : deleteByEmail(widgetId, lead.email ?? '');
     });
     const remove = this.#deleting(() => deleteLead(widgetId, lead));
     return html`
@@ -103,6 +106,9 @@ export class LeadsTab extends WidgetTab {
   }
 
   #table({ items, next, total, fields, cursors }: Shown): TemplateResult {
+    const showOlder = (): void => {
+      if (next) void this.#goTo([...cursors, next]);
+    };
     const before = cursors.length * PAGE_SIZE;
     const range = { from: formatCount(before + 1), to: formatCount(before + items.length), total: formatCount(total) };
     const head = html`<th>${t('Received')}</th>
@@ -119,9 +125,7 @@ export class LeadsTab extends WidgetTab {
         <button aria-disabled=${!cursors.length} @click=${() => this.#goTo(cursors.slice(0, -1))}>
           ${icon(ChevronLeft)} ${t('Newer')}
         </button>
-        <button aria-disabled=${!next} @click=${() => next && this.#goTo([...cursors, next])}>
-          ${t('Older')} ${icon(ChevronRight)}
-        </button>
+        <button aria-disabled=${!next} @click=${showOlder}>${t('Older')} ${icon(ChevronRight)}</button>
       </footer>
     `;
   }

@@ -5,6 +5,7 @@ import { isRecord } from '@claspo/common/utils/objects';
 import { widgetPath } from '@popsmith/ui/api';
 import { editorLanguage, t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
+import { textOf } from '@popsmith/ui/textOf';
 import { css, html, type TemplateResult } from 'lit';
 import { Paperclip } from 'lucide';
 
@@ -52,5 +53,5 @@ export function answer(widgetId: string, value: unknown, field?: LeadField): unk
       Object.entries(value).map(([name, item]) => html`<span class="muted">${name}:</span> ${answer(widgetId, item)}`),
       ', ',
     );
-  return html`<bdi>${String(value)}</bdi>`;
+  return html`<bdi>${textOf(value)}</bdi>`;
 }

@@ -56,7 +56,7 @@ export async function deleteByEmail(widgetId: string, suggested = ''): Promise<b
   });
   if (!form) return false;
   const path = form.has('everywhere') ? '/api/submissions' : widgetPath(widgetId, '/submissions');
-  const email = String(form.get('email')).trim();
+  const email = (form.get('email') as string).trim();
   const { deleted: count } = await api<{ deleted: number }>('DELETE', path + query({ email }));
   toast(count ? t('Deleted {count} lead|Deleted {count} leads', { count }) : t('No lead has that address.'));
   return count > 0;

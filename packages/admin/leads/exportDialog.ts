@@ -24,13 +24,13 @@ const styles = css`
 
 export function exportDialog(widgetId: string, q: string, count: number): Promise<void> {
   const formats = [
-    [t('CSV'), t('For Excel, Numbers and Google Sheets'), `csv${query({ q })}`],
-    [
-      t('CSV with semicolons'),
-      t('For Excel where a comma marks decimals'),
-      `csv${query({ q, delimiter: 'semicolon' })}`,
-    ],
-    [t('JSON Lines'), t('Exact values, for other programs'), `jsonl${query({ q })}`],
+    { name: t('CSV'), use: t('For Excel, Numbers and Google Sheets'), ending: `csv${query({ q })}` },
+    {
+      name: t('CSV with semicolons'),
+      use: t('For Excel where a comma marks decimals'),
+      ending: `csv${query({ q, delimiter: 'semicolon' })}`,
+    },
+    { name: t('JSON Lines'), use: t('Exact values, for other programs'), ending: `jsonl${query({ q })}` },
   ];
   return openDialog({
     title: t('Export {count} lead|Export {count} leads', { count }),
@@ -39,7 +39,7 @@ export function exportDialog(widgetId: string, q: string, count: number): Promis
       <div class="stack">
         ${q ? html`<p class="notice">${t('Only the leads that match “{search}”.', { search: q })}</p>` : ''}
         ${formats.map(
-          ([name, use, ending]) => html`
+          ({ name, use, ending }) => html`
             <a
               class="button"
               download

@@ -45,9 +45,9 @@ export function leadDialog(widgetId: string, lead: Lead, fields: LeadField[]): P
   const rows = [...names]
     .filter((name) => Object.hasOwn(lead.data, name))
     .map((name) => {
-      const field = fields.find((known) => known.name == name);
+      const field = fields.find((known) => known.name === name);
       // Those inside a list are keyed `list.0.name`.
-      const consents = Object.entries(lead.consents).filter(([path]) => path == name || path.startsWith(`${name}.`));
+      const consents = Object.entries(lead.consents).filter(([path]) => path === name || path.startsWith(`${name}.`));
       // A consent's label is its wording, and today's may differ from what was agreed to.
       const label = (!own(lead.consents, name) && field?.label) || name;
       return html`

@@ -14,7 +14,7 @@ import { variantsCard } from './variantsCard';
 
 const PERIODS = [7, 30, 90];
 
-export class NumbersTab extends WidgetTab {
+class NumbersTab extends WidgetTab {
   static override styles = [
     WidgetTab.styles,
     chartStyles,
@@ -89,7 +89,7 @@ export class NumbersTab extends WidgetTab {
     return html`<div class="segmented" role="group" aria-label=${t('Period')}>
       ${PERIODS.map(
         (count) =>
-          html`<button aria-pressed=${count == this.#days} @click=${() => choose(count)}>
+          html`<button aria-pressed=${count === this.#days} @click=${() => choose(count)}>
             ${t('{count} day|{count} days', { count })}
           </button>`,
       )}
@@ -113,7 +113,7 @@ export class NumbersTab extends WidgetTab {
         <div class="inside">
           <dl>
             ${describeCounts(total).map(
-              ([key, name, text]) =>
+              ({ key, name, text }) =>
                 html`<div class=${key}>
                   <dt class="row muted">${name}</dt>
                   <dd>${text}</dd>

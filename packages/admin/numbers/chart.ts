@@ -8,6 +8,8 @@ const HEIGHT = 260;
 const STEPS = 4;
 const MOST_DAY_LABELS = 6;
 const BARS = ['views', 'closes', 'leads'] as const;
+/** As fractions of a day's width: the room before its first bar, the step to the next, and a bar itself. */
+const BAR = { inset: 0.14, pitch: 0.25, width: 0.22 };
 
 export const chartStyles = css`
   .views {
@@ -84,7 +86,7 @@ export function chart(days: Stats['days']): TemplateResult {
   const bars = days.map((day, index) =>
     BARS.map((bar, slot) => {
       const part = day[bar] / topCount;
-      return svg`<rect class=${bar} rx="2" x=${x(index + 0.14 + slot * 0.25)} width=${x(0.22)} y=${y(part)} height=${HEIGHT * part} />`;
+      return svg`<rect class=${bar} rx="2" x=${x(index + BAR.inset + slot * BAR.pitch)} width=${x(BAR.width)} y=${y(part)} height=${HEIGHT * part} />`;
     }),
   );
   // A day without views has no rate, and leaves a gap in the line.
@@ -96,8 +98,8 @@ export function chart(days: Stats['days']): TemplateResult {
       ${before == null ? '' : svg`<line class="rate" x1=${x(index - 0.5)} y1=${y(before / topRate)} x2=${atX} y2=${atY} />`}`;
   });
   const labels = days.map((day, index) => {
-    const facts = [formatDay(day.day), ...describeCounts(day).map(([, name, text]) => `${name}: ${text}`)];
-    const isLabelled = (days.length - 1 - index) % labelEvery == 0;
+    const facts = [formatDay(day.day), ...describeCounts(day).map(({ name, text }) => `${name}: ${text}`)];
+    const isLabelled = (days.length - 1 - index) % labelEvery === 0;
     return svg`<rect class="day" x=${x(index)} width=${x(1)} height=${HEIGHT}><title>${facts.join('\n')}</title></rect>
       ${isLabelled ? svg`<text class="date" x=${x(index + 0.5)} y=${HEIGHT + 20} text-anchor="middle">${facts[0]}</text>` : ''}`;
   });

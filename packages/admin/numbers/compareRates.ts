@@ -12,7 +12,8 @@ export function clearWinner<Variant extends Sample>(a: Variant, b: Variant): Var
   // Views go uncounted without consent, so there can be more leads than views.
   if (a.leads > a.views || b.leads > b.views) return;
   const pooled = (a.leads + b.leads) / (a.views + b.views);
-  if (!(Math.min(a.views, b.views) * Math.min(pooled, 1 - pooled) >= LEAST_EXPECTED)) return;
+  const expected = Math.min(a.views, b.views) * Math.min(pooled, 1 - pooled);
+  if (Number.isNaN(expected) || expected < LEAST_EXPECTED) return;
   const z = (a.leads / a.views - b.leads / b.views) / Math.sqrt(pooled * (1 - pooled) * (1 / a.views + 1 / b.views));
   if (Math.abs(z) >= CRITICAL_Z) return z > 0 ? a : b;
 }

@@ -16,7 +16,7 @@ import { Resource } from '../shared/Resource';
 import { WidgetTab } from '../widget/WidgetTab';
 import { splitDialog } from './splitDialog';
 
-export class ReleasesTab extends WidgetTab {
+class ReleasesTab extends WidgetTab {
   #releases = new Resource(this, () =>
     Promise.all([
       api<Publication>('GET', this.path('/publication')),
@@ -58,7 +58,7 @@ export class ReleasesTab extends WidgetTab {
   }
 
   #history(publication: Publication, releases: ReleaseSummary[]): TemplateResult {
-    const current = releases.find(({ id }) => id == publication.release);
+    const current = releases.find(({ id }) => id === publication.release);
     const inUse = publication.split?.variants.map(({ release }) => release) ?? [publication.release];
     const row = (release: ReleaseSummary): TemplateResult => {
       const { id, number } = release;

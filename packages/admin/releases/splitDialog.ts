@@ -6,7 +6,7 @@ import { formatRate, formatTime } from '../shared/format';
 
 export interface Split {
   releases: [string, string];
-  /** Of the second. */
+  /** The part of the traffic that the second release gets, from 0 to 1. */
   share: number;
 }
 
@@ -22,14 +22,14 @@ const styles = css`
 export function splitDialog(releases: ReleaseSummary[], publication: Publication): Promise<Split | undefined> {
   const first = publication.release ?? '';
   const running = publication.split?.variants[1];
-  const second = running?.release ?? releases.find(({ id }) => id != first)?.id ?? '';
+  const second = running?.release ?? releases.find(({ id }) => id !== first)?.id ?? '';
   const split: Split = { releases: [first, second], share: running?.share ?? 0.5 };
 
   return openDialog<Split>({
     title: t('Split traffic'),
     styles,
     content(close, refresh) {
-      const isSame = split.releases[0] == split.releases[1];
+      const isSame = split.releases[0] === split.releases[1];
       const shares = t('{a} see A, {b} see B', { a: formatRate(1 - split.share), b: formatRate(split.share) });
       const onInput = (apply: (value: string) => unknown) => (event: Event) => {
         apply((event.target as HTMLInputElement).value);
@@ -41,7 +41,7 @@ export function splitDialog(releases: ReleaseSummary[], publication: Publication
           <select id="side-${side}" @change=${onInput((id) => (split.releases[side] = id))}>
             ${releases.map(
               ({ id, number, createdAt }) =>
-                html`<option value=${id} ?selected=${id == split.releases[side]}>
+                html`<option value=${id} ?selected=${id === split.releases[side]}>
                   ${t('Release {number}', { number })} · ${formatTime(createdAt)}
                 </option>`,
             )}
@@ -62,7 +62,7 @@ export function splitDialog(releases: ReleaseSummary[], publication: Publication
               step="5"
               value=${Math.round(split.share * 100)}
               aria-valuetext=${shares}
-              @input=${onInput((percent) => (split.share = +percent / 100))}
+              @input=${onInput((percent) => (split.share = Number(percent) / 100))}
             />
             <p class="hint">${shares}</p>
           </div>

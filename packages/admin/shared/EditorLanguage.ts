@@ -5,7 +5,7 @@ import { EDITOR_LANGUAGES, editorLanguage, rememberEditorLanguage, t } from '@po
 import { css, html, LitElement, type TemplateResult } from 'lit';
 
 /** Chooses the language of the editor and the admin pages, and loads the page again in it. */
-export class EditorLanguage extends LitElement {
+class EditorLanguage extends LitElement {
   static override styles = [
     baseStyles,
     css`
@@ -24,7 +24,7 @@ export class EditorLanguage extends LitElement {
       <select aria-label=${t('Interface language')} @change=${this.#choose}>
         ${EDITOR_LANGUAGES.map(
           (tag) =>
-            html`<option value=${tag} lang=${tag} ?selected=${tag == editorLanguage()}>
+            html`<option value=${tag} lang=${tag} ?selected=${tag === editorLanguage()}>
               ${languageName(tag, tag)}
             </option>`,
         )}

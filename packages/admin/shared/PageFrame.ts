@@ -11,7 +11,7 @@ import './EditorLanguage';
 import { Resource } from './Resource';
 
 /** The bar at the top of a page, and the column that holds its content. */
-export class PageFrame extends LitElement {
+class PageFrame extends LitElement {
   static override styles = [
     adminStyles,
     css`

@@ -24,10 +24,11 @@ export class Resource<Value> implements ReactiveController {
 
   /** The old value stays until the new one is in. Only the latest request counts. */
   async reload(): Promise<void> {
-    const loading = (this.#latest = this.#load().then(
+    const loading = this.#load().then(
       (value) => ({ value, error: undefined }),
       (error: unknown) => ({ error }),
-    ));
+    );
+    this.#latest = loading;
     const outcome = await loading;
     if (loading !== this.#latest) return;
     Object.assign(this, outcome);

@@ -21,7 +21,7 @@ interface Log {
 }
 
 /** One webhook with its secret and its delivery log. Fires `removed`. */
-export class WebhookCard extends WidgetTab {
+class WebhookCard extends WidgetTab {
   static override properties = { webhook: { attribute: false }, revealed: { state: true } };
   static override styles = [
     WidgetTab.styles,
@@ -69,8 +69,8 @@ export class WebhookCard extends WidgetTab {
     if (sent.status === 'delivered') toast(t('Delivered: {result}', { result }));
     else toast(t('Not delivered: {result}', { result }), 'error');
     const log = this.#log.value;
-    if (!log?.items.some(({ id }) => id == sent.id)) return this.#log.reload();
-    this.#showLog({ ...log, items: log.items.map((item) => (item.id == sent.id ? sent : item)) });
+    if (!log?.items.some(({ id }) => id === sent.id)) return this.#log.reload();
+    this.#showLog({ ...log, items: log.items.map((item) => (item.id === sent.id ? sent : item)) });
   }
 
   #remove = action(async () => {
@@ -113,7 +113,9 @@ export class WebhookCard extends WidgetTab {
 
   protected override render(): TemplateResult {
     const { url, secret } = this.webhook;
-    const toggleSecret = (): unknown => (this.revealed = !this.revealed);
+    const toggleSecret = (): void => {
+      this.revealed = !this.revealed;
+    };
     return html`
       <section class="card">
         <header>

@@ -13,7 +13,7 @@ import { Resource } from '../shared/Resource';
 import { WidgetTab } from '../widget/WidgetTab';
 import './WebhookCard';
 
-export class WebhooksTab extends WidgetTab {
+class WebhooksTab extends WidgetTab {
   static override properties = { error: { state: true } };
   static override styles = [
     WidgetTab.styles,

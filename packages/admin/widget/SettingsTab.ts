@@ -13,7 +13,7 @@ interface Origins {
   origins: string[];
 }
 
-export class SettingsTab extends WidgetTab {
+class SettingsTab extends WidgetTab {
   static override properties = { error: { state: true } };
   static override styles = [
     WidgetTab.styles,

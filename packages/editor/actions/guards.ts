@@ -7,16 +7,19 @@ import { componentLabel, nodeLabel } from '../state/labels';
 import { isLocked } from '../state/locks';
 import type { EditorState } from '../state/types';
 
-export const isTranslating = ({ language, widget }: EditorState): boolean => language != widget.language;
+export const isTranslating = ({ language, widget }: EditorState): boolean => language !== widget.language;
 
-/** Whether a change that is no translation may be made; says why not. */
+/** Whether the design may be changed now. If not, a toast tells the marketer why. */
 export function mayChange(state: EditorState, node?: WidgetNode, ability?: keyof Locks): boolean {
-  if (isTranslating(state))
+  if (isTranslating(state)) {
     toast(t('You are editing a translation. Switch to the main language to change the design.'));
-  else if (node && ability && isLocked(node, ability))
+    return false;
+  }
+  if (node && ability && isLocked(node, ability)) {
     toast(t('{name} is locked, or holds something that is.', { name: componentLabel(node.name, state.manifests) }));
-  else return true;
-  return false;
+    return false;
+  }
+  return true;
 }
 
 /** A sentence and the nodes that it is about, for a dialog. Nothing when there are none. */

@@ -49,7 +49,8 @@ export function move(store: Store, nodeId: string, slot: Slot): void {
 
 export function nudgeSelection(store: Store, step: 1 | -1): void {
   const node = selection(store)?.node;
-  const slot = node && mayChange(store.state, node, 'move') && neighbourSlot(store.state, node.id, step);
+  if (!node || !mayChange(store.state, node, 'move')) return;
+  const slot = neighbourSlot(store.state, node.id, step);
   if (slot) move(store, node.id, slot);
 }
 

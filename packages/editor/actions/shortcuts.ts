@@ -9,14 +9,23 @@ import { deleteSelection, duplicateSelection, nudgeSelection, selection, selectP
 
 export type Keymap = Record<string, (() => unknown) | undefined>;
 
-/** Such as `Mod+Shift+Z`. On a layout without Latin letters the key's position counts. */
-export function keysOf({ key = '', code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  const name = /^[a-z]$/i.test(key) ? key.toUpperCase() : /^\p{L}$/u.test(key) ? code.replace('Key', '') : key;
-  return [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shiftKey && 'Shift', name].filter(Boolean).join('+');
+/** On a layout without Latin letters the key's position counts. */
+function nameOfKey({ key = '', code }: KeyboardEvent): string {
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase();
+  return /^\p{L}$/u.test(key) ? code.replace('Key', '') : key;
+}
+
+/** The keys that are pressed, such as `Mod+Shift+Z`. */
+function keysOf(event: KeyboardEvent): string {
+  const { ctrlKey, metaKey, altKey, shiftKey } = event;
+  return [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shiftKey && 'Shift', nameOfKey(event)]
+    .filter(Boolean)
+    .join('+');
 }
 
 export function dispatch(event: KeyboardEvent, keymap: Keymap): void {
-  const run = !event.defaultPrevented && !event.isComposing && keymap[keysOf(event)];
+  if (event.defaultPrevented || event.isComposing) return;
+  const run = keymap[keysOf(event)];
   if (!run) return;
   event.preventDefault();
   run();

@@ -30,7 +30,7 @@ function spacingOf(element: Element, kind: 'margin' | 'padding'): Spacing {
 }
 
 /** The selection's `floatingControlsModel`. They serve the pointer; the property pane has the same values as fields. */
-export class CanvasHandles extends StoreElement<Store> {
+class CanvasHandles extends StoreElement<Store> {
   static override properties: PropertyDeclarations = { host: {}, place: {}, origin: {}, readout: { state: true } };
   static override styles = [StoreElement.styles, unsafeCSS(styles)];
 
@@ -88,7 +88,7 @@ export class CanvasHandles extends StoreElement<Store> {
   }
 
   #handle(name: string, title: string, control: Control, stylesAt: (delta: Point) => Record<string, string>): unknown {
-    const text = this.readout?.handle == name && this.readout.text;
+    const text = this.readout?.handle === name && this.readout.text;
     return html`<div
       data-handle=${name}
       title=${title}

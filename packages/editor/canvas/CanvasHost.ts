@@ -87,11 +87,14 @@ export class CanvasHost {
   #sync(): void {
     const { state } = this.#store;
     const before = this.#drawn;
-    if (!this.#sdk || this.#held || this.#signal.aborted || state.catalog.sdkUrl != this.frame.sdkUrl) return;
-    if (DRAWN_FROM.some((key) => before?.[key] != state[key])) {
+    if (!this.#sdk || this.#held || this.#signal.aborted || state.catalog.sdkUrl !== this.frame.sdkUrl) return;
+    if (DRAWN_FROM.some((key) => before?.[key] !== state[key])) {
       const view = currentView(state);
       const loading = this.frame.load(view ? [view] : [], state.catalog);
-      if (loading) return void loading.then(() => this.#sync());
+      if (loading) {
+        void loading.then(() => this.#sync());
+        return;
+      }
       const canvas = this.#draw(this.#sdk, state);
       if (view) markEmpty(canvas, view, state);
       showFailures(canvas, this.frame, state);
@@ -100,8 +103,9 @@ export class CanvasHost {
     this.#drawn = state;
     this.frame.document.body.toggleAttribute('data-has-selection', !!state.selectedId);
     this.#dragged?.removeAttribute('data-dragged');
-    (this.#dragged = this.elementOf(state.draggedId))?.setAttribute('data-dragged', '');
-    if (before?.selectedId != state.selectedId) this.#reveal(this.elementOf(state.selectedId));
+    this.#dragged = this.elementOf(state.draggedId);
+    this.#dragged?.setAttribute('data-dragged', '');
+    if (before?.selectedId !== state.selectedId) this.#reveal(this.elementOf(state.selectedId));
     this.events.emit('layout');
   }
 
@@ -113,7 +117,7 @@ export class CanvasHost {
       components: frame.components(catalog),
       pack: buildLanguagePack(widget, state.language, state),
       environment,
-      viewIndex: widget.document.views.findIndex(({ id }) => id == state.viewId),
+      viewIndex: widget.document.views.findIndex(({ id }) => id === state.viewId),
     };
     Object.assign(frame.document.body.dataset, { layout: widget.layout, environment });
     if (this.#canvas && this.#drawn?.catalog === catalog && this.#drawn.catalogs === state.catalogs) {
@@ -126,14 +130,10 @@ export class CanvasHost {
     const canvas = new sdk.Canvas(container, next, { assetsUrl: assetsUrl(this.#store.config) });
     frame.addStyles(editingStyles, canvas.widget.host.shadowRoot as ShadowRoot);
     // A component may also fail later, in a promise.
-    new frame.window.MutationObserver(() => showFailures(canvas, frame, this.#store.state)).observe(
-      canvas.widget.root,
-      {
-        subtree: true,
-        attributeFilter: ['data-failed'],
-      },
-    );
-    return (this.#canvas = canvas);
+    const failures = new frame.window.MutationObserver(() => showFailures(canvas, frame, this.#store.state));
+    failures.observe(canvas.widget.root, { subtree: true, attributeFilter: ['data-failed'] });
+    this.#canvas = canvas;
+    return canvas;
   }
 
   /** A view with a width in pixels keeps it on desktop, and the frame zooms out to show it whole. */

@@ -23,7 +23,12 @@ import type { CanvasHost } from './CanvasHost';
 import type { InlineEditor } from './InlineEditor';
 import styles from './overlay.css';
 
-const within = (value: number, most: number): number => Math.max(6, Math.min(value, most));
+// These are in pixels. A bar of buttons is `THICKNESS` by `LENGTH`, its margin included.
+const MARGIN = 6;
+const THICKNESS = 42;
+const LENGTH = 134;
+
+const within = (value: number, most: number): number => Math.max(MARGIN, Math.min(value, most));
 
 /** Outlines, handles and buttons above the canvas. They are in the editor's page, so no widget style reaches them. */
 export class CanvasOverlay extends StoreElement<Store> {
@@ -71,7 +76,7 @@ export class CanvasOverlay extends StoreElement<Store> {
 
   #outline(kind: string, node: WidgetNode, origin: Point): unknown {
     const box = this.#boxOf(node, origin);
-    const label = node.id == this.state.viewId ? t('View') : componentLabel(node.name, this.state.manifests);
+    const label = node.id === this.state.viewId ? t('View') : componentLabel(node.name, this.state.manifests);
     // Drawn by CSS: a second copy of the name would only be noise to a screen reader or a search of the page.
     return box ? html`<div class="outline ${kind}" data-label=${label} style=${boxStyle(box)}></div>` : nothing;
   }
@@ -81,8 +86,8 @@ export class CanvasOverlay extends StoreElement<Store> {
     const view = this.#boxOf(ancestors[0], origin);
     if (!view || isTranslating(this.state)) return nothing;
     const { store } = this;
-    const left = within(view.left + view.width + 14, bounds.width - 42);
-    const top = within(box.top - 3, bounds.height - 134);
+    const left = within(view.left + view.width + 14, bounds.width - THICKNESS);
+    const top = within(box.top - 3, bounds.height - LENGTH);
     return html`<div
       class="bar actions"
       role="group"
@@ -104,8 +109,9 @@ export class CanvasOverlay extends StoreElement<Store> {
 
   #formatting(box: Box, bounds: Box): unknown {
     const { inline } = this;
-    const left = within(box.left + box.width - 128, bounds.width - 134);
-    const top = box.top > 48 ? box.top - 42 : box.top + box.height + 8;
+    const left = within(box.left + box.width - LENGTH + MARGIN, bounds.width - LENGTH);
+    const fitsAbove = box.top > THICKNESS + MARGIN;
+    const top = fitsAbove ? box.top - THICKNESS : box.top + box.height + 8;
     const keepCaret = (event: Event): void => event.preventDefault();
     return html`<div
       class="bar"

@@ -16,7 +16,7 @@ import { listenOnCanvas } from './listenOnCanvas';
 import styles from './stage.css';
 
 /** The canvas's frame, at the width of the device, with the overlay above it. */
-export class CanvasStage extends StoreElement<Store> {
+class CanvasStage extends StoreElement<Store> {
   static override properties: PropertyDeclarations = { drag: {}, keys: {}, failure: { state: true } };
   static override styles = [StoreElement.styles, unsafeCSS(styles)];
 
@@ -38,7 +38,7 @@ export class CanvasStage extends StoreElement<Store> {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     // Components import the SDK, so a new one needs a new frame.
-    if (this.isConnected && this.#parts?.host.frame.sdkUrl != this.state.catalog.sdkUrl) this.#openFrame();
+    if (this.isConnected && this.#parts?.host.frame.sdkUrl !== this.state.catalog.sdkUrl) this.#openFrame();
   }
 
   protected override render(): unknown {
@@ -60,7 +60,10 @@ export class CanvasStage extends StoreElement<Store> {
     const host = new CanvasHost(store, signal);
     const inline = new InlineEditor(store, host);
     const overlay = (): CanvasOverlay | null => this.renderRoot.querySelector('ps-canvas-overlay');
-    const onHover = (hoveredId: string | undefined): void => void Object.assign(overlay() ?? {}, { hoveredId });
+    const onHover = (hoveredId: string | undefined): void => {
+      const element = overlay();
+      if (element) element.hoveredId = hoveredId;
+    };
 
     this.#parts = { host, inline, aborter };
     this.failure = undefined;

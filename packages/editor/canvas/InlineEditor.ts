@@ -24,14 +24,14 @@ export class InlineEditor {
   #store: Store;
   #host: CanvasHost;
   #aborter?: AbortController;
-  #asking = false;
+  #askingForLink = false;
 
   constructor(store: Store, host: CanvasHost) {
     this.#store = store;
     this.#host = host;
   }
 
-  /** Without an element, the node's first. */
+  /** Edits the given element, or else the node's first editable one. */
   start(nodeId: string, given?: HTMLElement): void {
     const store = this.#store;
     const { state } = store;
@@ -41,12 +41,14 @@ export class InlineEditor {
     if (!element || !node || !path.length || element === this.current?.element) return;
     const translates =
       isTranslating(state) && nodePaths(node, state.manifests[node.name], []).content.includes(path.join());
-    if (!(translates && !isLocked(node, 'edit')) && !mayChange(state, node, 'edit')) return;
+    const mayEdit = (translates && !isLocked(node, 'edit')) || mayChange(state, node, 'edit');
+    if (!mayEdit) return;
 
     this.finish();
     store.select(nodeId);
     const plain = element.hasAttribute('cl-inline-plain');
-    const { signal } = (this.#aborter = new AbortController());
+    this.#aborter = new AbortController();
+    const { signal } = this.#aborter;
     this.current = { nodeId, element, plain };
     this.#makeEditable(element, signal);
     this.#host.hold(true);
@@ -60,10 +62,15 @@ export class InlineEditor {
       writing = false;
       this.#host.events.emit('layout');
     };
-    const overtaken = (): boolean => store.state.widget !== written || store.state.selectedId != nodeId;
-    store.subscribe(() => !writing && overtaken() && this.finish(), signal);
+    const overtaken = (): boolean => store.state.widget !== written || store.state.selectedId !== nodeId;
+    store.subscribe(() => {
+      if (!writing && overtaken()) this.finish();
+    }, signal);
+    const onBlur = (): void => {
+      if (!this.#askingForLink) this.finish();
+    };
     element.addEventListener('input', write, { signal });
-    element.addEventListener('blur', () => this.#asking || this.finish(), { signal });
+    element.addEventListener('blur', onBlur, { signal });
     element.addEventListener('keydown', (event) => this.#onKey(event, element, plain), { signal });
     element.addEventListener('paste', (event) => this.#onPaste(event, plain), { signal });
     element.addEventListener('drop', (event) => event.preventDefault(), { signal });
@@ -98,7 +105,7 @@ export class InlineEditor {
     const link = [...element.querySelectorAll('a')].find((candidate) => range.intersectsNode(candidate));
     if (range.collapsed) range.selectNodeContents(link ?? element);
 
-    this.#asking = true;
+    this.#askingForLink = true;
     const typed = await promptDialog({
       title: t('Link'),
       label: t('Address (leave empty to remove the link)'),
@@ -107,7 +114,7 @@ export class InlineEditor {
       check: (value) => (!value || linkAddress(value) ? undefined : t('Enter a web or email address')),
     });
     element.focus();
-    this.#asking = false;
+    this.#askingForLink = false;
     const { startContainer, startOffset, endContainer, endOffset } = range;
     element.ownerDocument.getSelection()?.setBaseAndExtent(startContainer, startOffset, endContainer, endOffset);
     if (typed !== undefined) this.format(typed ? 'createLink' : 'unlink', linkAddress(typed));
@@ -127,7 +134,9 @@ export class InlineEditor {
 
   #onKey(event: KeyboardEvent, element: HTMLElement, plain: boolean): void {
     const finish = (): void => this.finish();
-    const rich = (run: () => unknown) => () => plain || run();
+    const rich = (run: () => unknown) => () => {
+      if (!plain) run();
+    };
     const newLine = (): void => this.format('insertLineBreak');
     const oneLine = plain || !!element.closest('button, label');
     dispatch(event, {
@@ -149,7 +158,8 @@ export class InlineEditor {
     const html = event.clipboardData?.getData('text/html');
     const text = event.clipboardData?.getData('text/plain') ?? '';
     if (html && !plain) return this.format('insertHTML', cleanPasted(html));
-    for (const [index, line] of (plain ? [text.replace(/\s*\n\s*/g, ' ')] : text.split(/\r?\n/)).entries()) {
+    const lines = plain ? [text.replace(/\s*\n\s*/g, ' ')] : text.split(/\r?\n/);
+    for (const [index, line] of lines.entries()) {
       if (index) this.format('insertLineBreak');
       this.format('insertText', line);
     }

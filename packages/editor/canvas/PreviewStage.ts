@@ -13,7 +13,7 @@ import pageStyles from './previewPage.css';
 import styles from './stage.css';
 
 /** The widget in its real layout on a stand-in page. Rules and conditions run; nothing is sent. */
-export class PreviewStage extends StoreElement<Store> {
+class PreviewStage extends StoreElement<Store> {
   static override properties: PropertyDeclarations = { run: {}, failure: { state: true } };
   static override styles = [StoreElement.styles, unsafeCSS(styles)];
 
@@ -33,8 +33,11 @@ export class PreviewStage extends StoreElement<Store> {
     if (inputs.every((input, index) => input === this.#shown[index])) return;
     this.#shown = inputs;
     this.failure = undefined;
-    const frame = (this.#frame = new Frame(t('Preview'), this.state.catalog.sdkUrl));
-    this.#open(frame, this.state).catch((error: unknown) => frame === this.#frame && (this.failure = messageOf(error)));
+    const frame = new Frame(t('Preview'), this.state.catalog.sdkUrl);
+    this.#frame = frame;
+    this.#open(frame, this.state).catch((error: unknown) => {
+      if (frame === this.#frame) this.failure = messageOf(error);
+    });
   }
 
   protected override render(): unknown {

@@ -8,8 +8,9 @@ import type { Store } from '../state/Store';
 import type { CanvasHost } from './CanvasHost';
 
 function clipped(box: Box, bounds: DOMRect): Box {
-  const [top, bottom] = [box.top, box.top + box.height].map((y) => Math.min(Math.max(y, bounds.top), bounds.bottom));
-  return { ...box, top: top ?? 0, height: (bottom ?? 0) - (top ?? 0) };
+  const inside = (y: number): number => Math.min(Math.max(y, bounds.top), bounds.bottom);
+  const top = inside(box.top);
+  return { ...box, top, height: inside(box.top + box.height) - top };
 }
 
 /** The canvas as a place to drop. Each node is measured once a drag, in the frame's page, so scrolling costs nothing. */
@@ -28,11 +29,14 @@ export const canvasSurface = (store: Store, host: CanvasHost): DropSurface => ({
     const layout: Layout = {
       draggedId: dragged.id,
       takes: (parent) => accepts(parent, dragged.name, manifests),
-      boxOf: (node) => (boxes.has(node) ? boxes : boxes.set(node, measure(node))).get(node),
+      boxOf(node) {
+        if (!boxes.has(node)) boxes.set(node, measure(node));
+        return boxes.get(node);
+      },
       flowOf({ id }) {
         const { display, flexDirection, direction } = frame.window.getComputedStyle(host.elementOf(id) as Element);
         const row = display.includes('flex') && flexDirection.startsWith('row');
-        return { row, reversed: flexDirection.endsWith('reverse') != (row && direction === 'rtl') };
+        return { row, reversed: flexDirection.endsWith('reverse') !== (row && direction === 'rtl') };
       },
     };
 

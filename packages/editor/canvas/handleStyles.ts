@@ -6,7 +6,7 @@ export type Spacing = Record<Side, number>;
 
 const SMALLEST_SIZE = 8;
 /** A corner dragged along one axis leaves the other as it was, which may be `auto`. */
-const UNMEANT = 4;
+const LEAST_CORNER_DRAG = 4;
 
 const pixels = (value: number, least: number): string => `${Math.max(Math.round(value), least)}px`;
 
@@ -18,7 +18,9 @@ export function resized(start: { width: number; height: number }, sides: Side[],
     sides.flatMap((side) => {
       const key = side === 'Left' || side === 'Right' ? 'width' : 'height';
       const growth = outward(side, delta);
-      return sides.length > 1 && Math.abs(growth) < UNMEANT ? [] : [[key, pixels(start[key] + growth, SMALLEST_SIZE)]];
+      return sides.length > 1 && Math.abs(growth) < LEAST_CORNER_DRAG
+        ? []
+        : [[key, pixels(start[key] + growth, SMALLEST_SIZE)]];
     }),
   );
 }

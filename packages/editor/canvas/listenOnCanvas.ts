@@ -3,7 +3,7 @@ import { openNodeMenu } from '../actions/nodeMenu';
 import { dispatch, navigationKeys, selectionKeys, type Keymap } from '../actions/shortcuts';
 import type { DragController } from '../drag/DragController';
 import { centreOf } from '../drag/geometry';
-import { allowTouchDrags, pointOf } from '../drag/trackPointer';
+import { allowTouchDrags, pointOf, RIGHT_BUTTON } from '../drag/trackPointer';
 import { placeOf } from '../state/nodeIndex';
 import type { Store } from '../state/Store';
 import type { CanvasHost } from './CanvasHost';
@@ -14,7 +14,7 @@ export interface CanvasParts {
   host: CanvasHost;
   inline: InlineEditor;
   drag: DragController;
-  /** Those of the whole editor; key events do not leave a frame. */
+  /** The whole editor's shortcuts. They are needed here because key events do not leave a frame. */
   keys: Keymap;
   onHover(nodeId: string | undefined): void;
 }
@@ -32,7 +32,12 @@ export function listenOnCanvas({ store, host, inline, drag, keys, onHover }: Can
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     run: (event: HTMLElementEventMap[Type]) => void,
-  ): void => page.addEventListener(type, (event) => isEditing(event) || run(event), { capture: true, signal });
+  ): void => {
+    const unlessEditing = (event: HTMLElementEventMap[Type]): void => {
+      if (!isEditing(event)) run(event);
+    };
+    page.addEventListener(type, unlessEditing, { capture: true, signal });
+  };
   const edit = (event: Event): void => {
     const nodeId = nodeIdAt(event);
     if (nodeId) inline.start(nodeId, inPath(event, '[cl-inline-edit]'));
@@ -45,7 +50,7 @@ export function listenOnCanvas({ store, host, inline, drag, keys, onHover }: Can
   on('pointerdown', (event) => {
     if (event.clientX >= page.clientWidth) return;
     const nodeId = nodeIdAt(event);
-    const wasSelected = nodeId == store.state.selectedId;
+    const wasSelected = nodeId === store.state.selectedId;
     const place = placeOf(store.state.widget, nodeId);
     tapEdits = wasSelected && event.pointerType === 'touch';
     body.focus({ preventScroll: true, focusVisible: false });
@@ -56,17 +61,21 @@ export function listenOnCanvas({ store, host, inline, drag, keys, onHover }: Can
   page.addEventListener('pointerleave', () => onHover(undefined), { signal });
 
   on('dblclick', edit);
-  on('click', (event) => tapEdits && edit(event));
+  on('click', (event) => {
+    if (tapEdits) edit(event);
+  });
   for (const type of ['mousedown', 'dragstart', 'beforeinput'] as const) on(type, (event) => event.preventDefault());
   // Also while editing: a label would hand the focus to its field, and a link would be followed.
   for (const type of ['click', 'auxclick', 'submit'])
     page.addEventListener(type, (event) => event.preventDefault(), { capture: true, signal });
-  on('focusin', (event) => event.target !== body && store.select(nodeIdAt(event)));
+  on('focusin', (event) => {
+    if (event.target !== body) store.select(nodeIdAt(event));
+  });
 
   on('contextmenu', (event) => {
     event.preventDefault();
     const element = host.elementOf(store.state.selectedId);
-    if (element) openNodeMenu(store, event.button === 2 ? pointOf(event) : centreOf(host.boxOf(element)));
+    if (element) openNodeMenu(store, event.button === RIGHT_BUTTON ? pointOf(event) : centreOf(host.boxOf(element)));
   });
 
   const editSelection = (): void => inline.start(selection(store)?.node.id ?? '');

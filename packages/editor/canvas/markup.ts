@@ -22,11 +22,11 @@ function copyFormatting(source: Node, target: HTMLElement): void {
     if (target.textContent.trim() && target.lastChild?.nodeName !== 'BR') target.append(page.createElement('br'));
   };
   for (const child of source.childNodes) {
-    if (child.nodeType == Node.TEXT_NODE) {
+    if (child.nodeType === Node.TEXT_NODE) {
       const text = (child.textContent ?? '').replace(/[ \t\r\n]+/g, ' ');
       if (text.trim() || target.lastChild?.nodeName !== 'BR') target.append(text);
     }
-    if (child.nodeType != Node.ELEMENT_NODE || DROPPED.test(child.nodeName)) continue;
+    if (child.nodeType !== Node.ELEMENT_NODE || DROPPED.test(child.nodeName)) continue;
     const element = child as HTMLElement;
     const href = safeUrl(element.getAttribute('href'));
     if (BLOCK.test(element.tagName)) endLine();
@@ -57,7 +57,7 @@ export function storedText(element: HTMLElement, plain: boolean): string {
   if (plain) return text;
   const html = trimBreaks(element.innerHTML).replace(/^&nbsp;|&nbsp;$|&nbsp;(?= )|(?<= )&nbsp;/g, ' ');
   if (!text.trim()) return '';
-  const readsTheSame = !/[<&]/.test(text) || parse(text).textContent == text.trimStart();
+  const readsTheSame = !/[<&]/.test(text) || parse(text).textContent === text.trimStart();
   return !html.includes('<') && readsTheSame ? text : html;
 }
 

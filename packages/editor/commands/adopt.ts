@@ -24,8 +24,10 @@ export function adopt(draft: Widget, manifests: Manifests, copy: Copy, ancestors
     const unique = freeName(name, (candidate) => taken.has(list + candidate));
     taken.add(list + unique);
     // Stored even when it is the default, so that a change to the manifest cannot move the answers to another key.
-    ((placed.node.props ??= {}).control ??= {}).name = unique;
-    if (unique == name) continue;
+    placed.node.props ??= {};
+    placed.node.props.control ??= {};
+    placed.node.props.control.name = unique;
+    if (unique === name) continue;
     for (const { node } of inside) {
       if (!node.props?.conditions || !dependsOn(node, [path])) continue;
       node.props.conditions = mapComparisons(node.props.conditions, (read) => repointed(read, path, list + unique));

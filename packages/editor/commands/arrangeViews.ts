@@ -15,8 +15,9 @@ export function arrangeViews(draft: Widget, manifests: Manifests, change: (views
   for (const { node } of walkNodes(after)) {
     for (const { path, index } of indexTargets(node, manifests)) {
       const viewId = before[index]?.id;
-      const moved = after.findIndex(({ id }) => id == viewId);
-      const drafted = viewId && moved != index && locate(draft, node.id)?.node;
+      const moved = after.findIndex(({ id }) => id === viewId);
+      if (!viewId || moved === index) continue;
+      const drafted = locate(draft, node.id)?.node;
       if (!drafted) continue;
       const write = (at: string[], value: unknown): void => writeProp(drafted, own(manifests, node.name), at, value);
       write(path, moved < 0 ? null : moved);

@@ -14,7 +14,8 @@ import { writeProp } from './writeProp';
 
 function rewriteConditions(draft: Widget, field: string, change: (comparison: Comparison) => Comparison): void {
   for (const { node } of walkNodes(snapshot(draft).document.views)) {
-    const props = dependsOn(node, [field]) && locate(draft, node.id)?.node.props;
+    if (!dependsOn(node, [field])) continue;
+    const props = locate(draft, node.id)?.node.props;
     if (props) props.conditions = mapComparisons(node.props?.conditions ?? [], change);
   }
 }
@@ -31,7 +32,7 @@ function rewriteMergeTags(draft: Widget, from: string, to: string): void {
 
 /** Points conditions and merge tags at a field's new path, unless another field still answers to the old one. */
 export function followPath(draft: Widget, manifests: Manifests, from: string, to: string): void {
-  if (from == to || fieldPaths(snapshot(draft).document.views, manifests).includes(from)) return;
+  if (from === to || fieldPaths(snapshot(draft).document.views, manifests).includes(from)) return;
   rewriteConditions(draft, from, (comparison) => repointed(comparison, from, to));
   // A merge tag cannot read a list's rows.
   if (!(from + to).includes('.*.')) rewriteMergeTags(draft, from, to);
@@ -40,10 +41,10 @@ export function followPath(draft: Widget, manifests: Manifests, from: string, to
 /** Old value → new, of the options whose value no other has or had. */
 function changedValues(before: ControlOption[], after: ControlOption[]): Map<string, string> {
   const [was, is] = [before.map(optionValue), after.map(optionValue)];
-  const isSole = (values: string[], value: string): boolean => values.indexOf(value) == values.lastIndexOf(value);
+  const isSole = (values: string[], value: string): boolean => values.indexOf(value) === values.lastIndexOf(value);
   return new Map(
     after.flatMap((option): [string, string][] => {
-      const [from, to] = [was[before.findIndex(({ id }) => id == option.id)], optionValue(option)];
+      const [from, to] = [was[before.findIndex(({ id }) => id === option.id)], optionValue(option)];
       return from !== undefined && !is.includes(from) && isSole(is, to) ? [[from, to]] : [];
     }),
   );
@@ -54,17 +55,18 @@ export function followOptions(draft: Widget, manifests: Manifests, before: Place
   const manifest = own(manifests, node.name);
   const [was, is] = [before.node, snapshot(node)].map((version) => resolveProps(version, manifest).control);
   const changed = changedValues(sortedOptions(was), sortedOptions(is));
-  const field = changed.size > 0 && fieldPath(before, manifests);
+  if (!changed.size) return;
+  const field = fieldPath(before, manifests);
   if (!field) return;
   const follow = (value: unknown): unknown =>
     Array.isArray(value) ? value.map(follow) : (changed.get(String(value)) ?? value);
   writeProp(node, manifest, 'control,defaultValue', follow(is?.defaultValue));
 
-  const hasTwin = fieldPaths(snapshot(draft).document.views, manifests).filter((path) => path == field).length > 1;
+  const hasTwin = fieldPaths(snapshot(draft).document.views, manifests).filter((path) => path === field).length > 1;
   if (hasTwin) return;
   rewriteConditions(draft, field, (comparison) => {
     const [path, operator, expected] = expandComparison(comparison);
-    const moves = refersTo(path, field) && String(follow(expected)) != String(expected);
+    const moves = refersTo(path, field) && String(follow(expected)) !== String(expected);
     return moves ? ([path, operator, follow(expected)] as Comparison) : comparison;
   });
 }

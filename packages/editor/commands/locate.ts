@@ -18,7 +18,7 @@ export function locate(draft: Widget, nodeId: string): Location | undefined {
   let location: Location | undefined;
   for (const { id } of place ? [...place.ancestors, place.node] : []) {
     const siblings = location ? (location.node.children ?? []) : draft.document.views;
-    const index = snapshot(siblings).findIndex((sibling) => sibling.id == id);
+    const index = snapshot(siblings).findIndex((sibling) => sibling.id === id);
     location = { node: siblings[index] as WidgetNode, siblings, index };
   }
   return location;

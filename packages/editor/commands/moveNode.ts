@@ -17,7 +17,7 @@ function followFields(
   draft: Widget,
   manifests: Manifests,
   moved: WidgetNode,
-  [from, to]: string[],
+  { from, to }: { from: string; to: string },
   taken: string[],
 ): void {
   for (const { node, ancestors } of walkNodes([moved])) {
@@ -42,13 +42,19 @@ export const moveNode = (nodeId: string, { parentId, index }: Slot): Command => 
 
     const from = oldParent.children.indexOf(node);
     const to = oldParent === target.node && index > from ? index - 1 : index;
-    if (oldParent === target.node && to == from) return;
+    if (oldParent === target.node && to === from) return;
     const [leaving, entering] = [locate(draft, oldParent.id)?.node, locate(draft, parentId)?.node];
     leaving?.children?.splice(from, 1);
-    const lists = [source.ancestors, [...target.ancestors, target.node]].map((around) => listPrefix(around, manifests));
-    const changesList = lists[0] != lists[1];
+    const lists = {
+      from: listPrefix(source.ancestors, manifests),
+      to: listPrefix([...target.ancestors, target.node], manifests),
+    };
+    const changesList = lists.from !== lists.to;
     // The node itself is frozen; one whose names and conditions may change goes as a copy.
-    if (entering) (entering.children ??= []).splice(to, 0, changesList ? clone(node) : node);
+    if (entering) {
+      entering.children ??= [];
+      entering.children.splice(to, 0, changesList ? clone(node) : node);
+    }
     if (changesList) followFields(draft, manifests, node, lists, fieldPaths(widget.document.views, manifests));
   },
 });

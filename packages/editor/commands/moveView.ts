@@ -5,8 +5,8 @@ import { arrangeViews } from './arrangeViews';
 export const moveView = (viewId: string, to: number): Command => ({
   name: 'moveView',
   apply(draft, manifests) {
-    const from = draft.document.views.findIndex(({ id }) => id == viewId);
-    if (from < 0 || from == to || !draft.document.views[to]) return;
+    const from = draft.document.views.findIndex(({ id }) => id === viewId);
+    if (from < 0 || from === to || !draft.document.views[to]) return;
     arrangeViews(draft, manifests, (views) => views.splice(to, 0, ...views.splice(from, 1)));
   },
 });

@@ -13,7 +13,7 @@ export const restackNode = (nodeId: string, to: 'front' | 'back', environment: E
   name: 'restackNode',
   apply(draft, manifests) {
     const place = placeOf(snapshot(draft), nodeId);
-    const others = place?.ancestors.at(-1)?.children?.filter(({ id }) => id != nodeId);
+    const others = place?.ancestors.at(-1)?.children?.filter(({ id }) => id !== nodeId);
     if (!place || !others?.length || isLocked(place.node, 'move')) return;
 
     const host = ['[element=host]', 'styleAttributes'];

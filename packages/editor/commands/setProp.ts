@@ -19,7 +19,7 @@ export const setProp = (nodeId: string, path: PathLike, value: unknown, language
     const before = placeOf(snapshot(draft), nodeId);
     const node = locate(draft, nodeId)?.node;
     if (!before || !node || isLocked(before.node, 'edit')) return;
-    if (language && language != draft.language) {
+    if (language && language !== draft.language) {
       if (typeof value === 'string' || value == null)
         setTranslation(draft, { nodeId, path, language, text: value ?? undefined }, manifests);
       return;

@@ -23,11 +23,12 @@ function covering(defaults: unknown, value: unknown, key?: string): unknown {
 export function writeProp(node: WidgetNode, manifest: Manifest | undefined, path: PathLike, value: unknown): void {
   const segments = parsePath(path);
   const resolved = resolveProps(snapshot(node), manifest);
-  const startsMobile = MOBILE.every((key, at) => segments[at] == key) && !getAtPath(resolved, MOBILE);
+  const startsMobile = MOBILE.every((key, at) => segments[at] === key) && !getAtPath(resolved, MOBILE);
   const shown = startsMobile ? ['adaptiveStyles', 'desktop', ...segments.slice(2)] : segments;
-  if (JSON.stringify(getAtPath(resolved, shown)) == JSON.stringify(value)) return;
+  if (JSON.stringify(getAtPath(resolved, shown)) === JSON.stringify(value)) return;
 
-  const props = (node.props ??= {});
+  node.props ??= {};
+  const { props } = node;
   if (startsMobile) setAtPath(props, MOBILE, clone(resolved.adaptiveStyles?.desktop ?? []));
   let defaults: unknown = manifest?.props ?? manifest?.defaultProps;
 

@@ -41,7 +41,10 @@ export class DragController {
     let frame = 0;
 
     const dropAt = (point: Point): Drop | undefined => finders.map((find) => find(point)).find(Boolean);
-    const show = (point: Point): void => feedback?.show((last = point), dropAt(point));
+    const show = (point: Point): void => {
+      last = point;
+      feedback?.show(point, dropAt(point));
+    };
     const scroll = (): void => {
       if (last && this.#scrollNear(last)) show(last);
       frame = requestAnimationFrame(scroll);

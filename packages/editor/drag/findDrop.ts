@@ -20,7 +20,7 @@ export interface Layout {
   draggedId?: string;
 }
 
-export interface Flow {
+interface Flow {
   row: boolean;
   reversed: boolean;
 }
@@ -33,6 +33,8 @@ interface Child {
 
 /** This close to a container's edge means beside it, or a container that fills its parent could not be passed. */
 const EDGE = 7;
+/** In a wider gap the line stays near its box and does not go to the middle. */
+const WIDEST_GAP = 32;
 
 function flowAround(child: Child, children: Child[]): Flow | undefined {
   const at = children.indexOf(child);
@@ -41,7 +43,9 @@ function flowAround(child: Child, children: Child[]): Flow | undefined {
   if (!other) return undefined;
   const row = shareRow(other.box, child.box);
   const axis = row ? 'x' : 'y';
-  return { row, reversed: centreOf(other.box)[axis] < centreOf(child.box)[axis] == other.index > child.index };
+  const standsBefore = centreOf(other.box)[axis] < centreOf(child.box)[axis];
+  const comesAfter = other.index > child.index;
+  return { row, reversed: standsBefore === comesAfter };
 }
 
 function nearEdge({ left, top, width, height }: Box, { x, y }: Point, row: boolean): boolean {
@@ -53,15 +57,17 @@ function nearEdge({ left, top, width, height }: Box, { x, y }: Point, row: boole
 function lineBeside(box: Box, far: boolean, row: boolean, neighbour: Box | undefined): Box {
   const [start, size] = row ? (['left', 'width'] as const) : (['top', 'height'] as const);
   const edge = box[start] + (far ? box[size] : 0);
-  const gap = neighbour ? (far ? neighbour[start] - edge : edge - neighbour[start] - neighbour[size]) : 0;
+  let gap = 0;
+  if (neighbour) gap = far ? neighbour[start] - edge : edge - neighbour[start] - neighbour[size];
+  const offset = Math.min(Math.max(gap, 0), WIDEST_GAP) / 2;
   const { left, top, width, height } = box;
-  return { left, top, width, height, [size]: 0, [start]: edge + ((far ? 1 : -1) * Math.min(Math.max(gap, 0), 32)) / 2 };
+  return { left, top, width, height, [size]: 0, [start]: far ? edge + offset : edge - offset };
 }
 
 /** Where a node would land if it were let go at `point`: the deepest container there that takes it, else the nearest. */
 export function findDrop(parent: WidgetNode, point: Point, layout: Layout, searchNearby = true): Drop | undefined {
   const area = layout.boxOf(parent);
-  if (!area || parent.id == layout.draggedId) return undefined;
+  if (!area || parent.id === layout.draggedId) return undefined;
   const takes = layout.takes(parent);
   const children: Child[] = [];
   let nearest: Child | undefined;
@@ -91,7 +97,7 @@ export function findDrop(parent: WidgetNode, point: Point, layout: Layout, searc
   const axis = row ? 'x' : 'y';
   // The very middle, which a pointer meets only to the nearest pixel, counts as the far side.
   const far = point[axis] > centreOf(box)[axis] - 1;
-  const after = far != reversed;
+  const after = far !== reversed;
   const neighbour = children[children.indexOf(nearest) + (after ? 1 : -1)];
   return {
     slot: { parentId: parent.id, index: nearest.index + Number(after) },

@@ -12,6 +12,10 @@ export interface PointerHandlers {
   eager?: boolean;
 }
 
+const LEFT_BUTTON = 0;
+export const RIGHT_BUTTON = 2;
+
+/** How many pixels a press may move and still be a click. */
 const SLOP = { mouse: 4, touch: 8 };
 const REST_MS = 250;
 
@@ -19,7 +23,9 @@ let dragging = false;
 
 /** Browsers scroll under a finger unless a listener that was there before the touch forbids it. */
 export function allowTouchDrags(target: EventTarget, signal: AbortSignal): void {
-  const hold = (event: Event): void => void (dragging && event.cancelable && event.preventDefault());
+  const hold = (event: Event): void => {
+    if (dragging && event.cancelable) event.preventDefault();
+  };
   target.addEventListener('touchmove', hold, { passive: false, signal });
 }
 
@@ -36,7 +42,7 @@ function focusedFrame(): Window | null | undefined {
 
 /** Follows a press that may become a drag, across the page and the frame. One that stays put remains a click. */
 export function trackPointer(down: PointerEvent, handlers: PointerHandlers): void {
-  if (down.button !== 0 || !down.isPrimary) return;
+  if (down.button !== LEFT_BUTTON || !down.isPrimary) return;
   const pressed = down.currentTarget as Element;
   const view = down.view ?? window;
   const origin = pointOf(down);
@@ -52,28 +58,39 @@ export function trackPointer(down: PointerEvent, handlers: PointerHandlers): voi
   };
 
   const move = (event: PointerEvent): void => {
-    if (event.pointerId != down.pointerId) return;
+    if (event.pointerId !== down.pointerId) return;
     const point = pointOf(event);
     if (!started) {
       const [dx, dy] = [Math.abs(point.x - origin.x), Math.abs(point.y - origin.y)];
       if (Math.hypot(dx, dy) < (isTouch ? SLOP.touch : SLOP.mouse)) return;
       const scrolls = isTouch && !handlers.eager && dy > dx && event.timeStamp - down.timeStamp < REST_MS;
       if (scrolls || handlers.start?.() === false) return finish();
-      started = dragging = true;
+      started = true;
+      dragging = true;
       // The root outlives any re-render, and a release that it has captured clicks nothing.
       view.document.documentElement.setPointerCapture(down.pointerId);
     }
     handlers.move(point);
   };
 
+  const release = (event: PointerEvent): void => {
+    if (event.pointerId === down.pointerId) finish(pointOf(event));
+  };
+  const cancel = (event: PointerEvent): void => {
+    if (event.pointerId === down.pointerId) finish();
+  };
+
   // Captured at once: the very first move may already be over the frame. A press in the frame stays there anyway.
   if (view === window) pressed.setPointerCapture(down.pointerId);
   view.addEventListener('pointermove', move, options);
-  view.addEventListener('pointerup', (event) => event.pointerId == down.pointerId && finish(pointOf(event)), options);
-  view.addEventListener('pointercancel', (event) => event.pointerId == down.pointerId && finish(), options);
+  view.addEventListener('pointerup', release, options);
+  view.addEventListener('pointercancel', cancel, options);
   view.addEventListener('dragstart', (event) => event.preventDefault(), options);
   if (isTouch) {
-    const noMenu = (event: Event): void => (event.preventDefault(), event.stopPropagation());
+    const noMenu = (event: Event): void => {
+      event.preventDefault();
+      event.stopPropagation();
+    };
     view.addEventListener('contextmenu', noMenu, options);
   }
   const escape = (event: KeyboardEvent): void => {

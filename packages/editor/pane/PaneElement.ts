@@ -17,7 +17,7 @@ export abstract class PaneElement extends StoreElement {
   #listening?: AbortController;
 
   protected get isTranslating(): boolean {
-    return this.state.language != this.state.widget.language;
+    return this.state.language !== this.state.widget.language;
   }
 
   /** Called before the render in which the control for `path` must be present. */
@@ -34,15 +34,18 @@ export abstract class PaneElement extends StoreElement {
     const channel = revealChannel(this.store);
     if (changed.has('store')) {
       this.#listening?.abort();
-      const signal = AbortSignal.any([(this.#listening = new AbortController()).signal, this.signal]);
+      this.#listening = new AbortController();
+      const signal = AbortSignal.any([this.#listening.signal, this.signal]);
       channel.events.addEventListener('reveal', () => this.requestUpdate(), { signal });
     }
     const registry = registryOf(this.store);
-    if (!registry.isReady && registry !== this.#awaited)
-      void (this.#awaited = registry).ready.then(() => this.requestUpdate());
+    if (!registry.isReady && registry !== this.#awaited) {
+      this.#awaited = registry;
+      void registry.ready.then(() => this.requestUpdate());
+    }
 
     const { problem } = channel;
-    if (!problem || paneOfProblem(problem) != this.kind || !registry.isReady) return;
+    if (!problem || paneOfProblem(problem) !== this.kind || !registry.isReady) return;
     channel.problem = undefined;
     const path = parsePath(problem.path ?? '');
     this.prepareToShow?.(path);

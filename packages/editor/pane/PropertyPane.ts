@@ -23,7 +23,7 @@ import { translationScope } from './scopes/translationScope';
 import { translationItems } from './translationModel';
 
 /** The controls of the selected node. It renders when the selection changes; each control follows its own value. */
-export class PropertyPane extends PaneElement {
+class PropertyPane extends PaneElement {
   protected readonly kind = 'properties';
   #tab: TabName = 'content';
   #scope?: { key: string; scope: Scope };
@@ -74,7 +74,7 @@ export class PropertyPane extends PaneElement {
 
     const registry = registryOf(this.store);
     const key = [node.id, this.state.language].join();
-    if (this.#scope?.key != key || this.#scope.scope.store !== this.store)
+    if (this.#scope?.key !== key || this.#scope.scope.store !== this.store)
       this.#scope = { key, scope: (this.isTranslating ? translationScope : nodeScope)(this.store, node.id) };
     const { scope } = this.#scope;
     const show = (items: ResolvedItem[], tab?: string): unknown => keyed([key, tab].join(), renderItems(items, scope));
@@ -92,7 +92,7 @@ export class PropertyPane extends PaneElement {
       this.#tab = name;
       this.requestUpdate();
     };
-    const failures = registry.failures.filter(({ componentName = node.name }) => componentName == node.name);
+    const failures = registry.failures.filter(({ componentName = node.name }) => componentName === node.name);
     return html`
       ${hasTabs ? tabList({ content: t('Content'), general: t('Style') }, tab, open, 'panel') : nothing}
       <div

@@ -27,7 +27,7 @@ function fallbackModel({ props, defaultProps, valueType }: Manifest): PaneModel 
 function insertBeside(items: ResolvedItem[], { before, after }: Placement, added: ResolvedItem[]): boolean {
   return items.some((item, index) => {
     if (item.type === 'SECTION') return insertBeside(item.children, { before, after }, added);
-    const found = item.type === 'CONTROL' && item.name == (before ?? after);
+    const found = item.type === 'CONTROL' && item.name === (before ?? after);
     if (found) items.splice(before ? index : index + 1, 0, ...added);
     return found;
   });
@@ -39,7 +39,7 @@ export function tabsOf(manifest: Manifest, environment: Environment, additions: 
   const tabs = { content: resolveModel(model.content, environment), general: resolveModel(model.general, environment) };
 
   for (const addition of additions) {
-    if (addition.componentName !== '*' && addition.componentName != manifest.name) continue;
+    if (addition.componentName !== '*' && addition.componentName !== manifest.name) continue;
     const added = resolveModel(addition.items, environment);
     if (!Object.values(tabs).some((items) => insertBeside(items, addition, added)))
       tabs[addition.tab === 'general' ? 'general' : 'content'].push(...added);

@@ -11,15 +11,16 @@ interface Channel {
 const channels = new WeakMap<EditorStore, Channel>();
 
 export function revealChannel(store: EditorStore): Channel {
-  let channel = channels.get(store);
-  if (!channel) channels.set(store, (channel = { events: new EventTarget() }));
+  const channel = channels.get(store) ?? { events: new EventTarget() };
+  channels.set(store, channel);
   return channel;
 }
 
 /** Which pane has the control for a problem. */
 export function paneOfProblem({ nodeId, path = '' }: Problem): 'properties' | 'theme' | 'display' | undefined {
   if (nodeId !== undefined) return 'properties';
-  return /^(display|layout)\b/.test(path) ? 'display' : path.startsWith('document,shared') ? 'theme' : undefined;
+  if (/^(display|layout)\b/.test(path)) return 'display';
+  return path.startsWith('document,shared') ? 'theme' : undefined;
 }
 
 /** Selects the problem's node, and has its pane open the right tab and section and focus the control. */

@@ -70,7 +70,7 @@ export function translationItems(state: EditorState, node: WidgetNode, registry:
     .map((row) => {
       const { control, path } = controls[indexOf(row)] ?? {};
       if (!control) return translationControl(row.path);
-      if (path != row.path) return translationControl(row.path, plainText(row.source).slice(0, 40));
+      if (path !== row.path) return translationControl(row.path, plainText(row.source).slice(0, 40));
       // An author's control that is listed for translations edits them itself.
       if (model && !(BUILT_IN_CONTROLS as readonly string[]).includes(control.name))
         return {

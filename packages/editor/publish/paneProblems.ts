@@ -45,6 +45,6 @@ export async function paneProblems(store: EditorStore): Promise<Problem[]> {
   ]);
   // While mobile has desktop's styles, one mistake would be listed for both.
   return found.flatMap((problems) =>
-    problems.filter(({ message }, index) => problems.findIndex((other) => other.message == message) == index),
+    problems.filter(({ message }, index) => problems.findIndex((other) => other.message === message) === index),
   );
 }

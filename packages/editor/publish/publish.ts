@@ -19,7 +19,7 @@ async function findProblems(store: Store): Promise<Problem[]> {
   // Where both find fault with one value, the pane says it in a marketer's words.
   const inPanes = await paneProblems(store);
   const isTold = ({ nodeId, path }: Problem): boolean =>
-    inPanes.some((other) => other.nodeId == nodeId && other.path == path);
+    inPanes.some((other) => other.nodeId === nodeId && other.path === path);
   return [...refused.filter((problem) => !isTold(problem)), ...inPanes];
 }
 
@@ -27,7 +27,10 @@ async function findProblems(store: Store): Promise<Problem[]> {
 export async function publish(store: Store, showPane: (pane: InspectorTab) => void): Promise<void> {
   const problems = await findProblems(store);
   const result = problems.length ? { problems } : ((await store.config.publish?.()) ?? {});
-  if (!('problems' in result)) return void showPublished(result, store.state.widget);
+  if (!('problems' in result)) {
+    void showPublished(result, store.state.widget);
+    return;
+  }
 
   void showProblems(result.problems, store.state).then((chosen) => {
     if (!chosen) return;

@@ -12,7 +12,7 @@ function openTab() {
     async save(widget) {
       server.saves++;
       if (server.down) throw new Error('Down');
-      if (widget.revision != server.widget.revision) return { conflict: true };
+      if (widget.revision !== server.widget.revision) return { conflict: true };
       server.widget = { ...widget, revision: widget.revision + 1 };
       if (server.losesAnswers) throw new Error('No answer');
       return { revision: server.widget.revision };
@@ -48,7 +48,10 @@ test('saves once after a pause, and now and then without one', async () => {
   expect(autosave.status).toBe('saving');
   await wait();
   expect([server.saves, server.widget.name, autosave.status]).toEqual([1, 'ABC', 'saved']);
-  for (let key = 0; key < 30; key++) await (rename(`Name ${key}`), wait(200));
+  for (let key = 0; key < 30; key++) {
+    rename(`Name ${key}`);
+    await wait(200);
+  }
   expect(server.saves).toBe(2);
 });
 

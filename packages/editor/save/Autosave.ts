@@ -15,6 +15,7 @@ const PAUSE_MS = 600;
 /** Someone who never pauses is saved this often. */
 const LONGEST_WAIT_MS = 5000;
 const RETRY_MS = [1000, 2000, 4000, 8000];
+const LONGEST_RETRY_MS = 10_000;
 const MOST_UNCONFIRMED = 3;
 
 /** Saves after each pause. An edit stays in the browser until the server has it, and never overwrites another's. */
@@ -39,15 +40,35 @@ export class Autosave {
     this.#signal = signal;
     this.#id = id;
     this.#revision = revision;
-    let seen = (this.#saved = store.state.widget);
-    store.subscribe(() => seen !== (seen = store.state.widget) && this.#changed(), signal);
+    this.#saved = store.state.widget;
 
-    const leave = (): boolean => !this.#draft || (!!id && this.#keep() && leaveDraft(id, this.#draft));
+    let seen = store.state.widget;
+    store.subscribe(() => {
+      if (seen === store.state.widget) return;
+      seen = store.state.widget;
+      this.#changed();
+    }, signal);
+    this.#followPage(signal);
+  }
+
+  /** Keeps the draft when the page goes away, and saves when it is hidden, shown or back online. */
+  #followPage(signal: AbortSignal): void {
+    const id = this.#id;
+    const leave = (): void => {
+      if (id && this.#draft && this.#keep()) leaveDraft(id, this.#draft);
+    };
+    const comeBack = ({ persisted }: PageTransitionEvent): void => {
+      if (persisted && id) takeDraft(id);
+    };
+    const warnOfLoss = (event: Event): void => {
+      if (this.#draft && !this.#keep()) event.preventDefault();
+    };
+    const save = (): void => void this.saveQuietly();
     addEventListener('pagehide', leave, { signal });
-    addEventListener('pageshow', (event) => event.persisted && id && takeDraft(id), { signal });
-    addEventListener('beforeunload', (event) => this.#draft && !this.#keep() && event.preventDefault(), { signal });
-    addEventListener('online', () => this.saveQuietly(), { signal });
-    document.addEventListener('visibilitychange', () => this.saveQuietly(), { signal });
+    addEventListener('pageshow', comeBack, { signal });
+    addEventListener('beforeunload', warnOfLoss, { signal });
+    addEventListener('online', save, { signal });
+    document.addEventListener('visibilitychange', save, { signal });
     signal.addEventListener('abort', () => {
       clearTimeout(this.#timer);
       leave();
@@ -77,10 +98,11 @@ export class Autosave {
     while (this.#running) await this.#running.catch(() => {});
     if (this.status === 'conflict') throw new Error(t('This widget was changed somewhere else.'));
     if (!this.#draft) return this.#report('saved');
-    await (this.#running = this.#send().finally(() => (this.#running = undefined)));
+    this.#running = this.#send().finally(() => (this.#running = undefined));
+    await this.#running;
   }
 
-  /** For when `status` says enough. */
+  /** Saves and never rejects. A failure shows in `status`. */
   saveQuietly(): Promise<void> {
     return this.save().catch(() => {});
   }
@@ -139,20 +161,25 @@ export class Autosave {
 
     let stored: boolean;
     try {
-      stored = (await put()) || ((await this.#catchUp([...ours, widget])) && (await put()));
+      stored = await put();
+      if (!stored && (await this.#catchUp([...ours, widget]))) stored = await put();
     } catch (error) {
       this.reason = messageOf(error);
       this.#report('failed');
-      this.#saveIn(RETRY_MS[this.#failures++] ?? 10_000);
+      this.#saveIn(RETRY_MS[this.#failures] ?? LONGEST_RETRY_MS);
+      this.#failures++;
       throw error;
     }
     this.#failures = 0;
     this.#unconfirmed = [];
     if (stored) this.#saved = widget;
     this.#keep();
-    if (stored && this.#signal.aborted && this.#id && !this.#draft) leaveDraft(this.#id, undefined);
-    this.#report(!stored ? 'conflict' : this.#draft ? 'saving' : 'saved');
-    if (!stored) throw new Error(t('This widget was changed somewhere else.'));
+    if (!stored) {
+      this.#report('conflict');
+      throw new Error(t('This widget was changed somewhere else.'));
+    }
+    if (this.#signal.aborted && this.#id && !this.#draft) leaveDraft(this.#id, undefined);
+    this.#report(this.#draft ? 'saving' : 'saved');
   }
 
   /** A newer revision is no conflict when it holds one of our own versions, as after a save whose answer was lost. */

@@ -25,6 +25,6 @@ export function takeDraft(widgetId: string): Draft | undefined {
   const own = readStored<Draft>('sessionStorage', keyOf(widgetId));
   const left = readStored<Draft>('localStorage', keyOf(widgetId));
   const draft = own ?? left;
-  if (JSON.stringify(draft?.widget) == JSON.stringify(left?.widget)) leaveDraft(widgetId, undefined);
+  if (JSON.stringify(draft?.widget) === JSON.stringify(left?.widget)) leaveDraft(widgetId, undefined);
   return Array.isArray(draft?.widget?.document?.views) ? draft : undefined;
 }

@@ -16,4 +16,4 @@ const fingerprint = ({ name, layout, language, document, translations = {}, disp
   JSON.stringify([name, layout, language, document, translations, display], sortKeys);
 
 /** Compares what a marketer can edit; a server may reorder keys and add its own. */
-export const sameContent = (a: Widget, b: Widget): boolean => fingerprint(a) == fingerprint(b);
+export const sameContent = (a: Widget, b: Widget): boolean => fingerprint(a) === fingerprint(b);

@@ -6,7 +6,7 @@ import { translationControl } from '../pane/translationModel';
 import { displayModel } from './displayModel';
 import { SettingsPane } from './SettingsPane';
 
-export class DisplayPane extends SettingsPane {
+class DisplayPane extends SettingsPane {
   static override styles: CSSResultGroup = [
     SettingsPane.styles,
     css`

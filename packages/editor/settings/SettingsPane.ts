@@ -24,7 +24,7 @@ export abstract class SettingsPane extends PaneElement {
   protected override render(): unknown {
     const { store, isTranslating } = this;
     const language = isTranslating ? this.state.language : '';
-    if (this.#scope?.language != language || this.#scope.scope.store !== store)
+    if (this.#scope?.language !== language || this.#scope.scope.store !== store)
       this.#scope = { language, scope: isTranslating ? translationScope(store, undefined) : widgetScope(store) };
     const items = resolveModel(isTranslating ? this.translationModel() : this.model(), 'desktop');
     return html`<div class="items pane">

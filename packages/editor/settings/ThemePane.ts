@@ -7,7 +7,7 @@ import { translationControl } from '../pane/translationModel';
 import { SettingsPane } from './SettingsPane';
 import { themeModel } from './themeModel';
 
-export class ThemePane extends SettingsPane {
+class ThemePane extends SettingsPane {
   static override styles: CSSResultGroup = [
     SettingsPane.styles,
     css`

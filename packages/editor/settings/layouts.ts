@@ -18,24 +18,33 @@ const POSITIONS: Partial<Record<Layout, Position[]>> = {
   LAUNCHER: CORNERS,
 };
 
-/** Where the widget stands on a page of 48 by 32: x, y, width, height, rounding. */
-const SKETCHES: Record<Layout, number[]> = {
-  BUILT_IN: [6, 12, 36, 9, 1],
-  DETACHED: [14, 8, 20, 16, 2],
-  FLOATING_BOX: [29, 15, 16, 14, 2],
-  FLOATING_BAR: [0, 0, 48, 6, 2],
-  LAUNCHER: [36, 20, 9, 9, 5],
-  CONTENT_LOCKER: [12, 15, 24, 13, 2],
+interface Sketch {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  rounding: number;
+  /** The page is dimmed from this height down. */
+  shadeFrom?: number;
+}
+
+/** Where the widget stands on a page of 48 by 32. */
+const SKETCHES: Record<Layout, Sketch> = {
+  BUILT_IN: { x: 6, y: 12, width: 36, height: 9, rounding: 1 },
+  DETACHED: { x: 14, y: 8, width: 20, height: 16, rounding: 2, shadeFrom: 0 },
+  FLOATING_BOX: { x: 29, y: 15, width: 16, height: 14, rounding: 2 },
+  FLOATING_BAR: { x: 0, y: 0, width: 48, height: 6, rounding: 2 },
+  LAUNCHER: { x: 36, y: 20, width: 9, height: 9, rounding: 5 },
+  CONTENT_LOCKER: { x: 12, y: 15, width: 24, height: 13, rounding: 2, shadeFrom: 11 },
 };
 
 function sketch(layout: Layout): unknown {
-  const [x, y, width, height, rx] = SKETCHES[layout];
-  const shadeFrom = layout === 'DETACHED' ? 0 : layout === 'CONTENT_LOCKER' ? 11 : undefined;
+  const { x, y, width, height, rounding, shadeFrom } = SKETCHES[layout];
   return html`<svg width="48" height="32" aria-hidden="true">
     <rect width="48" height="32" rx="3" fill="#e4e4ec" />
     <path d="M6 7h28M6 16h36M6 26h22" stroke="#c0c0cf" stroke-width="2" />
     ${shadeFrom === undefined ? nothing : svg`<rect y=${shadeFrom} width="48" height=${32 - shadeFrom} rx="3" fill="#1c1b2955" />`}
-    <rect x=${x} y=${y} width=${width} height=${height} rx=${rx} fill="var(--ui-accent)" />
+    <rect x=${x} y=${y} width=${width} height=${height} rx=${rounding} fill="var(--ui-accent)" />
   </svg>`;
 }
 
@@ -53,10 +62,10 @@ export const layout = ownControl<Layout>('LAYOUT', {
     const choose = (chosen: Layout): void =>
       setMany([
         ['layout', chosen],
-        ['display,position', POSITIONS[chosen]?.find((position) => position == get('display,position'))],
+        ['display,position', POSITIONS[chosen]?.find((position) => position === get('display,position'))],
       ]);
     return html`<div class="tiles layouts" role="group" aria-label=${t('Layout')}>
-      ${LAYOUTS.map((name) => html`<button aria-pressed=${name == value} @click=${() => choose(name)}>${sketch(name)}${labels[name]}</button>`)}
+      ${LAYOUTS.map((name) => html`<button aria-pressed=${name === value} @click=${() => choose(name)}>${sketch(name)}${labels[name]}</button>`)}
     </div>`;
   },
 });

@@ -7,17 +7,68 @@ import { ownControl } from '../pane/ownControl';
 const DEFAULTS: Record<string, string> = { ...THEME_DEFAULTS, '--ps-radius': '10px' };
 const NAMES = Object.keys(DEFAULTS);
 
-const look = (values: string): Record<string, string> =>
-  Object.fromEntries(values.split(' ').map((value, index) => [NAMES[index], value]));
-
-/** Accent, text on it, text, surface, borders, errors and corners. */
-export const LOOKS = [
+export const LOOKS: { label: string; vars: Record<string, string> }[] = [
   { label: 'Indigo', vars: DEFAULTS },
-  { label: 'Forest', vars: look('#166534 #ffffff #14281d #f5faf4 #6b8574 #b91c1c 8px') },
-  { label: 'Coral', vars: look('#c2410c #ffffff #3b1d12 #fff7f0 #a17c6b #b91c1c 16px') },
-  { label: 'Berry', vars: look('#be185d #ffffff #37101f #fff5f9 #a3778a #b91c1c 22px') },
-  { label: 'Ink', vars: look('#111111 #ffffff #111111 #ffffff #767676 #c01c28 0px') },
-  { label: 'Midnight', vars: look('#fbbf24 #1c1917 #f1f5f9 #0f172a #7c8aa0 #fca5a5 10px') },
+  {
+    label: 'Forest',
+    vars: {
+      '--ps-accent': '#166534',
+      '--ps-on-accent': '#ffffff',
+      '--ps-text': '#14281d',
+      '--ps-surface': '#f5faf4',
+      '--ps-border': '#6b8574',
+      '--ps-error': '#b91c1c',
+      '--ps-radius': '8px',
+    },
+  },
+  {
+    label: 'Coral',
+    vars: {
+      '--ps-accent': '#c2410c',
+      '--ps-on-accent': '#ffffff',
+      '--ps-text': '#3b1d12',
+      '--ps-surface': '#fff7f0',
+      '--ps-border': '#a17c6b',
+      '--ps-error': '#b91c1c',
+      '--ps-radius': '16px',
+    },
+  },
+  {
+    label: 'Berry',
+    vars: {
+      '--ps-accent': '#be185d',
+      '--ps-on-accent': '#ffffff',
+      '--ps-text': '#37101f',
+      '--ps-surface': '#fff5f9',
+      '--ps-border': '#a3778a',
+      '--ps-error': '#b91c1c',
+      '--ps-radius': '22px',
+    },
+  },
+  {
+    label: 'Ink',
+    vars: {
+      '--ps-accent': '#111111',
+      '--ps-on-accent': '#ffffff',
+      '--ps-text': '#111111',
+      '--ps-surface': '#ffffff',
+      '--ps-border': '#767676',
+      '--ps-error': '#c01c28',
+      '--ps-radius': '0px',
+    },
+  },
+  {
+    label: 'Midnight',
+    vars: {
+      '--ps-accent': '#fbbf24',
+      '--ps-on-accent': '#1c1917',
+      '--ps-text': '#f1f5f9',
+      '--ps-surface': '#0f172a',
+      '--ps-border': '#7c8aa0',
+      '--ps-error': '#fca5a5',
+      '--ps-radius': '10px',
+    },
+  },
 ];
 
 /** Whole themes, one click each. */
@@ -27,7 +78,7 @@ export const looks = ownControl<Record<string, string>>(
     render: ({ value, set }) =>
       html`<div class="tiles looks" role="group" aria-label=${t('Ready-made themes')}>
         ${LOOKS.map(({ label, vars }) => {
-          const isCurrent = NAMES.every((name) => (value?.[name] ?? DEFAULTS[name]) == vars[name]);
+          const isCurrent = NAMES.every((name) => (value?.[name] ?? DEFAULTS[name]) === vars[name]);
           return html`<button
             style=${styleMap(vars)}
             aria-pressed=${isCurrent}

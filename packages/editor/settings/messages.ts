@@ -46,7 +46,9 @@ export const messages = ownControl<Record<string, string>>(
           value: undefined,
           options,
           unset: t('Reword a message…'),
-          onChange: (key) => key && setAt([...path, key], standard[key]),
+          onChange: (key) => {
+            if (key) setAt([...path, key], standard[key]);
+          },
         })}
       `;
     },

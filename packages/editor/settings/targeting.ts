@@ -1,6 +1,7 @@
 import type { PaneControlModel, PaneModel } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import { row, stacked } from '../pane/inputs/layout';
+import { linesOf } from '../pane/inputs/linesOf';
 import { choices, selectInput } from '../pane/inputs/select';
 import { textInput } from '../pane/inputs/text';
 import { ownControl } from '../pane/ownControl';
@@ -11,12 +12,6 @@ interface Params {
   description?: string;
   placeholder?: string;
 }
-
-const linesOf = (text: string): string[] =>
-  text
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean);
 
 const renderLines: ControlDefinition<string, Params>['render'] = ({ label, value, set, params }) =>
   stacked(

@@ -41,7 +41,7 @@ export const textClasses = ownControl<Record<string, TextClass>>(
     render(context) {
       const { value: classes = {}, state, path, setAt } = context;
       const entries = Object.entries(classes).filter(([, textClass]) => textClass);
-      const [id, current] = entries.find(([key]) => key == state.id) ?? entries[0] ?? [];
+      const [id, current] = entries.find(([key]) => key === state.id) ?? entries[0] ?? [];
       const open = (chosen: string | undefined): void => {
         state.id = chosen;
         context.refresh();

@@ -8,6 +8,9 @@ import { readColor } from '../pane/inputs/ColorPicker';
 import { group } from '../pane/inputs/layout';
 import { ownControl } from '../pane/ownControl';
 
+/** What WCAG asks of ordinary text. */
+const LEAST_CONTRAST = 4.5;
+
 /** Each text colour, and what it stands on. */
 const GROUNDS: Partial<Record<ThemeColorName, ThemeColorName>> = {
   '--ps-on-accent': '--ps-accent',
@@ -21,10 +24,10 @@ const themeColor = (name: ThemeColorName, label: string): PaneControlModel =>
     {
       render(context) {
         const [own, ground] = context.watch((state) =>
-          [name, GROUNDS[name]].map((wanted) => themeColors(state).find((color) => color.name == wanted)),
+          [name, GROUNDS[name]].map((wanted) => themeColors(state).find((color) => color.name === wanted)),
         );
         const [text, behind] = [own, ground].map((entry) => entry && readColor(entry.color));
-        const isFaint = text && behind?.alpha == 1 && contrast(text, behind) < 4.5;
+        const isFaint = text && behind?.alpha === 1 && contrast(text, behind) < LEAST_CONTRAST;
         return html`
           ${group(label, colorInput(context, { label, value: context.value ?? '', fallback: own?.color, themed: false, onInput: context.set }))}
           ${isFaint ? html`<p class="notice warning">${t('Hard to read on the colour “{name}”.', { name: ground?.label ?? '' })}</p>` : nothing}

@@ -92,7 +92,10 @@ export const triggers = ownControl<Trigger[]>('TRIGGERS', {
     const add = (event: Event): void => {
       // Beside "at once" no other trigger would ever get its turn.
       const kept = shown.filter(({ type }) => type !== 'immediate');
-      set([...kept, Object.values(FRESH).find((fresh) => !kept.some(({ type }) => type == fresh.type)) ?? FRESH.delay]);
+      set([
+        ...kept,
+        Object.values(FRESH).find((fresh) => !kept.some(({ type }) => type === fresh.type)) ?? FRESH.delay,
+      ]);
       focusAfter(event, inItem(kept.length));
     };
     return html`${shown.map(card)}

@@ -57,13 +57,11 @@ export class EditorShell extends StoreElement<Store> {
 
   constructor() {
     super();
-    Object.assign(this, {
-      leftTab: 'components',
-      rightTab: 'properties',
-      previewing: false,
-      previewRun: 0,
-      publishing: false,
-    });
+    this.leftTab = 'components';
+    this.rightTab = 'properties';
+    this.previewing = false;
+    this.previewRun = 0;
+    this.publishing = false;
   }
 
   /** All that the toolbar and the inspector's heading show. Typing changes none of it. */
@@ -96,7 +94,9 @@ export class EditorShell extends StoreElement<Store> {
 
     let { selectedId } = store.state;
     store.subscribe(() => {
-      if (selectedId != (selectedId = store.state.selectedId) && selectedId) this.rightTab = 'properties';
+      if (selectedId === store.state.selectedId) return;
+      selectedId = store.state.selectedId;
+      if (selectedId) this.rightTab = 'properties';
     }, signal);
   }
 
@@ -106,7 +106,10 @@ export class EditorShell extends StoreElement<Store> {
     try {
       await this.autosave.save();
       const { publish } = await loadOnDemand();
-      await publish(this.store, (pane) => Object.assign(this, { rightTab: pane, previewing: false }));
+      await publish(this.store, (pane) => {
+        this.rightTab = pane;
+        this.previewing = false;
+      });
     } catch (error) {
       toast(t('Not published. {reason}', { reason: messageOf(error) }), 'error');
     } finally {

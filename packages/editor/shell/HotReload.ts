@@ -39,17 +39,21 @@ export class HotReload {
     this.#latest = event;
     this.#show(event.type === 'failed' ? event.errors : []);
     if (event.type === 'failed') return;
-    if ((this.#pages ??= event.pages) != event.pages) void this.#autosave.saveQuietly().then(() => location.reload());
-    else
-      this.#reloadComponents(event).catch(
-        (error: unknown) => event === this.#latest && this.#show([{ file: 'catalog.json', message: messageOf(error) }]),
-      );
+    this.#pages ??= event.pages;
+    if (this.#pages !== event.pages) {
+      // The editor's own code has changed, and only a reload brings that in.
+      void this.#autosave.saveQuietly().then(() => location.reload());
+      return;
+    }
+    this.#reloadComponents(event).catch((error: unknown) => {
+      if (event === this.#latest) this.#show([{ file: 'catalog.json', message: messageOf(error) }]);
+    });
   }
 
   async #reloadComponents(event: DevEvent): Promise<void> {
     const store = this.#store;
     const catalog = await fetchCatalog(store.config);
-    if (JSON.stringify(catalog) == JSON.stringify(store.state.catalog)) return;
+    if (JSON.stringify(catalog) === JSON.stringify(store.state.catalog)) return;
     const resources = await loadResources(store.state.widget, catalog);
     if (event === this.#latest) store.setResources(resources);
   }

@@ -11,7 +11,7 @@ import { addView, askViewName, deleteView, duplicateView, reorderView } from '..
 import type { DragController, DropSurface } from '../drag/DragController';
 import { DragFeedback } from '../drag/DragFeedback';
 import { contains, type Point } from '../drag/geometry';
-import { pointOf, trackPointer } from '../drag/trackPointer';
+import { pointOf, RIGHT_BUTTON, trackPointer } from '../drag/trackPointer';
 import { viewLabel } from '../state/labels';
 import { endSlot } from '../state/slots';
 import type { Store } from '../state/Store';
@@ -20,7 +20,7 @@ import type { EditorState } from '../state/types';
 import styles from './viewTabs.css';
 
 /** The widget's views in order. Drag one to reorder; drop a component on one to move it there. */
-export class ViewTabs extends StoreElement<Store> {
+class ViewTabs extends StoreElement<Store> {
   static override properties: PropertyDeclarations = { drag: {} };
   static override styles = [StoreElement.styles, unsafeCSS(styles)];
 
@@ -55,15 +55,17 @@ export class ViewTabs extends StoreElement<Store> {
 
   protected override updated(): void {
     const current = this.renderRoot.querySelector('[aria-current]')?.parentElement;
-    if (this.#revealed != (this.#revealed = current)) current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (current === this.#revealed) return;
+    this.#revealed = current;
+    current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   #tab(view: WidgetNode, index: number): unknown {
     const { store } = this;
-    const isOpen = view.id == this.state.viewId;
+    const isOpen = view.id === this.state.viewId;
     const onMenu = (event: MouseEvent): void => {
       event.preventDefault();
-      this.#openMenu(view, index, event.button === 2 ? pointOf(event) : (event.target as Element));
+      this.#openMenu(view, index, event.button === RIGHT_BUTTON ? pointOf(event) : (event.target as Element));
     };
     const rename = (): unknown => askViewName(store, view);
     return html`<li @contextmenu=${onMenu}>
@@ -94,7 +96,7 @@ export class ViewTabs extends StoreElement<Store> {
         {
           label: t('Move later'),
           icon: ArrowRight,
-          disabled: index == last,
+          disabled: index === last,
           run: () => reorderView(store, view, index + 1),
         },
       ],
@@ -120,7 +122,8 @@ export class ViewTabs extends StoreElement<Store> {
         const to = indexAt(point);
         const { left, right, top, height } = boxes[to] as DOMRect;
         const line = { left: to > from ? right : left, top, width: 0, height };
-        (feedback ??= new DragFeedback(viewLabel(view, from))).show(point, { line });
+        feedback ??= new DragFeedback(viewLabel(view, from));
+        feedback.show(point, { line });
       },
       end: (point) => {
         feedback?.remove();

@@ -24,15 +24,15 @@ function nameField(store: Store): unknown {
   const rename = ({ target }: Event): void =>
     store.run(renameWidget((target as HTMLInputElement).value), { gesture: 'renameWidget' });
   // An emptied field changes nothing, so the name comes back.
-  const restore = ({ target }: Event): void => void ((target as HTMLInputElement).value = store.state.widget.name);
+  const restore = ({ target }: Event): void => {
+    (target as HTMLInputElement).value = store.state.widget.name;
+  };
   const { name } = store.state.widget;
   const follow = (input?: Element): void => {
-    if (
-      input instanceof HTMLInputElement &&
-      input.value.trim() != name &&
-      (input.value.trim() || !input.matches(':focus'))
-    )
-      input.value = name;
+    if (!(input instanceof HTMLInputElement)) return;
+    const typed = input.value.trim();
+    const isBeingRetyped = !typed && input.matches(':focus');
+    if (typed !== name && !isBeingRetyped) input.value = name;
   };
   return html`<input
     class="name"

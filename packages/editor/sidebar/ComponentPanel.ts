@@ -17,7 +17,7 @@ import styles from './panel.css';
 import { panelGroups, type PanelItem } from './panelGroups';
 
 /** What can be added: drag an item to its place, or press it. */
-export class ComponentPanel extends StoreElement<Store> {
+class ComponentPanel extends StoreElement<Store> {
   static override properties: PropertyDeclarations = { drag: {}, query: { state: true } };
   static override styles = [StoreElement.styles, unsafeCSS(glyphStyles + styles)];
 
@@ -30,7 +30,9 @@ export class ComponentPanel extends StoreElement<Store> {
 
   protected override render(): unknown {
     const groups = panelGroups(this.store.config.componentsPanel ?? [], this.state, this.query);
-    const search = (event: Event): string => (this.query = (event.target as HTMLInputElement).value);
+    const search = (event: Event): void => {
+      this.query = (event.target as HTMLInputElement).value;
+    };
     return html`
       <div class="search">
         ${icon(Search, 15)}

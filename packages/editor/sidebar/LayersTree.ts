@@ -12,7 +12,7 @@ import { openNodeMenu } from '../actions/nodeMenu';
 import { dispatch } from '../actions/shortcuts';
 import type { DragController, DropSurface } from '../drag/DragController';
 import { contains } from '../drag/geometry';
-import { pointOf } from '../drag/trackPointer';
+import { pointOf, RIGHT_BUTTON } from '../drag/trackPointer';
 import { componentLabel, nodeExcerpt, viewLabel } from '../state/labels';
 import { currentView } from '../state/slots';
 import type { Store } from '../state/Store';
@@ -24,7 +24,7 @@ import { INDENT, layerDrop, type LayerRow } from './layerDrop';
 import styles from './layers.css';
 
 /** The open view as a tree. The focus stays on the tree itself, so that no move or delete can lose it. */
-export class LayersTree extends StoreElement<Store> {
+class LayersTree extends StoreElement<Store> {
   static override properties: PropertyDeclarations = { drag: {} };
   static override styles = [StoreElement.styles, unsafeCSS(glyphStyles + styles)];
 
@@ -52,7 +52,7 @@ export class LayersTree extends StoreElement<Store> {
   protected override render(): unknown {
     const { selectedId, catalog } = this.state;
     const row = (shown: LayerRow): unknown =>
-      guard([shown.node, shown.ancestors.length, shown.expanded, shown.node.id == selectedId, catalog], () =>
+      guard([shown.node, shown.ancestors.length, shown.expanded, shown.node.id === selectedId, catalog], () =>
         this.#row(shown),
       );
     return html`<div
@@ -68,8 +68,10 @@ export class LayersTree extends StoreElement<Store> {
   }
 
   protected override updated(): void {
-    if (this.#revealed != (this.#revealed = this.state.selectedId))
-      this.#selectedRow?.scrollIntoView({ block: 'nearest' });
+    if (this.state.selectedId === this.#revealed) return;
+    this.#revealed = this.state.selectedId;
+
+    this.#selectedRow?.scrollIntoView({ block: 'nearest' });
   }
 
   get #selectedRow(): Element | null {
@@ -101,7 +103,7 @@ export class LayersTree extends StoreElement<Store> {
       id="layer-${node.id}"
       role="treeitem"
       aria-level=${ancestors.length + 1}
-      aria-selected=${node.id == selectedId}
+      aria-selected=${node.id === selectedId}
       aria-expanded=${node.children?.length ? expanded : nothing}
       style=${styleMap({ paddingInlineStart: `${ancestors.length * INDENT}px` })}
       @pointerdown=${press}
@@ -119,30 +121,38 @@ export class LayersTree extends StoreElement<Store> {
   }
 
   #setExpanded({ id }: WidgetNode, expanded: boolean): void {
-    this.#collapsed[expanded ? 'delete' : 'add'](id);
+    if (expanded) this.#collapsed.delete(id);
+    else this.#collapsed.add(id);
     this.requestUpdate();
   }
 
   #onKey(event: KeyboardEvent): void {
     const rows = this.#rows;
-    const at = rows.findIndex(({ node }) => node.id == this.state.selectedId);
+    const at = rows.findIndex(({ node }) => node.id === this.state.selectedId);
     const row = rows[at];
-    const go = (index: number): void => rows[index] && this.store.select(rows[index].node.id);
+    const go = (index: number): void => {
+      if (rows[index]) this.store.select(rows[index].node.id);
+    };
     dispatch(event, {
       ArrowDown: () => go(at + 1),
       ArrowUp: () => go(at < 0 ? 0 : at - 1),
       Home: () => go(0),
       End: () => go(rows.length - 1),
-      ArrowRight: () => row && (row.expanded ? go(at + 1) : this.#setExpanded(row.node, true)),
-      ArrowLeft: () =>
-        row?.expanded ? this.#setExpanded(row.node, false) : row?.ancestors.length && selectParent(this.store),
+      ArrowRight: () => {
+        if (row?.expanded) go(at + 1);
+        else if (row) this.#setExpanded(row.node, true);
+      },
+      ArrowLeft: () => {
+        if (row?.expanded) this.#setExpanded(row.node, false);
+        else if (row?.ancestors.length) selectParent(this.store);
+      },
       Escape: () => selectParent(this.store),
     });
   }
 
   #onMenu(event: MouseEvent): void {
     event.preventDefault();
-    openNodeMenu(this.store, event.button === 2 ? pointOf(event) : (this.#selectedRow ?? this));
+    openNodeMenu(this.store, event.button === RIGHT_BUTTON ? pointOf(event) : (this.#selectedRow ?? this));
   }
 
   #surface: DropSurface = {
@@ -155,7 +165,7 @@ export class LayersTree extends StoreElement<Store> {
       const under = Math.floor((point.y - first.top) / first.height);
       const index = this.#rows[under] ? under : 0;
       const box = { left: first.left, top: first.top + index * first.height, width: first.width, height: first.height };
-      const y = index == under ? point.y : box.top + box.height / 2;
+      const y = index === under ? point.y : box.top + box.height / 2;
       return layerDrop(this.#rows[index] as LayerRow, box, y, dragged, this.state.manifests);
     },
   };

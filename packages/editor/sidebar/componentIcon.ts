@@ -3,7 +3,9 @@ import { html, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { Puzzle } from 'lucide';
 
-const hideBroken = (event: Event): void => void ((event.target as HTMLElement).hidden = true);
+const hideBroken = (event: Event): void => {
+  (event.target as HTMLElement).hidden = true;
+};
 
 /** A URL or SVG markup. As an image it can run nothing; where it cannot be fetched, a puzzle piece shows. */
 export function componentIcon(source: string | undefined, size: number): TemplateResult {

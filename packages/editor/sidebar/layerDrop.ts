@@ -21,7 +21,7 @@ export function layerDrop(
   manifests: Manifests,
 ): Drop | undefined {
   const { node, ancestors, expanded } = row;
-  if ([...ancestors, node].some(({ id }) => id == dragged.id)) return undefined;
+  if ([...ancestors, node].some(({ id }) => id === dragged.id)) return undefined;
   const parent = ancestors.at(-1);
   const part = (y - box.top) / box.height;
   const fitsBeside = !!parent && accepts(parent, dragged.name, manifests);

@@ -15,12 +15,13 @@ export class History<Step> {
   }
 
   continues(gesture: string | undefined): boolean {
-    return gesture !== undefined && gesture == this.#gesture;
+    return gesture !== undefined && gesture === this.#gesture;
   }
 
   /** Call with the version that a change is about to replace. */
   record(before: Step, gesture?: string): void {
-    if (!this.continues(gesture) && this.#past.push(before) > MOST_STEPS) this.#past.shift();
+    if (!this.continues(gesture)) this.#past.push(before);
+    if (this.#past.length > MOST_STEPS) this.#past.shift();
     this.#gesture = gesture;
     this.#future = [];
   }

@@ -36,7 +36,10 @@ export class Store implements EditorStore {
   }
 
   run(command: Command, { gesture }: RunOptions = {}): void {
-    const widget = produce(this.state.widget, (draft: Widget) => void command.apply(draft, this.state.manifests));
+    // Immer would take what the recipe returns as the new widget, so it returns nothing.
+    const widget = produce(this.state.widget, (draft: Widget) => {
+      command.apply(draft, this.state.manifests);
+    });
     if (widget === this.state.widget) return;
     this.history.record(this.#step, gesture);
     this.#set({ widget });
@@ -59,14 +62,14 @@ export class Store implements EditorStore {
   }
 
   select(selectedId: string | undefined): void {
-    if (selectedId == this.state.selectedId) return;
+    if (selectedId === this.state.selectedId) return;
     const place = placeOf(this.state.widget, selectedId);
     this.endGesture();
     this.#set({ selectedId, viewId: (place?.ancestors[0] ?? place?.node)?.id ?? this.state.viewId });
   }
 
   openView(viewId: string): void {
-    if (viewId != this.state.viewId) this.#set({ viewId, selectedId: undefined });
+    if (viewId !== this.state.viewId) this.#set({ viewId, selectedId: undefined });
   }
 
   setEnvironment(environment: Environment): void {
@@ -99,8 +102,8 @@ export class Store implements EditorStore {
     const next = { ...this.state, ...change };
     const { widget } = next;
     const { views } = widget.document;
-    if (!views.some(({ id }) => id == next.viewId)) {
-      const index = this.state.widget.document.views.findIndex(({ id }) => id == next.viewId);
+    if (!views.some(({ id }) => id === next.viewId)) {
+      const index = this.state.widget.document.views.findIndex(({ id }) => id === next.viewId);
       next.viewId = (views[index] ?? views.at(-1))?.id ?? '';
     }
     const place = placeOf(widget, next.selectedId);

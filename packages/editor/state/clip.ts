@@ -23,6 +23,10 @@ export const clipOf = (widget: Widget, node: WidgetNode): Clip => ({
 export function copyOf(clip: Clip): Copy {
   const node = clone(clip.node);
   const newIds = new Map<string, string>();
-  for (const { node: inner } of walkNodes([node])) newIds.set(inner.id, (inner.id = newId()));
+  for (const { node: inner } of walkNodes([node])) {
+    const id = newId();
+    newIds.set(inner.id, id);
+    inner.id = id;
+  }
   return { ...clip, node, newIds };
 }

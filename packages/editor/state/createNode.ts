@@ -3,9 +3,11 @@ import type { Manifests, NodeTemplate } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import { clone } from './clone';
 
-/** `randomUUID` is missing on plain HTTP, and every character of an id is sent to every visitor. */
+/** Ten random letters. `randomUUID` is missing on plain HTTP, and every character of an id is sent to every visitor. */
 export const newId = (): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => (10 + (byte % 26)).toString(36)).join('');
+  Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) =>
+    String.fromCharCode('a'.charCodeAt(0) + (byte % 26)),
+  ).join('');
 
 /** The manifest's defaults are not copied: left unset, its texts follow the widget's language. */
 export function createNode({ name, children, ...rest }: NodeTemplate, manifests: Manifests): WidgetNode {

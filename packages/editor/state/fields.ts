@@ -1,5 +1,5 @@
-import type { Comparison, Condition } from '@claspo/common/conditions/types';
 import { conditionPaths } from '@claspo/common/conditions/leaves';
+import type { Comparison, Condition } from '@claspo/common/conditions/types';
 import { fieldName } from '@claspo/common/document/fieldsOf';
 import { resolveProps } from '@claspo/common/document/resolveProps';
 import type { WidgetNode } from '@claspo/common/document/types';
@@ -53,8 +53,10 @@ export function repointed(comparison: Comparison, from: string, to: string): Com
   const parts = path.split(/(\.(?:\*|\d+)\.)/);
   const [before, after] = [from.split('.*.'), to.split('.*.')];
   const staysIn = (depth: number): boolean =>
-    depth < before.length && before.slice(0, depth).every((list, at) => list == after[at]);
-  const field = after.map((name, depth) => (depth ? (staysIn(depth) ? parts[depth * 2 - 1] : '.*.') : '') + name);
+    depth < before.length && before.slice(0, depth).every((list, at) => list === after[at]);
+  // `parts` alternates between names and the row markers that separate them.
+  const rowBefore = (depth: number): string | undefined => (staysIn(depth) ? parts[depth * 2 - 1] : '.*.');
+  const field = after.map((name, depth) => (depth ? `${rowBefore(depth)}${name}` : name));
   return [[...field, ...parts.slice(before.length * 2 - 1)].join(''), ...rest] as Comparison;
 }
 

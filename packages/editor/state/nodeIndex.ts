@@ -15,7 +15,8 @@ export function placeOf({ document: { views } }: Widget, nodeId: string | undefi
   if (nodeId === undefined) return undefined;
   let index = indexes.get(views);
   if (!index) {
-    indexes.set(views, (index = new Map()));
+    index = new Map();
+    indexes.set(views, index);
     addAll(index, views, []);
   }
   return index.get(nodeId);

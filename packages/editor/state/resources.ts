@@ -60,7 +60,9 @@ export function followLanguages(store: Store, signal: AbortSignal): void {
   let offered = offeredLanguages(store.state.widget).join();
   store.subscribe(() => {
     const { widget, catalog, catalogs } = store.state;
-    if (offered == (offered = offeredLanguages(widget).join())) return;
+    const nowOffered = offeredLanguages(widget).join();
+    if (nowOffered === offered) return;
+    offered = nowOffered;
     const missing = catalogNames(widget, catalog).filter((name) => !catalogs[name]);
     if (!missing.length) return;
     fetchCatalogs(missing, catalog).then(

@@ -25,16 +25,16 @@ export function accepts(parent: WidgetNode, childName: string, manifests: Manife
 }
 
 export const currentView = ({ widget, viewId }: EditorState): WidgetNode | undefined =>
-  widget.document.views.find(({ id }) => id == viewId);
+  widget.document.views.find(({ id }) => id === viewId);
 
 /** Every slot at or below `parent` that takes the node, in reading order. */
-export function* slotsIn(parent: WidgetNode, node: WidgetNode, manifests: Manifests): Generator<Slot> {
-  if (parent.id == node.id) return;
+function* slotsIn(parent: WidgetNode, node: WidgetNode, manifests: Manifests): Generator<Slot> {
+  if (parent.id === node.id) return;
   const children = parent.children ?? [];
   const takes = accepts(parent, node.name, manifests);
   for (let index = 0; index <= children.length; index++) {
     // The gaps on both sides of the node itself are one place.
-    if (takes && children[index - 1]?.id != node.id) yield { parentId: parent.id, index };
+    if (takes && children[index - 1]?.id !== node.id) yield { parentId: parent.id, index };
     const child = children[index];
     if (child) yield* slotsIn(child, node, manifests);
   }
@@ -42,7 +42,7 @@ export function* slotsIn(parent: WidgetNode, node: WidgetNode, manifests: Manife
 
 /** The end of `parent`, or else of the fullest container inside it that takes the node: the form, not the picture. */
 export function endSlot(parent: WidgetNode, node: WidgetNode, manifests: Manifests): Slot | undefined {
-  if (parent.id == node.id) return undefined;
+  if (parent.id === node.id) return undefined;
   if (accepts(parent, node.name, manifests)) return { parentId: parent.id, index: parent.children?.length ?? 0 };
   const fullestFirst = parent.children?.toSorted((a, b) => (b.children?.length ?? 0) - (a.children?.length ?? 0));
   return fullestFirst?.map((child) => endSlot(child, node, manifests)).find(Boolean);
@@ -66,7 +66,7 @@ export function defaultSlot(state: EditorState, node: WidgetNode): Slot | undefi
   const { widget, manifests, selectedId } = state;
   const view = currentView(state);
   const selected = placeOf(widget, selectedId)?.node;
-  const inside = selected && selected.name != node.name ? endSlot(selected, node, manifests) : undefined;
+  const inside = selected && selected.name !== node.name ? endSlot(selected, node, manifests) : undefined;
   const nearSelection = inside ?? slotAfter(state, selectedId, node.name);
   const slot = nearSelection ?? (view && endSlot(view, node, manifests));
   if (nearSelection || !slot || !nameOf(node, manifests)) return slot;
@@ -87,6 +87,6 @@ export function neighbourSlot({ widget, manifests }: EditorState, nodeId: string
   if (!place || !view || !parent) return undefined;
   const index = parent.children?.indexOf(place.node);
   const slots = [...slotsIn(view, place.node, manifests)];
-  const at = slots.findIndex((slot) => slot.parentId == parent.id && slot.index == index);
+  const at = slots.findIndex((slot) => slot.parentId === parent.id && slot.index === index);
   return at < 0 ? undefined : slots[at + step];
 }

@@ -10,16 +10,16 @@ import type { FieldsDialog } from '../pane/types';
 export interface EditorState {
   widget: Widget;
   selectedId: string | undefined;
-  /** Of a node that is being dragged; a new one is not in the widget yet. */
+  /** The node that is being dragged; a new one is not in the widget yet. */
   draggedId?: string;
   viewId: string;
   environment: Environment;
-  /** Being edited. Any but `widget.language` means that edits change translations only. */
+  /** The language being edited. Any but `widget.language` means that edits change translations only. */
   language: string;
   /** With absolute URLs. */
   catalog: ComponentCatalog;
   manifests: Manifests;
-  /** Those of English and of the widget's languages. */
+  /** The message catalogs of English and of the widget's languages. */
   catalogs: Record<string, Catalog>;
 }
 

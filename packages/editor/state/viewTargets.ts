@@ -4,6 +4,7 @@ import type { WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
+import { textOf } from '@popsmith/ui/textOf';
 
 export interface IndexTarget {
   path: string[];
@@ -23,8 +24,9 @@ export const indexTargets = (node: WidgetNode, manifests: Manifests): IndexTarge
 
 /** The nodes of other views that lead to this one. */
 export function nodesLeadingTo(views: WidgetNode[], view: WidgetNode, manifests: Manifests): WidgetNode[] {
+  // A stored action may give the view's id as a number.
   const leadsThere = (node: WidgetNode): boolean =>
     indexTargets(node, manifests).some(({ index }) => views[index] === view) ||
-    clickActions(node.props ?? {}).some(({ params }) => params?.viewId == view.id);
+    clickActions(node.props ?? {}).some(({ params }) => textOf(params?.viewId) === textOf(view.id));
   return [...walkNodes(views.filter((other) => other !== view))].map(({ node }) => node).filter(leadsThere);
 }

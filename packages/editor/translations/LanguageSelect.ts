@@ -13,7 +13,7 @@ import type { EditorState } from '../state/types';
 const MANAGE = '+';
 
 /** Chooses the language being edited, and leads to the list of languages and the table of texts. */
-export class LanguageSelect extends StoreElement {
+class LanguageSelect extends StoreElement {
   static override styles = [
     baseStyles,
     css`
@@ -51,7 +51,7 @@ export class LanguageSelect extends StoreElement {
     return html`
       <select
         aria-label=${t('Language')}
-        class=${language == widget.language ? '' : 'translating'}
+        class=${language === widget.language ? '' : 'translating'}
         @change=${this.#choose}
       >
         ${offeredLanguages(widget).map((tag) => html`<option value=${tag}>${nameOf(tag)}</option>`)}
@@ -72,7 +72,7 @@ export class LanguageSelect extends StoreElement {
 
   #choose(event: Event): void {
     const { value } = event.target as HTMLSelectElement;
-    if (value != MANAGE) return this.store.setLanguage(value);
+    if (value !== MANAGE) return this.store.setLanguage(value);
     this.requestUpdate();
     this.openLanguages();
   }

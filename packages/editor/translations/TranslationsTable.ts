@@ -113,7 +113,7 @@ export class TranslationsTable extends StoreElement {
           ${filters.map(
             ([filter, label]) =>
               html`<button
-                aria-pressed=${filter == this.#filter}
+                aria-pressed=${filter === this.#filter}
                 @click=${() => this.#change(() => (this.#filter = filter))}
               >
                 ${label}

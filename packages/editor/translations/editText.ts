@@ -9,8 +9,8 @@ import type { Command } from '../state/types';
 export const editText = ({ node, nodeId, path, kind }: TextRow, language: string, text: string): Command => ({
   name: 'editText',
   apply(draft, manifests) {
-    if (language != draft.language) setTranslation(draft, { nodeId, path, language, text }, manifests);
+    if (language !== draft.language) setTranslation(draft, { nodeId, path, language, text }, manifests);
     else if (node) setProp(nodeId, path, kind === 'content' ? text : text || undefined).apply(draft, manifests);
-    else setAtPath(path == LAUNCHER_LABEL ? draft : draft.document.shared, path, text || undefined);
+    else setAtPath(path === LAUNCHER_LABEL ? draft : draft.document.shared, path, text || undefined);
   },
 });

@@ -94,7 +94,12 @@ async function remove(store: EditorStore, tag: string): Promise<void> {
 
 /** Says what the document is written in. It translates nothing. */
 function setOwnLanguage(store: EditorStore, tag: string): void {
-  store.run({ name: 'setOwnLanguage', apply: (draft) => void (draft.language = normalizeLanguage(tag) ?? tag) });
+  store.run({
+    name: 'setOwnLanguage',
+    apply(draft) {
+      draft.language = normalizeLanguage(tag) ?? tag;
+    },
+  });
 }
 
 function content(store: EditorStore, close: () => void, refresh: () => void): TemplateResult {
@@ -109,7 +114,7 @@ function content(store: EditorStore, close: () => void, refresh: () => void): Te
       dialog?.querySelector<HTMLElement>('.primary')?.focus({ preventScroll: true });
   };
   const add = (tag: string | undefined): void => {
-    if (tag) store.run({ name: 'addLanguage', apply: (draft) => void addLanguage(draft, tag) });
+    if (tag) store.run({ name: 'addLanguage', apply: (draft) => addLanguage(draft, tag) });
   };
   const chooseOwn = (event: Event): void => {
     const select = event.target as HTMLSelectElement;

@@ -24,8 +24,8 @@ export function rowLabel(
   { node, path }: TextRow,
   manifests: Manifests,
 ): { title?: string; detail?: string; key?: string } {
-  if (!node) return path == LAUNCHER_LABEL ? { title: t('Launcher button') } : { key: messageKeyOf(path) };
+  if (!node) return path === LAUNCHER_LABEL ? { title: t('Launcher button') } : { key: messageKeyOf(path) };
   const [title, key] = [componentLabel(node.name, manifests), errorKeyOf(path)];
   const detail = key ? undefined : propLabel(path);
-  return { title, key, detail: detail == title ? undefined : detail };
+  return { title, key, detail: detail === title ? undefined : detail };
 }

@@ -25,9 +25,10 @@ export function tableCell(
   language: string,
   label: string,
 ): TemplateResult {
-  const isSource = language == texts.widget.language;
+  const isSource = language === texts.widget.language;
   const { status, text, madeFrom } = isSource ? sourceCell(texts, row) : texts.cell(row, language);
   const value = status === 'inherited' ? '' : text;
+  const inheritedText = status === 'inherited' ? text : '';
   const { lost, unknown } = comparePlaceholders(row.source, value || row.source);
   const isMissing = status === 'missing' && !!row.source;
   const write = (event: Event): void =>
@@ -47,7 +48,7 @@ export function tableCell(
         dir=${isRightToLeft(language) ? 'rtl' : 'ltr'}
         aria-label="${label}, ${nameOf(language)}"
         aria-invalid=${lost.length + unknown.length > 0}
-        placeholder=${isMissing ? t('Missing') : status === 'inherited' ? text : ''}
+        placeholder=${isMissing ? t('Missing') : inheritedText}
         ?readonly=${!!row.node && isLocked(row.node, 'edit')}
         .value=${live(value)}
         @input=${write}

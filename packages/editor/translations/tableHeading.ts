@@ -13,9 +13,8 @@ export function tableHeading(
   fill?: { busy: boolean; run(): unknown },
 ): TemplateResult {
   const statuses = rows.filter((row) => row.source).map((row) => texts.cell(row, language).status);
-  const [missing, outdated] = ['missing', 'outdated'].map(
-    (wanted) => statuses.filter((status) => status == wanted).length,
-  );
+  const missing = statuses.filter((status) => status === 'missing').length;
+  const outdated = statuses.filter((status) => status === 'outdated').length;
   const label = t('Fill the gaps: {language}', { language: nameOf(language) });
   return html`
     <th scope="col">

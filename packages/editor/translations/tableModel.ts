@@ -6,7 +6,7 @@ import { viewLabel } from '../state/labels';
 export type Filter = 'all' | 'missing' | 'outdated';
 
 const hasStatus = (texts: WidgetTexts, row: TextRow, language: string, status: Filter): boolean =>
-  !!row.source && texts.cell(row, language).status == status;
+  !!row.source && texts.cell(row, language).status === status;
 
 export function matchingKeys(texts: WidgetTexts, rows: TextRow[], filter: Filter, search: string): Set<string> {
   const wanted = search.trim().toLowerCase();

@@ -1,4 +1,4 @@
-export interface TranslateRequest {
+interface TranslateRequest {
   /** May hold HTML and `{name}` parameters, which a translation must keep. */
   texts: string[];
   from: string;

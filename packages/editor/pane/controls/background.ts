@@ -10,6 +10,12 @@ import { choices, selectInput } from '../inputs/select';
 import { textInput } from '../inputs/text';
 import type { ControlContext, PaneApi } from '../types';
 
+/** The colour that is carried over when the marketer chooses another kind of background. */
+function mainColor(background: Background): string {
+  if (background.kind === 'color') return background.color;
+  return background.kind === 'gradient' ? background.from : '';
+}
+
 function details(
   context: ControlContext,
   style: ElementStyle,
@@ -64,7 +70,7 @@ export default ({ registerControl }: PaneApi): void =>
       const css = style.get('backgroundImage') || style.get('background') || style.get('backgroundColor');
       // What was last set stands for as long as it is what is stored: an image that has no address yet has no CSS.
       const last = state.last as Background | undefined;
-      const background = last && formatBackground(last) == css ? last : parseBackground(css);
+      const background = last && formatBackground(last) === css ? last : parseBackground(css);
 
       const set = (next: Background): void => {
         state.last = next;
@@ -76,8 +82,7 @@ export default ({ registerControl }: PaneApi): void =>
         context.refresh();
       };
       const choose = (kind: string | undefined): void => {
-        const color =
-          background.kind === 'color' ? background.color : background.kind === 'gradient' ? background.from : '';
+        const color = mainColor(background);
         if (kind === 'image') set({ kind, url: '', fit: 'cover' });
         else if (kind === 'gradient') set({ kind, angle: 135, from: color || 'var(--ps-accent)', to: '#c4b5fd' });
         else if (kind === 'color') set({ kind, color });

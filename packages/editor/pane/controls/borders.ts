@@ -17,7 +17,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
     render(context) {
       const { label, state } = context;
       const style = new ElementStyle(context);
-      const edited = state.side ? [String(state.side)] : SIDES;
+      const edited = state.side ? [state.side as string] : SIDES;
       const hasWidth = (side: string): boolean => parseFloat(style.shown(`border${side}Width`)) > 0;
       const shownSide = edited.find(hasWidth) ?? edited[0];
       const field = (part: Part): ReturnType<ElementStyle['field']> => style.field(`border${shownSide}${part}`);
@@ -33,7 +33,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
           ...(css && isClear(side) && { [`border${side}Color`]: 'var(--ps-border)' }),
           [`border${side}${part}`]: css,
         });
-        style.set(Object.assign({}, ...sides.map(attributesOf)));
+        style.set(Object.assign({}, ...sides.map(attributesOf)) as StyleAttributes);
       };
       const pickSide = (side: string | undefined): void => {
         state.side = side;

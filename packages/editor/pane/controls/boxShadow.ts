@@ -32,8 +32,9 @@ export default ({ registerControl, html }: PaneApi): void =>
         }),
       );
       const shadow = parseShadow(value);
-      const change = (part: Partial<Shadow>): void =>
-        shadow && style.set({ boxShadow: formatShadow({ ...shadow, ...part }) });
+      const change = (part: Partial<Shadow>): void => {
+        if (shadow) style.set({ boxShadow: formatShadow({ ...shadow, ...part }) });
+      };
       const length = (key: 'x' | 'y' | 'blur' | 'spread', caption: string): unknown =>
         captioned(
           caption,

@@ -1,3 +1,4 @@
+import { textOf } from '@popsmith/ui/textOf';
 import { colorInput } from '../inputs/color';
 import { group } from '../inputs/layout';
 import type { PaneApi } from '../types';
@@ -9,7 +10,7 @@ export default ({ registerControl }: PaneApi): void =>
       const { label } = context;
       // A model that stops at an element's attributes means its text colour.
       const path = context.path.at(-1)?.endsWith('Attributes') ? [...context.path, 'color'] : context.path;
-      const value = String((path === context.path ? context.value : context.get(path)) ?? '');
+      const value = textOf(path === context.path ? context.value : context.get(path));
       const element = /\[element=(.*)\],styleAttributes,/.exec(path.join())?.[1];
       const fallback =
         element && !value

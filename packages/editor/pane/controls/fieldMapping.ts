@@ -1,5 +1,6 @@
 import { isRecord } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
+import { textOf } from '@popsmith/ui/textOf';
 import { live } from 'lit/directives/live.js';
 import { row, stacked } from '../inputs/layout';
 import { selectInput } from '../inputs/select';
@@ -16,9 +17,9 @@ function whatIsWrong({ watch, nodeId }: ControlContext, name: string): string | 
     return t('A field cannot be named “{name}”', { name });
   const isTaken = watch((state) => {
     const fields = fieldsIn(state);
-    const self = fields.find(({ node }) => node.id == nodeId);
+    const self = fields.find(({ node }) => node.id === nodeId);
     const path = (self?.path.slice(0, -self.name.length) ?? '') + name;
-    const twins = fields.filter((field) => field !== self && field.path == path);
+    const twins = fields.filter((field) => field !== self && field.path === path);
     return (
       twins.length > 0 &&
       ![self, ...twins].every(
@@ -29,14 +30,18 @@ function whatIsWrong({ watch, nodeId }: ControlContext, name: string): string | 
   return isTaken ? t('Another field is named “{name}”', { name }) : undefined;
 }
 
+/** A stored name, or one of the integrator's, may be a number. */
+const isSameName = (name: unknown, other: unknown): boolean => other != null && textOf(name) === textOf(other);
+
 function rename(context: ControlContext, name: string, contacts: ContactMappingOption[]): void {
   const { get, state } = context;
   const rulesOf = (wanted: unknown): [string, unknown][] =>
-    Object.entries(contacts.find((contact) => contact.name == wanted)?.validation ?? {});
-  const error = name == get(NAME) ? undefined : whatIsWrong(context, name);
+    Object.entries(contacts.find((contact) => isSameName(contact.name, wanted))?.validation ?? {});
+  const isUnchanged = isSameName(name, get(NAME));
+  const error = isUnchanged ? undefined : whatIsWrong(context, name);
   Object.assign(state, { error, draft: undefined });
   context.refresh();
-  if (error || name == get(NAME)) return;
+  if (error || isUnchanged) return;
   context.setMany([
     ...rulesOf(get(NAME)).map(([key]): [string, unknown] => [`control,validation,${key}`, undefined]),
     ...rulesOf(name).map(([key, rule]): [string, unknown] => [`control,validation,${key}`, rule]),
@@ -51,14 +56,14 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
     path: NAME,
     render(context) {
       const { label, id, state, config, manifest } = context;
-      const name = String(context.get(NAME) ?? '');
+      const name = textOf(context.get(NAME));
       const request = config.getContactMappingOptions && context.request(() => config.getContactMappingOptions?.());
       const contacts = (request?.value ?? []).filter(
         (contact) => isRecord(contact) && (contact.componentNames?.includes(manifest?.name ?? '') ?? true),
       );
       const contact = selectInput({
         label: t('Contact field'),
-        value: contacts.find((option) => option.name == name)?.name,
+        value: contacts.find((option) => isSameName(name, option.name))?.name,
         options: contacts.map((option) => ({ value: option.name, label: option.label ?? option.name })),
         unset: t('Custom'),
         onChange: (chosen) => rename(context, chosen ?? `${name}_custom`, contacts),

@@ -27,7 +27,7 @@ export default ({ registerControl, html }: PaneApi): void =>
         if (Object.values(attributes).some(Boolean) && !resting.get('transition')) resting.set({ transition: '0.15s' });
       };
       const isCurrent = (effect: Record<string, string>): boolean =>
-        KEYS.every((key) => hover.get(key) == (effect[key] ?? ''));
+        KEYS.every((key) => hover.get(key) === (effect[key] ?? ''));
       const value =
         Object.entries(EFFECTS).find(([, effect]) => isCurrent(effect))?.[0] ?? (isCurrent({}) ? undefined : 'custom');
       const choose = (name: keyof typeof EFFECTS | undefined): void =>

@@ -15,7 +15,8 @@ export default ({ registerControl }: PaneApi): void =>
         [`${kind}Bottom`]: t('Bottom'),
         [`${kind}Left`]: t('Left'),
       };
-      const label = context.params.label ? context.label : kind === 'padding' ? t('Padding') : t('Margin');
+      const standardLabel = kind === 'padding' ? t('Padding') : t('Margin');
+      const label = context.params.label ? context.label : standardLabel;
 
       const onInput = (values: Record<string, string | undefined>): void => {
         // Claspo's documents also say whether there is any at all.

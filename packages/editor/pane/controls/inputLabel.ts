@@ -1,4 +1,5 @@
 import { t } from '@popsmith/ui/i18n/t';
+import { textOf } from '@popsmith/ui/textOf';
 import { buttonsInput } from '../inputs/buttons';
 import { group, row, stacked } from '../inputs/layout';
 import { numberInput } from '../inputs/number';
@@ -15,11 +16,11 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
     label: 'Label',
     path: TEXT,
     render({ label, get, setAt, setMany, state, manifest }) {
-      const value = String(get(TEXT) ?? '');
+      const value = textOf(get(TEXT));
       const field = { label, value, onInput: (text: string) => setAt(TEXT, text) };
       // A consent's label usually links to a policy. Decided once, so that typing a tag does not swap the field.
       state.isRich ??= hasMarkup(value) || manifest?.valueType === 'boolean';
-      const position = get(`${PARAMS},enabled`) === false ? 'hidden' : String(get(`${PARAMS},position`) ?? 'TOP');
+      const position = get(`${PARAMS},enabled`) === false ? 'hidden' : textOf(get(`${PARAMS},position`) ?? 'TOP');
       const place = (chosen: string): void =>
         chosen === 'hidden'
           ? setAt(`${PARAMS},enabled`, false)

@@ -8,10 +8,16 @@ import { lengthInput } from '../inputs/length';
 import { choices, selectInput } from '../inputs/select';
 import type { ControlContext, PaneApi } from '../types';
 
+/** The fixed size of an element that the canvas cannot measure. */
+const FALLBACK_PIXELS = 200;
+
 const AXES = { width: { min: 'minWidth', hug: 'fit-content' }, height: { min: 'minHeight', hug: 'auto' } };
 
-const modeOf = (css: string): SizeMode | undefined =>
-  css === '100%' ? 'fill' : /^auto$|content$/.test(css) ? 'hug' : css ? 'fixed' : undefined;
+function modeOf(css: string): SizeMode | undefined {
+  if (!css) return undefined;
+  if (css === '100%') return 'fill';
+  return /^auto$|content$/.test(css) ? 'hug' : 'fixed';
+}
 
 function axisInput(
   context: ControlContext<unknown, PaneControls['SIZE']>,
@@ -33,10 +39,13 @@ function axisInput(
   const set = (css: string | undefined): void =>
     style.set({
       [axis]: css,
-      ...(value && style.get(min) == value && { [min]: modeOf(css ?? '') === 'fixed' ? css : undefined }),
+      ...(value && style.get(min) === value && { [min]: modeOf(css ?? '') === 'fixed' ? css : undefined }),
     });
   const choose = (chosen: SizeMode | undefined): void =>
-    set(chosen && { fixed: `${Math.round(parseFloat(style.computed(axis))) || 200}px`, fill: '100%', hug }[chosen]);
+    set(
+      chosen &&
+        { fixed: `${Math.round(parseFloat(style.computed(axis))) || FALLBACK_PIXELS}px`, fill: '100%', hug }[chosen],
+    );
 
   const options = choices(labels).filter((option) => allowed.includes(option.value));
   return group(

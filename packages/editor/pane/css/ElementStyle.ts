@@ -2,17 +2,20 @@ import type { ElementStyles, StyleAttributes } from '@claspo/common/document/typ
 import { isStyleList } from '@claspo/common/manifest/resolveModel';
 import { isRecord, own } from '@claspo/common/utils/objects';
 import { setCss } from '@claspo/renderer/styles/applyStyles';
+import { textOf } from '@popsmith/ui/textOf';
 import type { ControlContext } from '../types';
+import { cssName } from './cssName';
 
 export type StyleContext = Pick<ControlContext, 'path' | 'get' | 'setMany' | 'watch' | 'computedStyle' | 'environment'>;
 
 const ATTRIBUTES = /^(style|\w+Style)Attributes$/;
 const ELEMENT = /^\[element=(.*)\]$/;
 
-/** From what a model says, which may stop at the list or go on to one key, the path of the attributes themselves. */
+/** The path of the attributes themselves. A model's path may stop at the style list or go on to one key. */
 function attributesPath(path: readonly string[], element: string | undefined): string[] {
   const entryAt = path.findIndex((segment) => ELEMENT.test(segment));
-  const list = entryAt >= 0 ? path.slice(0, entryAt) : path.length ? [...path] : ['styles'];
+  const whole = path.length ? [...path] : ['styles'];
+  const list = entryAt < 0 ? whole : path.slice(0, entryAt);
   if (entryAt < 0 && !isStyleList(list)) return list;
   const entry = element ? `[element=${element}]` : (path[entryAt] ?? '[element=host]');
   return [...list, entry, path.find((segment) => ATTRIBUTES.test(segment)) ?? 'styleAttributes'];
@@ -32,7 +35,7 @@ export class ElementStyle {
     this.#context = context;
   }
 
-  /** Those of `styles` and of this environment's `adaptiveStyles`, lowest first. */
+  /** The paths of the element's entries in `styles` and in this environment's `adaptiveStyles`, lowest first. */
   get entryPaths(): string[][] {
     if (!this.element || !isStyleList(this.path.slice(0, -2))) return [this.path.slice(0, -1)];
     return [['styles'], ['adaptiveStyles', this.#context.environment]].map((list) => [
@@ -51,14 +54,14 @@ export class ElementStyle {
     const classes = this.#context.watch(({ widget }) => Object.keys(widget.document.shared.textClasses ?? {}));
     const entries = this.entryPaths.map((entry) => {
       const path = [...entry, 'classes' satisfies keyof ElementStyles];
-      const names = String(this.#context.get(path) ?? '').match(/\S+/g) ?? [];
+      const names = textOf(this.#context.get(path)).match(/\S+/g) ?? [];
       return {
         path,
         id: names.findLast((name) => classes.includes(name)),
         others: names.filter((name) => !classes.includes(name)),
       };
     });
-    const addressed = entries.find(({ path }) => path[0] == this.path[0]);
+    const addressed = entries.find(({ path }) => path[0] === this.path[0]);
     return entries.findLast(({ id }) => id) ?? addressed ?? { path: [], others: [] };
   }
 
@@ -67,13 +70,13 @@ export class ElementStyle {
     return this.#layers.map((layer) => own(layer, key)).findLast((value) => value != null);
   }
 
-  /** Also what a shorthand sets. Empty where it is not set. */
+  /** The value as CSS, also where a shorthand sets it. Empty where it is not set. */
   get(key: string): string {
     const { style } = document.createElement('div');
     for (const layer of this.#layers) setCss(style, layer);
     const stored = this.stored(key);
     const isSplit = /^(margin|padding|border)[A-Z]/.test(key);
-    const effective = isSplit && style.getPropertyValue(key.replace(/[A-Z]/g, '-$&').toLowerCase());
+    const effective = isSplit && style.getPropertyValue(cssName(key));
     return effective || (typeof stored === 'string' || typeof stored === 'number' ? String(stored) : '');
   }
 

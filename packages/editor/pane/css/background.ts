@@ -1,6 +1,6 @@
 import { splitCss } from './split';
 
-export type ImageFit = 'cover' | 'contain' | 'tile';
+type ImageFit = 'cover' | 'contain' | 'tile';
 
 export type Background =
   | { kind: 'color'; color: string }
@@ -20,13 +20,17 @@ function parseGradient(css: string): Background | undefined {
   return isPlain && from && to && angle !== undefined ? { kind: 'gradient', angle, from, to } : undefined;
 }
 
+function fitOf(css: string): ImageFit {
+  if (/\bcover\b/.test(css)) return 'cover';
+  return /\bcontain\b/.test(css) ? 'contain' : 'tile';
+}
+
 export function parseBackground(css: string): Background {
   const asText: Background = { kind: 'css', css };
   if (splitCss(css, ',').length > 1) return asText;
   const url = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*))\s*\)/.exec(css);
   if (url) {
-    const rest = css.replace(url[0], '');
-    const fit = /\bcover\b/.test(rest) ? 'cover' : /\bcontain\b/.test(rest) ? 'contain' : 'tile';
+    const fit = fitOf(css.replace(url[0], ''));
     return { kind: 'image', url: url[1] ?? url[2] ?? url[3] ?? '', fit };
   }
   if (css.includes('gradient(')) return parseGradient(css) ?? asText;

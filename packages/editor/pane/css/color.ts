@@ -8,19 +8,29 @@ export interface Rgba {
 
 const hexPair = (channel: number): string => Math.round(channel).toString(16).padStart(2, '0');
 
+/** Where alpha stands among the channels. It runs to 1, and the others to 255. */
+const ALPHA = 3;
+
+function hexChannels(text: string): number[] | undefined {
+  const hex = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1];
+  if (!hex) return undefined;
+  const pairs = hex.length < 5 ? [...hex].map((digit) => digit + digit) : hex.match(/../g);
+  return pairs?.map((pair, at) => parseInt(pair, 16) / (at === ALPHA ? 255 : 1));
+}
+
+function rgbChannels(text: string): number[] | undefined {
+  const parts = /^rgba?\(([\d\s.,/%]+)\)$/.exec(text)?.[1]?.match(/[\d.]+%?/g);
+  return parts?.map((part, at) => {
+    const onePercent = at === ALPHA ? 0.01 : 2.55;
+    return parseFloat(part) * (part.endsWith('%') ? onePercent : 1);
+  });
+}
+
 /** Reads hex, `rgb()`, `rgba()` and `transparent`. */
 export function parseColor(css: string): Rgba | undefined {
   const text = css.trim().toLowerCase();
   if (text === 'transparent') return { red: 0, green: 0, blue: 0, alpha: 0 };
-  const hex = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1];
-  const pairs = hex && (hex.length < 5 ? [...hex].map((digit) => digit + digit) : hex.match(/../g));
-  const channels = pairs
-    ? pairs.map((pair, at) => parseInt(pair, 16) / (at == 3 ? 255 : 1))
-    : /^rgba?\(([\d\s.,/%]+)\)$/
-        .exec(text)?.[1]
-        ?.match(/[\d.]+%?/g)
-        ?.map((part, at) => parseFloat(part) * (part.endsWith('%') ? (at == 3 ? 0.01 : 2.55) : 1));
-  const [red, green, blue, alpha = 1] = channels ?? [];
+  const [red, green, blue, alpha = 1] = hexChannels(text) ?? rgbChannels(text) ?? [];
   return red === undefined || green === undefined || blue === undefined ? undefined : { red, green, blue, alpha };
 }
 
@@ -29,6 +39,7 @@ export const toHex = ({ red, green, blue }: Rgba): string => `#${[red, green, bl
 /** Hex, with two more digits where it is see-through. */
 export const formatColor = (color: Rgba): string => toHex(color) + (color.alpha < 1 ? hexPair(color.alpha * 255) : '');
 
+/** WCAG's relative luminance, with its constants scaled to channels that run to 255. */
 function luminance({ red, green, blue }: Rgba): number {
   const linear = (channel: number): number =>
     channel <= 10.31 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;

@@ -10,7 +10,7 @@ export function toLength(text: string, unit = 'px'): string {
 /** For showing: without `unit`, and without the long fractions of computed styles. */
 export function fromLength(css: string, unit = 'px'): string {
   const [, number, ownUnit] = NUMBER.exec(css) ?? [];
-  return number === undefined ? css : `${Number(Number(number).toFixed(2))}${ownUnit == unit ? '' : ownUnit}`;
+  return number === undefined ? css : `${Number(Number(number).toFixed(2))}${ownUnit === unit ? '' : ownUnit}`;
 }
 
 /** `css` moved by `amount` in its own unit. What is no number counts as zero. */

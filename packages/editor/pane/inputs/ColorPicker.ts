@@ -1,5 +1,6 @@
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
+import { textOf } from '@popsmith/ui/textOf';
 import { html, LitElement, nothing, type PropertyDeclarations } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { styleMap } from 'lit/directives/style-map.js';
@@ -32,23 +33,25 @@ export function readColor(css: string): Rgba | undefined {
   if (known || !css || !CSS.supports('color', css)) return known;
   const context = document.createElement('canvas').getContext('2d');
   if (context) context.fillStyle = css;
-  return parseColor(String(context?.fillStyle));
+  return parseColor(textOf(context?.fillStyle));
 }
 
 const POPOVER_HEIGHT = 370;
+const POPOVER_WIDTH = 260;
+const GAP = 6;
 
 /** Below the field, else above it, else to its left. */
 function insetBeside({ top, bottom, left, right }: DOMRect): string {
   const { clientWidth, clientHeight } = document.documentElement;
-  if (clientHeight - bottom > POPOVER_HEIGHT) return `${bottom + 6}px ${clientWidth - right}px auto auto`;
-  if (top > POPOVER_HEIGHT) return `auto ${clientWidth - right}px ${clientHeight - top + 6}px auto`;
-  return `${Math.max(8, (clientHeight - POPOVER_HEIGHT) / 2)}px ${clientWidth - Math.max(left - 6, 260)}px auto auto`;
+  if (clientHeight - bottom > POPOVER_HEIGHT) return `${bottom + GAP}px ${clientWidth - right}px auto auto`;
+  if (top > POPOVER_HEIGHT) return `auto ${clientWidth - right}px ${clientHeight - top + GAP}px auto`;
+  return `${Math.max(8, (clientHeight - POPOVER_HEIGHT) / 2)}px ${clientWidth - Math.max(left - GAP, POPOVER_WIDTH)}px auto auto`;
 }
 
 const paint = (color: string): unknown => styleMap({ '--color': color || 'transparent' });
 
 /** A swatch that opens theme colours, a palette, the system's picker and opacity, beside the colour as text. */
-export class ColorPicker extends LitElement {
+class ColorPicker extends LitElement {
   static override properties: PropertyDeclarations = { options: { attribute: false }, used: { state: true } };
   declare options: ColorOptions;
   /** Set while the popover is open, and fixed, so that swatches do not move under the pointer. */
@@ -66,10 +69,13 @@ export class ColorPicker extends LitElement {
 
   protected override render(): unknown {
     const { label, value, fallback = '', theme } = this.options;
-    const themed = (css: string): ThemeColor | undefined => theme.find(({ name }) => css == `var(${name})`);
+    const themed = (css: string): ThemeColor | undefined => theme.find(({ name }) => css === `var(${name})`);
     const asText = (css: string): string => {
+      const label = themed(css)?.label;
+      if (label !== undefined) return label;
       const color = parseColor(css);
-      return themed(css)?.label ?? (color ? (color.alpha ? formatColor(color) : 'transparent') : css);
+      if (!color) return css;
+      return color.alpha ? formatColor(color) : 'transparent';
     };
     const shown = themed(value)?.color ?? (value || fallback);
     return html`
@@ -119,7 +125,7 @@ export class ColorPicker extends LitElement {
         class="swatch"
         title=${name}
         aria-label=${name}
-        aria-pressed=${css == current}
+        aria-pressed=${css === current}
         style=${paint(shown)}
         @click=${() => onInput(css)}
       ></button>`;
@@ -156,7 +162,7 @@ export class ColorPicker extends LitElement {
             type="range"
             aria-label=${t('Opacity')}
             .value=${live(String(percent))}
-            @input=${(event: Event) => onInput(formatColor({ ...color, alpha: +valueOf(event) / 100 }))}
+            @input=${(event: Event) => onInput(formatColor({ ...color, alpha: Number(valueOf(event)) / 100 }))}
           />
           <span class="hint percent">${percent}%</span>
         </span>
@@ -185,7 +191,10 @@ export class ColorPicker extends LitElement {
   #toggle(event: ToggleEvent): void {
     const popover = this.#popover;
     this.used = event.newState === 'open' ? this.options.used() : undefined;
-    if (this.used) return void popover?.style.setProperty('inset', insetBeside(this.getBoundingClientRect()));
+    if (this.used) {
+      popover?.style.setProperty('inset', insetBeside(this.getBoundingClientRect()));
+      return;
+    }
     // Its content is about to go, and the focus would go with it.
     if (popover?.matches(':focus-within')) this.querySelector('button')?.focus();
   }

@@ -10,12 +10,13 @@ export function checklistInput(
   chosen: string[],
   onChange: (chosen: string[]) => void,
 ): TemplateResult {
-  const gone = chosen.filter((value) => !options.some((option) => String(option.value) == value));
+  // A stored choice may be a number, so both sides are compared as text.
+  const gone = chosen.filter((value) => !options.some((option) => String(option.value) === String(value)));
   const all = [...options, ...gone.map((value) => ({ value, label: t('{value} (removed)', { value }) }))];
   const box = (option: Choice<unknown>): TemplateResult => {
     const value = String(option.value);
     const isOn = chosen.includes(value);
-    const toggle = (): void => onChange(isOn ? chosen.filter((other) => other != value) : [...chosen, value]);
+    const toggle = (): void => onChange(isOn ? chosen.filter((other) => String(other) !== value) : [...chosen, value]);
     return html`<label class="row"
       ><input type="checkbox" .checked=${live(isOn)} @change=${toggle} />${option.label}</label
     >`;

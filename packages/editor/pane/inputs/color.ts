@@ -7,7 +7,9 @@ import type { ColorOptions } from './ColorPicker';
 
 type Context = Pick<ControlContext, 'watch' | 'widget'>;
 
-/** The eight most frequent. */
+const MOST_USED_COLORS = 8;
+
+/** The widget's colours, the most frequent first. */
 function usedColors({ widget }: Context): string[] {
   const counts = new Map<string, number>();
   for (const css of JSON.stringify(widget.document).match(/#[\da-f]{6}(?:[\da-f]{2})?\b|rgba?\([^)]*\)/gi) ?? []) {
@@ -16,7 +18,7 @@ function usedColors({ widget }: Context): string[] {
   }
   return [...counts]
     .sort((a, b) => b[1] - a[1])
-    .slice(0, 8)
+    .slice(0, MOST_USED_COLORS)
     .map(([css]) => css);
 }
 

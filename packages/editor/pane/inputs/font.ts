@@ -25,11 +25,11 @@ export function fontInput(
   id = label,
 ): TemplateResult {
   const key = `otherFont:${id}`;
-  const isListed = fonts().some((font) => font.value == value);
+  const isListed = fonts().some((font) => font.value === value);
   const isOther = value ? !isListed : !!state[key];
   const choose = (family: string | undefined): void => {
-    state[key] = family == OTHER;
-    onChange(family == OTHER ? undefined : family);
+    state[key] = family === OTHER;
+    onChange(family === OTHER ? undefined : family);
     refresh();
   };
   const type = (name: string): void => {

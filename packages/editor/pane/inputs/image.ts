@@ -1,6 +1,7 @@
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { messageOf } from '@popsmith/ui/messageOf';
+import { textOf } from '@popsmith/ui/textOf';
 import { html, nothing, type TemplateResult } from 'lit';
 import { ImageUp, X } from 'lucide';
 import type { ControlContext } from '../types';
@@ -24,11 +25,11 @@ export function imageInput(
       if (file.type && !file.type.startsWith('image/'))
         throw new Error(t('{name} is not an image', { name: file.name }));
       const uploaded = await config.uploadImage(file);
-      if (state.uploading == file) onInput(uploaded);
+      if (state.uploading === file) onInput(uploaded);
     } catch (error) {
       state.uploadError = messageOf(error);
     }
-    if (state.uploading == file) state.uploading = undefined;
+    if (state.uploading === file) state.uploading = undefined;
     refresh();
   };
   const choose = (event: Event): void => {
@@ -40,6 +41,7 @@ export function imageInput(
     event.preventDefault();
     void upload(event.dataTransfer?.files[0]);
   };
+  const invitation = url ? t('Replace') : t('Upload an image');
   const preview = url ? html`<img src=${url} alt="" />` : nothing;
   return html`
     ${
@@ -47,7 +49,7 @@ export function imageInput(
         ? html`<label class="image-drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
             ${preview}
             <span class="button" role="status"
-              >${icon(ImageUp, 15)}${state.uploading ? t('Uploading…') : url ? t('Replace') : t('Upload an image')}</span
+              >${icon(ImageUp, 15)}${state.uploading ? t('Uploading…') : invitation}</span
             >
             <input
               class="visually-hidden"
@@ -59,7 +61,7 @@ export function imageInput(
           </label>`
         : url && html`<div class="image-drop">${preview}</div>`
     }
-    ${state.uploadError ? html`<p class="error" role="alert">${t('The upload failed: {reason}', { reason: String(state.uploadError) })}</p>` : nothing}
+    ${state.uploadError ? html`<p class="error" role="alert">${t('The upload failed: {reason}', { reason: textOf(state.uploadError) })}</p>` : nothing}
     <div class="fields">
       ${textInput({ label: t('Address: {label}', { label }), value: url, placeholder: t('Paste an image’s address'), onInput: (text) => onInput(text.trim()) })}
       ${iconButton(t('Remove the image'), X, () => onInput(''), { disabled: !url })}

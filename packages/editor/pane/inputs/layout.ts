@@ -33,7 +33,7 @@ export const iconButton = (
     aria-label=${label}
     aria-pressed=${pressed ?? nothing}
     aria-disabled=${disabled || nothing}
-    @click=${(event: MouseEvent) => disabled || onClick(event)}
+    @click=${disabled ? nothing : onClick}
   >
     ${icon(node, 15)}
   </button>`;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { cssName } from '../css/cssName';
 import { fromLength, stepLength, toLength } from '../css/length';
 import { typed } from './typed';
 
@@ -28,7 +29,7 @@ export function lengthInput({
   disabled,
   onInput,
 }: LengthOptions): TemplateResult {
-  const isValid = (css: string): boolean => CSS.supports(property.replace(/[A-Z]/g, '-$&').toLowerCase(), css);
+  const isValid = (css: string): boolean => CSS.supports(cssName(property), css);
   const input = (event: Event): void => {
     const field = event.target as HTMLInputElement;
     const css = toLength(field.value, unit);
@@ -36,7 +37,7 @@ export function lengthInput({
     if (!field.ariaInvalid) onInput(css || undefined);
   };
   const step = (event: KeyboardEvent): void => {
-    const direction = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' ? -1 : 0;
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!direction) return;
     event.preventDefault();
     const css = stepLength(value || fallback, direction * (event.shiftKey ? 10 : 1), unit);

@@ -1,7 +1,9 @@
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
+import { textOf } from '@popsmith/ui/textOf';
 import { html, type TemplateResult } from 'lit';
 import { ArrowDown, ArrowUp, Plus, X } from 'lucide';
+import { clone } from '../../state/clone';
 import type { Control } from '../runtime/Control';
 import { focusAfter } from './focusAfter';
 import { iconButton } from './layout';
@@ -31,8 +33,8 @@ export function itemButtons<Item>(
     focusAfter(event, inItem(Math.min(index, items.length - 2), '.item-buttons > :last-child'), '.add');
   };
   return html`<span class="item-buttons">
-    ${iconButton(t('Move {name} up', { name }), ArrowUp, move(-1), { disabled: index == 0 })}
-    ${iconButton(t('Move {name} down', { name }), ArrowDown, move(1), { disabled: index == items.length - 1 })}
+    ${iconButton(t('Move {name} up', { name }), ArrowUp, move(-1), { disabled: index === 0 })}
+    ${iconButton(t('Move {name} down', { name }), ArrowDown, move(1), { disabled: index === items.length - 1 })}
     ${iconButton(t('Remove {name}', { name }), X, remove)}
   </span>`;
 }
@@ -43,7 +45,7 @@ export function listInput(control: Control): TemplateResult {
   const items: unknown[] = Array.isArray(value) ? value : [];
   const holdsPlainValues = control.fields.some((field) => field.type === 'CONTROL' && !field.path.length);
   const add = (event: Event): void => {
-    control.set([...items, JSON.parse(JSON.stringify(params.newItem ?? (holdsPlainValues ? '' : {})))]);
+    control.set([...items, clone(params.newItem ?? (holdsPlainValues ? '' : {}))]);
     focusAfter(event, inItem(items.length));
   };
   const card = (_: unknown, index: number): TemplateResult => {
@@ -56,6 +58,6 @@ export function listInput(control: Control): TemplateResult {
   const isFull = items.length >= (control.model.validation?.maxItems ?? Infinity);
   return html`<div class="items" role="group" aria-label=${label}>
     <span class="label">${label}</span>
-    ${items.map(card)} ${addButton(params.addLabel ? t(String(params.addLabel)) : t('Add item'), add, isFull)}
+    ${items.map(card)} ${addButton(params.addLabel ? t(textOf(params.addLabel)) : t('Add item'), add, isFull)}
   </div>`;
 }

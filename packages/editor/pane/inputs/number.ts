@@ -1,3 +1,4 @@
+import { textOf } from '@popsmith/ui/textOf';
 import { html, nothing, type TemplateResult } from 'lit';
 import { typed } from './typed';
 
@@ -27,7 +28,7 @@ export function numberInput({
 }: NumberOptions): TemplateResult {
   const input = (event: Event): void => {
     const field = event.target as HTMLInputElement;
-    if (!field.validity.badInput) onInput(field.value == '' ? undefined : field.valueAsNumber);
+    if (!field.validity.badInput) onInput(field.value === '' ? undefined : field.valueAsNumber);
   };
   return html`<span class="with-unit">
     <input
@@ -38,7 +39,7 @@ export function numberInput({
       max=${max ?? nothing}
       step=${step ?? 'any'}
       data-key=${key ?? nothing}
-      .value=${typed(value == null ? '' : String(value))}
+      .value=${typed(textOf(value))}
       @input=${input}
     />${unit ? html`<span class="unit">${unit}</span>` : nothing}
   </span>`;

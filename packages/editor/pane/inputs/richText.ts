@@ -2,6 +2,7 @@ import { insertHtmlIntoElement, loadSanitizer } from '@claspo/common/dom/insertH
 import { define } from '@popsmith/ui/define';
 import { promptDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
+import { textOf } from '@popsmith/ui/textOf';
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { Bold, Italic, Link, List, RemoveFormatting, Underline } from 'lucide';
 import { cleanPasted, linkAddress, storedText } from '../../canvas/markup';
@@ -14,7 +15,7 @@ export const plainText = (text: string): string =>
   hasMarkup(text) ? new DOMParser().parseFromString(text, 'text/html').body.textContent : text;
 
 /** Formatted text. What is pasted or dropped is cleaned as it is on the canvas. */
-export class RichText extends LitElement {
+class RichText extends LitElement {
   static override properties: PropertyDeclarations = { options: { attribute: false } };
   declare options: TextOptions;
   /** The markup that the box holds. The box is refilled only for another, so the caret stays. */
@@ -60,10 +61,12 @@ export class RichText extends LitElement {
   }
 
   protected override updated(): void {
-    const value = String(this.options.value ?? '');
-    if (value == this.#shown) return;
+    const value = textOf(this.options.value);
+    if (value === this.#shown) return;
     this.#shown = value;
-    void loadSanitizer().then(() => value == this.#shown && insertHtmlIntoElement({ element: this.#box, html: value }));
+    void loadSanitizer().then(() => {
+      if (value === this.#shown) return insertHtmlIntoElement({ element: this.#box, html: value });
+    });
   }
 
   #report(): void {

@@ -1,3 +1,4 @@
+import { textOf } from '@popsmith/ui/textOf';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 
@@ -23,8 +24,6 @@ export interface SelectOptions<Value> {
 export const choices = <Value extends string>(labels: Record<Value, string>): Choice<Value>[] =>
   (Object.entries(labels) as [Value, string][]).map(([value, label]) => ({ value, label }));
 
-const textOf = (value: unknown): string => String(value ?? '');
-
 /** A stored value that is not among the options gets an entry of its own, so that it is neither hidden nor lost. */
 export function selectInput<Value>({
   label,
@@ -41,8 +40,11 @@ export function selectInput<Value>({
     ...options,
   ];
   let selected = all.findIndex((option) => option.value === value);
-  if (selected < 0) selected = all.findIndex((option) => textOf(option.value) == textOf(value));
-  if (selected < 0) selected = all.push({ label: stray ?? String(value ?? ''), value: value as Value }) - 1;
+  if (selected < 0) selected = all.findIndex((option) => textOf(option.value) === textOf(value));
+  if (selected < 0) {
+    selected = all.length;
+    all.push({ label: stray ?? textOf(value), value: value as Value });
+  }
   const change = (event: Event): void => onChange(all[(event.target as HTMLSelectElement).selectedIndex]?.value);
   return html`<select
     aria-label=${label}
@@ -51,6 +53,6 @@ export function selectInput<Value>({
     ?disabled=${disabled}
     @change=${change}
   >
-    ${all.map((option, index) => html`<option value=${textOf(option.value)} .selected=${live(index == selected)}>${option.label}</option>`)}
+    ${all.map((option, index) => html`<option value=${textOf(option.value)} .selected=${live(index === selected)}>${option.label}</option>`)}
   </select>`;
 }

@@ -1,4 +1,5 @@
 import { isRightToLeft } from '@claspo/common/languages/tags';
+import { textOf } from '@popsmith/ui/textOf';
 import { html, nothing, type TemplateResult } from 'lit';
 import { typed, valueOf } from './typed';
 
@@ -25,7 +26,7 @@ export function textInput({
   key,
   onInput,
 }: TextOptions): TemplateResult {
-  const text = typed(value == null ? '' : String(value));
+  const text = typed(textOf(value));
   const input = (event: Event): void => onInput(valueOf(event));
   const dir = language && isRightToLeft(language) ? 'rtl' : nothing;
   return multiline

@@ -17,7 +17,8 @@ class Typed extends Directive {
       for (const type of ['keydown', 'blur']) field.addEventListener(type, () => (this.#isTyping = false), true);
     }
     const isFocused = (field.getRootNode() as ShadowRoot).activeElement === field;
-    if ((!isFocused || (value != this.#last && !this.#isTyping)) && field.value != value) field.value = value;
+    const changedElsewhere = value !== this.#last && !this.#isTyping;
+    if ((!isFocused || changedElsewhere) && field.value !== value) field.value = value;
     this.#last = value;
     return noChange;
   }

@@ -10,10 +10,18 @@ import { group, iconButton, row } from './layout';
 import { lengthInput } from './length';
 import { choices, selectInput } from './select';
 
-export const TEXT_STYLES =
-  'fontFamily fontSize fontWeight fontStyle textDecoration color textAlign lineHeight letterSpacing textTransform'.split(
-    ' ',
-  );
+export const TEXT_STYLES = [
+  'fontFamily',
+  'fontSize',
+  'fontWeight',
+  'fontStyle',
+  'textDecoration',
+  'color',
+  'textAlign',
+  'lineHeight',
+  'letterSpacing',
+  'textTransform',
+];
 
 type Context = Pick<ControlContext, 'state' | 'refresh' | 'watch' | 'widget'>;
 
@@ -29,7 +37,7 @@ const weights = (): Record<string, string> => ({
 function spacing(style: ElementStyle): TemplateResult {
   const { value, fallback, onInput } = style.field('lineHeight');
   const ratio = parseFloat(fallback) / parseFloat(style.computed('fontSize'));
-  const asPercent = /^[\d.]+$/.test(value) ? `${Math.round(+value * 100)}%` : value;
+  const asPercent = /^[\d.]+$/.test(value) ? `${Math.round(Number(value) * 100)}%` : value;
   return html`
     ${row(t('Line height'), lengthInput({ label: t('Line height'), property: 'lineHeight', unit: '%', value: asPercent, fallback: ratio ? `${Math.round(ratio * 100)}%` : '', onInput }))}
     ${row(t('Letter spacing'), lengthInput({ ...style.field('letterSpacing'), label: t('Letter spacing'), property: 'letterSpacing', fallback: style.computed('letterSpacing').replace('normal', '0px') }))}

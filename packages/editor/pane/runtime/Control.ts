@@ -6,9 +6,11 @@ import { resolveModel, type Resolved, type ResolvedItem } from '@claspo/common/m
 import type { Manifest } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
+import { textOf } from '@popsmith/ui/textOf';
 import type { EditorConfig } from '../../config';
 import { placeOf } from '../../state/nodeIndex';
 import type { EditorState } from '../../state/types';
+import { cssName } from '../css/cssName';
 import { withWrites } from '../scopes/draftScope';
 import type { Scope, Write } from '../scopes/Scope';
 import type { Change, ControlContext, ControlDefinition, FieldsDialog, Request } from '../types';
@@ -37,7 +39,7 @@ export class Control implements ControlContext {
   readonly params: Record<string, unknown>;
   readonly state: Record<string, unknown> = {};
   readonly reads = new Reads();
-  /** Apart from `reads`, because the canvas draws later than the store changes. */
+  /** These are kept apart from `reads`, because the canvas draws later than the store changes. */
   readonly canvasReads = new Reads();
   loader?: Loader;
   #scopes = new Map<number | undefined, Scope>();
@@ -56,7 +58,7 @@ export class Control implements ControlContext {
     const given = this.params.label ?? this.definition.label;
     const last = this.path.at(-1) ?? this.model.name.toLowerCase();
     const words = last.replace(/[A-Z]/g, ' $&').replaceAll('_', ' ').trim().toLowerCase();
-    return t(given ? String(given) : words.charAt(0).toUpperCase() + words.slice(1));
+    return t(given ? textOf(given) : words.charAt(0).toUpperCase() + words.slice(1));
   }
 
   get value(): unknown {
@@ -121,7 +123,7 @@ export class Control implements ControlContext {
       const target =
         element === 'host' ? host : host?.shadowRoot?.querySelector(`[cl-element="${CSS.escape(element)}"]`);
       const style = target?.ownerDocument.defaultView?.getComputedStyle(target);
-      return style?.getPropertyValue(property.replace(/[A-Z]/g, '-$&').toLowerCase()).trim() ?? '';
+      return style?.getPropertyValue(cssName(property)).trim() ?? '';
     });
 
   request = <T>(load: (context: ControlContext, signal: AbortSignal) => T | Promise<T>): Request<T> => {

@@ -1,6 +1,7 @@
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { messageOf } from '@popsmith/ui/messageOf';
+import { textOf } from '@popsmith/ui/textOf';
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Scope } from '../scopes/Scope';
@@ -15,7 +16,7 @@ export const FIELDS = 'input, select, textarea, [contenteditable]';
 export class ControlElement extends LitElement {
   static override properties: PropertyDeclarations = {
     scope: { attribute: false },
-    model: { attribute: false, hasChanged: (next, last) => JSON.stringify(next) != JSON.stringify(last) },
+    model: { attribute: false, hasChanged: (next, last) => JSON.stringify(next) !== JSON.stringify(last) },
   };
 
   declare scope: Scope;
@@ -59,7 +60,7 @@ export class ControlElement extends LitElement {
 
   /** Extensions arrive after the first render, and again with each hot reload. */
   get #isRedefined(): boolean {
-    return !this.model.definition && definitionOf(this.scope, this.model) != this.control?.definition;
+    return !this.model.definition && definitionOf(this.scope, this.model) !== this.control?.definition;
   }
 
   protected override render(): unknown {
@@ -84,7 +85,7 @@ export class ControlElement extends LitElement {
       this.#check(control);
       return html`
         ${keyed(control, content)}
-        ${description ? html`<p class="hint" id="${control.id}-hint">${t(String(description))}</p>` : nothing}
+        ${description ? html`<p class="hint" id="${control.id}-hint">${t(textOf(description))}</p>` : nothing}
         <p class="error" id="${control.id}-error" aria-live="polite">${this.#error}</p>
       `;
     } catch (error) {
@@ -99,7 +100,7 @@ export class ControlElement extends LitElement {
   protected override updated(): void {
     const { control } = this;
     if (!control || (!hasChecks(control) && !control.params.description)) return;
-    const field = [...this.querySelectorAll(FIELDS)].find((candidate) => candidate.closest('ps-control') == this);
+    const field = [...this.querySelectorAll(FIELDS)].find((candidate) => candidate.closest('ps-control') === this);
     field?.setAttribute(
       'aria-describedby',
       `${control.params.description ? `${control.id}-hint ` : ''}${control.id}-error`,
@@ -109,7 +110,8 @@ export class ControlElement extends LitElement {
 
   #start(): void {
     this.#stop();
-    const { signal } = (this.#subscription = new AbortController());
+    this.#subscription = new AbortController();
+    const { signal } = this.#subscription;
     const definition = definitionOf(this.scope, this.model);
     this.control = definition && new Control(this.scope, this.model, definition, () => this.requestUpdate());
     this.#error = undefined;
@@ -117,7 +119,8 @@ export class ControlElement extends LitElement {
   }
 
   #stop(): void {
-    this.#subscription = void this.#subscription?.abort();
+    this.#subscription?.abort();
+    this.#subscription = undefined;
     this.#checked = undefined;
     this.control?.loader?.abort();
     cancelAnimationFrame(this.#frame);
@@ -128,17 +131,22 @@ export class ControlElement extends LitElement {
     const hasChanged = control?.reads.changed || control?.loader?.isStale || this.#checked?.reads.changed;
     if (hasChanged || this.#isRedefined) this.requestUpdate();
     cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => control?.canvasReads.changed && this.requestUpdate());
+    this.#frame = requestAnimationFrame(() => {
+      if (control?.canvasReads.changed) this.requestUpdate();
+    });
   }
 
   #check({ scope, model, definition }: Control): void {
     // A validator that a model names may be an extension's.
     if (!registryOf(scope.store).isReady || (this.#checked && !this.#checked.reads.changed)) return;
-    const checked = (this.#checked = new Control(scope, model, definition));
+    const checked = new Control(scope, model, definition);
+    this.#checked = checked;
     void ownError(checked)
       .catch(messageOf)
-      .then((error) => {
-        if (checked !== this.#checked || error == this.#error) return;
+      .then((answer) => {
+        // An author's `check` may answer null for no error.
+        const error = answer ?? undefined;
+        if (checked !== this.#checked || error === this.#error) return;
         this.#error = error;
         this.requestUpdate();
       });
@@ -149,6 +157,7 @@ export class ControlElement extends LitElement {
 async function ownError(control: Control): Promise<string | undefined> {
   const error = await checkControl(control);
   if (error || !control.definition.dialog) return error;
+  // Reading the value is what makes the check run again when it changes.
   control.get(control.path);
   const [first] = await checkItems(control.fields, control.scopeInside());
   return first && `${first.trail.join(' › ')}: ${first.message}`;

@@ -18,7 +18,8 @@ export class Loader {
   request<T>(load: (context: ControlContext, signal: AbortSignal) => T | Promise<T>): Request<T> {
     if (this.#current && !this.isStale) return this.#current as Request<T>;
     this.abort();
-    const { signal } = (this.#aborter = new AbortController());
+    this.#aborter = new AbortController();
+    const { signal } = this.#aborter;
     const retry = (): void => {
       this.abort();
       this.refresh();

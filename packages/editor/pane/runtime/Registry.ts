@@ -32,7 +32,9 @@ export class Registry {
         throw new Error(`The control "${name}" needs one of render, options and fields`);
       this.controls.set(name, definition as ControlDefinition);
     },
-    registerValidator: (name, validator) => void (this.validators[name] = validator),
+    registerValidator: (name, validator) => {
+      this.validators[name] = validator;
+    },
     addToPane: (componentName, items, placement) => {
       if (!Array.isArray(items)) throw new Error(`addToPane("${componentName}", …) takes a list of controls`);
       this.additions.push({ ...placement, componentName, items });
@@ -48,13 +50,17 @@ export class Registry {
       for (const [name, extension] of [...loaded, [undefined, extendPane] as const]) this.#run(name, extension);
       this.isReady = true;
     };
-    if (loading.length) this.ready = Promise.all(loading).then(finish);
-    else this.ready = Promise.resolve(finish([]));
+    if (loading.length) {
+      this.ready = Promise.all(loading).then(finish);
+    } else {
+      finish([]);
+      this.ready = Promise.resolve();
+    }
   }
 
   async #load(name: string, url: string): Promise<[string, PaneExtension | undefined]> {
     try {
-      const extension: unknown = (await import(/* webpackIgnore: true */ url)).default;
+      const { default: extension } = (await import(/* webpackIgnore: true */ url)) as { default?: unknown };
       if (typeof extension !== 'function') throw new Error(`${name}.editor must default-export a function`);
       return [name, extension as PaneExtension];
     } catch (error) {
@@ -82,8 +88,9 @@ const registries = new WeakMap<EditorStore, { catalog: EditorState['catalog']; r
 /** A new one after each hot reload, so that what an extension no longer registers is gone. */
 export function registryOf(store: EditorStore): Registry {
   const { catalog } = store.state;
-  let known = registries.get(store);
-  if (known?.catalog !== catalog)
-    registries.set(store, (known = { catalog, registry: new Registry(catalog, store.config.extendPane) }));
-  return known.registry;
+  const known = registries.get(store);
+  if (known?.catalog === catalog) return known.registry;
+  const registry = new Registry(catalog, store.config.extendPane);
+  registries.set(store, { catalog, registry });
+  return registry;
 }

@@ -4,8 +4,18 @@ import { FIELDS, type ControlElement } from './ControlElement';
 /** How well a control at `own` answers for a problem at `path`: 0 for not at all, and most for the same path. */
 export function closeness(own: readonly string[], path: readonly string[]): number {
   const shared = Math.min(own.length, path.length);
-  const agrees = own.slice(0, shared).every((segment, at) => segment == path[at]);
-  return agrees ? shared * 2 - Number(own.length > path.length && shared > 0) : 0;
+  // A model's path may give a list's index as a number.
+  const agrees = own.slice(0, shared).every((segment, at) => String(segment) === String(path[at]));
+  if (!agrees || !shared) return 0;
+  // Each shared segment counts two, so that a control which goes deeper than the problem can come second.
+  return own.length > path.length ? shared * 2 - 1 : shared * 2;
+}
+
+function openSectionsAround(element: Element | null): void {
+  const section = element?.closest('details');
+  if (!section) return;
+  section.open = true;
+  openSectionsAround(section.parentElement);
 }
 
 /** Opens the sections around the control that edits `path`, and puts the focus in it. */
@@ -19,12 +29,7 @@ export async function focusControl(root: ParentNode, path: readonly string[]): P
     best.querySelector<HTMLElement>('[aria-invalid="true"]') ??
     [...best.querySelectorAll<HTMLElement>(FIELDS)].find((field) => !field.closest('[hidden], [popover]')) ??
     best.querySelector<HTMLElement>('button');
-  for (
-    let details = (target ?? best).closest('details');
-    details;
-    details = details.parentElement?.closest('details') ?? null
-  )
-    details.open = true;
+  openSectionsAround(target ?? best);
   (target ?? best).scrollIntoView({ block: 'center' });
   target?.focus({ preventScroll: true });
 }

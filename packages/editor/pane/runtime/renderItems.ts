@@ -32,13 +32,16 @@ function renderItem(item: ResolvedItem, scope: Scope): unknown {
   ></ps-control>`;
 }
 
+function nameOf(item: ResolvedItem): string {
+  if (item.type === 'CONTROL') return [item.name, ...item.path].join();
+  return item.type === 'SECTION' ? String(item.label) : item.type;
+}
+
 /** Keyed, so that a control keeps its element, and the focus, when others are added around it. */
 export function renderItems(items: ResolvedItem[], scope: Scope): unknown {
-  const names = items.map((item) =>
-    item.type === 'CONTROL' ? [item.name, ...item.path].join() : item.type === 'SECTION' ? item.label : item.type,
-  );
+  const names = items.map(nameOf);
   const keyAt = (index: number): string =>
-    `${names.slice(0, index).filter((name) => name == names[index]).length}:${names[index]}`;
+    `${names.slice(0, index).filter((name) => name === names[index]).length}:${names[index]}`;
   return repeat(
     items,
     (_, index) => keyAt(index),

@@ -5,11 +5,11 @@ import { isRecord } from '@claspo/common/utils/objects';
 const wordsOf = (key: string): string[] => key.split(/(?=[A-Z])/);
 
 /** Whether setting the style `key` also sets `other`, as `borderWidth` does `borderTopWidth`. */
-export function covers(key: string, other: string): boolean {
+function covers(key: string, other: string): boolean {
   const [words, otherWords] = [wordsOf(key), wordsOf(other)];
   return (
-    words[0] == otherWords[0] &&
-    words.includes('Radius') == otherWords.includes('Radius') &&
+    words[0] === otherWords[0] &&
+    words.includes('Radius') === otherWords.includes('Radius') &&
     words.every((word) => otherWords.includes(word))
   );
 }

@@ -36,7 +36,9 @@ export function nodeScope(store: EditorStore, nodeId: string): Scope {
     const indexes = movedIndexes(read(path), value);
     const follow: Command = {
       name: 'reorderTranslations',
-      apply: (draft) => indexes && reorderTranslations(draft, nodeId, path, indexes),
+      apply: (draft) => {
+        if (indexes) reorderTranslations(draft, nodeId, path, indexes);
+      },
     };
     const isTranslated = Object.values(store.state.widget.translations ?? {}).some((byNode) =>
       Object.keys(byNode[nodeId] ?? {}).some((translated) => translated.startsWith(`${path.join()},`)),

@@ -16,11 +16,10 @@ function defaultTexts(
 ): Record<string, string> {
   if (!manifest?.i18n) return {};
   const lookup = new TextLookup(widget, widget.language, { manifests, catalogs: {} });
-  const found = contentPaths(manifest, resolveProps(node, manifest)).map((path) => [
-    path,
-    lookup.find(node, path)?.message,
-  ]);
-  return Object.fromEntries(found.filter(([, text]) => text));
+  const found = contentPaths(manifest, resolveProps(node, manifest)).map(
+    (path) => [path, lookup.find(node, path)?.message] as const,
+  );
+  return Object.fromEntries(found.filter(([, text]) => text)) as Record<string, string>;
 }
 
 /** The props that the canvas shows in the widget's own language: mobile has desktop's styles until it has its own. */
@@ -28,7 +27,7 @@ export function shownProps(state: EditorState, node: WidgetNode): NodeProps {
   const manifest = own(state.manifests, node.name);
   const { language } = state.widget;
   const known = cache.get(node);
-  if (known && known.manifest == manifest && known.language == language) return known.props;
+  if (known && known.manifest === manifest && known.language === language) return known.props;
 
   const props = { ...resolveProps(node, manifest, defaultTexts(state, node, manifest)) };
   const adaptive = props.adaptiveStyles;

@@ -34,7 +34,9 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       const card = (action: Action, index: number): unknown => {
         const name = t('Action {number}', { number: index + 1 });
         const replace = (changed: Action): void => setActions(actions.with(index, changed));
-        const choose = (kind: Kind | undefined): unknown => kind && replace(newAction(kind, viewIds, next));
+        const choose = (kind: Kind | undefined): void => {
+          if (kind) replace(newAction(kind, viewIds, next));
+        };
         return html`<div class="card items" data-item=${index}>
           <div class="card-head">
             ${selectInput({ label: name, value: kindOf(action) ?? action.type, options, onChange: choose })}

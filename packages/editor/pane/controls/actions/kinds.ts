@@ -7,9 +7,11 @@ export type Kind = 'submit' | 'next' | 'back' | 'view' | 'link' | 'close';
 export function kindOf(action: Action): Kind | undefined {
   const { type, params } = action;
   if (isSubmitAction(action)) return 'submit';
-  if (type === 'GO_TO_VIEW')
-    return params?.viewId || params?.viewIndex != null ? 'view' : params?.direction === 'back' ? 'back' : 'next';
-  return type === 'OPEN_LINK' ? 'link' : type === 'CLOSE_WIDGET' ? 'close' : undefined;
+  if (type === 'OPEN_LINK') return 'link';
+  if (type === 'CLOSE_WIDGET') return 'close';
+  if (type !== 'GO_TO_VIEW') return undefined;
+  if (params?.viewId || params?.viewIndex != null) return 'view';
+  return params?.direction === 'back' ? 'back' : 'next';
 }
 
 /** `next` is the view after the button's own, where a new action most likely leads. */

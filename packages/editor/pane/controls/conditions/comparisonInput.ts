@@ -5,6 +5,7 @@ import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { checklistInput } from '../../inputs/checklist';
+import { linesOf } from '../../inputs/linesOf';
 import { numberInput } from '../../inputs/number';
 import { selectInput } from '../../inputs/select';
 import { textInput } from '../../inputs/text';
@@ -34,13 +35,7 @@ const operatorLabels = ({ kind }: Target): Record<Operator, string> => ({
 function severalInput(target: Target, expected: Expected, onChange: (expected: Expected) => void): unknown {
   const chosen = toArray(expected).map(String);
   if (!target.values.length) {
-    const onInput = (text: string): void =>
-      onChange(
-        text
-          .split('\n')
-          .map((line) => line.trim())
-          .filter(Boolean),
-      );
+    const onInput = (text: string): void => onChange(linesOf(text));
     return textInput({
       label: t('Values, one a line'),
       placeholder: t('Values, one a line'),
@@ -87,6 +82,12 @@ function valueInput(
   }`;
 }
 
+/** `=` is another spelling of `==`, and to equal a list means to be one of its values. */
+function shownOperator(written: Operator, expected: Expected): Operator {
+  if (written === '=' || written === '==') return Array.isArray(expected) ? 'in' : '==';
+  return written === '!=' && Array.isArray(expected) ? 'not_in' : written;
+}
+
 /** The operator and the value of a comparison with `target`. */
 export function comparisonInput(
   target: Target,
@@ -94,9 +95,7 @@ export function comparisonInput(
   onChange: (comparison: Comparison) => void,
 ): unknown {
   const [path, written, expected] = expandComparison(comparison);
-  const plain = written === '=' ? '==' : written;
-  const operator =
-    Array.isArray(expected) && plain === '==' ? 'in' : Array.isArray(expected) && plain === '!=' ? 'not_in' : plain;
+  const operator = shownOperator(written, expected);
   const labels = operatorLabels(target);
   return html`
     ${selectInput({

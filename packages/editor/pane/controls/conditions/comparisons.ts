@@ -41,5 +41,7 @@ export function readRoot(conditions: Condition[]): Junction {
   return isAny ? junctionOf(only) : { mode: 'and', members: conditions };
 }
 
-export const writeRoot = (root: Junction): Condition[] | undefined =>
-  root.members.length ? (root.mode === 'or' ? [groupOf(root)] : root.members) : undefined;
+export function writeRoot(root: Junction): Condition[] | undefined {
+  if (!root.members.length) return undefined;
+  return root.mode === 'or' ? [groupOf(root)] : root.members;
+}

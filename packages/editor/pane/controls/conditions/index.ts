@@ -28,7 +28,7 @@ function leafInput(
 ): unknown {
   const name = typeof leaf === 'string' ? leaf : String(leaf[0]);
   const target =
-    typeof leaf === 'string' ? undefined : targets.find(({ path }) => path == name.replace(/\.\d+\./g, '.*.'));
+    typeof leaf === 'string' ? undefined : targets.find(({ path }) => path === name.replace(/\.\d+\./g, '.*.'));
   const isKnown = typeof leaf === 'string' ? functions.includes(leaf) : !!target;
   const subject = selectInput<Target | string>({
     label: t('Depends on'),
@@ -38,13 +38,16 @@ function leafInput(
       ...functions.map((value) => ({ value, label: t('Rule: {name}', { name: keyAsWords(value) }) })),
     ],
     stray: name,
-    onChange: (chosen) => chosen && onChange(typeof chosen === 'string' ? chosen : firstComparison(chosen)),
+    onChange: (chosen) => {
+      if (chosen) onChange(typeof chosen === 'string' ? chosen : firstComparison(chosen));
+    },
   });
   return html`<div class="card-head">${subject}${remove}</div>
     ${target && typeof leaf !== 'string' ? comparisonInput(target, leaf, onChange) : nothing}
     ${isKnown ? nothing : html`<p class="error">${t('“{name}” no longer exists, or cannot be used here.', { name })}</p>`}`;
 }
 
+/** `at` holds the indexes of the groups around this one, such as `0.2.`. */
 function junctionInput(
   subjects: Subjects,
   { mode, members }: Junction,
@@ -76,7 +79,7 @@ function junctionInput(
     return html`<div
       class="card items tight"
       role="group"
-      aria-label=${t('Condition {number}', { number: at.replace(/\d+/g, (outer) => String(+outer + 1)) + (index + 1) })}
+      aria-label=${t('Condition {number}', { number: at.replace(/\d+/g, (outer) => String(Number(outer) + 1)) + (index + 1) })}
       data-item="${at}${index}"
     >
       ${content}

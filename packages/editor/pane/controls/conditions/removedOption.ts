@@ -16,7 +16,7 @@ export function removedOption(
   for (const leaf of conditionLeaves(conditions).filter(Array.isArray)) {
     const [field = ''] = conditionPaths([leaf]);
     const [, operator, expected] = expandComparison(leaf as Comparison);
-    const targets = fieldsIn(state).filter(({ path }) => path == field);
+    const targets = fieldsIn(state).filter(({ path }) => path === field);
     const offered = targets.map(({ valueType, props }) =>
       (valueType === 'choice' || valueType === 'choices') &&
       (EQUALITIES.includes(operator) || (operator === '*' && valueType === 'choices'))

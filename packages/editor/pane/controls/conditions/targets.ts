@@ -9,13 +9,14 @@ import type { Manifest, Manifests } from '@claspo/common/manifest/types';
 import { own, toArray } from '@claspo/common/utils/objects';
 import type { ValidationProps } from '@claspo/common/validation/types';
 import { t } from '@popsmith/ui/i18n/t';
+import { textOf } from '@popsmith/ui/textOf';
 import { fieldPath } from '../../../state/fields';
 import { placeOf } from '../../../state/nodeIndex';
 import type { EditorState } from '../../../state/types';
 import { plainText } from '../../inputs/richText';
 import type { Choice } from '../../inputs/select';
 
-export type TargetKind = 'text' | 'number' | 'date' | 'boolean' | 'choice' | 'choices' | 'items';
+type TargetKind = 'text' | 'number' | 'date' | 'boolean' | 'choice' | 'choices' | 'items';
 
 /** A field that a condition can ask about. */
 export interface Target {
@@ -26,6 +27,8 @@ export interface Target {
   /** For a field with a fixed set of answers. */
   values: Choice<Expected>[];
 }
+
+const LONGEST_LABEL = 40;
 
 const PRESENCE: Operator[] = ['not_empty', 'empty'];
 const OPERATORS: Record<TargetKind, Operator[]> = {
@@ -63,10 +66,7 @@ function targetOf(node: WidgetNode, path: string, manifest: Manifest | undefined
   const props = resolveProps(node, manifest);
   const name = path.split('.*.').at(-1) ?? path;
   const kind = kindOf(props, manifest);
-  const text =
-    plainText(String(props.content?.label ?? ''))
-      .trim()
-      .slice(0, 40) || name;
+  const text = plainText(textOf(props.content?.label)).trim().slice(0, LONGEST_LABEL) || name;
   const { trueValue, falseValue } = (props.control ?? {}) as Record<string, Expected | undefined>;
   const values =
     kind === 'boolean'
@@ -79,7 +79,7 @@ function targetOf(node: WidgetNode, path: string, manifest: Manifest | undefined
           value: optionValue(option),
         }));
   const ofList = inRow ? t('{field} (this row)', { field: text }) : t('{field} (any row)', { field: text });
-  const label = path == name ? text : ofList;
+  const label = path === name ? text : ofList;
   return { path, label, kind, values, operators: manifest?.conditionOperators ?? OPERATORS[kind] };
 }
 
@@ -98,7 +98,7 @@ function* reachableTargets(
   for (const placed of walkNodes(widget.document.views)) {
     const { node, ancestors } = placed;
     const path = fieldPath(placed, manifests);
-    if (!path || around.includes(node) || [...ancestors, node].some(({ id }) => id == nodeId)) continue;
+    if (!path || around.includes(node) || [...ancestors, node].some(({ id }) => id === nodeId)) continue;
     const inRow = !ancestors.some(isOtherList);
     if (inRow || named.includes(path)) yield targetOf(node, path, own(manifests, node.name), inRow);
   }
@@ -115,6 +115,6 @@ export function targetsFor(state: EditorState, nodeId: string | undefined, condi
   const counts = new Map<string, number>();
   for (const { label } of targets) counts.set(label, (counts.get(label) ?? 0) + 1);
   return targets.map((target) =>
-    counts.get(target.label) == 1 ? target : { ...target, label: `${target.label} (${target.path})` },
+    counts.get(target.label) === 1 ? target : { ...target, label: `${target.label} (${target.path})` },
   );
 }

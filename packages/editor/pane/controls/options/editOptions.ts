@@ -19,6 +19,7 @@ export function relabel(option: ControlOption, label: string, options: ControlOp
   const follows =
     option.exportId == null ? option.id.startsWith('option_') : ['', option.label.trim()].includes(option.exportId);
   if (!follows) return { ...option, label };
-  const isTaken = options.some((other) => other !== option && optionValue(other) == label.trim());
+  // A stored option's id, which is its value unless it has another, may be a number.
+  const isTaken = options.some((other) => other !== option && String(optionValue(other)) === label.trim());
   return { ...option, label, exportId: isTaken ? '' : label.trim() };
 }

@@ -4,6 +4,7 @@ import { optionProblems } from '@claspo/common/publishing/fieldProblems';
 import { t } from '@popsmith/ui/i18n/t';
 import { repeat } from 'lit/directives/repeat.js';
 import { focusAfter } from '../../inputs/focusAfter';
+import { linesOf } from '../../inputs/linesOf';
 import { addButton, inItem, itemButtons } from '../../inputs/list';
 import { textInput } from '../../inputs/text';
 import { toggleInput } from '../../inputs/toggle';
@@ -29,24 +30,20 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       };
       const nextLabel = (number = options.length + 1): string => {
         const candidate = t('Option {number}', { number });
-        return options.some((option) => optionValue(option) == candidate) ? nextLabel(number + 1) : candidate;
+        return options.some((option) => optionValue(option) === candidate) ? nextLabel(number + 1) : candidate;
       };
 
       const optionRow = (option: ControlOption, index: number): unknown => {
         const name = t('Option {number}', { number: index + 1 });
         const rename = (text: string): void => set(options.with(index, relabel(option, text, options)));
         const paste = (event: ClipboardEvent): void => {
-          const [first = '', ...rest] = (event.clipboardData?.getData('text/plain') ?? '')
-            .split(/[\r\n]+/)
-            .map((line) => line.trim())
-            .filter(Boolean);
+          const [first = '', ...rest] = linesOf(event.clipboardData?.getData('text/plain') ?? '');
           if (rest.length) insert(event, index + 1, rest, options.with(index, relabel(option, first, options)));
         };
-        const enter = (event: KeyboardEvent): unknown =>
-          event.key === 'Enter' &&
-          !event.isComposing &&
-          event.target instanceof HTMLInputElement &&
-          insert(event, index + 1, [nextLabel()]);
+        const enter = (event: KeyboardEvent): void => {
+          if (event.key !== 'Enter' || event.isComposing) return;
+          if (event.target instanceof HTMLInputElement) insert(event, index + 1, [nextLabel()]);
+        };
         return html`<div class="option" data-item=${index} @paste=${paste} @keydown=${enter}>
           ${textInput({ label: name, value: option.label, onInput: rename })} ${itemButtons(options, index, name, set)}
           ${

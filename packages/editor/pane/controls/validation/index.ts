@@ -17,6 +17,9 @@ import { validatorsInput } from './validators';
 type Params = PaneControls['INPUT_VALIDATION'];
 type Limit = 'minLength' | 'maxLength' | 'min' | 'max' | 'minItems' | 'maxItems';
 
+/** These limits count characters or items, so they are whole numbers from zero up. */
+const COUNTS: Limit[] = ['minLength', 'maxLength', 'minItems', 'maxItems'];
+
 const TEXT_RULES: Params['rules'] = ['format', 'length', 'range', 'pattern'];
 const RULES: Record<ValueType, Params['rules']> = {
   text: TEXT_RULES,
@@ -53,7 +56,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
           placeholder,
           key,
           value: rules[key],
-          ...(key.length > 3 && { min: 0, step: 1 }),
+          ...(COUNTS.includes(key) && { min: 0, step: 1 }),
           onInput: set(key),
         });
       const limits = (label: string, min: Limit, max: Limit): unknown =>
@@ -66,17 +69,18 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
         row(label, textInput({ label, key, type: 'date', value: rules[key], onInput: set(key) }));
       const isNumber = toArray(rules.validator).some((name) => /^(NUMBER|INTEGER)$/i.test(name));
       // Free text has no range, so it is offered once the answer is a number or a date.
+      const hasRange = isNumber || !offered.includes('format') || (rules.min ?? rules.max) != null;
+      const numberRange = hasRange ? limits(t('Value'), 'min', 'max') : nothing;
       const range = holdsDates(rules, manifest)
         ? html`${day('min', t('Earliest'))}${day('max', t('Latest'))}`
-        : (isNumber || !offered.includes('format') || (rules.min ?? rules.max) != null) &&
-          limits(t('Value'), 'min', 'max');
+        : numberRange;
       const [problem] = validationProblems({ validation: rules }, () => true);
 
       return html`
         ${params.required === false ? nothing : toggleInput(t('Required'), !!rules.required, set('required'))}
         ${validatorsInput(context, rules, offered.includes('format'))}
         ${offered.includes('length') ? limits(t('Length'), 'minLength', 'maxLength') : nothing}
-        ${(offered.includes('range') && range) || nothing}
+        ${offered.includes('range') ? range : nothing}
         ${offered.includes('items') ? limits(t('How many'), 'minItems', 'maxItems') : nothing}
         ${messagesInput(context, rules)}
         <details class="more">

@@ -40,7 +40,7 @@ export function validatorsInput(
   // One that is on but no longer exists is listed too, so that it can be switched off.
   const switches = [...new Set([...offered, ...active.filter((name) => !isFormat(name))])].map((name) =>
     toggleInput(keyAsWords(name), active.includes(name), (on) =>
-      set(on ? [...active, name] : active.filter((other) => other != name)),
+      set(on ? [...active, name] : active.filter((other) => other !== name)),
     ),
   );
   return html`${hasFormat ? row(t('Answer type'), format) : nothing}${switches}`;
