@@ -1,4 +1,3 @@
-import { parsePath } from '@claspo/common/document/propPath';
 import type { Problem } from '@claspo/common/document/types';
 import type { EditorStore } from '../state/types';
 
@@ -21,18 +20,4 @@ export function paneOfProblem({ nodeId, path = '' }: Problem): 'properties' | 't
   if (nodeId !== undefined) return 'properties';
   if (/^(display|layout)\b/.test(path)) return 'display';
   return path.startsWith('document,shared') ? 'theme' : undefined;
-}
-
-/** Selects the problem's node, and has its pane open the right tab and section and focus the control. */
-export function revealProblem(
-  store: EditorStore & { setEnvironment?(name: 'desktop' | 'mobile'): void },
-  problem: Problem,
-): void {
-  const [first, second] = parsePath(problem.path ?? '');
-  store.setLanguage(store.state.widget.language);
-  if (first === 'adaptiveStyles' && (second === 'desktop' || second === 'mobile')) store.setEnvironment?.(second);
-  if (problem.nodeId !== undefined) store.select(problem.nodeId);
-  const channel = revealChannel(store);
-  channel.problem = problem.path ? problem : undefined;
-  channel.events.dispatchEvent(new Event('reveal'));
 }

@@ -1,12 +1,13 @@
 import type { Problem } from '@claspo/common/document/types';
 import { checkWidget } from '@claspo/common/publishing/checkWidget';
 import { own } from '@claspo/common/utils/objects';
-import { paneOfProblem, revealProblem } from '../pane/reveal';
+import { paneOfProblem } from '../pane/reveal';
 import type { InspectorTab } from '../shell/inspector';
 import type { Store } from '../state/Store';
 import { paneProblems } from './paneProblems';
 import { showProblems } from './problemsDialog';
 import { showPublished } from './publishedDialog';
+import { revealProblem } from './revealProblem';
 
 async function findProblems(store: Store): Promise<Problem[]> {
   const { widget, manifests, catalog } = store.state;

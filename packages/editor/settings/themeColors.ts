@@ -1,7 +1,7 @@
 import type { PaneControlModel } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
-import { contrast } from '../pane/css/color';
+import { contrast } from '../pane/css/contrast';
 import { themeColorLabels, themeColors, type ThemeColorName } from '../pane/css/themeColors';
 import { colorInput } from '../pane/inputs/color';
 import { readColor } from '../pane/inputs/ColorPicker';

@@ -38,16 +38,3 @@ export const toHex = ({ red, green, blue }: Rgba): string => `#${[red, green, bl
 
 /** Hex, with two more digits where it is see-through. */
 export const formatColor = (color: Rgba): string => toHex(color) + (color.alpha < 1 ? hexPair(color.alpha * 255) : '');
-
-/** WCAG's relative luminance, with its constants scaled to channels that run to 255. */
-function luminance({ red, green, blue }: Rgba): number {
-  const linear = (channel: number): number =>
-    channel <= 10.31 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
-}
-
-/** As WCAG defines it, from 1 to 21. */
-export function contrast(a: Rgba, b: Rgba): number {
-  const [first, second] = [luminance(a) + 0.05, luminance(b) + 0.05];
-  return Math.max(first / second, second / first);
-}

@@ -1,11 +1,7 @@
-import { getAtPath, setAtPath } from '@claspo/common/document/propPath';
+import { getAtPath } from '@claspo/common/document/propPath';
 import { Emitter } from '@claspo/common/utils/Emitter';
-import { produce } from 'immer';
-import type { Scope, Write } from './Scope';
-
-/** `value` with the writes applied. An empty path stands for the value itself. */
-export const withWrites = (value: unknown, writes: Write[]): unknown =>
-  produce({ value }, (draft) => writes.forEach(([path, next]) => setAtPath(draft, ['value', ...path], next))).value;
+import type { Scope } from './Scope';
+import { withWrites } from './withWrites';
 
 /** A value that is edited apart from the document, as in a dialog that may be cancelled. */
 export function draftScope({ store, nodeId }: Scope, value: unknown): Scope {
