@@ -37,6 +37,7 @@ module.exports = {
     },
     'packages/*': workspace(),
     'packages/components': workspace(COMPONENT_FILES),
+    // A part's exports are read by name at run time, so all that a part re-exports counts as used.
     'packages/renderer': workspace('parts/*.ts', 'testing/{cssTransform.js,environment.js,platform.ts}'),
     'packages/cli': {
       // `lazily` loads these by their paths.
