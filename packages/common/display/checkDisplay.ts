@@ -1,5 +1,6 @@
 import type { Problem } from '../document/types';
 import { isRecord } from '../utils/objects';
+import { checkSelector } from './checkSelector';
 import { instant } from './shouldShow';
 import type { Position, Trigger } from './types';
 
@@ -7,7 +8,6 @@ const TRIGGERS: Trigger['type'][] = ['immediate', 'delay', 'scroll', 'exitIntent
 const POSITIONS: Position[] = ['center', 'top', 'bottom', 'top-left', 'top-right', 'bottom-left', 'bottom-right'];
 const DAY_IN_SECONDS = 86_400;
 const TEN_YEARS_IN_DAYS = 3650;
-const INNERMOST_BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
 /** Answers what a value must be, where it is not that. */
@@ -32,16 +32,6 @@ const date: Check = (value) => {
   // `Date.parse` takes 30 February for 2 March.
   const real = !isNaN(Date.parse(whole)) && new Date(day).toISOString().startsWith(day);
   return !real && 'a date such as 2031-03-01, or a time such as 2031-03-01T09:00Z';
-};
-
-/** Only a browser can parse a selector; this catches the usual slips. */
-export const checkSelector: Check = (value) => {
-  // Escapes, quoted texts and closed brackets may hold anything, so each is replaced by a plain letter.
-  let rest = String(value).replace(/\\.|"[^"]*"|'[^']*'/g, 'x');
-  while (rest.match(INNERMOST_BRACKETS)) rest = rest.replace(INNERMOST_BRACKETS, 'x');
-  return (
-    (!isText(value) || /[()[\]{}<"';]|[.#](?=[\d\s.#]|$)|[,>+~:]\s*$/.test(rest)) && 'a CSS selector, such as #offer'
-  );
 };
 
 /** What is wrong with a widget's `display`. Paths start with `display`. */

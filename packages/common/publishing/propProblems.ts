@@ -1,4 +1,4 @@
-import { checkSelector } from '../display/checkDisplay';
+import { checkSelector } from '../display/checkSelector';
 import {
   ACTION_TYPES,
   type Action,
