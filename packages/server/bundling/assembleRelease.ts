@@ -4,7 +4,7 @@ import type { Widget } from '@claspo/common/document/types';
 import { joinBundle, runtimePart, type Files } from './joinBundle';
 import { Code, toSource } from './toSource';
 
-export interface ReleaseInput {
+interface ReleaseInput {
   widget: Widget;
   widgetId: string;
   releaseId: string;

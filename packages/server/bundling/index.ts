@@ -1,3 +1,3 @@
-export { assembleRelease, type AssembledRelease, type ReleaseInput } from './assembleRelease';
+export { assembleRelease } from './assembleRelease';
 export { splitEntry } from './splitEntry';
 export { staticFiles } from './staticFiles';

@@ -18,7 +18,7 @@ export interface WidgetRow {
   updated_at: string;
 }
 
-export interface ReleaseRow {
+interface ReleaseRow {
   id: string;
   widget_id: string;
   number: number;

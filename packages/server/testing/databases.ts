@@ -5,7 +5,7 @@ export const POSTGRES_URL = process.env.POPSMITH_TEST_DATABASE_URL;
 
 export const NO_POSTGRES = 'PostgreSQL tests are skipped: set POPSMITH_TEST_DATABASE_URL to run them';
 
-export async function queryPostgres(url: string | undefined, sql: string): Promise<pg.QueryResultRow[]> {
+async function queryPostgres(url: string | undefined, sql: string): Promise<pg.QueryResultRow[]> {
   const client = new pg.Client({ connectionString: url });
   await client.connect();
   return client
