@@ -4,7 +4,7 @@ import { isSubmitAction, targetView } from '../document/actions';
 import type { Field } from '../document/fieldsOf';
 import { MAX_LIST_ROWS } from '../document/limits';
 import { resolveProps } from '../document/resolveProps';
-import type { Action, Widget } from '../document/types';
+import type { Action, ControlProps, Widget } from '../document/types';
 import { Form, type Place } from '../form/Form';
 import { FormControl } from '../form/FormControl';
 import { ListControl } from '../form/ListControl';
@@ -68,6 +68,9 @@ interface FilledForm {
 
 const isOpen = ({ place }: { place: Place }): boolean => place.gate?.available ?? true;
 
+const withoutServerValidator = (props: ControlProps): ControlProps =>
+  props.validation?.serverValidator ? { ...props, validation: { ...props.validation, serverValidator: null } } : props;
+
 /** Fills the same `Form` that the browser used with the submitted answers. */
 function fillForm(widget: Widget, data: Record<string, unknown>, context: SubmissionContext): FilledForm {
   const { manifests, pack, rules, validators = {}, conditions = {}, today, testPattern, timeout } = context;
@@ -100,7 +103,7 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
       const definition = {
         ...fieldRules,
         name: field.name,
-        control: { ...props, validation: { ...props.validation, serverValidator: null } },
+        control: withoutServerValidator(props),
       };
       const Control = field.valueType === 'list' ? ListControl : FormControl;
       const control = new Control(definition, place, key ? undefined : value);
@@ -182,12 +185,14 @@ export async function checkSubmission(
     const { path, failure } = control;
     const texts = own(pack.texts, field.node.id);
     const props = texts ? resolveProps(field.node, own(manifests, field.node.name), texts) : field.props;
-    result.fields.push({ ...field, props, path, value: control.getParsedValue() });
+    // A new key after a spread takes V8's slow path, and this runs for every field of every lead.
+    result.fields.push({ value: control.getParsedValue(), ...field, props, path });
     if (!failure) continue;
     result.valid = false;
     result.errors[path] = failure.key;
     result.messages[path] = failureMessage(failure, props.control?.validation ?? {}, pack);
   }
   for (const entry of available) if (!counted.has(entry)) entry.control.destroy();
-  return { ...result, data: form.getFilteredData() };
+  result.data = form.getFilteredData();
+  return result;
 }

@@ -30,9 +30,10 @@ function matches(origin: string, allowed: string): boolean {
   return domain ? origin.startsWith(scheme) && origin.endsWith(domain) : origin === allowed;
 }
 
-const allowedOrigins = (widget: WidgetRecord): string[] => JSON.parse(widget.allowed_origins) as string[];
+const allowedOrigins = (widget: Pick<WidgetRecord, 'allowed_origins'>): string[] =>
+  JSON.parse(widget.allowed_origins) as string[];
 
-function allowsOrigin(widget: WidgetRecord, request: FastifyRequest, settings: Settings): boolean {
+function allowsOrigin(widget: PublishedWidget, request: FastifyRequest, settings: Settings): boolean {
   const allowed = allowedOrigins(widget);
   const { origin = '' } = request.headers;
   return !allowed.length || allowed.some((one) => matches(origin, one)) || isOwnOrigin(request, settings);

@@ -18,7 +18,10 @@ export interface AssembledRelease {
   files: Files;
 }
 
-const TRIGGER_PARTS: Partial<Record<Trigger['type'], string>> = {
+/** The file in renderer/parts/ that watches for each trigger. */
+const TRIGGER_PARTS: Record<Trigger['type'], string | undefined> = {
+  immediate: undefined,
+  manual: undefined,
   delay: 'trigger-timer',
   inactivity: 'trigger-timer',
   scroll: 'trigger-scroll',

@@ -7,9 +7,10 @@ export const foldForSearch = (text: string): string =>
     .replace(/[\u0300-\u036f]/g, '')
     .toLowerCase();
 
-function answersIn(value: unknown): unknown[] {
-  if (value && typeof value === 'object') return Object.values(value).flatMap(answersIn);
-  return typeof value === 'string' || typeof value === 'number' ? [value] : [];
+function answersIn(value: unknown, found: (string | number)[] = []): (string | number)[] {
+  if (typeof value === 'string' || typeof value === 'number') found.push(value);
+  else if (value && typeof value === 'object') for (const item of Object.values(value)) answersIn(item, found);
+  return found;
 }
 
 export const searchTextOf = (data: object): string => foldForSearch(answersIn(data).join('\n'));

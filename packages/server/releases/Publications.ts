@@ -22,14 +22,23 @@ interface Split {
 export const splitOf = ({ split }: WidgetRecord): Split | undefined =>
   split ? (JSON.parse(split) as Split) : undefined;
 
-export type PublishedWidget = WidgetRecord & { live_release_id: string; script_hash: string };
+/** What visitors' requests need of a widget. Each of them reads it. */
+const PUBLISHED_COLUMNS = ['id', 'live_release_id', 'script_hash', 'paused', 'allowed_origins'] as const;
 
-const isPublished = (widget: WidgetRecord | undefined): widget is PublishedWidget => !!widget?.live_release_id;
+type MaybePublished = Pick<WidgetRecord, (typeof PUBLISHED_COLUMNS)[number]>;
+
+export type PublishedWidget = MaybePublished & { live_release_id: string; script_hash: string };
+
+const isPublished = (widget: MaybePublished | undefined): widget is PublishedWidget => !!widget?.live_release_id;
 
 /** Which release of each widget visitors get. It is read anew for each request, so all servers agree at once. */
 export class Publications {
   #read = batched(async (id, callers: unknown[]) => {
-    const widget = await this.db.selectFrom('widgets').selectAll().where('id', '=', id).executeTakeFirst();
+    const widget = await this.db
+      .selectFrom('widgets')
+      .select(PUBLISHED_COLUMNS)
+      .where('id', '=', id)
+      .executeTakeFirst();
     return callers.map(() => widget);
   });
 

@@ -1,5 +1,5 @@
 import type { Counts, Stats } from '@claspo/common/api/types';
-import { sql } from 'kysely';
+import { sql, type Compilable } from 'kysely';
 import type { Database } from '../storage/tables';
 
 export type Tally = Omit<Counts, 'conversionRate'>;
@@ -34,17 +34,19 @@ export const subtract = (a: Tally, b: Tally): Tally => ({
   leads: a.leads - b.leads,
 });
 
-/** Adds to today's sums. Nothing else is kept of an event. */
-export async function addCounts(db: Database, widgetId: string, events: CountedEvent[]): Promise<void> {
-  for (const id of new Set(events.map(({ releaseId }) => releaseId))) {
+/** The query that adds to today's sums. Nothing else is kept of an event. */
+export function addCounts(db: Database, widgetId: string, events: CountedEvent[]): Compilable {
+  // In one order everywhere, or two servers could each wait for the other's row.
+  const releaseIds = [...new Set(events.map(({ releaseId }) => releaseId))].sort();
+  const rows = releaseIds.map((id) => {
     const tally = { ...NO_COUNTS };
     for (const { releaseId, kind } of events) if (releaseId === id) tally[kind]++;
-    await db
-      .insertInto('daily_counts')
-      .values({ widget_id: widgetId, day: dayOf(), release_id: id, ...tally })
-      .onConflict((conflict) => conflict.columns(['widget_id', 'day', 'release_id']).doUpdateSet(ADDED_TO_SUMS))
-      .execute();
-  }
+    return { widget_id: widgetId, day: dayOf(), release_id: id, ...tally };
+  });
+  return db
+    .insertInto('daily_counts')
+    .values(rows)
+    .onConflict((conflict) => conflict.columns(['widget_id', 'day', 'release_id']).doUpdateSet(ADDED_TO_SUMS));
 }
 
 export async function countsByRelease(db: Database, widgetId: string): Promise<Map<string, Tally>> {

@@ -30,7 +30,7 @@ export const statsRoutes: Routes<Needs> = async (app, { db, settings, publicatio
   acceptJsonAsText(app);
 
   const count = batched(async (widgetId, events: CountedEvent[]) => {
-    await addCounts(db, widgetId, events);
+    await db.executeQuery(addCounts(db, widgetId, events));
     return events;
   });
 

@@ -8,6 +8,11 @@ export class StorageError extends Error {
     super(message || code);
     this.code = code;
   }
+
+  /** Whether a row named another that does not exist. */
+  get isMissingReference(): boolean {
+    return this.code === '23503' || this.code === 'SQLITE_CONSTRAINT_FOREIGNKEY';
+  }
 }
 
 export function throwAsStorageError(error: unknown): never {

@@ -7,25 +7,44 @@ const ignore = (): void => {};
 /** pg holds on to a result until the next full garbage collection. Without this, a long export piles up 70 MB. */
 const takeRows = ({ command, rowCount, rows }: pg.QueryResult): object => ({ command, rowCount, rows: rows.splice(0) });
 
+/** Lets the statements of one trip leave in one packet. */
+function holdBriefly({ connection: { stream } }: pg.PoolClient): void {
+  stream.cork();
+  process.nextTick(() => stream.uncork());
+}
+
+function forKysely(client: pg.PoolClient): PostgresPoolClient {
+  let broken = false;
+
+  async function query(sql: string, parameters: unknown[]): Promise<object> {
+    holdBriefly(client);
+    try {
+      return takeRows(await client.query(sql, parameters));
+    } catch (error) {
+      // After a time-out the connection is still busy, and after a failover it may lead to a read-only server.
+      broken = true;
+      throwAsStorageError(error);
+    }
+  }
+
+  return { query, release: () => client.release(broken) } as PostgresPoolClient;
+}
+
 export function postgresDialect(connectionString: string): Dialect {
   const types = new pg.TypeOverrides();
   // Counts and row numbers stay far below 2^53.
   for (const type of [pg.types.builtins.INT8, pg.types.builtins.NUMERIC]) types.setTypeParser(type, Number);
-  const pool = new pg.Pool({ connectionString, types, connectionTimeoutMillis: 5000, query_timeout: 30_000 });
+  const pool = new pg.Pool({
+    connectionString,
+    types,
+    connectionTimeoutMillis: 5000,
+    query_timeout: 30_000,
+    // Lets `inOneTrip` send a statement before the last one is answered.
+    pipeline: true,
+  });
   // A lost connection fails the query that uses it. Unheard, its event would end the process too.
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
 
-  async function connect(): Promise<PostgresPoolClient> {
-    const client = await pool.connect().catch(throwAsStorageError);
-    let broken = false;
-    const query = (sql: string, parameters: unknown[]): Promise<unknown> =>
-      client.query(sql, parameters).then(takeRows, (error: unknown) => {
-        // After a time-out the connection is still busy, and after a failover it may lead to a read-only server.
-        broken = true;
-        throwAsStorageError(error);
-      });
-    return { query, release: () => client.release(broken) } as PostgresPoolClient;
-  }
-
+  const connect = async (): Promise<PostgresPoolClient> => forKysely(await pool.connect().catch(throwAsStorageError));
   return new PostgresDialect({ pool: { connect, end: () => pool.end() } });
 }

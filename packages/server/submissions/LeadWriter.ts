@@ -24,7 +24,7 @@ export class LeadWriter {
   }
 
   async #commit(widgetId: string, leads: CheckedLead[]): Promise<Receipt[]> {
-    const { receipts, hasDeliveries } = await this.db.transaction().execute((trx) => storeLeads(trx, widgetId, leads));
+    const { receipts, hasDeliveries } = await storeLeads(this.db, widgetId, leads);
     if (hasDeliveries) this.dispatcher.wake();
     return receipts;
   }

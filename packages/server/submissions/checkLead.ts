@@ -56,7 +56,7 @@ export async function checkLead(release: Release, submission: Submission): Promi
   const checked = await withPatterns((testPattern) =>
     checkSubmission(widget, submission.data, { manifests, rules, validators, conditions, pack, today, testPattern }),
   );
-  return { ...checked, submissionId: submission.submissionId, release, pack, consents: consentsOf(checked, release) };
+  return { submissionId: submission.submissionId, release, pack, consents: consentsOf(checked, release), ...checked };
 }
 
 export const hasFiles = ({ fields }: CheckedLead): boolean =>

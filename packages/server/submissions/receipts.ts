@@ -1,4 +1,5 @@
 import type { Database } from '../storage/tables';
+import type { CheckedLead } from './checkLead';
 
 export interface Receipt {
   id: string;
@@ -7,20 +8,13 @@ export interface Receipt {
   alreadySubscribed: boolean;
 }
 
-/** The receipts of those of `leads` that are stored already, by submission id. */
-export async function findReceipts(
-  db: Database,
-  widgetId: string,
-  leads: { submissionId: string }[],
-): Promise<Map<string, Receipt>> {
-  const submissionIds = leads.map(({ submissionId }) => submissionId);
-  const rows = await db
+/** The receipt of the lead that was stored under this one's submission id, if any was. */
+export async function findReceipt(db: Database, { release, submissionId }: CheckedLead): Promise<Receipt | undefined> {
+  const row = await db
     .selectFrom('leads')
-    .select(['id', 'submission_id', 'already_subscribed'])
-    .where('widget_id', '=', widgetId)
-    .where('submission_id', 'in', submissionIds)
-    .execute();
-  return new Map(
-    rows.map((row) => [row.submission_id, { id: row.id, isNew: false, alreadySubscribed: !!row.already_subscribed }]),
-  );
+    .select(['id', 'already_subscribed'])
+    .where('widget_id', '=', release.widgetId)
+    .where('submission_id', '=', submissionId)
+    .executeTakeFirst();
+  return row && { id: row.id, isNew: false, alreadySubscribed: !!row.already_subscribed };
 }

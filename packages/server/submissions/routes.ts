@@ -10,7 +10,7 @@ import { orderedId } from '../storage/ids';
 import type { Database } from '../storage/tables';
 import { checkLead, refusal } from './checkLead';
 import type { LeadWriter } from './LeadWriter';
-import { findReceipts, type Receipt } from './receipts';
+import { findReceipt, type Receipt } from './receipts';
 
 const Body = z.object({
   submissionId: z
@@ -42,7 +42,7 @@ export const submissionRoutes: Routes<Needs> = async (app, { db, settings, limit
     const lead = await checkLead(release, submission);
     if (lead.valid) return leadWriter.store(lead);
     // A retry of a stored lead succeeds even if its answers no longer pass, as after midnight.
-    const earlier = (await findReceipts(db, widget.id, [lead])).get(lead.submissionId);
+    const earlier = await findReceipt(db, lead);
     if (!earlier) throw refusal(lead);
     return earlier;
   }

@@ -1,16 +1,20 @@
-import type { Insertable } from 'kysely';
+import type { Compilable } from 'kysely';
 import { emailOf, searchTextOf } from '../leads/leadText';
 import { addCounts } from '../stats/counts';
+import { locking } from '../storage/dialect';
 import { orderedId } from '../storage/ids';
+import { StorageError } from '../storage/StorageError';
 import type { Database, LeadRow } from '../storage/tables';
+import { begin, commit, inOneTrip, withOwnTransaction } from '../storage/trips';
 import { keepFiles } from '../uploads/keepFiles';
 import { enqueueDeliveries } from '../webhooks/outbox';
-import { lockWidget } from '../widgets/WidgetStore';
+import { noSuchWidget } from '../widgets/WidgetStore';
 import { hasFiles, refusal, tellsSubscribed, type CheckedLead } from './checkLead';
-import { findReceipts, type Receipt } from './receipts';
+import { findReceipt, type Receipt } from './receipts';
 
-/** A lead that is about to be stored. The steps before the insert complete it. */
-interface NewLead extends CheckedLead {
+/** A lead on its way into the table. */
+interface Entry {
+  lead: CheckedLead;
   id: string;
   email: string | null;
   alreadySubscribed: boolean;
@@ -22,35 +26,76 @@ interface Stored {
   hasDeliveries: boolean;
 }
 
-/** All that is written for a widget's leads, on either database. Call it in a transaction. */
-export async function storeLeads(trx: Database, widgetId: string, leads: CheckedLead[]): Promise<Stored> {
-  // Under the lock a repeat is seen across servers, and leads appear in the order of their cursors.
-  await lockWidget(trx, widgetId);
-  const earlier = await findReceipts(trx, widgetId, leads);
-  const newLeads = withoutRepeats(leads, earlier);
-  if (!newLeads.length) return { receipts: receiptsFor(leads, earlier, []), hasDeliveries: false };
+const idsOf = (entries: Entry[]): string[] => entries.map(({ id }) => id);
 
-  await claimFiles(trx, newLeads);
-  await markAlreadySubscribed(trx, widgetId, newLeads);
-  await insertLeads(trx, newLeads);
-  await countLeads(trx, widgetId, newLeads);
-  const hasDeliveries = await enqueueDeliveries(trx, widgetId, newLeads);
-  return { receipts: receiptsFor(leads, earlier, newLeads), hasDeliveries };
+/** The one transaction that stores a widget's leads with all that belongs to them, on either database. */
+export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[]): Promise<Stored> {
+  const entries = leads.map((lead) => ({ lead, id: orderedId(), email: emailOf(lead.data), alreadySubscribed: false }));
+
+  return withOwnTransaction(db, async (trx) => {
+    const [, , inserted, webhooks] = await inOneTrip(trx, [
+      begin(trx),
+      lockWidget(trx, widgetId),
+      insertNewLeads(trx, entries),
+      readWebhooks(trx, widgetId),
+    ]).catch(explainMissingWidget(widgetId));
+    const added = entries.filter((entry) => inserted.some(({ id }) => id === entry.id));
+
+    await claimFiles(trx, added);
+    await markAlreadySubscribed(trx, widgetId, added);
+    const receipts = await receiptsFor(trx, entries, added);
+
+    const deliveries = enqueueDeliveries(trx, webhooks, added);
+    await inOneTrip(trx, [...countLeads(trx, widgetId, added), ...deliveries, commit()]);
+    return { receipts, hasDeliveries: deliveries.length > 0 };
+  });
 }
 
-/** The first lead of each submission id that has not been stored before. */
-function withoutRepeats(leads: CheckedLead[], earlier: Map<string, Receipt>): NewLead[] {
-  const firsts = new Map<string, NewLead>();
-  for (const lead of leads) {
-    if (earlier.has(lead.submissionId) || firsts.has(lead.submissionId)) continue;
-    firsts.set(lead.submissionId, { ...lead, id: orderedId(), email: emailOf(lead.data), alreadySubscribed: false });
-  }
-  return [...firsts.values()];
+/** Under this lock leads appear in the order of their cursors, and the widget's webhooks cannot change. */
+const lockWidget = (trx: Database, widgetId: string): Compilable =>
+  locking(trx, trx.selectFrom('widgets').select('id').where('id', '=', widgetId));
+
+const answerColumns = (data: CheckedLead['data']): Pick<LeadRow, 'data' | 'search'> => ({
+  data: JSON.stringify(data),
+  search: searchTextOf(data),
+});
+
+/** Passes over each lead whose submission id is taken, and answers the ids of the others. */
+function insertNewLeads(trx: Database, entries: Entry[]): Compilable<{ id: string }> {
+  const createdAt = new Date().toISOString();
+  const rows = entries.map(({ lead, id, email }) => ({
+    id,
+    widget_id: lead.release.widgetId,
+    submission_id: lead.submissionId,
+    release_id: lead.release.id,
+    language: lead.pack.language,
+    email,
+    already_subscribed: 0,
+    created_at: createdAt,
+    consents: JSON.stringify(lead.consents),
+    ...answerColumns(lead.data),
+  }));
+  return trx
+    .insertInto('leads')
+    .values(rows)
+    .onConflict((conflict) => conflict.columns(['widget_id', 'submission_id']).doNothing())
+    .returning('id');
 }
 
-/** Also puts the server's own facts about each file into the lead's data. */
-async function claimFiles(trx: Database, leads: NewLead[]): Promise<void> {
-  for (const lead of leads.filter(hasFiles)) {
+const readWebhooks = (trx: Database, widgetId: string): Compilable<{ id: string }> =>
+  trx.selectFrom('webhooks').select('id').where('widget_id', '=', widgetId);
+
+/** The insert is refused when the widget has been deleted since the lead was checked. */
+const explainMissingWidget =
+  (widgetId: string) =>
+  (error: unknown): never => {
+    if (error instanceof StorageError && error.isMissingReference) noSuchWidget(widgetId);
+    throw error;
+  };
+
+/** Also puts the server's own facts about each file in place of what the visitor said of it. */
+async function claimFiles(trx: Database, added: Entry[]): Promise<void> {
+  for (const { id, lead } of added.filter(({ lead }) => hasFiles(lead))) {
     const { widgetId, widget, manifests } = lead.release;
     const kept = await keepFiles(trx, {
       widgetId,
@@ -60,65 +105,51 @@ async function claimFiles(trx: Database, leads: NewLead[]): Promise<void> {
       data: lead.data,
     });
     if (kept.errors) throw refusal(lead, kept.errors);
-    lead.data = kept.data;
+    await trx.updateTable('leads').set(answerColumns(kept.data)).where('id', '=', id).execute();
   }
 }
 
-async function markAlreadySubscribed(trx: Database, widgetId: string, leads: NewLead[]): Promise<void> {
-  const asked = leads.filter(({ release }) => tellsSubscribed(release)).flatMap(({ email }) => email ?? []);
-  if (!asked.length) return;
-  const rows = await trx
+/** Marks each lead whose address the widget had before, also from earlier in this commit. */
+async function markAlreadySubscribed(trx: Database, widgetId: string, added: Entry[]): Promise<void> {
+  const asking = added.filter(({ lead, email }) => email && tellsSubscribed(lead.release));
+  if (!asking.length) return;
+  const emails = asking.map(({ email }) => email);
+  const earlier = await trx
     .selectFrom('leads')
     .select('email')
     .distinct()
     .where('widget_id', '=', widgetId)
-    .where('email', 'in', asked)
+    .where('email', 'in', emails)
+    .where('id', 'not in', idsOf(added))
     .execute();
-  const known = new Set(rows.map(({ email }) => email));
-  for (const lead of leads) {
-    lead.alreadySubscribed = lead.email !== null && known.has(lead.email) && tellsSubscribed(lead.release);
-    // The same address may come again later in this commit.
-    known.add(lead.email);
+  const known = new Set(earlier.map(({ email }) => email));
+  for (const entry of added) {
+    entry.alreadySubscribed = asking.includes(entry) && known.has(entry.email);
+    known.add(entry.email);
   }
+  const subscribed = added.filter(({ alreadySubscribed }) => alreadySubscribed);
+  if (subscribed.length)
+    await trx.updateTable('leads').set({ already_subscribed: 1 }).where('id', 'in', idsOf(subscribed)).execute();
 }
 
-async function insertLeads(trx: Database, leads: NewLead[]): Promise<void> {
-  const createdAt = new Date().toISOString();
-  const rows = leads.map((lead): Insertable<LeadRow> => ({
-    id: lead.id,
-    widget_id: lead.release.widgetId,
-    submission_id: lead.submissionId,
-    release_id: lead.release.id,
-    language: lead.pack.language,
-    email: lead.email,
-    already_subscribed: Number(lead.alreadySubscribed),
-    created_at: createdAt,
-    search: searchTextOf(lead.data),
-    data: JSON.stringify(lead.data),
-    consents: JSON.stringify(lead.consents),
-  }));
-  await trx.insertInto('leads').values(rows).execute();
-}
-
-/** Adds to the widget's total, and to today's numbers of each release. */
-async function countLeads(trx: Database, widgetId: string, leads: NewLead[]): Promise<void> {
-  await trx
+/** The queries that add to the widget's total, and to today's numbers of each release. */
+function countLeads(trx: Database, widgetId: string, added: Entry[]): Compilable[] {
+  if (!added.length) return [];
+  const addToTotal = trx
     .updateTable('widgets')
-    .set((column) => ({ lead_count: column('lead_count', '+', leads.length) }))
-    .where('id', '=', widgetId)
-    .execute();
-  const events = leads.map(({ release }) => ({ releaseId: release.id, kind: 'leads' as const }));
-  await addCounts(trx, widgetId, events);
+    .set((column) => ({ lead_count: column('lead_count', '+', added.length) }))
+    .where('id', '=', widgetId);
+  const events = added.map(({ lead }) => ({ releaseId: lead.release.id, kind: 'leads' as const }));
+  return [addToTotal, addCounts(trx, widgetId, events)];
 }
 
 /** A repeat gets the receipt of the lead that it repeats, whether that came earlier or in this commit. */
-function receiptsFor(leads: CheckedLead[], earlier: Map<string, Receipt>, newLeads: NewLead[]): Receipt[] {
-  const known = new Map(earlier);
-  for (const { submissionId, id, alreadySubscribed } of newLeads)
-    known.set(submissionId, { id, isNew: true, alreadySubscribed });
-  return leads.map(({ submissionId }) => {
-    const receipt = known.get(submissionId) as Receipt;
-    known.set(submissionId, { ...receipt, isNew: false });
-    return receipt;
-  });
+async function receiptsFor(trx: Database, entries: Entry[], added: Entry[]): Promise<Receipt[]> {
+  const receipts: Receipt[] = [];
+  for (const entry of entries) {
+    const { id, lead, alreadySubscribed } = entry;
+    if (added.includes(entry)) receipts.push({ id, isNew: true, alreadySubscribed });
+    else receipts.push((await findReceipt(trx, lead)) as Receipt);
+  }
+  return receipts;
 }

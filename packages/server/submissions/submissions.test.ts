@@ -1,6 +1,7 @@
 import { button, field, formOf, options, text, view, widgetOf } from '../../../test/support/widgets';
 import { dayOf } from '../stats/counts';
 import { describeOnEachDatabase, startServer, type TestServer } from '../testing';
+import { LeadWriter } from './LeadWriter';
 
 const email = () => field('email', { required: true, validator: 'EMAIL' });
 const ana = { email: 'ana@example.com' };
@@ -89,6 +90,15 @@ describeOnEachDatabase('submissions', (newDatabase) => {
     ]).toEqual([3, 3]);
     await server.json('DELETE', `/api/widgets/${id}`);
     expect(await status(ana)).toBe(404);
+  });
+
+  test('a lead whose widget is deleted while it is checked gets 404', async () => {
+    const id = await server.publish(formOf([email()]));
+    jest.spyOn(LeadWriter.prototype, 'store').mockImplementationOnce(async function (lead) {
+      await server.json('DELETE', `/api/widgets/${id}`);
+      return this.store(lead);
+    });
+    expect((await server.submit(id, ana)).statusCode).toBe(404);
   });
 
   test('"already subscribed" is told only by a widget with that view, and the same to a retry', async () => {

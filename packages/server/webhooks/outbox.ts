@@ -1,5 +1,5 @@
 import type { Delivery, DeliveryAttempt } from '@claspo/common/api/types';
-import type { Selectable } from 'kysely';
+import type { Compilable, Selectable } from 'kysely';
 import { isPostgres, locking } from '../storage/dialect';
 import { orderedId } from '../storage/ids';
 import type { Database, DeliveryRow } from '../storage/tables';
@@ -25,23 +25,21 @@ export const toDelivery = (row: Selectable<DeliveryRow>): Delivery => ({
   createdAt: row.created_at,
 });
 
-/** Call it in the leads' own transaction, with the widget locked. Answers whether there is anything to deliver. */
-export async function enqueueDeliveries(trx: Database, widgetId: string, leads: { id: string }[]): Promise<boolean> {
-  const webhooks = await trx.selectFrom('webhooks').select('id').where('widget_id', '=', widgetId).execute();
-  if (!webhooks.length) return false;
-  const now = fromNow(0);
-  const deliveries = leads.flatMap((lead) =>
-    webhooks.map((webhook) => ({
+/** The queries that make each lead due at each webhook. Run them in the leads' own transaction. */
+export function enqueueDeliveries(trx: Database, webhooks: { id: string }[], leads: { id: string }[]): Compilable[] {
+  if (!leads.length) return [];
+  return webhooks.map((webhook) => {
+    const now = fromNow(0);
+    const deliveries = leads.map((lead) => ({
       id: `msg_${lead.id}_${webhook.id}`,
       webhook_id: webhook.id,
       lead_id: lead.id,
       status: 'pending' as const,
       next_attempt_at: now,
       created_at: now,
-    })),
-  );
-  await trx.insertInto('deliveries').values(deliveries).execute();
-  return true;
+    }));
+    return trx.insertInto('deliveries').values(deliveries);
+  });
 }
 
 /** A test is never due: whoever adds it sends it, once. */
