@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { findChromium } from './findChromium.cjs';
+import { TEST_BROWSERS } from './testBrowsers.cjs';
 
 const require = createRequire(import.meta.url);
 const passes = (tool, ...args) =>
@@ -26,6 +27,12 @@ if (process.argv.includes('--compat')) {
 }
 
 if (!hasBrowser && process.env.CI === 'true') fail(`The browser tests cannot run: ${NO_BROWSER}`);
+const missingEngines = Object.entries(TEST_BROWSERS)
+  .filter(([, { find }]) => !find())
+  .map(([name, { remedy }]) => `the tests in ${name}, which was not found. ${remedy}`);
+if (missingEngines.length > 0 && process.env.CI === 'true') fail(`Cannot run ${missingEngines.join('\nCannot run ')}`);
+
 const results = [passes('jest/bin/jest'), hasBrowser ? playwright('process', 'browser') : playwright('process')];
 if (!hasBrowser) console.log(`\nSKIPPED: all browser tests (test/browser), because ${NO_BROWSER}`);
+for (const missing of missingEngines) console.log(`\nSKIPPED: ${missing}`);
 process.exit(results.every(Boolean) ? 0 : 1);

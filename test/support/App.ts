@@ -5,7 +5,7 @@ import { REPO, spawnCli, tempDir, type Env } from './cli';
 
 export const TOKEN = 'test-admin-token-0123456789abcdef';
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 import { App, TOKEN } from './App';
 import { Site } from './Site';
 
@@ -21,12 +21,8 @@ export const test = base.extend<TestFixtures, { app: App }>({
     },
     { scope: 'worker', timeout: 120_000 },
   ],
-  // No test may reach beyond this machine, whatever a document names.
   context: async ({ context }, use) => {
-    await context.route(
-      ({ protocol, hostname }) => protocol.startsWith('http') && !['127.0.0.1', 'localhost'].includes(hostname),
-      (route) => route.abort(),
-    );
+    await stayOnThisMachine(context);
     await use(context);
   },
   site: async ({}, use) => {
@@ -46,6 +42,14 @@ export const test = base.extend<TestFixtures, { app: App }>({
       await page.goto(app.url + path);
     }),
 });
+
+/** No test may reach beyond this machine, whatever a document names. */
+export async function stayOnThisMachine(context: BrowserContext) {
+  await context.route(
+    ({ protocol, hostname }) => protocol.startsWith('http') && !['127.0.0.1', 'localhost'].includes(hostname),
+    (route) => route.abort(),
+  );
+}
 
 export async function signIn(page: Page, app: App) {
   expect((await page.request.post(`${app.url}/api/session`, { data: { token: TOKEN } })).ok()).toBe(true);
