@@ -40,7 +40,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(widgetRoutes, { widgets, limits, templates });
   app.register(translationRoutes, { widgets, getBuild });
   app.register(releaseRoutes, { db, settings, widgets, releases, publications, getBuild });
-  app.register(embedRoutes, { db, releases, publications });
+  app.register(embedRoutes, { db, settings, releases, publications });
   app.register(submissionRoutes, { db, settings, limits, publications, leadWriter });
   app.register(leadRoutes, { db, releases });
   app.register(erasureRoutes, { db, uploads });

@@ -38,6 +38,7 @@ export interface PageState {
 export interface Embed {
   id: string;
   release: string;
+  /** In a copy of the script this is a comment in its place, which has only `src` and `dataset` of an element. */
   script: HTMLScriptElement;
   /** Where the API is, when not where the script came from. Ends in a slash. */
   server?: string;

@@ -32,6 +32,9 @@ const TRIGGER_PARTS: Record<Trigger['type'], string | undefined> = {
 /** As a script's first line, this has V8 compile all of it during the download, off the main thread. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
+/** How a release fetches its code. An export finds this text in stored releases of any age, and adds to it. */
+export const IMPORT_URL = 'u=>import(u)';
+
 const isSet = (value: unknown): boolean =>
   !!value && value !== 'always' && (typeof value !== 'object' || Object.keys(value).length > 0);
 
@@ -73,7 +76,7 @@ export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseI
     roll: new Code('r'),
     id: widgetId,
     release: releaseId,
-    importUrl: new Code('u=>import(u)'),
+    importUrl: new Code(IMPORT_URL),
     requireConsent: widget.display?.requireConsent || undefined,
     rules: rules && new Code(`${defaultOf('displayRules')}(${ruleArguments})`),
     bundle: lazy ? undefined : new Code(code),

@@ -1,9 +1,18 @@
-import type { AssembledRelease } from './assembleRelease';
+import { IMPORT_URL, type AssembledRelease } from './assembleRelease';
 import type { Files } from './joinBundle';
+import { portableEntry, scriptOrStandIn } from './portableEntry';
 import { toSource } from './toSource';
 
 /** Makes browsers read a script as UTF-8, whatever the file host and the page say. */
 const BYTE_ORDER_MARK = '\ufeff';
+
+/** Files come from beside the script. A copy of the script has none beside it, and gets them from the server. */
+function exportedEntry(entry: string, folder: string, server: string): string {
+  const onServer = `${toSource(`${server}/embed/${folder}`)}+u.split(${toSource(folder)}).pop()`;
+  const withFallback = entry.replace(IMPORT_URL, () => `${IMPORT_URL}.catch(()=>import(${onServer}))`);
+  const script = scriptOrStandIn(server, '/^(?!data:|blob:)./.test(s?.src??"")');
+  return portableEntry(withFallback, [script, toSource(`${server}/`)]);
+}
 
 /** A release by path, for any file host: `<id>.js` is the snippet's script. Leads and counts go to `publicUrl`. */
 export function staticFiles(
@@ -11,9 +20,8 @@ export function staticFiles(
   { id, entry, files }: AssembledRelease & { id: string },
   publicUrl: string,
 ): Files {
-  const server = toSource(publicUrl.replace(/\/*$/, '/'));
-  // The entry is one call, which gets the server's address as a further argument.
-  const output: Files = { [`${widgetId}.js`]: `${BYTE_ORDER_MARK}${entry.slice(0, -1)},${server})` };
+  const script = exportedEntry(entry, `${widgetId}/${id}/`, publicUrl.replace(/\/+$/, ''));
+  const output: Files = { [`${widgetId}.js`]: BYTE_ORDER_MARK + script };
   for (const [path, content] of Object.entries(files)) {
     if (path === 'start.js') continue;
     const isOurScript = path.endsWith('.js') && !path.includes('/assets/');

@@ -15,11 +15,11 @@ export interface Blob {
 /** Above this, Brotli's best setting would hold up a publish for seconds. */
 const BEST_BROTLI_BYTES = 300_000;
 
+export const sizeOfBlob = ({ content, gzip, brotli }: Blob): number =>
+  1 + content.length + (gzip?.length ?? 0) + (brotli?.length ?? 0);
+
 // A hash always names the same bytes, so nothing here goes stale.
-const cache = new LRUCache<string, Blob>({
-  maxSize: 64 * 2 ** 20,
-  sizeCalculation: ({ content, gzip, brotli }) => 1 + content.length + (gzip?.length ?? 0) + (brotli?.length ?? 0),
-});
+const cache = new LRUCache<string, Blob>({ maxSize: 64 * 2 ** 20, sizeCalculation: sizeOfBlob });
 
 /** For what only the server reads. */
 export function plainBlob(source: Uint8Array | string): Blob {
@@ -27,18 +27,20 @@ export function plainBlob(source: Uint8Array | string): Blob {
   return { hash: createHash('sha256').update(content).digest('base64url'), content, gzip: null, brotli: null };
 }
 
-export async function makeBlob(source: Uint8Array | string): Promise<Blob> {
-  const { hash, content } = plainBlob(source);
-  const known = cache.get(hash);
-  if (known) return known;
+/** `quality` is Brotli's, from 0 to 11. */
+export async function compressBlob({ hash, content }: Blob, quality: number): Promise<Blob> {
   const ifSmaller = (packed: Buffer): Buffer | null => (packed.length < content.length * 0.95 ? packed : null);
-  const quality = content.length > BEST_BROTLI_BYTES ? 6 : 11;
   const gzipped = ifSmaller(await promisify(gzip)(content, { level: 9 }));
   const brotli =
     gzipped &&
     ifSmaller(await promisify(brotliCompress)(content, { params: { [constants.BROTLI_PARAM_QUALITY]: quality } }));
-  const blob = { hash, content, gzip: gzipped, brotli };
-  cache.set(hash, blob);
+  return { hash, content, gzip: gzipped, brotli };
+}
+
+export async function makeBlob(source: Uint8Array | string): Promise<Blob> {
+  const plain = plainBlob(source);
+  const blob = cache.get(plain.hash) ?? (await compressBlob(plain, plain.content.length > BEST_BROTLI_BYTES ? 6 : 11));
+  cache.set(blob.hash, blob);
   return blob;
 }
 

@@ -3,11 +3,13 @@ import { extname } from 'node:path';
 import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { Id, WidgetParams, type Routes } from '../http/schemas';
+import type { Settings } from '../setup/settings';
 import { storableText } from '../storage/dialect';
 import type { Database } from '../storage/tables';
 import { plainBlob, readBlob, type Blob } from './blobs';
 import type { Publications } from './Publications';
 import type { ReleaseStore } from './ReleaseStore';
+import { addressForCopy, scriptCopy } from './scriptCopies';
 
 const MEDIA_TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
@@ -31,6 +33,9 @@ const MEDIA_TYPES: Record<string, string> = {
   '.webm': 'video/webm',
 };
 
+/** Caches ask each time, so a publish, a roll back or a pause holds from the next page view. */
+const REVALIDATE = 'public, no-cache';
+
 const PAUSED = plainBlob('/* This widget is paused. */\n');
 
 function accepts(request: FastifyRequest, encoding: string): boolean {
@@ -45,7 +50,8 @@ function accepts(request: FastifyRequest, encoding: string): boolean {
 function sendBlob(reply: FastifyReply, blob: Blob, extension: string, cacheControl: string): FastifyReply {
   const { request } = reply;
   // Weak, since it stands for every encoding.
-  reply.headers({ etag: `W/"${blob.hash}"`, 'cache-control': cacheControl, vary: 'accept-encoding' });
+  reply.headers({ etag: `W/"${blob.hash}"`, 'cache-control': cacheControl });
+  if (!reply.hasHeader('vary')) reply.header('vary', 'accept-encoding');
   if (request.headers['if-none-match']?.includes(`"${blob.hash}"`)) return reply.code(304).send();
   reply.type(MEDIA_TYPES[extension.toLowerCase()] ?? 'application/octet-stream');
   if (blob.brotli && accepts(request, 'br')) return reply.header('content-encoding', 'br').send(blob.brotli);
@@ -55,11 +61,12 @@ function sendBlob(reply: FastifyReply, blob: Blob, extension: string, cacheContr
 
 interface Needs {
   db: Database;
+  settings: Settings;
   releases: ReleaseStore;
   publications: Publications;
 }
 
-export const embedRoutes: Routes<Needs> = async (app, { db, releases, publications }) => {
+export const embedRoutes: Routes<Needs> = async (app, { db, settings, releases, publications }) => {
   const config = { public: true };
 
   app.addHook('onRequest', async (_, reply) => {
@@ -69,10 +76,15 @@ export const embedRoutes: Routes<Needs> = async (app, { db, releases, publicatio
   app.get(
     '/embed/:id.js',
     { config, schema: { summary: 'The published widget', params: WidgetParams } },
-    async ({ params: { id } }, reply) => {
+    async (request, reply) => {
+      const { id } = request.params;
       const { paused, script_hash } = await publications.published(id);
-      // Caches ask each time, so a publish, a roll back or a pause holds from the next page view.
-      return sendBlob(reply, paused ? PAUSED : await readBlob(db, id, script_hash), '.js', 'public, no-cache');
+      if (paused) return sendBlob(reply, PAUSED, '.js', REVALIDATE);
+      const script = await readBlob(db, id, script_hash);
+      const address = addressForCopy(request, settings);
+      // A script without the address must not be handed on to a client that copies it.
+      if (!address) reply.header('vary', 'accept-encoding, sec-fetch-dest');
+      return sendBlob(reply, address ? await scriptCopy(script, address) : script, '.js', REVALIDATE);
     },
   );
 
