@@ -1,3 +1,4 @@
+import { hideFromHydration } from './hideFromHydration';
 import type { LayoutFunction } from './types';
 import { watchPage } from './watchPage';
 
@@ -5,6 +6,8 @@ import { watchPage } from './watchPage';
 export const builtIn: LayoutFunction = ({ host }, { embed, signal, report }) => {
   let open = false;
   let hadPlace = false;
+  /** The script that was on the page with a container. While it stays, the widget waits for a container. */
+  let containerScript: Element | undefined;
 
   const place = (): void => {
     if (!open) return;
@@ -12,12 +15,13 @@ export const builtIn: LayoutFunction = ({ host }, { embed, signal, report }) => 
     const { body } = document;
     const container = document.querySelector(`[data-popsmith="${id}"]`);
     // While the page is being parsed, its container may be still to come.
-    const needsPlace = !host.isConnected && document.readyState !== 'loading';
+    const needsPlace = !host.isConnected && document.readyState !== 'loading' && !containerScript?.isConnected;
     // A page that rewrites its HTML keeps a copy of the script, which does not run.
     const anchor =
       needsPlace && [script, ...document.scripts].find((other) => other.src === script.src && body?.contains(other));
     if (container) {
       if (!container.contains(host)) container.append(host);
+      containerScript = script;
       hadPlace = true;
     } else if (anchor) {
       anchor.after(host);
@@ -30,6 +34,7 @@ export const builtIn: LayoutFunction = ({ host }, { embed, signal, report }) => 
   };
 
   watchPage(place, signal);
+  hideFromHydration(host, signal);
   document.addEventListener('readystatechange', place, { signal });
   return {
     open() {

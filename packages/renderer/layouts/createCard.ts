@@ -3,10 +3,11 @@ import { adoptStyles } from '@claspo/common/dom/adoptStyles';
 import { h } from '@claspo/common/dom/h';
 import type { LiveWidget } from '../widget/LiveWidget';
 import styles from './card.css';
+import { hideFromHydration } from './hideFromHydration';
 import type { LayoutContext } from './types';
 
-/** Lifts the view off the page, unless it has a shadow of its own. */
-const VIEW_STYLES = '[data-view]{box-shadow:0 0 0 1px #0000000d,0 4px 14px #0002}';
+/** Lifts the view off the page, unless it has a shadow of its own. Forced colours drop shadows, and draw the outline. */
+const VIEW_STYLES = '[data-view]{box-shadow:0 0 0 1px #0000000d,0 4px 14px #0002;outline:1px solid #0000}';
 
 export interface Card {
   /** Goes into the page. Its shadow root holds `layer`. */
@@ -54,6 +55,7 @@ export function createCard(
   closeButton.onclick = close;
   restyle();
   addEventListener('resize', restyle, { signal });
+  hideFromHydration(host, signal);
   signal.addEventListener('abort', () => host.remove());
   return { host, root, card, closeButton };
 }

@@ -1,6 +1,7 @@
 import { adoptStyles } from '@claspo/common/dom/adoptStyles';
 import { h } from '@claspo/common/dom/h';
 import { floatingBox } from './floatingBox';
+import { hideFromHydration } from './hideFromHydration';
 import styles from './launcher.css';
 import type { LayoutFunction } from './types';
 import { watchPage } from './watchPage';
@@ -43,6 +44,7 @@ export const launcher: LayoutFunction = (widget, context) => {
   button.onclick = () => (expanded ? box.close() : box.open(true));
   root.append(button);
   watchPage(place, signal);
+  hideFromHydration(host, signal);
   signal.addEventListener('abort', () => host.remove());
   return {
     open(asked) {
