@@ -123,6 +123,19 @@ test('every display rule is stored in the form that the loader reads', async ({ 
   expect((await editor.widget()).display.position).toBeUndefined();
 });
 
+test('a widget that becomes a bar makes room on the page, until that is switched off', async ({ editor }) => {
+  await editor.open([hello]);
+  await editor.tab('Display');
+  const makesRoom = editor.field('Make room on the page');
+  await expect(makesRoom).toBeHidden();
+  await editor.button('Bar').click();
+  await expect(makesRoom).toBeChecked();
+  expect((await editor.widget()).display.pushPage).toBe(true);
+  await makesRoom.uncheck();
+  await editor.button('Bar').click();
+  await expect(makesRoom).not.toBeChecked();
+});
+
 test('a popup set to open on a click does so once it is published', async ({ editor, app, site, page }) => {
   await editor.open([hello]);
   await editor.tab('Display');

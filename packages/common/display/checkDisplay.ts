@@ -58,6 +58,7 @@ export function checkDisplay(display: unknown): Problem[] {
     backdrop: (value) => value !== false && typeof value !== 'string' && 'a colour or false',
     closeOnBackdrop: flag,
     closeIcon: flag,
+    pushPage: flag,
     launcherLabel: text,
     lockSelector: checkSelector,
     requireConsent: flag,

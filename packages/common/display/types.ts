@@ -42,6 +42,8 @@ export interface DisplayRules {
   backdrop?: string | false;
   closeOnBackdrop?: boolean;
   closeIcon?: boolean;
+  /** FLOATING_BAR: the page and its sticky or fixed headers make room for the bar. */
+  pushPage?: boolean;
   /** LAUNCHER: the text on its button. */
   launcherLabel?: string;
   /** CONTENT_LOCKER: the part of the page that stays covered until the form is sent. */

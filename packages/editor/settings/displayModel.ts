@@ -53,6 +53,11 @@ export const displayModel = (): PaneModel => [
     children: [
       layout,
       position,
+      toggle(
+        'pushPage',
+        { label: 'Make room on the page', description: 'The page and its menu move, so the bar covers nothing.' },
+        { showIf: [['layout', 'FLOATING_BAR']] },
+      ),
       {
         type: 'CONTROL',
         name: 'TEXT_INPUT',

@@ -59,11 +59,14 @@ export const layout = ownControl<Layout>('LAYOUT', {
       LAUNCHER: t('Launcher'),
       CONTENT_LOCKER: t('Content locker'),
     };
-    const choose = (chosen: Layout): void =>
+    const choose = (chosen: Layout): void => {
+      const becomesBar = chosen === 'FLOATING_BAR' && value !== chosen;
       setMany([
         ['layout', chosen],
         ['display,position', POSITIONS[chosen]?.find((position) => position === get('display,position'))],
+        ['display,pushPage', get('display,pushPage') ?? (becomesBar || undefined)],
       ]);
+    };
     return html`<div class="tiles layouts" role="group" aria-label=${t('Layout')}>
       ${LAYOUTS.map((name) => html`<button aria-pressed=${name === value} @click=${() => choose(name)}>${sketch(name)}${labels[name]}</button>`)}
     </div>`;

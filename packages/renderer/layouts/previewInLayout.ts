@@ -8,13 +8,14 @@ import { detached } from './detached';
 import { floatingBar } from './floatingBar';
 import { floatingBox } from './floatingBox';
 import { launcher } from './launcher';
+import { pushingBar } from './pushingBar';
 import type { LayoutFunction } from './types';
 
 const LAYOUTS: Record<Layout, LayoutFunction> = {
   BUILT_IN: builtIn,
   DETACHED: detached,
   FLOATING_BOX: floatingBox,
-  FLOATING_BAR: floatingBar,
+  FLOATING_BAR: (widget, context) => (context.display.pushPage ? pushingBar : floatingBar)(widget, context),
   LAUNCHER: launcher,
   CONTENT_LOCKER: contentLocker,
 };

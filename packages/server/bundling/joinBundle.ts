@@ -36,7 +36,8 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
     .map((kind) => `c.registry.${kind}=${toSource(mapValues(needs[kind], use))};`);
   for (const feature of needs.features) setUp.push(`${use(runtimePart(build, feature)).text}();`);
   const presenter = use(runtimePart(build, 'presenter'));
-  const layout = use(runtimePart(build, `layout-${widget.layout}`));
+  const pushesPage = widget.layout === 'FLOATING_BAR' && widget.display?.pushPage;
+  const layout = use(runtimePart(build, `layout-${pushesPage ? 'pushingBar' : widget.layout}`));
 
   const files: Files = {};
   const assets = Object.values(needs.components).flatMap((component) => component.assets);

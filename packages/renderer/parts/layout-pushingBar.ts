@@ -1,0 +1,1 @@
+export { pushingBar as default } from '../layouts/pushingBar';
