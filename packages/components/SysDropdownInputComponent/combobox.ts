@@ -161,5 +161,6 @@ export function upgrade(
     event.stopPropagation();
   };
   list.onmousedown = (event) => event.preventDefault();
-  list.onclick = ({ target }) => choose(items.find(({ element }) => element === target));
+  // A page translator wraps an option's text in elements of its own.
+  list.onclick = ({ target }) => choose(items.find(({ element }) => element.contains(target as Node)));
 }

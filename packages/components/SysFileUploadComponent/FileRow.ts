@@ -31,7 +31,7 @@ const STATE_MESSAGES: Partial<Record<QueuedFile['state'], string>> = {
 /** One file in the list. Its elements last as long as the file, so that focus stays where it is. */
 export class FileRow {
   readonly element = h('li');
-  #name = h('a', { class: 'name', dir: 'auto', target: '_blank' });
+  #name = h('a', { class: 'name', dir: 'auto', translate: 'no', target: '_blank' });
   #status = h('span', { class: 'status' });
   #progress: HTMLProgressElement;
   #buttons: Record<'up' | 'down' | 'retry' | 'remove', HTMLButtonElement>;

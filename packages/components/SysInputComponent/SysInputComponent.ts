@@ -41,7 +41,7 @@ export default class SysInputComponent extends FieldElement<InputProps> {
       const suggestion = suggestEmail(input.value);
       offer.replaceChildren();
       if (!suggestion) return;
-      const button = h('button', {}, this.getMessage('DID_YOU_MEAN', { suggestion }));
+      const button = h('button', { translate: 'no' }, this.getMessage('DID_YOU_MEAN', { suggestion }));
       button.onclick = () => {
         this.control.setValue(suggestion);
         input.focus();

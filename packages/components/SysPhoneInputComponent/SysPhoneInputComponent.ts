@@ -18,11 +18,11 @@ export default class SysPhoneInputComponent extends FieldElement<PhoneProps> {
   protected render({ content, control: props }: PhoneProps): void {
     const language = this.getLanguage();
     const assumed = defaultCountry({ control: props, language });
-    const face = h('span', { class: 'box', 'aria-hidden': 'true', 'cl-element': 'input' });
+    const face = h('span', { class: 'box', translate: 'no', 'aria-hidden': 'true', 'cl-element': 'input' });
     const select = h(
       'select',
       { 'aria-label': this.getMessage('COUNTRY_CODE'), autocomplete: 'off', disabled: props.disabled },
-      h('option', {}, assumed),
+      h('option', { value: assumed }, assumed),
     );
     const input = h('input', {
       class: 'box',

@@ -15,7 +15,12 @@ export default class SysPromoCodeComponent extends WcElement<PromoCodeProps> {
 
   override connectedCallback(): void {
     this.observeProps((_, { content }) => {
-      const code = h('span', { dir: 'ltr', 'cl-inline-edit': 'content,text', 'cl-inline-plain': true });
+      const code = h('span', {
+        dir: 'ltr',
+        translate: 'no',
+        'cl-inline-edit': 'content,text',
+        'cl-inline-plain': true,
+      });
       const status = h('span', { role: 'status' });
       const button = h(
         'button',
@@ -24,7 +29,7 @@ export default class SysPromoCodeComponent extends WcElement<PromoCodeProps> {
         h('span', { 'cl-element': 'icon' }, icon(COPY_ICON)),
       );
       code.textContent = content.text;
-      if (!this.isStaticRenderMode()) this.listen(button, 'click', () => this.#copy(code, status));
+      if (!this.isStaticRenderMode()) this.listen(button, 'click', () => this.#copy(content.text, code, status));
       this.getRootElement().replaceChildren(button, status);
     });
   }
@@ -33,9 +38,9 @@ export default class SysPromoCodeComponent extends WcElement<PromoCodeProps> {
     clearTimeout(this.#timer);
   }
 
-  async #copy(code: HTMLElement, status: HTMLElement): Promise<void> {
+  async #copy(text: string, code: HTMLElement, status: HTMLElement): Promise<void> {
     try {
-      await navigator.clipboard.writeText(code.textContent.trim());
+      await navigator.clipboard.writeText(text.trim());
     } catch {
       // Plain http and frames have no clipboard. If the old way fails too, the code stays selected for the visitor.
       getSelection()?.selectAllChildren(code);
