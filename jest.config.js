@@ -2,7 +2,7 @@ const preset = require('./jest-preset');
 
 /** Packages that ship as ES modules only. */
 const ESM =
-  'lit|@lit|@awesome.me|@shoelace-style|file-type|strtok3|token-types|@tokenizer|@borewit|uint8array-extras|change-case';
+  'lit|@lit|@awesome.me|@shoelace-style|file-type|strtok3|token-types|@tokenizer|@borewit|uint8array-extras|change-case|parse5|entities';
 
 const shared = {
   ...preset,

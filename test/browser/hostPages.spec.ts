@@ -56,7 +56,7 @@ for (const sanitizer of ['setHTML', 'DOMPurify']) {
     await page.getByRole('button', { name: 'Send' }).click();
     await expect(page.locator('i')).toHaveText('<img src=x onerror="ran=1">');
     expect(await page.evaluate(() => window.ran)).toBeUndefined();
-    expect(fetched.some((url) => /purify/i.test(url))).toBe(sanitizer === 'DOMPurify');
+    expect(fetched.some((url) => /purify/i.test(url))).toBe(false);
   });
 }
 

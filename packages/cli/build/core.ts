@@ -1,10 +1,14 @@
 import { basename, join, parse } from 'node:path';
 import { absolute, bundle } from '../compile/esbuild';
-import { PARTS_FOLDER } from '../support/paths';
+import { PARTS_FOLDER, SDK_FOLDERS } from '../support/paths';
 import type { Cache } from './Cache';
 
 const CORE_FILE = join(PARTS_FOLDER, 'core.ts');
 export const CORE_REQUEST = 'popsmith-core';
+
+/** This module brings a sanitiser of its own. The core's functions also know the markup that was cleaned at publish. */
+const INSERT_HTML_FILE = join(SDK_FOLDERS['@claspo/common'], 'dom/insertHtmlIntoElement.ts');
+const INSERT_HTML_NAMES = 'insertHtmlIntoElement, insertHtmlIntoElement as default, loadSanitizer';
 
 /** File that the core re-exports → the module that stands in for it in every other part. */
 export type CoreStandIns = Record<string, string>;
@@ -17,7 +21,7 @@ export function readCoreStandIns(cache: Cache): Promise<CoreStandIns> {
     const files = [CORE_FILE, ...(core?.imports ?? []).map(({ path }) => absolute(path))];
     const each = await bundle(CORE_FILE, { entryPoints: files, format: 'esm', packages: 'external' });
 
-    const standIns: CoreStandIns = {};
+    const standIns: CoreStandIns = { [INSERT_HTML_FILE]: `export { ${INSERT_HTML_NAMES} } from '${CORE_REQUEST}';` };
     for (const { entryPoint = '', exports } of Object.values(each.metafile.outputs)) {
       const names = exports.filter((name) => coreExports.includes(name));
       const { name: fileName } = parse(basename(entryPoint));

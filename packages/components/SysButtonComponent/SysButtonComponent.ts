@@ -1,5 +1,5 @@
 import { h } from '@claspo/common/dom/h';
-import { insertHtmlIntoElement } from '@claspo/common/dom/insertHtmlIntoElement';
+import { showMarkup } from '@claspo/common/markup/showMarkup';
 import { WcElement } from '@claspo/renderer/sdk/WcElement';
 import manifest, { type ButtonProps } from './SysButton.manifest';
 import styles from './SysButtonComponent.css';
@@ -13,7 +13,7 @@ export default class SysButtonComponent extends WcElement<ButtonProps> {
   override connectedCallback(): void {
     this.observeProps((_, { content }) => {
       const element = h('span', { 'cl-inline-edit': 'content,text' });
-      insertHtmlIntoElement({ element, html: content.text });
+      showMarkup(element, content.text);
       this.getRootElement().replaceChildren(h('button', { class: content.variant, 'cl-element': 'button' }, element));
     });
   }

@@ -1,5 +1,5 @@
 import { h, setAttributes } from '@claspo/common/dom/h';
-import { insertHtmlIntoElement } from '@claspo/common/dom/insertHtmlIntoElement';
+import { showMarkup } from '@claspo/common/markup/showMarkup';
 import { FieldElement } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
 import { icon } from '../shared/icon';
@@ -71,7 +71,7 @@ export default class SysCheckboxComponent extends FieldElement<CheckboxProps> {
       { 'aria-label': this.getMessage('MORE_INFO'), 'aria-controls': 'info', 'aria-expanded': 'false' },
       icon(INFO_ICON),
     );
-    insertHtmlIntoElement({ element: info, html });
+    showMarkup(info, html);
     this.listen(opener, 'click', () => {
       info.hidden = !info.hidden;
       opener.setAttribute('aria-expanded', String(!info.hidden));

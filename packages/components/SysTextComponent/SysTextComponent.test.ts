@@ -1,4 +1,5 @@
 import { mountWidget } from '@claspo/renderer/testing/mountWidget';
+import { MARKUP_SAMPLES } from '../../../test/support/markupSamples';
 import Container from '../SysContainerComponent/SysContainerComponent';
 import Input from '../SysInputComponent/SysInputComponent';
 import RadioGroup from '../SysRadioGroupComponent/SysRadioGroupComponent';
@@ -21,13 +22,13 @@ test('a merge tag follows the answer, and has a fallback', () => {
   const { form, element } = show('Hi <b>{{ answer | friend }}</b>{{unknown}}!');
   expect(element.innerHTML).toBe('Hi <b>friend</b>!');
   form.getControl('answer').setValue('Ana');
-  expect(element.innerHTML).toBe('Hi <b>Ana</b>!');
+  expect(element.innerHTML).toBe('Hi <b><span translate="no">Ana</span></b>!');
 });
 
 test.each(['<b>Ana</b>', 'O’Neil & "Sons" &amp;', '$& {{option}}'])('%s stays text', (typed) => {
   const { form, element } = show('{{answer}}');
   form.getControl('answer').setValue(typed);
-  expect([element.textContent, element.children.length]).toEqual([typed, 0]);
+  expect([element.textContent, element.querySelectorAll(':not([translate])').length]).toEqual([typed, 0]);
 });
 
 test('a choice shows as its label', () => {
@@ -38,4 +39,36 @@ test('a choice shows as its label', () => {
 
 test('the canvas shows the tag itself', () => {
   expect(show('{{answer|friend}}', 'edit').element.textContent).toBe('{{answer|friend}}');
+});
+
+const ANA = '<span translate="no">Ana</span>';
+
+test.each([
+  ['{{ans<b>wer}}!</b>', '', '<b>!</b>'],
+  ['{{ans<b>wer}}!</b>', 'Ana', `${ANA}<b>!</b>`],
+  ['{{answer| <i>dear</i> friend }}, hi', '', '<i>dear</i> friend, hi'],
+  ['{{answer|<i>dear</i> friend}}, {{answer}}', 'Ana', `${ANA}<i></i>, ${ANA}`],
+  ['<a href="/?q={{answer}}&amp;x">A</a>', 'a&b=c #', '<a href="/?q=a%26b%3Dc%20%23&amp;x">A</a>'],
+  ['<a href="https://{{answer|www}}.example">A</a>', '', '<a href="https://www.example">A</a>'],
+  ['<a href="mailto:{{answer}}">A</a>', 'a@b.example', '<a href="mailto:a@b.example">A</a>'],
+  ['<a href="{{answer}}">A</a>', 'https://b.example/?c', '<a href="https://b.example/?c">A</a>'],
+  ['<a href="{{answer}}">A</a>', 'javascript:run()', '<a>A</a>'],
+  ['<b title="{{answer}}">A</b>', '" onclick="x', '<b title="&quot; onclick=&quot;x">A</b>'],
+  ['<b style="color:{{answer|blue}}">A</b>', 'red', '<b style="color: red;">A</b>'],
+  ['<b style="color:{{answer|blue}}">A</b>', 'red;position:fixed', '<b style="color: blue;">A</b>'],
+])('%s with the answer "%s"', (text, typed, html) => {
+  const { form, element } = show(text);
+  form.getControl('answer').setValue(typed);
+  expect(element.innerHTML).toBe(html);
+});
+
+test('a link stays the same element while other answers change', () => {
+  const { form, element } = show('<a href="/">{{answer}}</a>');
+  const link = element.firstChild;
+  form.getControl('option').setValue('option_2');
+  expect(element.firstChild).toBe(link);
+});
+
+test.each(MARKUP_SAMPLES)('the testing kit shows %s as visitors get it', (source, result) => {
+  expect(show(source).element.innerHTML).toBe(result);
 });

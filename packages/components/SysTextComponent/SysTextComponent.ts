@@ -1,7 +1,7 @@
 import { h } from '@claspo/common/dom/h';
-import { insertHtmlIntoElement } from '@claspo/common/dom/insertHtmlIntoElement';
+import { markupSupport, showMarkup } from '@claspo/common/markup/showMarkup';
+import { toText } from '@claspo/common/utils/toText';
 import { WcElement } from '@claspo/renderer/sdk/WcElement';
-import { mergeTags } from '../shared/mergeTags';
 import manifest, { type TextProps } from './SysText.manifest';
 import styles from './SysTextComponent.css';
 
@@ -16,17 +16,9 @@ export default class SysTextComponent extends WcElement<TextProps> {
     this.observeProps((_, { content: { text, tag = 'div' } }) => {
       const element = h(/^h[1-6]$/.test(tag) ? tag : 'div', { 'cl-element': 'text', 'cl-inline-edit': 'content,text' });
       const merges = /\{\{/.test(text) && !this.isStaticRenderMode();
-      let shown: string | undefined;
-      const show = (): void => {
-        const html = merges ? mergeTags(text, form) : text;
-        // Replacing a link between the press and the release would lose the click.
-        if (html === shown) return;
-        shown = html;
-        insertHtmlIntoElement({ element, html });
-      };
       unfollow?.();
-      if (merges) unfollow = form.events.on('change', show, this.signal);
-      show();
+      unfollow = merges ? markupSupport.showMerged?.(element, toText(text), form, this.signal) : undefined;
+      if (!unfollow) showMarkup(element, text);
       this.getRootElement().replaceChildren(element);
     });
   }

@@ -1,7 +1,7 @@
 import type { ControlProps, NodeProps } from '@claspo/common/document/types';
 import { h, setAttributes } from '@claspo/common/dom/h';
-import { insertHtmlIntoElement } from '@claspo/common/dom/insertHtmlIntoElement';
 import type { FormControl } from '@claspo/common/form/FormControl';
+import { showMarkup } from '@claspo/common/markup/showMarkup';
 import { looselyEqual } from '@claspo/common/utils/looselyEqual';
 import {
   WcControlledElement,
@@ -56,8 +56,8 @@ export abstract class FieldElement<Props extends FieldProps = FieldProps> extend
     const tooltipElement = h('div', { class: 'input-tooltip' });
 
     // A hidden label still names the field, by the words that a sighted visitor sees.
-    insertHtmlIntoElement({ element: label, html: (hidden && content.placeholder) || content.label || control.name });
-    if (description) insertHtmlIntoElement({ element: description, html: content.description });
+    showMarkup(label, (hidden && content.placeholder) || content.label || control.name);
+    if (description) showMarkup(description, content.description);
     if (margin != null) label.style.setProperty('--gap', `${margin as number}px`);
     this.toggleAttribute('data-label-beside', !hidden && position === 'LEFT');
     setAttributes(field, {

@@ -1,7 +1,7 @@
 import { safeUrl } from '@claspo/common/dom/safeUrl';
+import { DROPPED_TAGS } from '@claspo/common/markup/policy';
 
 const KEPT: Record<string, string> = { B: 'b', STRONG: 'b', I: 'i', EM: 'i', U: 'u', A: 'a', BR: 'br' };
-const DROPPED = /^(SCRIPT|STYLE|TEMPLATE|TITLE|NOSCRIPT|IFRAME|OBJECT|SELECT|TEXTAREA|svg|math)$/;
 const BLOCK = /^(P|DIV|H[1-6]|LI|TR|BLOCKQUOTE|PRE|SECTION|ARTICLE)$/;
 
 /** An inert document: nothing in it loads or runs. */
@@ -26,7 +26,7 @@ function copyFormatting(source: Node, target: HTMLElement): void {
       const text = (child.textContent ?? '').replace(/[ \t\r\n]+/g, ' ');
       if (text.trim() || target.lastChild?.nodeName !== 'BR') target.append(text);
     }
-    if (child.nodeType !== Node.ELEMENT_NODE || DROPPED.test(child.nodeName)) continue;
+    if (child.nodeType !== Node.ELEMENT_NODE || DROPPED_TAGS.includes(child.nodeName.toLowerCase())) continue;
     const element = child as HTMLElement;
     const href = safeUrl(element.getAttribute('href'));
     if (BLOCK.test(element.tagName)) endLine();

@@ -1,4 +1,7 @@
 import { Gate } from '@claspo/common/conditions/Gate';
+import { showMerged } from '@claspo/common/markup/mergeAnswers';
+import { installSanitizer } from '@claspo/common/markup/sanitizer';
+import { markupSupport } from '@claspo/common/markup/showMarkup';
 import { ALL_CHECKS } from '@claspo/common/validation/allChecks';
 import { applyStyles } from '../styles/applyStyles';
 import { applyTheme } from '../styles/applyTheme';
@@ -7,4 +10,7 @@ import { registry } from '../widget/registry';
 /** Where weight is no concern (editor, tests), the core gets all that a release would pick from. */
 export function installAllFeatures(): void {
   Object.assign(registry, { ...ALL_CHECKS, Gate, applyStyles, applyTheme });
+  // A draft has no trees, so its markup is cleaned here, by the policy that publishing follows.
+  installSanitizer();
+  markupSupport.showMerged = showMerged;
 }

@@ -1,6 +1,5 @@
 import type { DisplayRules } from '@claspo/common/display/types';
 import { h } from '@claspo/common/dom/h';
-import { loadSanitizer } from '@claspo/common/dom/insertHtmlIntoElement';
 import type { Form } from '@claspo/common/form/Form';
 import type { Frame, LayoutFunction, LayoutState } from '../layouts/types';
 import { LiveWidget } from '../widget/LiveWidget';
@@ -14,7 +13,8 @@ interface Content extends Pick<WidgetOptions, 'document' | 'components' | 'valid
   /** In the widget's own language. */
   pack: VisitorPack;
   choosePack?(script: HTMLScriptElement): Promise<VisitorPack | undefined>;
-  hasMarkup?: boolean;
+  /** Given where an author's component makes markup as it draws. */
+  loadSanitizer?(): Promise<void>;
   /** Whether frequency rules need to know what the visitor did. */
   keepsHistory?: boolean;
 }
@@ -125,7 +125,7 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
       const [pack] = await Promise.all([
         content.choosePack?.(embed.script),
         // Without it, text shows unformatted.
-        content.hasMarkup ? loadSanitizer().catch(console.error) : undefined,
+        content.loadSanitizer?.().catch(console.error),
         waitForBody(),
       ]);
       if (!wanted()) return;

@@ -1,4 +1,5 @@
 // What visitor code takes from the browser and jsdom lacks. Behaviour that rests on these is tested in a real browser.
+import { PURIFIER } from '@claspo/common/markup/sanitizer';
 import DOMPurify from 'dompurify';
 
 function supply(target: object, members: Record<string, unknown>): void {
@@ -12,6 +13,8 @@ class IdleObserver {
 }
 
 if (typeof window !== 'undefined') {
+  // With the sanitiser there from the start, markup shows at once.
+  Object.assign(window, { [PURIFIER]: DOMPurify });
   supply(window, {
     matchMedia: (media: string) => Object.assign(new EventTarget(), { media, matches: false }),
     ResizeObserver: IdleObserver,

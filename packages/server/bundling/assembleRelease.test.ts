@@ -60,7 +60,7 @@ test('a plain widget carries nothing that it does not use', () => {
   const { registry, content, files, messages, options } = release([{}]);
   expect([registry, Object.keys(content.components), Object.keys(files)]).toEqual([{}, ['Plain'], ['start.js']]);
   expect(messages).toEqual(['INVALID', 'REQUIRED']);
-  expect([options.rules, content.choosePack, content.hasMarkup]).toEqual([undefined, undefined, undefined]);
+  expect([options.rules, content.choosePack, content.loadSanitizer]).toEqual([undefined, undefined, undefined]);
 });
 
 test("formats come from the manifest's defaults too, and messages follow the rules in use", () => {

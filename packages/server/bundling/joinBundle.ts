@@ -4,13 +4,13 @@ import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
 import { gzipSync } from 'node:zlib';
 import { findNeeds } from './findNeeds';
+import { planMarkup } from './planMarkup';
 import { Code, toSource } from './toSource';
 import { visitorDocument } from './visitorDocument';
 import { visitorPacks } from './visitorPacks';
 
 /** Gzip bytes of further languages that every visitor gets, to spare some of them a request. */
 const INLINE_LANGUAGES = 1200;
-const MARKUP = /<[a-z/!]|&#?\w+;/i;
 
 export type Files = Record<string, Uint8Array | string>;
 
@@ -18,6 +18,16 @@ export function runtimePart(build: Build, name: string): Part {
   const part = own(build.runtime, name);
   if (!part) throw new Error(`The build has no runtime part "${name}". Run popsmith build again`);
   return part;
+}
+
+function filesOf(build: Build, paths: string[]): Files {
+  const files: Files = {};
+  for (const path of paths) {
+    const file = own(build.files, path);
+    if (!file) throw new Error(`The build has lost its file ${path}. Run popsmith build again`);
+    files[path] = file;
+  }
+  return files;
 }
 
 /** The heavy half of a release, as an expression `(embed, load) => Presenter`, with the files that it may fetch. */
@@ -39,18 +49,29 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
   const pushesPage = widget.layout === 'FLOATING_BAR' && widget.display?.pushPage;
   const layout = use(runtimePart(build, `layout-${pushesPage ? 'pushingBar' : widget.layout}`));
 
-  const files: Files = {};
   const assets = Object.values(needs.components).flatMap((component) => component.assets);
-  for (const path of [...parts.flatMap((part) => part.files), ...assets]) {
-    const file = own(build.files, path);
-    if (!file) throw new Error(`The build has lost its file ${path}. Run popsmith build again`);
-    files[path] = file;
-  }
+  const files = filesOf(build, [...parts.flatMap((part) => part.files), ...assets]);
 
   const code = parts.map((part) => part.code).join();
   const lazyCode = Object.entries(files).map(([path, file]) => (path.endsWith('.js') ? Buffer.from(file) : ''));
   const document = visitorDocument(widget.document, code);
-  const [pack, ...others] = visitorPacks(widget, build, needs, [code, ...lazyCode, JSON.stringify(document)].join());
+  const allPacks = visitorPacks(widget, build, needs, [code, ...lazyCode, JSON.stringify(document)].join());
+
+  const markup = planMarkup(needs, allPacks);
+  const [ownTrees, ...otherTrees] = markup.packTrees;
+  const [pack] = allPacks;
+  const others = allPacks.slice(1).map((other, index) => ({ ...other, trees: otherTrees[index] }));
+  // These come before the components, which may show markup as they load.
+  if (markup.hasTrees) {
+    const addTrees = use(runtimePart(build, 'markup')).text;
+    setUp.push(`let m=${addTrees};m(${toSource({ ...markup.trees, ...ownTrees })});`);
+  }
+  if (markup.hasMergeTags) setUp.push(`${use(runtimePart(build, 'mergeTags')).text}();`);
+  if (markup.needsSanitizer) {
+    const sanitizer = runtimePart(build, 'sanitizer');
+    setUp.push(`let z=${use(sanitizer).text}();`);
+    Object.assign(files, filesOf(build, sanitizer.files));
+  }
 
   let choosePack;
   if (others.length) {
@@ -62,6 +83,7 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
     });
     const chooser = use(runtimePart(build, 'languages')).text;
     choosePack = new Code(`${chooser}(${toSource(pack?.language)},${toSource(Object.fromEntries(packs))},l)`);
+    if (otherTrees.some(Boolean)) choosePack = new Code(`s=>${choosePack.text}(s).then(p=>(m(p?.trees),p))`);
   }
 
   const { position, backdrop, closeOnBackdrop, closeIcon, lockSelector } = widget.display ?? {};
@@ -73,10 +95,11 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
     pack,
     display: widget.display && { position, backdrop, closeOnBackdrop, closeIcon, lockSelector },
     validateOn: build.settings.validateOn,
-    hasMarkup: MARKUP.test(JSON.stringify([needs.props, pack?.texts, others.map(({ texts }) => texts)])) || undefined,
+    loadSanitizer: markup.awaitsSanitizer ? new Code('z') : undefined,
     keepsHistory: keepsHistory || undefined,
   });
   // In the written code, `e` is the embed, `l` loads a file, `c` is the core, and `u` runs a part.
+  // `m` adds trees of markup, and `z` loads the sanitiser.
   // A part that throws as it loads is left out, and the rest of the widget goes on.
   const useSource = 'u=p=>{try{return p(c,l).default}catch(e){console.error(e)}}';
   return {

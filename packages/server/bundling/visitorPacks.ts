@@ -6,25 +6,31 @@ import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import type { LanguagePack } from '@claspo/common/i18n/types';
 import { offeredLanguages } from '@claspo/common/languages/tags';
 import type { Manifests } from '@claspo/common/manifest/types';
+import type { MarkupTree } from '@claspo/common/markup/types';
 import { own } from '@claspo/common/utils/objects';
+import { treeOf } from './findMarkup';
 import { mentions, type Needs } from './findNeeds';
 import { fixRems } from './fixRems';
 
 const TITLE_LENGTH = 100;
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
+const SEPARATES_WORDS = /^(blockquote|br|caption|center|div|h[1-6r]|li|p|td|th)$/;
 
 type VisitorPack = LanguagePack & { title?: string };
+
+function spokenText(tree: MarkupTree): string {
+  const texts = tree.map((node) => {
+    if (typeof node === 'string') return node;
+    const [tag, , children] = node;
+    return SEPARATES_WORDS.test(tag) ? ` ${spokenText(children)} ` : spokenText(children);
+  });
+  return texts.join('');
+}
 
 /** An overlay is announced by its first text. The widget's name is the owner's, and in one language. */
 function titleOf(widget: Widget, manifests: Manifests, { texts }: LanguagePack): string {
   for (const { node } of walkNodes(widget.document.views.slice(0, 1))) {
     const text = resolveProps(node, manifests[node.name], own(texts, node.id)).content?.text;
-    const plain = (typeof text === 'string' ? text : '')
-      .replace(/<\/?(br|div|p|li|h\d)\b[^<>]*>/gi, ' ')
-      .replace(/<[^<>]*>/g, '')
-      .replace(/&(#?\w+);/g, (_, name: string) => own(ENTITIES, name) ?? ' ')
-      .replace(/\s+/g, ' ')
-      .trim();
+    const plain = (typeof text === 'string' ? spokenText(treeOf(text) ?? [text]) : '').replace(/\s+/g, ' ').trim();
     if (plain) return [...plain].slice(0, TITLE_LENGTH).join('');
   }
   return widget.name;

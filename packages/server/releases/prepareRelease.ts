@@ -10,6 +10,7 @@ import { checkWidget } from '@claspo/common/publishing/checkWidget';
 import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
 import { assembleRelease } from '../bundling';
+import { markupProblems } from '../bundling/findMarkup';
 import { loadServerCode } from '../bundling/serverCode';
 import { HttpError } from '../http/HttpError';
 import { shortId } from '../storage/ids';
@@ -62,7 +63,7 @@ function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
 /** Checks a draft and joins it with the build. Stores nothing. */
 export async function prepareRelease(draft: StoredWidget, build: Build): Promise<PreparedRelease> {
   const { id: widgetId, revision, ...widget } = draft;
-  const problems = problemsOf(widget, build);
+  const problems = [...problemsOf(widget, build), ...markupProblems(widget, build)];
   if (problems.length) {
     const more = problems.length > 1 ? ` (and ${problems.length - 1} more)` : '';
     throw new HttpError(422, `The widget cannot be published: ${problems[0]?.message}${more}`, { problems });

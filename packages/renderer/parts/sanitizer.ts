@@ -1,0 +1,8 @@
+import { installSanitizer } from '@claspo/common/markup/sanitizer';
+import { loadSanitizer } from '@claspo/common/markup/showMarkup';
+
+/** Returns the function that a release awaits where its components make markup as they first draw. */
+export default function install(): typeof loadSanitizer {
+  installSanitizer();
+  return loadSanitizer;
+}
