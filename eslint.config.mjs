@@ -2,6 +2,8 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { visitorFiles } from './scripts/lint/visitorFiles.cjs';
+import visitorRules from './scripts/lint/visitorRules.cjs';
 
 const PACKAGES = {
   common: '@claspo/common',
@@ -71,6 +73,10 @@ export default defineConfig(
       // One statement does one thing.
       'no-sequences': ['error', { allowInParentheses: false }],
       'no-multi-assign': 'error',
+      'no-restricted-properties': [
+        'error',
+        { property: 'isComposing', message: 'Safari needs more: use common/dom/isComposing.' },
+      ],
     },
   },
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
@@ -98,6 +104,12 @@ export default defineConfig(
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off', 'no-empty-pattern': 'off' } },
   importRules,
+  {
+    files: visitorFiles().filter((path) => path.endsWith('.ts')),
+    ignores: [SCAFFOLDS],
+    plugins: { visitor: visitorRules },
+    rules: { 'visitor/supported-apis': 'error', 'visitor/no-replaced-built-ins': 'error' },
+  },
   {
     files: ['packages/common/**'],
     ignores: ['packages/common/dom/**', ...TESTS],

@@ -1,5 +1,11 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { REPO } from '../support/cli';
 import { emailForm } from '../support/embedding';
 import { ENGINES, errorsIn, expect, RECORD_ERRORS, test } from '../support/engines';
+import { everyBuiltIn, expectLead, hasForm, LAYOUTS } from '../support/engines/visit';
+
+const TEMPLATES = join(REPO, 'examples/templates');
 
 for (const engine of ENGINES) {
   test.describe(engine, () => {
@@ -16,6 +22,35 @@ for (const engine of ENGINES) {
       await tab.waitFor({ text: 'Thank you' });
       expect(await app.leads(id)).toEqual([{ email: 'Ada@example.com' }]);
       expect(await errorsIn(tab)).toEqual([]);
+    });
+
+    for (const file of readdirSync(TEMPLATES)) {
+      test(`the template ${file} works`, async ({ app, site, tab }) => {
+        const template = JSON.parse(readFileSync(join(TEMPLATES, file), 'utf8'));
+        const widget = { ...template, display: { ...template.display, triggers: [] } };
+        if (hasForm(widget)) await expectLead({ app, site, tab }, widget);
+        else await tab.goto(site.page(app.snippet(await app.publish(widget)), { head: RECORD_ERRORS }));
+        await tab.waitFor('[data-view]');
+        expect(await errorsIn(tab)).toEqual([]);
+      });
+    }
+
+    for (const layout of LAYOUTS) {
+      test(`a ${layout} widget that waited for its trigger takes a lead`, async ({ app, site, tab }) => {
+        await expectLead({ app, site, tab }, emailForm(layout, { triggers: [{ type: 'delay', seconds: 0.1 }] }));
+        await tab.waitFor({ text: 'Thank you' });
+        // Still in the window, and not at the end of the long page.
+        const bottom = await tab.evaluateOn(
+          { text: 'Thank you' },
+          (words) => words.getBoundingClientRect().bottom + scrollY,
+        );
+        expect(bottom).toBeLessThan(await tab.evaluate(() => innerHeight));
+        expect(await errorsIn(tab)).toEqual([]);
+      });
+    }
+
+    test('every built-in shows, and its answer is stored', async ({ app, site, tab }) => {
+      await expectLead({ app, site, tab }, everyBuiltIn());
     });
   });
 }

@@ -1,3 +1,4 @@
+import { detach } from '@claspo/common/dom/detach';
 import { h } from '@claspo/common/dom/h';
 import FieldElement from '@claspo/components/shared/FieldElement';
 import type { PropsOf } from '@claspo/renderer/sdk/defineManifest';
@@ -27,7 +28,7 @@ export default class RemoteDropdownComponent extends FieldElement<Props> {
       placeholder.text = this.getMessage('LOAD_FAILED');
       const retry = h('button', { class: 'box' }, this.getMessage('RETRY'));
       this.listen(retry, 'click', () => {
-        retry.remove();
+        detach(retry);
         select.focus();
         return this.#fill(select, url);
       });

@@ -1,7 +1,9 @@
+import { normalizeLanguage } from '@claspo/common/languages/tags';
 import { editorLanguage, t } from '@popsmith/ui/i18n/t';
 
 /** The browser's own region where it speaks the page's language, so that a British reader gets British dates. */
-const locale = (): string => navigator.languages.find((tag) => tag.startsWith(editorLanguage())) ?? editorLanguage();
+const locale = (): string =>
+  navigator.languages.map(normalizeLanguage).find((tag) => tag?.startsWith(editorLanguage())) ?? editorLanguage();
 
 export const formatCount = (count: number): string => count.toLocaleString(editorLanguage());
 

@@ -7,6 +7,7 @@ import { dirname, extname, sep } from 'node:path';
 import type { LoaderContext } from 'webpack';
 import { compileCss, explainFailure, TSCONFIG } from '../compile/esbuild';
 import { suggestImport } from '../compile/suggestImport';
+import { VISITOR_TARGET } from '../compile/visitorTarget';
 import { stripManifests } from '../source/stripManifests';
 import { parseModule } from '../source/syntax';
 import { LOAD } from '../source/toPartExpression';
@@ -34,7 +35,7 @@ export function translateScript(file: string, source: string): Promise<Script> {
     scripts.get(key) ??
     transform(source, {
       loader: /\.[cm]?ts$/.test(file) ? 'ts' : 'js',
-      target: 'es2022',
+      target: VISITOR_TARGET,
       charset: 'utf8',
       sourcefile: file,
       sourcemap: 'external',
@@ -47,6 +48,10 @@ export function translateScript(file: string, source: string): Promise<Script> {
   scripts.set(key, script);
   return script;
 }
+
+/** A library is left as it is, unless it loads files, holds a component or has syntax that Safari 15.4 cannot read. */
+const NEEDS_WORK = /\bimport\(|@claspo\/|componentType/;
+const NEWER_SYNTAX = /\bstatic\s*\{|\(\?<[=!]|\/[dgimsy]*v[dgimsy]*\s*[.,;)]/;
 
 const isOurs = (file: string): boolean => Object.values(SDK_FOLDERS).some((folder) => isInside(folder, file));
 
@@ -102,7 +107,7 @@ export async function loadModule(
 
   const source = file === job.file && job.source ? job.source : readText(file);
   const isLibrary = file.includes(`${sep}node_modules${sep}`) && !isOurs(file) && extension !== '.ts';
-  if (isLibrary && !/\bimport\(|@claspo\/|componentType/.test(source)) return { code: source };
+  if (isLibrary && !NEEDS_WORK.test(source) && !NEWER_SYNTAX.test(source)) return { code: source };
 
   const { code, map, program } = await translateScript(file, source);
   const text = new MagicString(code);

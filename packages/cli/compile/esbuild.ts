@@ -4,6 +4,7 @@ import { readText } from '../support/files';
 import { ProjectError, type Finding } from '../support/findings';
 import { OUR_MODULES, PACKAGE_ROOT, SDK_FOLDERS, shown } from '../support/paths';
 import { suggestImport } from './suggestImport';
+import { VISITOR_TARGET } from './visitorTarget';
 
 /** Fixed, so that a project's tsconfig.json cannot change what its code means. */
 export const TSCONFIG = { compilerOptions: { useDefineForClassFields: true } };
@@ -51,7 +52,13 @@ const NAMES_A_FILE = /@import|url\(\s*['"]?(?![a-z]+:)[\w.]/;
 /** Minified, with the local files that it names in place: a constructed stylesheet would look for them on the host page. */
 export async function compileCss(file: string): Promise<{ css: string; inputs: string[] }> {
   const source = readText(file);
-  const options = { minify: true, legalComments: 'none', charset: 'utf8', logLevel: 'silent' } as const;
+  const options = {
+    target: VISITOR_TARGET,
+    minify: true,
+    legalComments: 'none',
+    charset: 'utf8',
+    logLevel: 'silent',
+  } as const;
   try {
     if (!NAMES_A_FILE.test(source)) {
       const { code } = await esbuild.transform(source, { ...options, loader: 'css', sourcefile: file });

@@ -1,4 +1,5 @@
 import { h, setAttributes } from '@claspo/common/dom/h';
+import { range } from '@claspo/common/utils/range';
 import { icon } from '../shared/icon';
 import { addDays, addMonths, dayFormatter, firstDayOfWeek, startOfWeek } from './days';
 
@@ -22,7 +23,7 @@ export class MonthView {
   /** Swedish writes dates as ISO does. */
   #today = new Date().toLocaleDateString('sv');
   #title = h('b', { 'aria-live': 'polite' });
-  #buttons = Array.from({ length: WEEKS * 7 }, () => h('button'));
+  #buttons = range(WEEKS * 7).map(() => h('button'));
   #previous: HTMLButtonElement;
   #next: HTMLButtonElement;
   /** The day that holds the tab stop; its month is the one shown. */
@@ -43,9 +44,7 @@ export class MonthView {
 
     const weekday = dayFormatter(language, { weekday: 'narrow' });
     const week = startOfWeek(this.#today, this.#firstDay);
-    const headings = Array.from({ length: 7 }, (_, index) =>
-      h('small', { 'aria-hidden': 'true' }, weekday(addDays(week, index))),
-    );
+    const headings = range(7).map((index) => h('small', { 'aria-hidden': 'true' }, weekday(addDays(week, index))));
     const grid = h('div', { class: 'days' }, ...headings, ...this.#buttons);
     grid.onkeydown = (event) => this.#onKey(event);
     for (const button of this.#buttons) button.onclick = () => this.#pick(button.value);

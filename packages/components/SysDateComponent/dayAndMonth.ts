@@ -1,4 +1,5 @@
 import { h } from '@claspo/common/dom/h';
+import { range } from '@claspo/common/utils/range';
 
 export interface DayAndMonth {
   group: HTMLFieldSetElement;
@@ -18,7 +19,7 @@ export function dayAndMonth(language: string): DayAndMonth {
       'select',
       { class: 'box', name: unit, 'aria-label': name, 'cl-element': 'input' },
       h('option', { value: '' }, name),
-      ...Array.from({ length }, (_, index) => h('option', { value: `${index + 1}`.padStart(2, '0') }, label(index))),
+      ...range(length).map((index) => h('option', { value: `${index + 1}`.padStart(2, '0') }, label(index))),
     );
   };
   const months = format({ month: 'long' });

@@ -1,6 +1,7 @@
 // Fetched only for a long list. A lazily fetched file cannot reach the core, so it is handed what it needs.
 import type { adoptStyles } from '@claspo/common/dom/adoptStyles';
 import type { h } from '@claspo/common/dom/h';
+import { isComposing } from '@claspo/common/dom/isComposing';
 import type { FormControl } from '@claspo/common/form/FormControl';
 import { looselyEqual } from '@claspo/common/utils/looselyEqual';
 import { toText } from '@claspo/common/utils/toText';
@@ -21,6 +22,8 @@ export interface ComboboxOptions {
 const LIST_HEIGHT = 260;
 /** Kept free between the list and the edge of the window. */
 const EDGE_MARGIN = 12;
+/** Between the field and its list. */
+const GAP = 4;
 
 /** Without case or accents: "cote" finds "Côte d’Ivoire". */
 const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
@@ -30,13 +33,14 @@ function place(list: HTMLElement, input: HTMLElement): void {
   const { top, bottom, left, width } = input.getBoundingClientRect();
   const below = innerHeight - bottom;
   const upward = below < LIST_HEIGHT && top > below;
-  Object.assign(list.style, {
-    left: `${left}px`,
-    width: `${width}px`,
-    top: upward ? 'auto' : `${bottom}px`,
-    bottom: upward ? `${innerHeight - top}px` : 'auto',
-    maxHeight: `${Math.min(LIST_HEIGHT, (upward ? top : below) - EDGE_MARGIN)}px`,
-  });
+  const { style } = list;
+  style.width = `${width}px`;
+  style.maxHeight = `${Math.min(LIST_HEIGHT, (upward ? top : below) - EDGE_MARGIN)}px`;
+  // Without the Popover API, a transformed ancestor moves the corner that a fixed element is measured from.
+  style.inset = '0 auto auto 0';
+  const corner = list.getBoundingClientRect();
+  style.left = `${left - corner.left}px`;
+  style.top = `${(upward ? top - GAP - corner.height : bottom + GAP) - corner.top}px`;
 }
 
 /** A text field that filters a list. Text that names no option is the value, so that it fails and is not dropped. */
@@ -54,7 +58,14 @@ export function upgrade(
     'aria-expanded': 'false',
     'cl-element': 'input',
   });
-  const list = h('div', { id: 'list', role: 'listbox', popover: 'manual', tabindex: -1, 'aria-labelledby': 'label' });
+  const list = h('div', {
+    id: 'list',
+    role: 'listbox',
+    popover: 'manual',
+    hidden: true,
+    tabindex: -1,
+    'aria-labelledby': 'label',
+  });
   const items = choices.map((choice, index) => ({
     ...choice,
     folded: fold(choice.label),
@@ -91,9 +102,10 @@ export function upgrade(
     if (open === wanted) return;
     open = wanted;
     input.setAttribute('aria-expanded', String(open));
-    if (open) list.showPopover();
+    list.hidden = !open;
+    if (open) list.showPopover?.();
     else {
-      list.hidePopover();
+      list.hidePopover?.();
       activate(-1);
     }
     track();
@@ -150,7 +162,7 @@ export function upgrade(
   };
   input.onkeydown = (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.isComposing) return;
+    if (isComposing(event)) return;
     if (step && !open) search('');
     else if (step) moveBy(step);
     else if (open && event.key === 'Enter') choose(shown[active]);

@@ -1,5 +1,6 @@
 import { h } from '@claspo/common/dom/h';
 import { ChoiceElement } from '../shared/ChoiceElement';
+import { followValue } from '../shared/followValue';
 import { icon } from '../shared/icon';
 import manifest, { type FeedbackProps } from './SysFeedback.manifest';
 import styles from './SysFeedbackComponent.css';
@@ -22,12 +23,12 @@ export default class SysFeedbackComponent extends ChoiceElement<FeedbackProps> {
       else if (index === scores.length - 1) meaning = highLabel;
       return { value, label: nps ? score : icon(STAR), name: meaning ? `${score}, ${meaning}` : score };
     });
-    this.renderChoices('radio', choices, nps ? 'nps' : 'stars', rules);
+    const field = this.renderChoices('radio', choices, nps ? 'nps' : 'stars', rules);
+    const group = this.getRootElement().querySelector('fieldset');
+    followValue(field, () => group?.classList.toggle('scored', !!group.querySelector(':checked')));
     if (lowLabel || highLabel) {
       const ends = [lowLabel, highLabel].map((text) => h('span', {}, text ?? ''));
-      this.getRootElement()
-        .querySelector('fieldset')
-        ?.append(h('div', { class: 'ends', 'aria-hidden': 'true' }, ...ends));
+      group?.append(h('div', { class: 'ends', 'aria-hidden': 'true' }, ...ends));
     }
   }
 }

@@ -1,3 +1,4 @@
+import { detach } from '@claspo/common/dom/detach';
 import { h } from '@claspo/common/dom/h';
 import type { QueuedFile } from './FileQueue';
 import { FileRow, type RowContext } from './FileRow';
@@ -35,7 +36,7 @@ export class FileListView {
     for (const [file, row] of this.#rows) {
       if (files.includes(file)) continue;
       this.#rows.delete(file);
-      row.element.remove();
+      detach(row.element);
     }
     files.forEach((file, index) => {
       const row = this.#rows.get(file) ?? new FileRow(file, context);

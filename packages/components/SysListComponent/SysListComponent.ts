@@ -1,4 +1,5 @@
 import { MAX_LIST_ROWS } from '@claspo/common/document/limits';
+import { detach } from '@claspo/common/dom/detach';
 import { h, setAttributes } from '@claspo/common/dom/h';
 import type { FieldGroup } from '@claspo/common/form/Form';
 import { ListControl } from '@claspo/common/form/ListControl';
@@ -73,7 +74,7 @@ export default class SysListComponent extends FieldElement<ListProps> {
   #removeRow(group: FieldGroup, { box, fields }: Row): void {
     this.#rows.delete(group);
     this.control.removeRow(group);
-    for (const element of [box, ...fields]) element.remove();
+    for (const element of [box, ...fields]) detach(element);
     this.#number();
     this.#add.focus();
   }
@@ -83,14 +84,14 @@ export default class SysListComponent extends FieldElement<ListProps> {
     const { minItems, maxItems, required } = this.getProps().control.validation ?? {};
     const total = this.#rows.size;
     const fewest = minItems || (required ? 1 : 0);
-    for (const [at, { box, remove }] of [...this.#rows.values()].entries()) {
+    [...this.#rows.values()].forEach(({ box, remove }, at) => {
       const position = this.getMessage('POSITION', { index: at + 1, total });
       setAttributes(box, { 'aria-label': position });
       setAttributes(remove, {
         'aria-label': `${this.getMessage('REMOVE')} ${position}`,
         hidden: total <= fewest,
       });
-    }
+    });
     this.#add.hidden = total >= (maxItems ?? MAX_LIST_ROWS);
   }
 

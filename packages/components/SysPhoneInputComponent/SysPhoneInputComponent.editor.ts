@@ -1,3 +1,4 @@
+import { normalizeLanguage } from '@claspo/common/languages/tags';
 import type { MenuRegistry } from '../shared/paneApi';
 import { listCountries } from './countries';
 import { loadPhoneLibrary } from './phoneRules';
@@ -8,7 +9,7 @@ export default function (api: MenuRegistry): void {
     defaultValue: '',
     options: async () => [
       { value: '', label: 'Automatic' },
-      ...listCountries(await loadPhoneLibrary(), navigator.language),
+      ...listCountries(await loadPhoneLibrary(), normalizeLanguage(navigator.language) ?? 'en'),
     ],
   });
 }

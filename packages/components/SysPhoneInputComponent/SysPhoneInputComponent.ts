@@ -3,7 +3,7 @@ import type { CountryCode } from 'libphonenumber-js';
 import { FieldElement } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
 import selectStyles from '../shared/select.css';
-import { listCountries } from './countries';
+import { browserCountry, listCountries } from './countries';
 import { defaultCountry, loadPhoneLibrary, phoneRules, readPhone, type PhoneLibrary } from './phoneRules';
 import manifest, { type PhoneProps } from './SysPhoneInput.manifest';
 import styles from './SysPhoneInputComponent.css';
@@ -69,7 +69,7 @@ export default class SysPhoneInputComponent extends FieldElement<PhoneProps> {
       library = loaded;
       if (!library) return;
       const countries = listCountries(library, language);
-      const wanted = [this.#chosen, props.country && assumed, new Intl.Locale(navigator.language).region, assumed];
+      const wanted = [this.#chosen, props.country && assumed, browserCountry(), assumed];
       select.replaceChildren(...countries.map(({ value, label }) => h('option', { value }, label)));
       select.value = wanted.find((country) => countries.some(({ value }) => value === country)) ?? 'US';
       showCountry();

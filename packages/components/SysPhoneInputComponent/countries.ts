@@ -9,3 +9,7 @@ export function listCountries(library: PhoneLibrary, language: string): { value:
     .map((value) => ({ value, label: `${names.of(value)} \u200e+${library.getCountryCallingCode(value)}` }))
     .sort((a, b) => compare(a.label, b.label));
 }
+
+/** The region in the browser's language. `Intl.Locale` would throw on what some systems report, such as `C` or `en_US`. */
+export const browserCountry = (): string | undefined =>
+  /^[a-z]+(?:[-_][a-z]{4})?[-_]([a-z]{2})\b/i.exec(navigator.language)?.[1]?.toUpperCase();

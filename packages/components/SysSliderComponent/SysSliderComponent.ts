@@ -1,3 +1,4 @@
+import { detach } from '@claspo/common/dom/detach';
 import { h, setAttributes } from '@claspo/common/dom/h';
 import { WcElement } from '@claspo/renderer/sdk/WcElement';
 import { icon } from '../shared/icon';
@@ -102,7 +103,7 @@ export default class SysSliderComponent extends WcElement<SliderProps> {
     this.#index = total ? (wanted + total) % total : 0;
     this.#current = slides[this.#index];
     this.#controls.hidden = total < 2;
-    while (this.#dots.children.length > total) this.#dots.lastChild?.remove();
+    while (this.#dots.children.length > total) detach(this.#dots.lastChild);
     slides.forEach((slide, index) => {
       const label = this.getMessage('POSITION', { index: index + 1, total });
       const current = index === this.#index;

@@ -50,7 +50,11 @@ export abstract class ChoiceElement<Props extends FieldProps> extends FieldEleme
     };
 
     followValue(control, (chosen) => {
-      for (const { input, value } of items) input.checked = toArray(chosen).map(String).includes(String(value));
+      for (const { input, value } of items) {
+        input.checked = toArray(chosen).map(String).includes(String(value));
+        // Firefox 115 has no `:has(:checked)`.
+        input.parentElement?.classList.toggle('chosen', input.checked);
+      }
     });
     // A default that is no longer among the options would be refused by the server.
     control.setValue(read(), { silent: true, skipValidation: true });

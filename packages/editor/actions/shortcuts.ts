@@ -1,4 +1,5 @@
 import { walkNodes } from '@claspo/common/document/walk';
+import { isComposing } from '@claspo/common/dom/isComposing';
 import { announce } from '@popsmith/ui/announce';
 import { nodeLabel } from '../state/labels';
 import { currentView } from '../state/slots';
@@ -24,7 +25,7 @@ function keysOf(event: KeyboardEvent): string {
 }
 
 export function dispatch(event: KeyboardEvent, keymap: Keymap): void {
-  if (event.defaultPrevented || event.isComposing) return;
+  if (event.defaultPrevented || isComposing(event)) return;
   const run = keymap[keysOf(event)];
   if (!run) return;
   event.preventDefault();

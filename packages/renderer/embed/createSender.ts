@@ -63,12 +63,15 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
   };
 
   async function post({ id, lead }: Parcel): Promise<SendResult & { retry?: boolean }> {
+    // Safari 15 has no `AbortSignal.timeout`.
+    const request = new AbortController();
+    setTimeout(() => request.abort(), TIME_OUT);
     // As plain text the request needs no preflight.
     const response = await fetch(url, {
       method: 'POST',
       credentials: 'omit',
       body: JSON.stringify({ submissionId: id, ...lead }),
-      signal: AbortSignal.timeout(TIME_OUT),
+      signal: request.signal,
     }).catch(() => undefined);
     const body = (await response?.json().catch(() => undefined)) as Answer | undefined;
     const status = response?.status ?? 0;

@@ -1,4 +1,5 @@
 import type { ActionParams } from '@claspo/common/document/types';
+import { detach } from '@claspo/common/dom/detach';
 import { h } from '@claspo/common/dom/h';
 import type { FormControl } from '@claspo/common/form/FormControl';
 import { own } from '@claspo/common/utils/objects';
@@ -34,7 +35,7 @@ export async function submit(widget: LiveWidget, params: ActionParams, source: H
     else source.after(h('p', { class: 'notice', role }, widget.translate(key)));
   };
 
-  root.querySelector('.notice')?.remove();
+  detach(root.querySelector('.notice'));
   for (const { control } of fieldsIn(root)) if (refused.delete(control)) control.clearError();
   await Promise.allSettled(fieldsIn(root).map(async ({ control }) => control.definition.beforeSubmit?.()));
   if (!(await checkFields(widget))) return false;

@@ -1,3 +1,4 @@
+import { detach } from '@claspo/common/dom/detach';
 import { hideFromHydration } from './hideFromHydration';
 import type { LayoutFunction } from './types';
 import { watchPage } from './watchPage';
@@ -43,7 +44,7 @@ export const builtIn: LayoutFunction = ({ host }, { embed, signal, report }) => 
     },
     close() {
       open = false;
-      host.remove();
+      detach(host);
       report('closed');
     },
   };

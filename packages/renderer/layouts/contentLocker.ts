@@ -1,3 +1,4 @@
+import { detach } from '@claspo/common/dom/detach';
 import { h } from '@claspo/common/dom/h';
 import type { LiveWidget } from '../widget/LiveWidget';
 import styles from './contentLocker.css';
@@ -24,11 +25,14 @@ function lockPage(widget: LiveWidget, context: LayoutContext): Frame {
   onUnlock(widget, dialog, modal.closeButton, () => {
     modal.release();
     if (!host.isConnected) return;
-    dialog.popover = 'manual';
-    dialog.showPopover();
+    dialog.setAttribute('popover', 'manual');
+    dialog.showPopover?.();
     card.focus();
   });
-  return { open: (asked) => (dialog.popover ? context.report('showing') : modal.open(asked)), close: modal.close };
+  return {
+    open: (asked) => (dialog.hasAttribute('popover') ? context.report('showing') : modal.open(asked)),
+    close: modal.close,
+  };
 }
 
 function lockPart(widget: LiveWidget, context: LayoutContext, selector: string): Frame {
@@ -44,13 +48,13 @@ function lockPart(widget: LiveWidget, context: LayoutContext, selector: string):
   const release = (): void => {
     resizes.disconnect();
     growth?.cancel();
-    if (target) target.inert = false;
+    target?.removeAttribute('inert');
   };
   const close = (): void => {
     open = false;
     release();
     target = null;
-    host.remove();
+    detach(host);
     report('closed');
   };
   const { host, card, closeButton } = createCard(widget, context, layer, 'center', close, styles);
@@ -77,10 +81,10 @@ function lockPart(widget: LiveWidget, context: LayoutContext, selector: string):
     const found = document.querySelector<HTMLElement>(selector);
     if (found !== target || (found && !host.isConnected)) {
       release();
-      host.remove();
+      detach(host);
       target = found;
       if (target) {
-        target.inert = true;
+        target.setAttribute('inert', '');
         target.before(host);
         cover();
         for (const element of [target, card, document.body]) resizes.observe(element);

@@ -1,6 +1,7 @@
 import type { Position } from '@claspo/common/display/types';
 import { adoptStyles } from '@claspo/common/dom/adoptStyles';
-import { h } from '@claspo/common/dom/h';
+import { detach } from '@claspo/common/dom/detach';
+import { h, setAttributes } from '@claspo/common/dom/h';
 import type { LiveWidget } from '../widget/LiveWidget';
 import styles from './card.css';
 import { hideFromHydration } from './hideFromHydration';
@@ -45,7 +46,7 @@ export function createCard(
   adoptStyles(root, styles, ...layoutStyles);
   adoptStyles(widget.host.shadowRoot as ShadowRoot, VIEW_STYLES);
   layer.classList.add('layer', ...(display.position ?? defaultPosition).split('-'));
-  layer.ariaLabel = title ?? null;
+  setAttributes(layer, { 'aria-label': title });
   layer.lang = widget.root.lang;
   layer.dir = widget.root.dir;
   if (display.backdrop != null) layer.style.setProperty('--backdrop', display.backdrop || 'none');
@@ -56,6 +57,6 @@ export function createCard(
   restyle();
   addEventListener('resize', restyle, { signal });
   hideFromHydration(host, signal);
-  signal.addEventListener('abort', () => host.remove());
+  signal.addEventListener('abort', () => detach(host));
   return { host, root, card, closeButton };
 }

@@ -1,7 +1,10 @@
 import type { Position } from '@claspo/common/display/types';
+import { detach } from '@claspo/common/dom/detach';
 import { h } from '@claspo/common/dom/h';
+import { isComposing } from '@claspo/common/dom/isComposing';
 import type { LiveWidget } from '../widget/LiveWidget';
 import { createCard, type Card } from './createCard';
+import { float } from './float';
 import styles from './floating.css';
 import type { Frame, LayoutContext } from './types';
 import { watchPage } from './watchPage';
@@ -25,19 +28,17 @@ export function createFloating(
   const close = (): void => {
     open = false;
     if (root.activeElement) (opener as HTMLElement | null)?.focus();
-    host.remove();
+    detach(host);
     context.report('closed');
   };
   const parts = createCard(widget, context, layer, position, close, styles, ...css);
   const { host, root, card } = parts;
   const place = (): void => {
-    if (!open || host.isConnected || !document.body) return;
-    document.body.append(host);
-    layer.showPopover();
+    if (open && !host.isConnected && document.body) float(host, layer);
   };
 
-  layer.onkeydown = ({ key, defaultPrevented }) => {
-    if (key === 'Escape' && !defaultPrevented) close();
+  layer.onkeydown = (event) => {
+    if (event.key === 'Escape' && !event.defaultPrevented && !isComposing(event)) close();
   };
   watchPage(place, context.signal);
   return {

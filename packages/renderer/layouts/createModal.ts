@@ -1,3 +1,4 @@
+import { detach } from '@claspo/common/dom/detach';
 import { h } from '@claspo/common/dom/h';
 import type { LiveWidget } from '../widget/LiveWidget';
 import { createCard, type Card } from './createCard';
@@ -26,7 +27,7 @@ export function createModal(widget: LiveWidget, context: LayoutContext, closable
   };
   const close = (): void => {
     leave();
-    parts.host.remove();
+    detach(parts.host);
     report('closed');
   };
   const parts = createCard(widget, context, dialog, 'center', close, styles, ...css);

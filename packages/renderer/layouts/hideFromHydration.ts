@@ -1,3 +1,4 @@
+import { detach } from '@claspo/common/dom/detach';
 import { watchPage } from './watchPage';
 
 /**
@@ -12,8 +13,8 @@ export function hideFromHydration(host: Element, signal: AbortSignal): void {
   }
   const bypass = new Bypass();
   watchPage(() => {
-    if (!host.isConnected) bypass.remove();
+    if (!host.isConnected) detach(bypass);
     else if (host.previousSibling !== bypass) host.before(bypass);
   }, signal);
-  signal.addEventListener('abort', () => bypass.remove());
+  signal.addEventListener('abort', () => detach(bypass));
 }

@@ -1,5 +1,7 @@
 import { adoptStyles } from '@claspo/common/dom/adoptStyles';
+import { detach } from '@claspo/common/dom/detach';
 import { h } from '@claspo/common/dom/h';
+import { float } from './float';
 import { floatingBox } from './floatingBox';
 import { hideFromHydration } from './hideFromHydration';
 import styles from './launcher.css';
@@ -25,14 +27,12 @@ export const launcher: LayoutFunction = (widget, context) => {
 
   const reportBox = (state: string): void => {
     expanded = state === 'showing';
-    button.ariaExpanded = String(expanded);
+    button.setAttribute('aria-expanded', String(expanded));
     report(expanded ? 'showing' : 'launcher');
   };
   const box = floatingBox(widget, { ...context, display: { ...display, position }, report: reportBox });
   const place = (): void => {
-    if (host.isConnected || !document.body) return;
-    document.body.append(host);
-    button.showPopover();
+    if (!host.isConnected && document.body) float(host, button);
   };
 
   adoptStyles(root, styles);
@@ -45,7 +45,7 @@ export const launcher: LayoutFunction = (widget, context) => {
   root.append(button);
   watchPage(place, signal);
   hideFromHydration(host, signal);
-  signal.addEventListener('abort', () => host.remove());
+  signal.addEventListener('abort', () => detach(host));
   return {
     open(asked) {
       place();

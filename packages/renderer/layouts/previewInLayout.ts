@@ -1,5 +1,6 @@
 import type { DisplayRules } from '@claspo/common/display/types';
 import type { Layout } from '@claspo/common/document/types';
+import { detach } from '@claspo/common/dom/detach';
 import { h } from '@claspo/common/dom/h';
 import type { LiveWidget } from '../widget/LiveWidget';
 import { builtIn } from './builtIn';
@@ -60,7 +61,7 @@ export function previewInLayout(widget: LiveWidget, options: LayoutPreviewOption
     close: frame.close,
     destroy() {
       aborter.abort();
-      anchor.remove();
+      detach(anchor);
       widget.destroy();
     },
   };

@@ -1,4 +1,6 @@
 import type { ElementStyles, Shared, StyleAttributes } from '@claspo/common/document/types';
+import { detach } from '@claspo/common/dom/detach';
+import { h } from '@claspo/common/dom/h';
 import { own } from '@claspo/common/utils/objects';
 import { fontStack } from './fontStack';
 
@@ -28,9 +30,19 @@ export function applyStyles(root: ShadowRoot, entries: ElementStyles[], shared: 
   const undo: (() => void)[] = [];
   let sheet: CSSStyleSheet | undefined;
 
+  /** For Safari before 16.4, which cannot construct a sheet. */
+  const addStyleElement = (selector: string, attributes: StyleAttributes | null | undefined): void => {
+    const { style } = h('div');
+    setCss(style, attributes, 'important');
+    const element = root.appendChild(h('style', {}, `${selector}{${style.cssText}}`));
+    undo.push(() => detach(element));
+  };
+
   // Hover and placeholder have no inline form.
   const addRule = (selector: string, attributes: StyleAttributes | null | undefined): void => {
     if (!Object.keys(attributes ?? {}).length) return;
+    if (!root.adoptedStyleSheets) return addStyleElement(selector, attributes);
+    /* eslint-disable visitor/supported-apis -- Tested just above. */
     if (!sheet) {
       sheet = new CSSStyleSheet();
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
@@ -38,6 +50,7 @@ export function applyStyles(root: ShadowRoot, entries: ElementStyles[], shared: 
         root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
       });
     }
+    /* eslint-enable visitor/supported-apis */
     const index = sheet.insertRule(`${selector}{}`, sheet.cssRules.length);
     setCss((sheet.cssRules[index] as CSSStyleRule).style, attributes, 'important');
   };

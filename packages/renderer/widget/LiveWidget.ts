@@ -1,5 +1,6 @@
 import type { Environment } from '@claspo/common/document/types';
 import { adoptStyles } from '@claspo/common/dom/adoptStyles';
+import { detach } from '@claspo/common/dom/detach';
 import { h, setAttributes } from '@claspo/common/dom/h';
 import { Form } from '@claspo/common/form/Form';
 import { formatMessage } from '@claspo/common/i18n/formatMessage';
@@ -94,7 +95,7 @@ export class LiveWidget {
 
   /** Its fields leave the form, until the view is needed again. */
   discardView(index: number): void {
-    this.views[index]?.parentElement?.remove();
+    detach(this.views[index]?.parentElement);
     this.views[index] = undefined;
   }
 
@@ -125,6 +126,6 @@ export class LiveWidget {
 
   destroy(): void {
     this.#aborter.abort();
-    this.host.remove();
+    detach(this.host);
   }
 }

@@ -1,6 +1,7 @@
 import { clickActions, isSubmitAction, targetView } from '@claspo/common/document/actions';
 import type { Action, ActionParams } from '@claspo/common/document/types';
 import { h } from '@claspo/common/dom/h';
+import { isComposing } from '@claspo/common/dom/isComposing';
 import { safeUrl } from '@claspo/common/dom/safeUrl';
 import { checkFields, fieldsIn } from '../form/checkFields';
 import { submit } from '../form/submit';
@@ -68,12 +69,13 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
 
   root.addEventListener('click', (event) => {
     const path = event.composedPath() as HTMLElement[];
-    for (const [depth, element] of path.entries()) {
+    for (const element of path) {
       const handlers = contexts
         .get(element)
         ?.props.handlers?.filter(
           ({ relativeSelector }) =>
-            !relativeSelector || path.slice(0, depth + 1).some((inner) => inner.matches?.(relativeSelector)),
+            !relativeSelector ||
+            path.slice(0, path.indexOf(element) + 1).some((inner) => inner.matches?.(relativeSelector)),
         );
       const actions = clickActions({ handlers });
       if (!actions.length) continue;
@@ -88,7 +90,7 @@ export function listenForActions(widget: LiveWidget, signal: AbortSignal): void 
     const field = event.composedPath()[0];
     if (
       event.key !== 'Enter' ||
-      event.isComposing ||
+      isComposing(event) ||
       event.defaultPrevented ||
       !(field instanceof HTMLInputElement) ||
       field.type === 'file'

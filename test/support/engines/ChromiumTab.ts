@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { Tab, type Key } from './Tab';
+import { matchesOf, Tab, type Key, type Target } from './Tab';
 
 export class ChromiumTab extends Tab {
   constructor(readonly page: Page) {
@@ -29,6 +29,11 @@ export class ChromiumTab extends Tab {
 
   press(key: Key) {
     return this.page.keyboard.press(key);
+  }
+
+  async attach(target: Target, path: string) {
+    const input = await this.page.evaluateHandle(`${matchesOf(target)}[0]`);
+    await input.asElement()!.setInputFiles(path);
   }
 
   async screenshot(path: string) {

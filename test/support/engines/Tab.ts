@@ -20,6 +20,9 @@ function findVisible(target: Target) {
   return found.filter((element) => !text || !found.some((other) => other !== element && element.contains(other)));
 }
 
+/** An expression for the list of visible matches. */
+export const matchesOf = (target: Target) => `(${findVisible})(${JSON.stringify(target)})`;
+
 /** Runs in the page. Gives the middle of the element once it has stopped moving, and whether a click there hits it. */
 async function aimAt(element: Element) {
   const middle = () => {
@@ -47,6 +50,8 @@ export abstract class Tab {
   /** Types into whatever has the focus. */
   abstract type(text: string): Promise<void>;
   abstract press(key: Key): Promise<void>;
+  /** Chooses a file in the first file input that matches. */
+  abstract attach(target: Target, path: string): Promise<void>;
   abstract screenshot(path: string): Promise<void>;
 
   /** Arguments and the result travel as JSON. */
@@ -56,13 +61,13 @@ export abstract class Tab {
 
   /** Runs `script` with the list of visible matches, at once. */
   evaluateAll<Result>(target: Target, script: (elements, ...args) => Result, ...args): Promise<Awaited<Result>> {
-    return this.run(`(${script})((${findVisible})(${JSON.stringify(target)}), ...${JSON.stringify(args)})`);
+    return this.run(`(${script})(${matchesOf(target)}, ...${JSON.stringify(args)})`);
   }
 
   /** Runs `script` with the first visible match, once there is one. */
   async evaluateOn<Result>(target: Target, script: (element, ...args) => Result, ...args): Promise<Awaited<Result>> {
     await this.waitFor(target);
-    return this.run(`(${script})((${findVisible})(${JSON.stringify(target)})[0], ...${JSON.stringify(args)})`);
+    return this.run(`(${script})(${matchesOf(target)}[0], ...${JSON.stringify(args)})`);
   }
 
   isVisible(target: Target) {

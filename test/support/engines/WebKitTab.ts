@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { Tab, type Key } from './Tab';
+import { matchesOf, Tab, type Key, type Target } from './Tab';
 import type { WebKitDriver } from './WebKitDriver';
 
 /** WebDriver's names for keys. */
@@ -70,6 +70,11 @@ export class WebKitTab extends Tab {
 
   press(key: Key) {
     return this.type(KEYS[key]);
+  }
+
+  async attach(target: Target, path: string) {
+    const [input] = Object.values(await this.run(`${matchesOf(target)}[0]`));
+    await this.send('POST', `/element/${input}/value`, { text: path });
   }
 
   async screenshot(path: string) {

@@ -1,3 +1,4 @@
+import { isComposing } from '@claspo/common/dom/isComposing';
 import { html, nothing, type TemplateResult } from 'lit';
 import { cssName } from '../css/cssName';
 import { fromLength, stepLength, toLength } from '../css/length';
@@ -38,7 +39,7 @@ export function lengthInput({
   };
   const step = (event: KeyboardEvent): void => {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (!direction) return;
+    if (!direction || isComposing(event)) return;
     event.preventDefault();
     const css = stepLength(value || fallback, direction * (event.shiftKey ? 10 : 1), unit);
     if (isValid(css)) onInput(css);

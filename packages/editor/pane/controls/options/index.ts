@@ -1,5 +1,6 @@
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import type { ControlOption, ControlProps } from '@claspo/common/document/types';
+import { isComposing } from '@claspo/common/dom/isComposing';
 import { optionProblems } from '@claspo/common/publishing/fieldProblems';
 import { t } from '@popsmith/ui/i18n/t';
 import { repeat } from 'lit/directives/repeat.js';
@@ -41,7 +42,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
           if (rest.length) insert(event, index + 1, rest, options.with(index, relabel(option, first, options)));
         };
         const enter = (event: KeyboardEvent): void => {
-          if (event.key !== 'Enter' || event.isComposing) return;
+          if (event.key !== 'Enter' || isComposing(event)) return;
           if (event.target instanceof HTMLInputElement) insert(event, index + 1, [nextLabel()]);
         };
         return html`<div class="option" data-item=${index} @paste=${paste} @keydown=${enter}>
