@@ -4,8 +4,12 @@ import { throwAsStorageError } from './StorageError';
 
 const ignore = (): void => {};
 
-/** pg holds on to a result until the next full garbage collection. Without this, a long export piles up 70 MB. */
-const takeRows = ({ command, rowCount, rows }: pg.QueryResult): object => ({ command, rowCount, rows: rows.splice(0) });
+/** pg answers a text of several statements with a list. */
+function takeRows(answer: pg.QueryResult | pg.QueryResult[]): object {
+  const { command, rowCount, rows } = Array.isArray(answer) ? (answer.at(-1) as pg.QueryResult) : answer;
+  // pg holds on to a result until the next full garbage collection, and a long export would pile up 70 MB of rows.
+  return { command, rowCount, rows: rows.splice(0) };
+}
 
 /** Lets the statements of one trip leave in one packet. */
 function holdBriefly({ connection: { stream } }: pg.PoolClient): void {

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import Libsql from 'libsql';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import pg from 'pg';
 import { field, formOf } from '../../../test/support/widgets';
 import { readSettings } from '../setup/settings';
 import { describeOnEachDatabase, describeOnPostgres, newPostgres, newSqlite, startServer } from '../testing';
@@ -102,6 +103,18 @@ describeOnPostgres('an outage', () => {
         expect((await server.app.inject('/healthz')).statusCode).toBe(503);
         await postgres.alter('allow_connections true');
       },
+    );
+  });
+
+  test('a transaction whose `begin` fails stores no part of a lead', async () => {
+    const query = pg.Client.prototype.query;
+    const failBegin = function (text, ...rest) {
+      return query.call(this, /^begin/.test(text) ? 'select 1 / 0' : text, ...rest);
+    };
+    await expectOutage(
+      await startServer(await newPostgres()),
+      () => jest.spyOn(pg.Client.prototype, 'query').mockImplementation(failBegin),
+      () => jest.restoreAllMocks(),
     );
   });
 

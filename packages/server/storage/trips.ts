@@ -1,6 +1,6 @@
 // On PostgreSQL a trip to the database and back costs more than most statements do. These let a busy transaction
 // put several statements, its `begin` and `commit` among them, into one trip.
-import { CompiledQuery, type Compilable } from 'kysely';
+import { CompiledQuery, sql, type Compilable, type Expression } from 'kysely';
 import { isPostgres } from './dialect';
 import type { Database } from './tables';
 
@@ -8,7 +8,15 @@ type RowsOf<Queries> = { [Index in keyof Queries]: Queries[Index] extends Compil
 
 const statement = (text: string): Compilable => ({ compile: () => CompiledQuery.raw(text) });
 
-export const begin = (db: Database): Compilable => statement(isPostgres(db) ? 'begin' : 'begin immediate');
+export const begin = (db: Database): Compilable =>
+  statement(isPostgres(db) ? 'begin; set local popsmith.has_begun = true' : 'begin immediate');
+
+/**
+ * Where `begin` itself fails, as when it is cancelled, PostgreSQL commits each further statement of its trip alone. So a
+ * write in that trip takes one required value from here: it is `text` inside the transaction, and null outside.
+ */
+export const onlyIfBegun = (db: Database, text: string): Expression<string> | string =>
+  isPostgres(db) ? sql<string>`case current_setting('popsmith.has_begun', true) when 'true' then ${text} end` : text;
 
 export const commit = (): Compilable => statement('commit');
 
@@ -25,7 +33,7 @@ export function withOwnTransaction<T>(db: Database, work: (trx: Database) => Pro
   });
 }
 
-/** Runs queries in their order, and answers the rows of each. After one has failed, no later one has any effect. */
+/** Runs queries in their order, and answers the rows of each. After a failure inside the transaction, none has any effect. */
 export async function inOneTrip<const Queries extends Compilable[]>(
   trx: Database,
   queries: Queries,

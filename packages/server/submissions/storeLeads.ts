@@ -5,7 +5,7 @@ import { locking } from '../storage/dialect';
 import { orderedId } from '../storage/ids';
 import { StorageError } from '../storage/StorageError';
 import type { Database, LeadRow } from '../storage/tables';
-import { begin, commit, inOneTrip, withOwnTransaction } from '../storage/trips';
+import { begin, commit, inOneTrip, onlyIfBegun, withOwnTransaction } from '../storage/trips';
 import { keepFiles } from '../uploads/keepFiles';
 import { enqueueDeliveries } from '../webhooks/outbox';
 import { noSuchWidget } from '../widgets/WidgetStore';
@@ -35,7 +35,7 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
   return withOwnTransaction(db, async (trx) => {
     const [, , inserted, webhooks] = await inOneTrip(trx, [
       begin(trx),
-      lockWidget(trx, widgetId),
+      takeWidgetLock(trx, widgetId),
       insertNewLeads(trx, entries),
       readWebhooks(trx, widgetId),
     ]).catch(explainMissingWidget(widgetId));
@@ -52,7 +52,7 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
 }
 
 /** Under this lock leads appear in the order of their cursors, and the widget's webhooks cannot change. */
-const lockWidget = (trx: Database, widgetId: string): Compilable =>
+const takeWidgetLock = (trx: Database, widgetId: string): Compilable =>
   locking(trx, trx.selectFrom('widgets').select('id').where('id', '=', widgetId));
 
 const answerColumns = (data: CheckedLead['data']): Pick<LeadRow, 'data' | 'search'> => ({
@@ -63,7 +63,7 @@ const answerColumns = (data: CheckedLead['data']): Pick<LeadRow, 'data' | 'searc
 /** Passes over each lead whose submission id is taken, and answers the ids of the others. */
 function insertNewLeads(trx: Database, entries: Entry[]): Compilable<{ id: string }> {
   const createdAt = new Date().toISOString();
-  const rows = entries.map(({ lead, id, email }) => ({
+  const rows = entries.map(({ lead, id, email }, index) => ({
     id,
     widget_id: lead.release.widgetId,
     submission_id: lead.submissionId,
@@ -71,7 +71,7 @@ function insertNewLeads(trx: Database, entries: Entry[]): Compilable<{ id: strin
     language: lead.pack.language,
     email,
     already_subscribed: 0,
-    created_at: createdAt,
+    created_at: index === 0 ? onlyIfBegun(trx, createdAt) : createdAt,
     consents: JSON.stringify(lead.consents),
     ...answerColumns(lead.data),
   }));
