@@ -2,31 +2,9 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import importRules from './scripts/lint/importRules.cjs';
 import { visitorFiles } from './scripts/lint/visitorFiles.cjs';
 import visitorRules from './scripts/lint/visitorRules.cjs';
-
-const PACKAGES = {
-  common: '@claspo/common',
-  renderer: '@claspo/renderer',
-  components: '@claspo/components',
-  ui: '@popsmith/ui',
-  editor: '@claspo/editor',
-  admin: '@popsmith/admin',
-  server: '@popsmith/server',
-  cli: '@popsmith/cli',
-};
-
-/** Imports go one way. */
-const MAY_IMPORT = {
-  common: [],
-  renderer: ['common'],
-  components: ['renderer', 'common'],
-  ui: ['common'],
-  editor: ['ui', 'renderer', 'common'],
-  admin: ['ui', 'renderer', 'common'],
-  server: ['common'],
-  cli: ['server', 'common'],
-};
 
 const TESTS = ['**/*.test.*', 'test/**'];
 
@@ -35,31 +13,6 @@ const SCAFFOLDS = 'packages/cli/templates/**';
 
 /** These only re-export the admin pages under the paths that they were released with. */
 const RELEASED_ADMIN_PATHS = 'packages/editor/admin/**';
-
-const importRules = Object.entries(MAY_IMPORT).map(([name, allowed]) => {
-  const forbidden = Object.keys(PACKAGES).filter((other) => other !== name && !allowed.includes(other));
-  const patterns = [
-    {
-      regex: `^(${forbidden.map((other) => PACKAGES[other]).join('|')})(/|$)`,
-      message: `${name} may import: ${allowed.join(', ') || 'no other package'}.`,
-    },
-    { regex: '^(\\.\\./)+packages/', message: 'Import another package by its name.' },
-  ];
-  if (name === 'components') {
-    patterns.push({
-      regex: '^@claspo/renderer/(?!sdk/|testing/)',
-      message: 'Built-in components use only the SDK that authors get.',
-    });
-  }
-  if (name === 'editor') {
-    patterns.push({ regex: '(^|/)admin/', message: 'An integrator who mounts the editor gets no admin code.' });
-  }
-  return {
-    files: [`packages/${name}/**`],
-    ignores: [...TESTS, SCAFFOLDS, RELEASED_ADMIN_PATHS],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
-});
 
 export default defineConfig(
   // test/released holds files as a release shipped them, so they cannot follow newer rules.
@@ -103,7 +56,12 @@ export default defineConfig(
     },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off', 'no-empty-pattern': 'off' } },
-  importRules,
+  {
+    files: ['packages/**'],
+    ignores: [...TESTS, SCAFFOLDS, RELEASED_ADMIN_PATHS],
+    plugins: { imports: importRules },
+    rules: { 'imports/one-way': 'error' },
+  },
   {
     files: visitorFiles().filter((path) => path.endsWith('.ts')),
     ignores: [SCAFFOLDS],

@@ -19,8 +19,9 @@ function covers(key: string, other: string): boolean {
  * widgets do, only a change made there would be seen.
  */
 export function effectivePath(props: NodeProps, environment: Environment, path: readonly string[]): string[] {
-  const [list, entry = '', attributesKey = '', key] = path;
-  if (list !== 'styles' || !key || path.length > 4 || !/^style|StyleAttributes$/.test(attributesKey)) return [...path];
+  const [list, entry = '', attributesKey = '', key, ...deeper] = path;
+  if (list !== 'styles' || !key || deeper.length > 0 || !/^style|StyleAttributes$/.test(attributesKey))
+    return [...path];
   const adaptive = ['adaptiveStyles', environment, entry, attributesKey];
   const attributes = getAtPath(props, adaptive);
   const isHeld =
