@@ -127,6 +127,14 @@ test('the canvas shows what visitors get', async ({ app, openAdmin, page }) => {
   await expect.poll(() => texts.evaluateAll((all) => all.map((element) => element.innerHTML))).toEqual(results);
 });
 
+test('the preview merges answers', async ({ app, openAdmin, page }) => {
+  await openAdmin(`/editor.html?widget=${await app.create(formOf([field('name'), text('Hi <b>{{name}}</b>')]))}`);
+  await page.getByRole('button', { name: 'Preview' }).click();
+  const preview = page.frameLocator('iframe[title=Preview]');
+  await preview.getByRole('textbox').fill('Ana');
+  await expect(preview.locator('b')).toHaveText('Ana');
+});
+
 test('a published text merges an answer into its words and its link', async ({ show, page }) => {
   await show(formOf([field('name'), text('<a href="/hello?to={{name}}">Hi {{name|<i>you</i>}}</a>')]));
   await expect(page.locator('a i')).toHaveText('you');

@@ -1,7 +1,7 @@
-// This module works on its own, as in the editor or a test. In a widget's code the build puts the core's functions in
+// This module works on its own, as in a test or a lazily loaded file. In a widget's code the build puts the core's functions in
 // its place, and the release brings the sanitiser along.
-import { installSanitizer } from '../markup/sanitizer';
-import * as core from '../markup/showMarkup';
+import { installSanitizer } from './sanitizer';
+import * as core from './showMarkup';
 
 /** Resolves once markup made at run time can be inserted at once. Only browsers without `setHTML` fetch anything. */
 export function loadSanitizer(): Promise<void> {

@@ -1,8 +1,7 @@
 import { safeUrl } from '../dom/safeUrl';
 import type { Form } from '../form/Form';
 import { answerTo, MERGE_TAG } from './answers';
-import { drawMarkup } from './drawMarkup';
-import type { MarkupAttributes, MarkupNode, MarkupTree } from './types';
+import type { Fill, MarkupAttributes, MarkupNode, MarkupTree } from './types';
 
 type Answers = (name: string) => string;
 
@@ -67,18 +66,18 @@ export function mergeAnswers(tree: MarkupTree, answers: Answers): MarkupTree {
   return tree.flatMap(merge);
 }
 
-export function showMerged(element: Element, text: string, form: Form, signal?: AbortSignal): () => void {
+export function followAnswers(form: Form, draw: (fill: Fill) => void, signal?: AbortSignal): () => void {
   const shown = new Map<string, string>();
   const answers: Answers = (name) => {
     const answer = answerTo(form, name);
     shown.set(name, answer);
     return answer;
   };
-  const draw = (): void => drawMarkup(element, text, (tree) => mergeAnswers(tree, answers));
-  draw();
+  const fill: Fill = (tree) => mergeAnswers(tree, answers);
+  draw(fill);
   const redrawIfStale = (): void => {
     // Replacing a link between the press and the release would lose the click.
-    if ([...shown].some(([name, answer]) => answer !== answerTo(form, name))) draw();
+    if ([...shown].some(([name, answer]) => answer !== answerTo(form, name))) draw(fill);
   };
   return form.events.on('change', redrawIfStale, signal);
 }

@@ -8,3 +8,6 @@ export type MarkupTree = MarkupNode[];
 
 /** The texts of a document that hold markup, each with its tree. */
 export type MarkupTrees = Record<string, MarkupTree>;
+
+/** Changes a tree just before it is drawn. */
+export type Fill = (tree: MarkupTree) => MarkupTree;

@@ -1,5 +1,5 @@
 import { h } from '@claspo/common/dom/h';
-import { showMarkup } from '@claspo/common/markup/showMarkup';
+import { showMarkup } from '@claspo/common/dom/showMarkup';
 import { WcElement } from '@claspo/renderer/sdk/WcElement';
 import manifest, { type ButtonProps } from './SysButton.manifest';
 import styles from './SysButtonComponent.css';

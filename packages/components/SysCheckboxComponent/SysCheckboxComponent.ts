@@ -1,5 +1,5 @@
 import { h, setAttributes } from '@claspo/common/dom/h';
-import { showMarkup } from '@claspo/common/markup/showMarkup';
+import { showMarkup } from '@claspo/common/dom/showMarkup';
 import { FieldElement } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
 import { icon } from '../shared/icon';

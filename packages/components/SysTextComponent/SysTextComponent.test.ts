@@ -69,6 +69,10 @@ test('a link stays the same element while other answers change', () => {
   expect(element.firstChild).toBe(link);
 });
 
+test('a form in a text cannot hide its words', () => {
+  expect(show('<form><input name=childNodes><input name=nodeName>Words</form>').element.innerHTML).toBe('Words');
+});
+
 test.each(MARKUP_SAMPLES)('the testing kit shows %s as visitors get it', (source, result) => {
   expect(show(source).element.innerHTML).toBe(result);
 });

@@ -1,6 +1,6 @@
 import { h } from '@claspo/common/dom/h';
-import { markupSupport, showMarkup } from '@claspo/common/markup/showMarkup';
-import { toText } from '@claspo/common/utils/toText';
+import { markupSupport, showMarkup } from '@claspo/common/dom/showMarkup';
+import type { Fill } from '@claspo/common/markup/types';
 import { WcElement } from '@claspo/renderer/sdk/WcElement';
 import manifest, { type TextProps } from './SysText.manifest';
 import styles from './SysTextComponent.css';
@@ -16,9 +16,10 @@ export default class SysTextComponent extends WcElement<TextProps> {
     this.observeProps((_, { content: { text, tag = 'div' } }) => {
       const element = h(/^h[1-6]$/.test(tag) ? tag : 'div', { 'cl-element': 'text', 'cl-inline-edit': 'content,text' });
       const merges = /\{\{/.test(text) && !this.isStaticRenderMode();
+      const show = (fill?: Fill): void => showMarkup(element, text, fill);
       unfollow?.();
-      unfollow = merges ? markupSupport.showMerged?.(element, toText(text), form, this.signal) : undefined;
-      if (!unfollow) showMarkup(element, text);
+      unfollow = merges ? markupSupport.followAnswers?.(form, show, this.signal) : undefined;
+      if (!unfollow) show();
       this.getRootElement().replaceChildren(element);
     });
   }

@@ -1,7 +1,7 @@
 import type { ControlProps, NodeProps } from '@claspo/common/document/types';
 import { h, setAttributes } from '@claspo/common/dom/h';
+import { showMarkup } from '@claspo/common/dom/showMarkup';
 import type { FormControl } from '@claspo/common/form/FormControl';
-import { showMarkup } from '@claspo/common/markup/showMarkup';
 import { looselyEqual } from '@claspo/common/utils/looselyEqual';
 import {
   WcControlledElement,

@@ -50,7 +50,7 @@ class PreviewStage extends StoreElement<Store> {
   async #open(frame: Frame, state: EditorState): Promise<void> {
     const { widget, catalog, environment } = state;
     const sdk = await frame.sdk;
-    await frame.load(widget.document.views, catalog);
+    await Promise.all([frame.load(widget.document.views, catalog), sdk.loadMergeTags()]);
     frame.addStyles(pageStyles);
     const container = frame.document.body.appendChild(frame.document.createElement('div'));
     const live = new sdk.LiveWidget({

@@ -1,7 +1,7 @@
 import { Gate } from '@claspo/common/conditions/Gate';
-import { showMerged } from '@claspo/common/markup/mergeAnswers';
-import { installSanitizer } from '@claspo/common/markup/sanitizer';
-import { markupSupport } from '@claspo/common/markup/showMarkup';
+import { cleanDraft } from '@claspo/common/dom/cleanDraft';
+import { drawMarkup } from '@claspo/common/dom/drawMarkup';
+import { markupSupport } from '@claspo/common/dom/showMarkup';
 import { ALL_CHECKS } from '@claspo/common/validation/allChecks';
 import { applyStyles } from '../styles/applyStyles';
 import { applyTheme } from '../styles/applyTheme';
@@ -11,6 +11,5 @@ import { registry } from '../widget/registry';
 export function installAllFeatures(): void {
   Object.assign(registry, { ...ALL_CHECKS, Gate, applyStyles, applyTheme });
   // A draft has no trees, so its markup is cleaned here, by the policy that publishing follows.
-  installSanitizer();
-  markupSupport.showMerged = showMerged;
+  Object.assign(markupSupport, { draw: drawMarkup, sanitize: cleanDraft });
 }

@@ -1,4 +1,5 @@
 // For the editor alone; no release carries it.
 export * from '../canvas/Canvas';
 export * from '../canvas/installAllFeatures';
+export * from '../canvas/loadMergeTags';
 export * from '../layouts/previewInLayout';

@@ -1,5 +1,5 @@
-import { drawMarkup } from '@claspo/common/markup/drawMarkup';
-import { markupSupport } from '@claspo/common/markup/showMarkup';
+import { drawMarkup } from '@claspo/common/dom/drawMarkup';
+import { markupSupport } from '@claspo/common/dom/showMarkup';
 import type { MarkupTrees } from '@claspo/common/markup/types';
 
 /** Runs for the document's trees, and again for those of the visitor's language. */

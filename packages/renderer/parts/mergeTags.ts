@@ -1,6 +1,6 @@
-import { showMerged } from '@claspo/common/markup/mergeAnswers';
-import { markupSupport } from '@claspo/common/markup/showMarkup';
+import { markupSupport } from '@claspo/common/dom/showMarkup';
+import { followAnswers } from '@claspo/common/markup/mergeAnswers';
 
 export default function install(): void {
-  markupSupport.showMerged = showMerged;
+  markupSupport.followAnswers = followAnswers;
 }

@@ -1,5 +1,5 @@
-import { installSanitizer } from '@claspo/common/markup/sanitizer';
-import { loadSanitizer } from '@claspo/common/markup/showMarkup';
+import { installSanitizer } from '@claspo/common/dom/sanitizer';
+import { loadSanitizer } from '@claspo/common/dom/showMarkup';
 
 /** Returns the function that a release awaits where its components make markup as they first draw. */
 export default function install(): typeof loadSanitizer {

@@ -1,6 +1,8 @@
 import type { Environment, Widget, WidgetNode } from '@claspo/common/document/types';
+import { markupSupport } from '@claspo/common/dom/showMarkup';
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import type { Manifests } from '@claspo/common/manifest/types';
+import { followAnswers } from '@claspo/common/markup/mergeAnswers';
 import { installAllFeatures } from '../canvas/installAllFeatures';
 import { LiveWidget } from '../widget/LiveWidget';
 import { registry } from '../widget/registry';
@@ -44,6 +46,7 @@ export function mountWidget(views: WidgetNode[], options: MountWidgetOptions): L
     manifests[manifest.name] = manifest;
   }
   installAllFeatures();
+  markupSupport.followAnswers = followAnswers;
   registry.validators = options.validators ?? {};
   registry.conditions = options.conditions ?? {};
 

@@ -1,5 +1,5 @@
 // What visitor code takes from the browser and jsdom lacks. Behaviour that rests on these is tested in a real browser.
-import { PURIFIER } from '@claspo/common/markup/sanitizer';
+import { PURIFIER } from '@claspo/common/dom/sanitizer';
 import DOMPurify from 'dompurify';
 
 function supply(target: object, members: Record<string, unknown>): void {

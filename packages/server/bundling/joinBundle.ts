@@ -61,8 +61,7 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
   const [ownTrees, ...otherTrees] = markup.packTrees;
   const [pack] = allPacks;
   const others = allPacks.slice(1).map((other, index) => ({ ...other, trees: otherTrees[index] }));
-  // These come before the components, which may show markup as they load.
-  if (markup.hasTrees) {
+  if (markup.hasTrees || markup.hasMergeTags) {
     const addTrees = use(runtimePart(build, 'markup')).text;
     setUp.push(`let m=${addTrees};m(${toSource({ ...markup.trees, ...ownTrees })});`);
   }

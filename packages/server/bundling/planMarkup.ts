@@ -60,7 +60,7 @@ export function planMarkup({ components, props }: Needs, packs: LanguagePack[]):
     trees,
     packTrees,
     hasTrees: allTrees.length > 0,
-    hasMergeTags: allTexts.includes('{{') || authoredCode.some((code) => code.includes('showMerged')),
+    hasMergeTags: allTexts.includes('{{') || authoredCode.some((code) => code.includes('followAnswers')),
     needsSanitizer,
     awaitsSanitizer: showing.some(
       (code) => (isFormatted || WRITES_TAGS.test(code)) && !showsOnlyProps(code, propNames),

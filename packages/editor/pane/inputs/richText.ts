@@ -1,4 +1,5 @@
-import { insertHtmlIntoElement, loadSanitizer } from '@claspo/common/dom/insertHtmlIntoElement';
+import { cleanDraft } from '@claspo/common/dom/cleanDraft';
+import { toDom } from '@claspo/common/dom/toDom';
 import { define } from '@popsmith/ui/define';
 import { promptDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
@@ -64,9 +65,7 @@ class RichText extends LitElement {
     const value = textOf(this.options.value);
     if (value === this.#shown) return;
     this.#shown = value;
-    void loadSanitizer().then(() => {
-      if (value === this.#shown) return insertHtmlIntoElement({ element: this.#box, html: value });
-    });
+    this.#box?.replaceChildren(...(value ? cleanDraft(value).map(toDom) : []));
   }
 
   #report(): void {

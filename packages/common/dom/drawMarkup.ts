@@ -1,16 +1,7 @@
-import { h } from '../dom/h';
+import type { Fill } from '../markup/types';
 import { own } from '../utils/objects';
-import { markupSupport, type Fill } from './showMarkup';
-import type { MarkupNode } from './types';
-
-function toDom(node: MarkupNode): Node | string {
-  if (typeof node === 'string') return node;
-  const [tag, { style, ...attributes }, children] = node;
-  const element = h(tag as 'span', attributes, ...children.map(toDom));
-  // A strict CSP refuses the attribute, and allows this.
-  if (style) element.style.cssText = style;
-  return element;
-}
+import { markupSupport } from './showMarkup';
+import { toDom } from './toDom';
 
 /** Each element's latest `redraw`, so that a later call overtakes one that waits for the sanitiser. */
 const latest = new WeakMap<Element, () => void>();

@@ -1,9 +1,6 @@
 import type { Form } from '../form/Form';
+import type { Fill, MarkupTree, MarkupTrees } from '../markup/types';
 import { toText } from '../utils/toText';
-import type { MarkupTree, MarkupTrees } from './types';
-
-/** Changes a tree just before it is drawn. */
-export type Fill = (tree: MarkupTree) => MarkupTree;
 
 interface MarkupSupport {
   /** Cleaned at publish. */
@@ -12,20 +9,20 @@ interface MarkupSupport {
   /** Cleans a text that has no tree. Where it has to wait for the sanitiser, it calls `redraw` afterwards. */
   sanitize?(text: string, redraw: () => void): MarkupTree;
   loadSanitizer?(): Promise<void>;
-  /** Shows a text with its merge tags filled, and follows the answers until the function it returns is called. */
-  showMerged?(element: Element, text: string, form: Form, signal?: AbortSignal): () => void;
+  /** Calls `draw` now, and whenever an answer that it merged changes. Returns the function that stops this. */
+  followAnswers?(form: Form, draw: (fill: Fill) => void, signal?: AbortSignal): () => void;
 }
 
 /** What a release adds because its texts need it. With none of it, every text is shown as it is. */
 export const markupSupport: MarkupSupport = { trees: {} };
 
 /** Replaces the element's content with a text that may hold markup. */
-export function showMarkup(element: Element, text: unknown): void {
-  if (markupSupport.draw) markupSupport.draw(element, toText(text));
+export function showMarkup(element: Element, text: unknown, fill?: Fill): void {
+  if (markupSupport.draw) markupSupport.draw(element, toText(text), fill);
   else element.textContent = toText(text);
 }
 
-// Within a widget, these two stand in for the public ones in `dom/insertHtmlIntoElement`.
+// Within a widget, these two stand in for the public ones in `insertHtmlIntoElement.ts`.
 
 export function insertHtmlIntoElement({ element, html }: { element: Element | null | undefined; html: unknown }): void {
   if (element) showMarkup(element, html);

@@ -1,9 +1,9 @@
 import type { DOMPurify } from 'dompurify';
-import { cleanMarkup } from './cleanMarkup';
+import { cleanMarkup } from '../markup/cleanMarkup';
+import { BLOCK_TAGS, DROPPED_TAGS, KEPT_ATTRIBUTES, KEPT_TAGS, mayHoldMarkup } from '../markup/policy';
+import type { MarkupTree } from '../markup/types';
 import { drawMarkup } from './drawMarkup';
-import { BLOCK_TAGS, DROPPED_TAGS, KEPT_ATTRIBUTES, KEPT_TAGS, mayHoldMarkup } from './policy';
 import { markupSupport } from './showMarkup';
-import type { MarkupTree } from './types';
 
 /** All widgets on a page share one DOMPurify, since Trusted Types let its policy be registered only once. */
 export const PURIFIER = Symbol.for('popsmith.purifier');
@@ -21,7 +21,7 @@ async function loadSanitizer(): Promise<void> {
 }
 
 /** Parses in an inert document, where nothing loads or runs. It takes a sanitiser to do so under Trusted Types. */
-function parse(html: string): Node | undefined {
+function parse(html: string): Node | null | undefined {
   if (!hasSetHtml()) {
     return page[PURIFIER]?.sanitize(html, {
       ALLOWED_TAGS: [...KEPT_TAGS, ...BLOCK_TAGS],
