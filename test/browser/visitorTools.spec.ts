@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { emailBox, emailForm, pageErrors, sendEmail } from '../support/embedding';
 import { pdf } from '../support/files';
 import { expect, test } from '../support/fixtures';
-import { field, formOf, node, options, text } from '../support/widgets';
+import { field, formOf, node, options, text, view, widgetOf } from '../support/widgets';
 
 const input = (name: string, component: string, control = {}, content = {}, validation = {}) =>
   field(name, validation, { component: `Sys${component}Component`, control, content: { label: name, ...content } });
@@ -81,12 +81,12 @@ test('a translated widget goes on working, and its literal values and its lead s
   await translatePage(page);
 
   await page.getByText('«moss»').click();
-  for (const literal of ['SUMMER', 'spring.pdf', 'NO +47'])
+  for (const literal of ['SUMMER', 'Rose', 'spring.pdf', 'NO +47'])
     await expect(page.getByText(literal, { exact: true })).toBeVisible();
   await page.getByText('SUMMER').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('SUMMER');
   await page.getByRole('textbox', { name: 'name' }).fill('Iris');
-  await expect(page.getByText('Hello Iris')).toBeVisible();
+  await expect(page.getByText('Iris', { exact: true })).toBeVisible();
   await page.getByLabel('size').selectOption({ label: '«large»' });
   await page.getByText('«tin»').click();
   await page.getByText('«Send»').click();
@@ -108,6 +108,12 @@ test.describe('forced colours', () => {
     });
   const expectDistinct = async (...locators: Locator[]) =>
     expect(new Set(await Promise.all(locators.map(edgeOf))).size).toBe(locators.length);
+
+  test('the page does not show through a card that has lost its gradient', async ({ show, page }) => {
+    const styles = [{ element: 'host', styleAttributes: { background: 'linear-gradient(red, blue)' } }];
+    await show(widgetOf([view([text('Sale')], { styles })], { layout: 'FLOATING_BOX' }));
+    await expect(page.locator('[data-view]')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
+  });
 
   test('every state differs from its opposite, and the card and its buttons have edges', async ({ show, page }) => {
     const tab = (label: string, child: object) => node('SysTabComponent', { content: { label } }, [child]);

@@ -7,8 +7,10 @@ import styles from './card.css';
 import { hideFromHydration } from './hideFromHydration';
 import type { LayoutContext } from './types';
 
-/** Lifts the view off the page, unless it has a shadow of its own. Forced colours drop shadows, and draw the outline. */
-const VIEW_STYLES = '[data-view]{box-shadow:0 0 0 1px #0000000d,0 4px 14px #0002;outline:1px solid #0000}';
+/** Lifts the view off the page, unless it has a shadow of its own. */
+const VIEW_STYLES = '[data-view]{box-shadow:0 0 0 1px #0000000d,0 4px 14px #0002}';
+/** Forced colours drop shadows and gradients, which would leave a card with no edge and the page showing through. */
+const FORCED_VIEW_STYLES = '@media(forced-colors){[data-view]{outline:1px solid;background-color:Canvas!important}}';
 
 export interface Card {
   /** Goes into the page. Its shadow root holds `layer`. */
@@ -44,7 +46,7 @@ export function createCard(
   const restyle = (): void => styleCloseButton(layer, closeButton, widget);
 
   adoptStyles(root, styles, ...layoutStyles);
-  adoptStyles(widget.host.shadowRoot as ShadowRoot, VIEW_STYLES);
+  adoptStyles(widget.host.shadowRoot as ShadowRoot, VIEW_STYLES, FORCED_VIEW_STYLES);
   layer.classList.add('layer', ...(display.position ?? defaultPosition).split('-'));
   setAttributes(layer, { 'aria-label': title });
   layer.lang = widget.root.lang;
