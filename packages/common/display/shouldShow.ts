@@ -46,15 +46,13 @@ function tidy(text: string): string {
     .replace(/\/(?=$|[?#])/, '');
 }
 
-/** Every character that has a meaning in a regular expression. */
-const SPECIAL_CHARACTERS = /[$()*+.?[\\\]^{|}]/g;
-
 const fits = (pattern: string, ...texts: string[]): boolean => {
   const source = tidy(pattern)
-    .replace(SPECIAL_CHARACTERS, '\\$&')
+    // Only the star has a meaning.
+    .replace(/[^\w*/]/g, '\\$&')
     // `/blog/*` is also the blog's own page, which has lost its slash.
-    .replace(/\/\\\*$/, '(/.*)?')
-    .replaceAll('\\*', '.*');
+    .replace(/\/\*$/, '(/*)?')
+    .replace(/\*/g, '.*');
   return texts.some((text) => RegExp(`^${source}$`).test(tidy(text)));
 };
 
@@ -66,7 +64,7 @@ function urlFits(pattern: string, { protocol, host, pathname, search, hash }: UR
 
 /** A bare domain stands for itself and its subdomains. */
 function referrerFits(pattern: string, referrer: string): boolean {
-  const host = referrer.split('/')[2] ?? '';
+  const host = referrer.split('/')[2];
   return !!host && (urlFits(pattern, new URL(referrer)) || fits(`*.${pattern.trim()}`, `.${host}`));
 }
 
@@ -93,11 +91,8 @@ export function shouldShow(
   if (until && now >= instant(until, 'T24:00')) return 'ended';
   if (stopAfterSubmit && submitted) return 'already-submitted';
   if (stopAfterClose && closed) return 'already-closed';
-  if (
-    shown &&
-    (show === 'once' ||
-      (show === 'session' && shown >= sessionStart) ||
-      (show === 'days' && now < shown + days * DAY_MS))
-  )
-    return 'already-shown';
+  if (!shown) return;
+  // A showing in the future was dated by a wrong clock, and must not hold the widget back until then.
+  const isRecent = (show === 'session' && shown >= sessionStart) || (show === 'days' && now < shown + days * DAY_MS);
+  if (show === 'once' || (isRecent && shown <= now)) return 'already-shown';
 }

@@ -33,3 +33,13 @@ test('a visitor who comes back finds their own timer running', () => {
   jest.advanceTimersByTime(61_000);
   expect(digits(mount(Countdown, { config }))).toBe('00:13:59');
 });
+
+test.each(['2041-03-01', '2001-01-01'])('a timer that began under a clock set to %s begins again', (wrongDay) => {
+  const config = { storage: new Map() };
+  jest.setSystemTime(Date.parse(wrongDay));
+  mount(Countdown, { config }).element.remove();
+  jest.setSystemTime(Date.parse('2031-03-01'));
+  mount(Countdown, { config }).element.remove();
+  jest.advanceTimersByTime(61_000);
+  expect(digits(mount(Countdown, { config }))).toBe('00:13:59');
+});

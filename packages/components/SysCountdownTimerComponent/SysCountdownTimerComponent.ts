@@ -5,6 +5,8 @@ import styles from './SysCountdownTimerComponent.css';
 import { zonedTime } from './zonedTime';
 
 const SECONDS_IN = { day: 86_400, hour: 3600, minute: 60, second: 1 };
+/** No visitor met a timer before this. */
+const EARLIEST_START = Date.UTC(2026, 0);
 
 export default class SysCountdownTimerComponent extends WcElement<CountdownProps> {
   static override define = { name: 'sys-countdown-timer', model: manifest.name, manifest };
@@ -31,7 +33,11 @@ export default class SysCountdownTimerComponent extends WcElement<CountdownProps
     const { storage, mode } = this.services.config;
     if (mode !== 'live') return Date.now();
     const key = `countdown:${this.getModel().id}`;
-    this.#startedAt ??= Number(storage?.get(key)) || Date.now();
+    const now = Date.now();
+    const start = this.#startedAt ?? Number(storage?.get(key));
+    // A start that was dated by a wrong clock would add years to the timer, or end it for good.
+    const isImpossible = start > now || (start < EARLIEST_START && now >= EARLIEST_START);
+    this.#startedAt = !start || isImpossible ? now : start;
     storage?.set(key, this.#startedAt);
     return this.#startedAt;
   }

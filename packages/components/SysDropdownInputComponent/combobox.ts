@@ -172,6 +172,8 @@ export function upgrade(
     event.preventDefault();
     event.stopPropagation();
   };
+  // A page's smooth scrolling would take the wheel from the list.
+  list.addEventListener('wheel', (event) => event.stopPropagation(), { passive: true });
   list.onmousedown = (event) => event.preventDefault();
   // A page translator wraps an option's text in elements of its own.
   list.onclick = ({ target }) => choose(items.find(({ element }) => element.contains(target as Node)));

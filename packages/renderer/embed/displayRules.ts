@@ -31,7 +31,9 @@ export const displayRules =
     const refusal = (asked?: boolean): Refusal | undefined => {
       const now = Date.now();
       const stored = storage.get('session') as Session | undefined;
-      const session = stored && now - stored.last < SESSION_GAP ? stored : { start: now, returning: !!stored };
+      // The last page view lies in the future where a wrong clock has been put right.
+      const session =
+        stored && Math.abs(now - stored.last) < SESSION_GAP ? stored : { start: now, returning: !!stored };
       if (targeting?.visitor || frequency?.show === 'session') storage.set('session', { ...session, last: now });
       return shouldShow(
         {
@@ -47,6 +49,7 @@ export const displayRules =
         storage.get('history') as History | undefined,
       );
     };
+    embed.refusal = refusal;
     const onPage = (): boolean => embed.reason === 'showing' || embed.reason === 'launcher';
 
     const fire = (asked?: boolean): boolean => {

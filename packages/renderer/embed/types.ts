@@ -49,6 +49,10 @@ export interface Embed {
   reason: Reason;
   /** Whether storage and counting are allowed. */
   allowed(): boolean;
+  /** Why the rules refuse the widget now; `asked` passes over frequency. A widget with no rules has none. */
+  refusal?(asked?: boolean): Refusal | undefined;
+  /** Set by the gate: the modal of the page in which an overlay must stand. */
+  parent?(): Element | undefined;
   /** `asked`: by the visitor or the page, and not by a rule. */
   show(asked?: boolean): void;
   /** Takes the widget off the page, or stops it on its way there. */

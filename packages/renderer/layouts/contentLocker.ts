@@ -4,6 +4,7 @@ import type { LiveWidget } from '../widget/LiveWidget';
 import styles from './contentLocker.css';
 import { createCard } from './createCard';
 import { createModal } from './createModal';
+import { float } from './float';
 import type { Frame, LayoutContext, LayoutFunction } from './types';
 import { watchPage } from './watchPage';
 
@@ -22,16 +23,37 @@ function onUnlock(widget: LiveWidget, layer: HTMLElement, closeButton: HTMLEleme
 function lockPage(widget: LiveWidget, context: LayoutContext): Frame {
   const modal = createModal(widget, context, !!context.display.closeIcon, styles);
   const { dialog, host, card } = modal;
+  const { embed, page, display, signal, report } = context;
+  let unlocked = false;
+
   onUnlock(widget, dialog, modal.closeButton, () => {
     modal.release();
     if (!host.isConnected) return;
+    unlocked = true;
     dialog.setAttribute('popover', 'manual');
     dialog.showPopover?.();
     card.focus();
   });
+
+  // A browser that does not know `closedby` would close the dialog, and paint the page before it is opened again.
+  const holdOnEscape = (event: KeyboardEvent): void => {
+    const isForLocker = event.target === document.body || event.composedPath().includes(dialog);
+    if (event.key === 'Escape' && page.modal === modal.close && isForLocker) event.preventDefault();
+  };
+  if (!display.closeIcon) {
+    addEventListener('keydown', holdOnEscape, { capture: true, signal });
+    dialog.oncancel = (event) => {
+      if (event.target === dialog) event.preventDefault();
+    };
+  }
+
   return {
-    open: (asked) => (dialog.hasAttribute('popover') ? context.report('showing') : modal.open(asked)),
-    close: modal.close,
+    ...modal,
+    open() {
+      if (!unlocked) return modal.open();
+      if (!host.isConnected) float(host, dialog, embed.parent?.());
+      report('showing');
+    },
   };
 }
 

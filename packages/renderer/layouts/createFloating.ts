@@ -6,13 +6,10 @@ import type { LiveWidget } from '../widget/LiveWidget';
 import { createCard, type Card } from './createCard';
 import { float } from './float';
 import styles from './floating.css';
+import { focused } from './focused';
+import { keepScrollInside } from './keepScrollInside';
 import type { Frame, LayoutContext } from './types';
 import { watchPage } from './watchPage';
-
-function focused(root: DocumentOrShadowRoot = document): Element | null {
-  const element = root.activeElement;
-  return (element?.shadowRoot && focused(element.shadowRoot)) ?? element;
-}
 
 /** A popover in the top layer, which leaves the page usable and takes the focus only when it was asked for. */
 export function createFloating(
@@ -23,23 +20,24 @@ export function createFloating(
 ): Frame & Card {
   const layer = h('div', { popover: 'manual', role: 'dialog' });
   let open = false;
-  let opener: Element | null;
+  let opener: HTMLElement | null;
 
   const close = (): void => {
     open = false;
-    if (root.activeElement) (opener as HTMLElement | null)?.focus();
+    if (root.activeElement) opener?.focus();
     detach(host);
     context.report('closed');
   };
   const parts = createCard(widget, context, layer, position, close, styles, ...css);
   const { host, root, card } = parts;
   const place = (): void => {
-    if (open && !host.isConnected && document.body) float(host, layer);
+    if (open && !host.isConnected && document.body) float(host, layer, context.embed.parent?.());
   };
 
   layer.onkeydown = (event) => {
     if (event.key === 'Escape' && !event.defaultPrevented && !isComposing(event)) close();
   };
+  keepScrollInside(layer);
   watchPage(place, context.signal);
   return {
     ...parts,

@@ -2,13 +2,13 @@ import { detach } from '@claspo/common/dom/detach';
 import { h } from '@claspo/common/dom/h';
 import type { LiveWidget } from '../widget/LiveWidget';
 import { createCard, type Card } from './createCard';
+import { keepScrollInside } from './keepScrollInside';
 import styles from './modal.css';
 import type { Frame, LayoutContext } from './types';
 import { watchPage } from './watchPage';
 
-const WAIT_FOR_TURN = 400;
-
 export interface Modal extends Frame, Card {
+  host: HTMLElement;
   dialog: HTMLDialogElement;
   /** Gives the page back to the visitor, and leaves the card on it. */
   release(): void;
@@ -16,12 +16,10 @@ export interface Modal extends Frame, Card {
 
 /** A dialog in the top layer, which keeps the focus in and gives it back. `closable`: the visitor may close it. */
 export function createModal(widget: LiveWidget, context: LayoutContext, closable: boolean, ...css: string[]): Modal {
-  const { page, signal, report, display } = context;
+  const { embed, page, signal, report, display } = context;
   const dialog = h('dialog', { closedby: !closable && 'none' });
-  let timer: ReturnType<typeof setTimeout>;
 
   const leave = (): void => {
-    clearTimeout(timer);
     if (page.modal === close) page.modal = undefined;
     dialog.close();
   };
@@ -34,21 +32,14 @@ export function createModal(widget: LiveWidget, context: LayoutContext, closable
   const place = (): void => {
     if (page.modal !== close || parts.host.isConnected || !document.body) return;
     dialog.close();
-    document.body.append(parts.host);
+    (embed.parent?.() ?? document.body).append(parts.host);
     dialog.showModal();
   };
-  const open = (asked?: boolean): void => {
-    clearTimeout(timer);
-    if (page.modal !== close) {
-      if (asked) page.modal?.();
-      // The page's own modal is not interrupted either.
-      if (page.modal || (!asked && document.querySelector('dialog:modal'))) {
-        timer = setTimeout(open, WAIT_FOR_TURN);
-        return report('another-modal');
-      }
-      page.modal = close;
-      place();
-    }
+  const open = (): void => {
+    // The gate lets a second modal through only when it was asked for.
+    if (page.modal !== close) page.modal?.();
+    page.modal = close;
+    place();
     report('showing');
   };
 
@@ -68,6 +59,7 @@ export function createModal(widget: LiveWidget, context: LayoutContext, closable
       if (dismisses && event.target === dialog && !isDoubleClick) close();
     };
   };
+  keepScrollInside(dialog);
   watchPage(place, signal);
   signal.addEventListener('abort', leave);
   return { ...parts, dialog, open, close, release: leave };

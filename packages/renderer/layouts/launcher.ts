@@ -23,6 +23,7 @@ export const launcher: LayoutFunction = (widget, context) => {
   );
   const host = h('div');
   const root = host.attachShadow({ mode: 'open' });
+  let open = false;
   let expanded = false;
 
   const reportBox = (state: string): void => {
@@ -32,7 +33,7 @@ export const launcher: LayoutFunction = (widget, context) => {
   };
   const box = floatingBox(widget, { ...context, display: { ...display, position }, report: reportBox });
   const place = (): void => {
-    if (!host.isConnected && document.body) float(host, button);
+    if (open && !host.isConnected && document.body) float(host, button, context.embed.parent?.());
   };
 
   adoptStyles(root, styles);
@@ -47,7 +48,10 @@ export const launcher: LayoutFunction = (widget, context) => {
   hideFromHydration(host, signal);
   signal.addEventListener('abort', () => detach(host));
   return {
+    host: box.host,
+    buttonHost: host,
     open(asked) {
+      open = true;
       place();
       if (asked || expanded) box.open(asked);
       else reportBox('closed');

@@ -1,14 +1,19 @@
 import type { DisplayRules } from '@claspo/common/display/types';
 import type { LiveWidget } from '../widget/LiveWidget';
 
-export type LayoutState = 'showing' | 'closed' | 'launcher' | 'another-modal' | 'no-place';
+/** What a widget that the rules allow is waiting for. */
+export type Hold = 'another-modal' | 'visitor-typing' | 'page-hidden';
+export type LayoutState = 'showing' | 'closed' | 'launcher' | 'no-place' | Hold;
 
 export interface LayoutContext {
   display: DisplayRules;
   /** The accessible name of an overlay. */
   title?: string;
-  /** Where a built-in widget belongs: in the element that names `id`, or after `script`. */
-  embed: { id: string; script: Element & { src?: string } };
+  /**
+   * Where a built-in widget belongs: in the element that names `id`, or after `script`. An overlay belongs in
+   * `parent`, or else in the body.
+   */
+  embed: { id: string; script: Element & { src?: string }; parent?(): Element | undefined };
   /** Shared by all the widgets of a page. `modal` closes the one that is open. */
   page: { modal?: () => void };
   /** Aborts when the layout must leave the page as it found it. */
@@ -17,9 +22,15 @@ export interface LayoutContext {
 }
 
 export interface Frame {
-  /** `asked`: by the visitor or the page, so the widget may take the focus and another's turn. */
+  /** `asked`: by the visitor or the page, so the widget may take the focus. */
   open(asked?: boolean): void;
   close(): void;
+  /** What an overlay puts on the page. `open` puts it back when it has been taken off. */
+  host?: HTMLElement;
+  /** The same, for a launcher's button. */
+  buttonHost?: HTMLElement;
+  /** That of a modal overlay. */
+  dialog?: HTMLDialogElement;
 }
 
 export type LayoutFunction = (widget: LiveWidget, context: LayoutContext) => Frame;

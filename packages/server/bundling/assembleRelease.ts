@@ -57,7 +57,7 @@ function rulesOf({ layout, display = {} }: Widget): DisplayRules | undefined {
 /** Joins the parts that a widget uses with its document. No bundler runs, and the result needs nothing of the build. */
 export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseInput): AssembledRelease {
   const rules = rulesOf(widget);
-  const { code, files } = joinBundle(widget, build, !!rules?.frequency);
+  const { code, files } = joinBundle(widget, build, rules);
   const defaultOf = (name: string): string => `(${runtimePart(build, name).code})().default`;
   const mobileWidth = widget.document.shared.mobileBreakpointWidth ?? 576;
   // A widget that may wait, or not show at all, costs the page only its loader until then.

@@ -1,4 +1,5 @@
 import type { Build, Part } from '@claspo/common/build/types';
+import type { DisplayRules } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
 import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
@@ -30,8 +31,14 @@ function filesOf(build: Build, paths: string[]): Files {
   return files;
 }
 
+/** The part that decides whether the widget may show now. Nothing holds back a built-in widget that has no rules. */
+function gateOf({ layout }: Widget, rules?: DisplayRules): string | undefined {
+  if (layout === 'BUILT_IN') return rules && 'gate';
+  return rules ? 'gate-overlay' : 'gate-onDemand';
+}
+
 /** The heavy half of a release, as an expression `(embed, load) => Presenter`, with the files that it may fetch. */
-export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean): { code: string; files: Files } {
+export function joinBundle(widget: Widget, build: Build, rules?: DisplayRules): { code: string; files: Files } {
   const needs = findNeeds(widget, build);
   const core = runtimePart(build, 'core');
   const parts = [core];
@@ -47,7 +54,9 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
   for (const feature of needs.features) setUp.push(`${use(runtimePart(build, feature)).text}();`);
   const presenter = use(runtimePart(build, 'presenter'));
   const pushesPage = widget.layout === 'FLOATING_BAR' && widget.display?.pushPage;
-  const layout = use(runtimePart(build, `layout-${pushesPage ? 'pushingBar' : widget.layout}`));
+  let layout = use(runtimePart(build, `layout-${pushesPage ? 'pushingBar' : widget.layout}`));
+  const gate = gateOf(widget, rules);
+  if (gate) layout = new Code(`(w,x)=>${use(runtimePart(build, gate)).text}(${layout.text}(w,x),x)`);
 
   const assets = Object.values(needs.components).flatMap((component) => component.assets);
   const files = filesOf(build, [...parts.flatMap((part) => part.files), ...assets]);
@@ -95,7 +104,7 @@ export function joinBundle(widget: Widget, build: Build, keepsHistory: boolean):
     display: widget.display && { position, backdrop, closeOnBackdrop, closeIcon, lockSelector },
     validateOn: build.settings.validateOn,
     loadSanitizer: markup.awaitsSanitizer ? new Code('z') : undefined,
-    keepsHistory: keepsHistory || undefined,
+    keepsHistory: !!rules?.frequency || undefined,
   });
   // In the written code, `e` is the embed, `l` loads a file, `c` is the core, and `u` runs a part.
   // `m` adds trees of markup, and `z` loads the sanitiser.

@@ -1,0 +1,1 @@
+export { gateOnDemand as default } from '../embed/gate/gateOnDemand';

@@ -1,0 +1,1 @@
+export { overlayGate as default } from '../embed/gate/overlayGate';

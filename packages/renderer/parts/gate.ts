@@ -1,0 +1,1 @@
+export { createGate as default } from '../embed/gate/createGate';
