@@ -5,6 +5,7 @@ import { ChromiumTab } from '../support/engines/ChromiumTab';
 import { everyBuiltIn, expectLead, LAYOUTS } from '../support/engines/visit';
 import { expect, test } from '../support/fixtures';
 import type { Site } from '../support/Site';
+import { field, formOf, options } from '../support/widgets';
 
 function prototypeOn(site: Site) {
   const library = readFileSync(require.resolve('prototype-js-core'));
@@ -32,6 +33,14 @@ test('with Prototype, every built-in shows what it shows without, and its answer
     return (await page.locator('[data-view]').ariaSnapshot()).replace(/timer.*/, 'timer');
   };
   expect(await outline(head)).toBe(await outline(''));
+});
+
+test('where arrays have a toJSON, as in Prototype 1.6, a list is stored as a list', async ({ app, site, page }) => {
+  const head = '<script>Array.prototype.toJSON = function () { return `[${this.join(", ")}]`; }</script>';
+  const topics = field('topics', {}, { component: 'SysCheckboxListComponent', control: { options: options('tea') } });
+  const id = await expectLead({ app, site, tab: new ChromiumTab(page) }, formOf([topics]), head);
+  expect(await app.leads(id)).toEqual([{ topics: ['tea'] }]);
+  expect(await page.evaluate('[1, 2].toJSON()')).toBe('[1, 2]');
 });
 
 for (const layout of LAYOUTS) {

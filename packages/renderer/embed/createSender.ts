@@ -1,5 +1,6 @@
 import type { SendResult } from '../widget/types';
 import type { WidgetStorage } from './types';
+import { withPlainArrays } from './withPlainArrays';
 
 const TIME_OUT = 15_000;
 const FIRST_PAUSE = 5000;
@@ -54,7 +55,7 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
   /** Takes the parcel of this id out of the outbox, and puts `added` in. */
   const replace = (id: string | undefined, ...added: Parcel[]): void => {
     const parcels = [...outbox().filter((parcel) => parcel.id !== id), ...added];
-    storage.set('outbox', parcels.length ? parcels : undefined);
+    withPlainArrays(() => storage.set('outbox', parcels.length ? parcels : undefined));
   };
   const retryAll = (): void => {
     clearTimeout(timer);
@@ -70,7 +71,7 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
     const response = await fetch(url, {
       method: 'POST',
       credentials: 'omit',
-      body: JSON.stringify({ submissionId: id, ...lead }),
+      body: withPlainArrays(() => JSON.stringify({ submissionId: id, ...lead })),
       signal: request.signal,
     }).catch(() => undefined);
     const body = (await response?.json().catch(() => undefined)) as Answer | undefined;
