@@ -1,4 +1,4 @@
-import { safeUrl } from '../dom/safeUrl';
+import { safeUrl } from '../utils/safeUrl';
 import { BLOCK_TAGS, DROPPED_TAGS, KEPT_ATTRIBUTES, KEPT_TAGS, MAX_DEPTH } from './policy';
 import type { MarkupAttributes, MarkupTree } from './types';
 

@@ -1,5 +1,5 @@
-import { safeUrl } from '../dom/safeUrl';
 import type { Form } from '../form/Form';
+import { safeUrl } from '../utils/safeUrl';
 import { answerTo, MERGE_TAG } from './answers';
 import type { Fill, MarkupAttributes, MarkupNode, MarkupTree } from './types';
 

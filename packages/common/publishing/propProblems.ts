@@ -7,8 +7,8 @@ import {
   type Problem,
   type WidgetNode,
 } from '../document/types';
-import { safeUrl } from '../dom/safeUrl';
 import { isRecord, toArray } from '../utils/objects';
+import { safeUrl } from '../utils/safeUrl';
 import { compilePattern } from '../validation/builtInRules';
 
 export type PropProblem = Required<Pick<Problem, 'path' | 'message'>>;

@@ -1,6 +1,6 @@
 import { h, setAttributes } from '@claspo/common/dom/h';
-import { safeUrl } from '@claspo/common/dom/safeUrl';
 import { formatBytes } from '@claspo/common/files/formatBytes';
+import { safeUrl } from '@claspo/common/utils/safeUrl';
 import type { MessageParams } from '@claspo/common/validation/types';
 import { icon } from '../shared/icon';
 import type { FileQueue, QueuedFile } from './FileQueue';

@@ -1,4 +1,4 @@
-import { safeUrl } from '@claspo/common/dom/safeUrl';
+import { safeUrl } from '@claspo/common/utils/safeUrl';
 
 /** An address as people paste it, also without its scheme or as a bare email address. Nothing if it is unsafe. */
 export function webAddress(typed: string | null | undefined): string | undefined {

@@ -1,5 +1,5 @@
-import { safeUrl } from '@claspo/common/dom/safeUrl';
 import { DROPPED_TAGS } from '@claspo/common/markup/policy';
+import { safeUrl } from '@claspo/common/utils/safeUrl';
 
 const KEPT: Record<string, string> = { B: 'b', STRONG: 'b', I: 'i', EM: 'i', U: 'u', A: 'a', BR: 'br' };
 const BLOCK = /^(P|DIV|H[1-6]|LI|TR|BLOCKQUOTE|PRE|SECTION|ARTICLE)$/;

@@ -2,7 +2,7 @@ import { clickActions, isSubmitAction, targetView } from '@claspo/common/documen
 import type { Action, ActionParams } from '@claspo/common/document/types';
 import { h } from '@claspo/common/dom/h';
 import { isComposing } from '@claspo/common/dom/isComposing';
-import { safeUrl } from '@claspo/common/dom/safeUrl';
+import { safeUrl } from '@claspo/common/utils/safeUrl';
 import { checkFields, fieldsIn } from '../form/checkFields';
 import { submit } from '../form/submit';
 import type { LiveWidget } from './LiveWidget';

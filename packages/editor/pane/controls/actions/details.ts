@@ -1,5 +1,5 @@
 import type { Action, ActionParams } from '@claspo/common/document/types';
-import { safeUrl } from '@claspo/common/dom/safeUrl';
+import { safeUrl } from '@claspo/common/utils/safeUrl';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { linkAddress } from '../../../canvas/markup';
