@@ -12,7 +12,7 @@ function removeMembers(members: [string, string][]) {
     const owner = name === 'Window' ? window : window[name];
     // MDN lists a constructor under the name of its class.
     if (member.endsWith('_static') || !owner?.prototype) delete owner?.[member.replace('_static', '')];
-    else if (member !== name) delete (member in owner.prototype ? owner.prototype : owner)[member];
+    else if (member !== name) Reflect.deleteProperty(member in owner.prototype ? owner.prototype : owner, member);
   }
 }
 const OLDEST = `<script>(${removeMembers})(${JSON.stringify(newerMembers())})</script>`;
@@ -74,18 +74,19 @@ for (const layout of ['FLOATING_BAR', 'FLOATING_BOX', 'LAUNCHER']) {
   });
 }
 
+const control = { options: options('Kyiv', 'Lviv', 'Odesa', 'Poltava', 'Rivne') };
+const city = field(
+  'city',
+  {},
+  { component: 'SysDropdownInputComponent', control, content: { label: 'City', search: 'always' } },
+);
+
 for (const [place, layout, style] of [
   ['a box that clips', 'BUILT_IN', 'height:110px;overflow:hidden'],
   ['a transformed box', 'BUILT_IN', 'transform:translate(90px,70px)'],
   ['a popup', 'DETACHED', ''],
 ]) {
   test(`without popovers, the searchable list floats under its field in ${place}`, async ({ app, site, tab }) => {
-    const control = { options: options('Kyiv', 'Lviv', 'Odesa', 'Poltava', 'Rivne') };
-    const city = field(
-      'city',
-      {},
-      { component: 'SysDropdownInputComponent', control, content: { label: 'City', search: 'always' } },
-    );
     const id = await app.publish(formOf([city], { layout }));
     await tab.goto(site.page(`<div style="${style}">${app.snippet(id)}</div>`));
     const boxOf = (css: string) => tab.evaluateOn(css, (element) => element.getBoundingClientRect().toJSON());
@@ -99,3 +100,12 @@ for (const [place, layout, style] of [
     await expect.poll(() => app.leads(id)).toEqual([{ city: 'Rivne' }]);
   });
 }
+
+test('without popovers, the searchable list reaches out of a floating box', async ({ app, site, tab }) => {
+  const id = await app.publish(formOf([city], { layout: 'FLOATING_BOX' }));
+  await tab.goto(site.page(app.snippet(id)));
+  await tab.click('input[role=combobox]');
+  await tab.click({ css: '[role=option]', text: 'Kyiv' });
+  await tab.press('Enter');
+  await expect.poll(() => app.leads(id)).toEqual([{ city: 'Kyiv' }]);
+});
