@@ -1,7 +1,8 @@
 import { chromium, type Page } from '@playwright/test';
 import { callApi, emailBox, emailForm, expectReason, reasonOf, sendEmail, stopClock } from '../support/embedding';
-import { expect, test } from '../support/engines';
+import { ENGINES, errorsIn, expect, RECORD_ERRORS, test } from '../support/engines';
 import { stayOnThisMachine } from '../support/fixtures';
+import { hostPage, PAGE_MODALS } from '../support/hostLibraries';
 import { launchOptions } from '../support/launchOptions';
 
 const ONCE = { frequency: { show: 'once' } };
@@ -182,3 +183,22 @@ test('in WebKit a locker is blurred, and Escape never closes its dialog', async 
   await expect.poll(() => webkit.evaluateOn('input[name=email]', ({ value }) => value)).toBe('ada@example.comx');
   expect(await webkit.evaluate(() => window.changes)).toBe(0);
 });
+
+for (const engine of ENGINES) {
+  test.describe(engine, () => {
+    test.use({ engine });
+
+    test("a popup waits for the page's modal, and works over it when asked for", async ({ app, site, tab }) => {
+      const id = await app.publish(emailForm('DETACHED'));
+      const opening = `<script>openModal()</script>${RECORD_ERRORS}`;
+      await tab.goto(hostPage(site, PAGE_MODALS['focus-trap'], opening + app.snippet(id)));
+      await expect.poll(() => tab.evaluate((id) => window.Popsmith?.explain(id).reason, id)).toBe('another-modal');
+      await tab.evaluate((id) => Popsmith.open(id), id);
+      await tab.fill('input[name=email]', 'ada@example.com');
+      await tab.click({ css: 'button', text: 'Send' });
+      await tab.waitFor({ text: 'Thank you' });
+      expect(await tab.evaluate(() => window.isModalOpen())).toBe(true);
+      expect(await errorsIn(tab)).toEqual([]);
+    });
+  });
+}
