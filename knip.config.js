@@ -10,6 +10,8 @@ const workspace = (...entries) => ({ entry: [TESTS, ...entries], project: ['**/*
 module.exports = {
   // Released modules offer one thing both by name and as their default.
   exclude: ['duplicates'],
+  // Debian's packages bring these.
+  ignoreBinaries: ['WebKitWebDriver', 'Xvfb'],
   compilers: {
     // The page counts as importing what it lists, so a public name is in use, and any other must have a caller.
     md: (page) => toImportingModule(readPublicImports(page)),
@@ -21,6 +23,8 @@ module.exports = {
       entry: [
         'docs/imports.md',
         'claspo.config.js',
+        // .ci/run calls it.
+        'scripts/installOldChromium.mjs',
         `{components,examples/components}/{${COMPONENT_FILES},${TESTS}}`,
         // A project replaces any of these with its own file of the same path.
         'quickstart/frontend/src/{,config/}*.ts',
