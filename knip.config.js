@@ -20,6 +20,8 @@ module.exports = {
   },
   workspaces: {
     '.': {
+      // test/support/hostLibraries.ts bundles these from scripts that it holds as text.
+      ignoreDependencies: ['@radix-ui/react-dialog', 'bootstrap', 'focus-trap', 'lenis'],
       entry: [
         'docs/imports.md',
         'claspo.config.js',
