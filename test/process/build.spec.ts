@@ -141,7 +141,7 @@ test.describe('a project in a path with spaces, saved on Windows', () => {
   test('minifies stylesheets, and makes a file of each import()', () => {
     const { code, files } = built.components.InlineComponent.part;
     const [more, most] = files;
-    expect(code).toMatch(/\.a\{color:red}\.b\{mask:url\(.*data:image\/svg.*url\(\/host\.png\)}/);
+    expect(code).toMatch(/\.a\{color:red}\.b\{-webkit-mask:url\(.*;mask:url\(.*data:image\/svg.*url\(\/host\.png\)}/);
     expect(code).toContain(`"${more}"`);
     expect(code).not.toContain('ON_DEMAND');
     expect(readOutput(project, `bundled-components/${more}`)).toContain(`import("${most.replace('lazy', '.')}")`);
