@@ -11,7 +11,7 @@ module.exports = {
   // Released modules offer one thing both by name and as their default.
   exclude: ['duplicates'],
   // Debian's packages bring these.
-  ignoreBinaries: ['WebKitWebDriver', 'Xvfb'],
+  ignoreBinaries: ['WebKitWebDriver', 'Xvfb', 'soffice'],
   compilers: {
     // The page counts as importing what it lists, so a public name is in use, and any other must have a caller.
     md: (page) => toImportingModule(readPublicImports(page)),

@@ -21,7 +21,14 @@ export default class WorkEmailComponent extends WcControlledElement<PropsOf<type
     super();
     this.getRootElement().append(
       this.#label,
-      h('input', { id: 'email', type: 'email', autocomplete: 'work email', dir: 'ltr', 'cl-element': 'input' }),
+      h('input', {
+        id: 'email',
+        inputmode: 'email',
+        autocapitalize: 'none',
+        autocomplete: 'work email',
+        dir: 'ltr',
+        'cl-element': 'input',
+      }),
       h('div', { class: 'input-tooltip' }),
     );
   }

@@ -54,6 +54,8 @@ export interface EditorConfig {
   save(widget: LoadedWidget): Promise<SaveResult> | SaveResult;
   /** Called once all is saved. Without it there is no Publish button. */
   publish?(): Promise<PublishResult>;
+  /** The widget as it was last published, if it was. Its options keep their values when their labels change. */
+  loadPublished?(): Promise<Widget | undefined>;
   /** Built components that no group lists appear under "My Components". */
   componentsPanel?: PanelGroup[];
   /** Stores an image and answers with its URL. */

@@ -8,6 +8,7 @@ import { EditorShell } from './shell/EditorShell';
 import { HotReload } from './shell/HotReload';
 import { loadFailure } from './shell/loadFailure';
 import { clone } from './state/clone';
+import { notePublished } from './state/published';
 import { fetchCatalog, followLanguages, loadResources } from './state/resources';
 import { Store } from './state/Store';
 
@@ -22,7 +23,11 @@ export interface Editor {
 
 async function openStore(config: EditorConfig): Promise<{ store: Store; loaded: LoadedWidget }> {
   const language = loadEditorLanguage(config.uiLanguage, config.uiStrings);
-  const [loaded, catalog] = await Promise.all([language.then(() => config.load()), fetchCatalog(config)]);
+  const loading = language.then(() => config.load());
+  // If this cannot be learnt, all that was saved may have been published.
+  const loadingPublished = config.loadPublished?.().catch(() => loading);
+  const [loaded, catalog, published] = await Promise.all([loading, fetchCatalog(config), loadingPublished]);
+  if (published) notePublished(config, published);
   if (!Array.isArray(loaded?.document?.views))
     throw new Error('load() must answer with a widget that has document.views');
   // The store freezes its widget, which the integrator's own object should be spared.

@@ -1,11 +1,11 @@
 import type { Published, WidgetSummary } from '@claspo/common/api/types';
-import type { StoredWidget } from '@claspo/common/document/types';
+import type { StoredWidget, Widget } from '@claspo/common/document/types';
 import { api, ApiError, errorOf, query, widgetPath } from '@popsmith/ui/api';
 import type { EditorConfig } from './config';
 
 export type Backend = Pick<
   EditorConfig,
-  'componentsUrl' | 'load' | 'save' | 'publish' | 'uploadImage' | 'homeUrl' | 'resultsUrl'
+  'componentsUrl' | 'load' | 'save' | 'publish' | 'loadPublished' | 'uploadImage' | 'homeUrl' | 'resultsUrl'
 >;
 
 /** The id in the address; else the newest widget's, which is then put there so that a reload opens the same one. */
@@ -35,6 +35,13 @@ async function uploadImage(file: File): Promise<string> {
   return ((await response.json()) as { url: string }).url;
 }
 
+async function loadPublished(id: string): Promise<Widget | undefined> {
+  const {
+    items: [newest],
+  } = await api<{ items: { id: string }[] }>('GET', widgetPath(id, '/releases'));
+  return newest && api<Widget>('GET', widgetPath(id, `/releases/${newest.id}`));
+}
+
 /** Loads, saves and publishes a widget on the Popsmith server that serves the page. */
 export const serverBackend = (id: string): Backend => ({
   componentsUrl: '/bundled-components/',
@@ -42,6 +49,7 @@ export const serverBackend = (id: string): Backend => ({
   resultsUrl: `/widget.html${query({ widget: id })}`,
   uploadImage,
   load: () => api<StoredWidget>('GET', widgetPath(id)),
+  loadPublished: () => loadPublished(id),
   save: (widget) =>
     api<StoredWidget>('PUT', widgetPath(id), widget).then(
       ({ revision }) => ({ revision }),

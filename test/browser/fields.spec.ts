@@ -89,7 +89,7 @@ test('what autofill sets without key events is checked and sent', async ({ app, 
   const autofill = (selector: string, value: string) =>
     page.locator(selector).evaluate((input: HTMLInputElement, value) => (input.value = value), value);
   await autofill('[name=name][type=text][autocomplete=name]', 'Ana Silva');
-  await autofill('[name=email][type=email][autocomplete=email]', 'ana@');
+  await autofill('[name=email][type=text][inputmode=email][autocomplete=email]', 'ana@');
   await autofill('[name=postcode][type=text][autocomplete=postal-code]', '00731');
   await page.getByRole('button', { name: 'Send' }).click();
   await expect(page.getByText('Enter a valid email address')).toBeVisible();

@@ -52,9 +52,12 @@ test('a visitor who takes one branch is not asked for the other', async ({ app, 
 
 test('plain inputs named email and phone read left to right, and bring their keyboards', async ({ page, show }) => {
   await show(formOf([field('email'), field('phone')], { language: 'ar' }));
-  for (const [name, type] of Object.entries({ email: 'email', phone: 'tel' })) {
+  for (const [name, attribute, keyboard] of [
+    ['email', 'inputmode', 'email'],
+    ['phone', 'type', 'tel'],
+  ]) {
     await expect(page.getByRole('textbox', { name })).toHaveCSS('direction', 'ltr');
-    await expect(page.getByRole('textbox', { name })).toHaveAttribute('type', type);
+    await expect(page.getByRole('textbox', { name })).toHaveAttribute(attribute, keyboard);
   }
 });
 

@@ -24,7 +24,12 @@ const styles = css`
 
 export function exportDialog(widgetId: string, q: string, count: number): Promise<void> {
   const formats = [
-    { name: t('CSV'), use: t('For Excel, Numbers and Google Sheets'), ending: `csv${query({ q })}` },
+    { name: t('Excel workbook'), use: t('For Excel, Numbers and Google Sheets'), ending: `xlsx${query({ q })}` },
+    {
+      name: t('CSV'),
+      use: t('For any spreadsheet; an apostrophe protects text such as 007'),
+      ending: `csv${query({ q })}`,
+    },
     {
       name: t('CSV with semicolons'),
       use: t('For Excel where a comma marks decimals'),

@@ -9,8 +9,8 @@ export function registerI18nCommand(program: Command): void {
 
   i18n
     .command('export')
-    .description('write the catalogs as a CSV sheet for translators')
-    .argument('[file]', 'standard output by default')
+    .description('write the catalogs as a sheet for translators')
+    .argument('[file]', 'a .csv or .xlsx file; CSV on standard output by default')
     .option(
       '-l, --languages <codes>',
       "the columns beside English, such as de,pt-BR; by default the project's languages",
@@ -22,7 +22,7 @@ export function registerI18nCommand(program: Command): void {
   i18n
     .command('import')
     .description("write a sheet's changes to i18n/: all of them or none")
-    .argument('<file>', 'a CSV sheet with a column "key" and one for each language')
+    .argument('<file>', 'a CSV or .xlsx sheet with a column "key" and one for each language')
     .option('-e, --encoding <name>', 'of a sheet in a legacy code page, such as windows-1251')
     .action((file: string, options: { encoding?: string }) =>
       sheets().importCatalogs(process.cwd(), file, options.encoding),

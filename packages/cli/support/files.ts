@@ -1,3 +1,4 @@
+import { findJsonFault } from '@claspo/common/utils/findJsonFault';
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -77,12 +78,11 @@ export function readJson(file: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const { message } = error as Error;
-    const position = /at position (\d+)/.exec(message)?.[1];
+    const { line, cause } = findJsonFault(text, error);
     throw new ProjectError({
       file,
-      line: position ? text.slice(0, Number(position)).split('\n').length : undefined,
-      cause: text.trim() ? `This is not valid JSON: ${message}` : 'The file is empty, where JSON was expected.',
+      line,
+      cause: text.trim() ? `This is not valid JSON: ${cause}.` : 'The file is empty, where JSON was expected.',
     });
   }
 }

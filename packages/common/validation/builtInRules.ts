@@ -1,3 +1,4 @@
+import { countCharacters } from './countCharacters';
 import type { Failure, ValidationProps } from './types';
 
 export type PatternTester = (pattern: string, text: string) => boolean;
@@ -34,7 +35,7 @@ export function checkBuiltInRules(
   // A day without a year, `--MM-DD`, is before or after no date.
   if (hasRange && !isDate && !/^--\d\d-\d\d$/.test(text) && isNaN(+text)) return { key: 'NUMBER_IS_INVALID' };
   return (
-    outside([...text].length, rules.minLength, rules.maxLength, 'MIN_LENGTH', 'MAX_LENGTH') ??
+    outside(countCharacters(text), rules.minLength, rules.maxLength, 'MIN_LENGTH', 'MAX_LENGTH') ??
     (isDate
       ? outside(text, rules.min, rules.max, 'MIN_DATE', 'MAX_DATE')
       : outside(+text, rules.min, rules.max, 'MIN', 'MAX')) ??

@@ -3,6 +3,7 @@ import type { adoptStyles } from '@claspo/common/dom/adoptStyles';
 import type { h } from '@claspo/common/dom/h';
 import { isComposing } from '@claspo/common/dom/isComposing';
 import type { FormControl } from '@claspo/common/form/FormControl';
+import { foldText } from '@claspo/common/utils/foldText';
 import { looselyEqual } from '@claspo/common/utils/looselyEqual';
 import { toText } from '@claspo/common/utils/toText';
 import type { WcElement } from '@claspo/renderer/sdk/WcElement';
@@ -25,8 +26,7 @@ const EDGE_MARGIN = 12;
 /** Between the field and its list. */
 const GAP = 4;
 
-/** Without case or accents: "cote" finds "Côte d’Ivoire". */
-const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
+const fold = (text: string): string => foldText(text).trim();
 
 /** The list is in the top layer, where no popup's edge can clip it; it opens to the side with room. */
 function place(list: HTMLElement, input: HTMLElement): void {
@@ -110,12 +110,15 @@ export function upgrade(
     }
     track();
   };
+  /** Tells apart labels that differ only in their accents, such as Lund and Lünd. */
+  const isTyped = ({ label }: (typeof items)[number]): boolean =>
+    label.toLowerCase() === input.value.trim().toLowerCase();
   const search = (query: string): void => {
     const matches = items.filter(({ folded }) => folded.includes(query));
     // An exact match comes first, then the labels that start with the query.
-    const rank = ({ folded }: (typeof items)[number]): number => {
-      if (folded === query) return 0;
-      return folded.startsWith(query) ? 1 : 2;
+    const rank = (item: (typeof items)[number]): number => {
+      if (item.folded === query) return isTyped(item) ? 0 : 1;
+      return item.folded.startsWith(query) ? 2 : 3;
     };
     shown = query ? matches.sort((a, b) => rank(a) - rank(b)) : matches;
     list.replaceChildren(...shown.map(({ element }) => element));
@@ -152,7 +155,9 @@ export function upgrade(
   };
   input.oninput = () => {
     const query = fold(input.value);
-    typed = query && (items.find(({ folded }) => folded === query)?.value ?? input.value);
+    const alike = items.filter(({ folded }) => folded === query);
+    const named = alike.find(isTyped) ?? alike[0];
+    typed = query && (named?.value ?? input.value);
     control.setValue(typed, { skipValidation: !control.failure });
     search(query);
   };

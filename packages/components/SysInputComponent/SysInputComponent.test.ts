@@ -8,7 +8,7 @@ describeInputContract(Input, { answer: ({ type }) => type(' Fern '), value: 'Fer
 test.each([
   [
     { name: 'contact', validation: { validator: 'EMAIL' } },
-    { type: 'email', autocomplete: 'email', dir: 'ltr' },
+    { type: 'text', inputmode: 'email', autocapitalize: 'none', autocomplete: 'email', dir: 'ltr' },
   ],
   [
     { name: 'site', validation: { validator: ['URL'] } },

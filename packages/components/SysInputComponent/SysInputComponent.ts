@@ -18,15 +18,20 @@ export default class SysInputComponent extends FieldElement<InputProps> {
     const type = [...formats, named].find((name) => name === 'email' || name === 'url' || name === 'tel');
     // A number is typed as text and read by the widget's language. A phone's number pads have no minus.
     let keypad;
-    if (formats.includes('integer')) keypad = 'numeric';
+    if (type === 'email') keypad = 'email';
+    else if (formats.includes('integer')) keypad = 'numeric';
     else if (formats.includes('number')) keypad = 'decimal';
     const input = h('input', {
       class: 'box',
-      type: type ?? 'text',
+      // With `type="email"`, Chromium hands over another domain than was typed: grosshandel for großhandel.
+      type: !type || type === 'email' ? 'text' : type,
       inputmode: Number(min) < 0 ? null : keypad,
       autocomplete: control.autocomplete || type || named,
       placeholder: content.placeholder,
       dir: type && 'ltr',
+      autocapitalize: type && 'none',
+      autocorrect: type && 'off',
+      spellcheck: type && 'false',
       'cl-element': 'input',
     });
     this.renderField(input);

@@ -1,4 +1,5 @@
 import { h } from '@claspo/common/dom/h';
+import { toAsciiDigits } from '@claspo/common/validation/formats/digits';
 import type { CountryCode } from 'libphonenumber-js';
 import { FieldElement } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
@@ -46,7 +47,7 @@ export default class SysPhoneInputComponent extends FieldElement<PhoneProps> {
       arrange: (label) => [label, row],
     });
     const showCountry = (): void => {
-      const hasCode = /^\(?(\+|00)/.test(input.value.trim());
+      const hasCode = /^\(?(\+|00)/.test(toAsciiDigits(input.value).trim());
       const country = hasCode && readPhone(input.value, select.value)?.country;
       if (library && country) {
         this.#chosen = country;

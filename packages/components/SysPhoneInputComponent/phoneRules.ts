@@ -16,14 +16,18 @@ export async function loadPhoneLibrary(): Promise<PhoneLibrary> {
 export const defaultCountry = ({ control, language }: FieldContext): string =>
   toText(control.country || new Intl.Locale(language).maximize().region).toUpperCase();
 
-/** Nothing until the library has loaded. */
-export function readPhone(value: unknown, country: string): PhoneNumber | undefined {
+/** Without a `parse` of the caller's, nothing until the library has loaded. */
+export function readPhone(
+  value: unknown,
+  country: string,
+  parse = library?.parsePhoneNumberFromString,
+): PhoneNumber | undefined {
   if (typeof value !== 'string') return;
   const text = toAsciiDigits(value)
     .replace(/^tel:\s*/i, '')
     .replace(/^\(\+/, '+(');
   const read = (candidate: string): PhoneNumber | undefined => {
-    const phone = library?.parsePhoneNumberFromString(candidate, {
+    const phone = parse?.(candidate, {
       defaultCountry: country as CountryCode,
       extract: false,
     });

@@ -1,5 +1,6 @@
 import { h } from '@claspo/common/dom/h';
 import { toText } from '@claspo/common/utils/toText';
+import { countCharacters } from '@claspo/common/validation/countCharacters';
 import { FieldElement } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
 import manifest, { type TextAreaProps } from './SysTextArea.manifest';
@@ -25,8 +26,7 @@ export default class SysTextAreaComponent extends FieldElement<TextAreaProps> {
     const counter = h('small', { dir: 'ltr', 'aria-hidden': 'true' });
     area.after(counter);
     followValue(control, () => {
-      const characters = [...toText(control.getParsedValue())];
-      counter.textContent = `${characters.length} / ${limit}`;
+      counter.textContent = `${countCharacters(toText(control.getParsedValue()))} / ${limit}`;
     });
   }
 }

@@ -3,6 +3,7 @@ import { checkWidget } from '@claspo/common/publishing/checkWidget';
 import { own } from '@claspo/common/utils/objects';
 import { paneOfProblem } from '../pane/reveal';
 import type { InspectorTab } from '../shell/inspector';
+import { notePublished } from '../state/published';
 import type { Store } from '../state/Store';
 import { paneProblems } from './paneProblems';
 import { showProblems } from './problemsDialog';
@@ -29,6 +30,7 @@ export async function publish(store: Store, showPane: (pane: InspectorTab) => vo
   const problems = await findProblems(store);
   const result = problems.length ? { problems } : ((await store.config.publish?.()) ?? {});
   if (!('problems' in result)) {
+    notePublished(store.config, store.state.widget);
     void showPublished(result, store.state.widget);
     return;
   }

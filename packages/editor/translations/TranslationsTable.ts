@@ -121,11 +121,12 @@ export class TranslationsTable extends StoreElement {
           )}
         </div>
         <button @click=${() => openLanguages(this.store)}>${icon(Languages)} ${t('Languages')}</button>
-        <button @click=${this.#export}>${icon(Download)} ${t('Export CSV')}</button>
+        <button @click=${() => this.#export('xlsx')}>${icon(Download)} ${t('Export Excel')}</button>
+        <button @click=${() => this.#export('csv')}>${icon(Download)} ${t('Export CSV')}</button>
         <button @click=${() => this.renderRoot.querySelector<HTMLElement>('[type=file]')?.click()}>
-          ${icon(Upload)} ${t('Import CSV')}
+          ${icon(Upload)} ${t('Import sheet')}
         </button>
-        <input type="file" accept=".csv,.tsv,.txt,text/csv" hidden @change=${this.#import} />
+        <input type="file" accept=".xlsx,.csv,.tsv,.txt,text/csv" hidden @change=${this.#import} />
       </div>
     `;
   }
@@ -165,8 +166,8 @@ export class TranslationsTable extends StoreElement {
     this.#change(() => this.#busy.delete(language));
   }
 
-  #export(): void {
-    import('./sheetFiles').then(({ exportSheet }) => exportSheet(this.store)).catch(toastError);
+  #export(format: 'csv' | 'xlsx'): void {
+    import('./sheetFiles').then(({ exportSheet }) => exportSheet(this.store, format)).catch(toastError);
   }
 
   #import(event: Event): void {

@@ -1,11 +1,18 @@
 import { CODE_PAGES } from '@claspo/common/i18n/sheets/codePages';
-import { readSheet } from '@claspo/common/i18n/sheets/readSheet';
+import { readSheetFile } from '@claspo/common/i18n/sheets/readSheet';
 import { SheetError, type SheetProblem } from '@claspo/common/i18n/sheets/SheetError';
-import { applyImport, exportWidgetSheet, planImport, type ImportPlan } from '@claspo/common/i18n/sheets/widgetSheet';
+import {
+  applyImport,
+  exportWidgetSheet,
+  planImport,
+  widgetSheetRows,
+  type ImportPlan,
+} from '@claspo/common/i18n/sheets/widgetSheet';
+import { writeWorkbook } from '@claspo/common/i18n/sheets/writeWorkbook';
 import { openDialog } from '@popsmith/ui/dialog';
 import { nameOf } from '@popsmith/ui/i18n/nameOf';
 import { t } from '@popsmith/ui/i18n/t';
-import { toast } from '@popsmith/ui/toast';
+import { toast, toastError } from '@popsmith/ui/toast';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { EditorStore } from '../state/types';
 import { textsOf } from './fillGaps';
@@ -33,17 +40,22 @@ const styles = css`
   }
 `;
 
-export function exportSheet(store: EditorStore): void {
+export function exportSheet(store: EditorStore, format: 'csv' | 'xlsx' = 'csv'): void {
+  const texts = textsOf(store);
+  const file =
+    format === 'xlsx'
+      ? writeWorkbook(widgetSheetRows(texts))
+      : new Blob([exportWidgetSheet(texts)], { type: 'text/csv' });
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([exportWidgetSheet(textsOf(store))], { type: 'text/csv' }));
-  link.download = `${store.state.widget.name || 'widget'} translations.csv`;
+  link.href = URL.createObjectURL(file);
+  link.download = `${store.state.widget.name || 'widget'} translations.${format}`;
   link.click();
   URL.revokeObjectURL(link.href);
 }
 
-function tryPlan(store: EditorStore, bytes: Uint8Array, encoding?: string): ImportPlan | SheetError {
+async function tryPlan(store: EditorStore, bytes: Uint8Array, encoding?: string): Promise<ImportPlan | SheetError> {
   try {
-    return planImport(textsOf(store), readSheet(bytes, { encoding }));
+    return planImport(textsOf(store), await readSheetFile(bytes, { encoding }));
   } catch (error) {
     if (error instanceof SheetError) return error;
     throw error;
@@ -86,7 +98,7 @@ const preview = ({ changes, addedLanguages, warnings }: ImportPlan): TemplateRes
 /** Reads a sheet, shows what it would change or what is wrong with it, and applies it as one undo step. */
 export async function importSheet(store: EditorStore, file: File): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  let result = tryPlan(store, bytes);
+  let result = await tryPlan(store, bytes);
   const offersEncoding =
     result instanceof SheetError ? result.needsEncoding : result.warnings.some(({ params }) => params.page);
 
@@ -97,8 +109,10 @@ export async function importSheet(store: EditorStore, file: File): Promise<void>
     content(close, refresh) {
       const ready = result instanceof SheetError ? undefined : result;
       const reread = (event: Event): void => {
-        result = tryPlan(store, bytes, (event.target as HTMLSelectElement).value);
-        refresh();
+        tryPlan(store, bytes, (event.target as HTMLSelectElement).value).then((reading) => {
+          result = reading;
+          refresh();
+        }, toastError);
       };
       return html`
         <div class="stack">

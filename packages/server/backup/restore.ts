@@ -10,6 +10,7 @@ import { SetupError } from '../setup/SetupError';
 import { isPostgres } from '../storage/dialect';
 import { SCHEMA_VERSION } from '../storage/migrate';
 import { withDatabase } from '../storage/openDatabase';
+import { refoldSearch } from '../storage/refoldSearch';
 import type { Database, Tables } from '../storage/tables';
 import { openStorage } from '../uploads/storage/openStorage';
 import { Manifest, MANIFEST_FILE, readRow, summaryOf, TABLE_KEYS, type BackupSummary, type Row } from './format';
@@ -90,6 +91,7 @@ export async function restore(settings: Settings, file: string): Promise<BackupS
             'The database already has widgets. Restore into an empty POPSMITH_DATA_DIR or database.',
           );
         await loadTables(trx, join(staging, 'tables'), rows);
+        if (schemaVersion === 1) await refoldSearch(trx);
         await loadFiles(settings, join(staging, 'uploads'));
       }),
     );

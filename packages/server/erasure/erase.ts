@@ -1,6 +1,7 @@
 import type { FastifyBaseLogger } from 'fastify';
 import { sql, type ExpressionBuilder } from 'kysely';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { spellingsOf } from '../leads/leadText';
 import { EMPTY_LOG, isPostgres } from '../storage/dialect';
 import type { Database, Tables } from '../storage/tables';
 import type { Uploads } from '../uploads/Uploads';
@@ -20,11 +21,12 @@ export interface Stores {
   uploads: Uploads;
 }
 
-function eraseSome({ db, uploads }: Stores, widgetId: string, target: LeadTarget): Promise<number> {
+function eraseSome({ db, uploads }: Stores, widgetId: string, { email, ...target }: LeadTarget): Promise<number> {
   const some = ({ selectFrom }: ExpressionBuilder<Tables, 'leads'>) =>
     selectFrom('leads')
       .select('seq')
       .where((where) => where.and({ widget_id: widgetId, ...target }))
+      .$if(email !== undefined, (query) => query.where('email', 'in', spellingsOf(email ?? '')))
       .limit(LEADS_AT_ONCE);
   return db.transaction().execute(async (trx) => {
     const { lead_count } = await lockWidget(trx, widgetId);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { Id, NoContent, WidgetParams, type Routes } from '../http/schemas';
-import { normalizeEmail } from '../leads/leadText';
+import { normalizeEmail, spellingsOf } from '../leads/leadText';
 import { clearTraces, eraseLeads, eraseWidget, type LeadTarget, type Stores } from './erase';
 
 const byEmail = {
@@ -50,7 +50,12 @@ export const erasureRoutes: Routes<Stores> = async (app, stores) => {
     '/api/submissions',
     { schema: { summary: 'Delete every widget’s leads with one email address', ...byEmail } },
     async ({ query: { email } }) => {
-      const rows = await db.selectFrom('leads').select('widget_id').distinct().where('email', '=', email).execute();
+      const rows = await db
+        .selectFrom('leads')
+        .select('widget_id')
+        .distinct()
+        .where('email', 'in', spellingsOf(email))
+        .execute();
       const widgetIds = rows.map((row) => row.widget_id);
       return erase(widgetIds, { email });
     },

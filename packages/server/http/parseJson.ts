@@ -1,3 +1,4 @@
+import { findJsonFault } from '@claspo/common/utils/findJsonFault';
 import { HttpError } from './HttpError';
 
 /** Far beyond the deepest document allowed, and well within what recursive code can walk. */
@@ -38,7 +39,8 @@ export function parseJson(bytes: Uint8Array): unknown {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new HttpError(400, `This is not valid JSON: ${(error as Error).message}`);
+    const { line, cause } = findJsonFault(text, error);
+    throw new HttpError(400, `This is not valid JSON: ${line ? `in line ${line}, ` : ''}${cause}.`);
   }
   checkKeys(value, 1);
   return value;

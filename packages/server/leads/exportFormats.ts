@@ -1,5 +1,8 @@
 import type { Lead, LeadField } from '@claspo/common/api/types';
 import { describeFile, isFileList } from '@claspo/common/files/types';
+import { readsAsValue } from '@claspo/common/spreadsheets/readsAsValue';
+import { WorkbookWriter } from '@claspo/common/spreadsheets/WorkbookWriter';
+import type { Cell } from '@claspo/common/spreadsheets/workbookXml';
 import { stringify } from 'csv-stringify/sync';
 
 export interface CsvOptions {
@@ -10,22 +13,34 @@ export interface CsvOptions {
 
 const FORMULA = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/;
 
-/** Text that a spreadsheet would turn into another number or a date: 00731, a card number, 1E5, 3/4. */
-const REWRITTEN = /^\s*(0\d+|\d{12,}|\d+(\.\d+)?e[+-]?\d+|\d{1,2}[/-]\d{1,4})\s*$/i;
+/** Values that a spreadsheet saves as it read them: a short whole number, an ISO date. */
+const SURVIVES = /^(0|[1-9]\d{0,10}|(19|2\d)\d\d-\d\d-\d\d)$/;
+/** So does a plain fraction, where the point is the decimal mark. */
+const PLAIN_FRACTION = /^(0|[1-9]\d{0,6})\.\d{0,3}[1-9]$/;
 
 /** A leading apostrophe keeps a cell as text. */
-export const asSpreadsheetText = (text: string): string =>
-  FORMULA.test(text) || REWRITTEN.test(text) ? `'${text}` : text;
+export function asSpreadsheetText(text: string, delimiter: CsvOptions['delimiter'] = ','): string {
+  const survives = SURVIVES.test(text) || (delimiter === ',' && PLAIN_FRACTION.test(text));
+  return FORMULA.test(text) || (!survives && readsAsValue(text)) ? `'${text}` : text;
+}
 
 const isScalar = (value: unknown): value is string | number | boolean => typeof value !== 'object';
 
-function cellOf(value: unknown, { valueType }: LeadField, { raw, delimiter }: CsvOptions): string {
-  if (value == null) return '';
-  // Where semicolons separate cells, the comma is the decimal mark, and 1.25 would be read as a date.
-  if (typeof value === 'number') return delimiter === ';' && !raw ? String(value).replace('.', ',') : String(value);
-  if (raw) return isScalar(value) ? String(value) : JSON.stringify(value);
+/** An answer as a person reads it. Numbers and truth values keep their type. */
+function cellOf(value: unknown, { valueType }: LeadField): Cell {
+  if (value == null) return null;
+  if (isScalar(value)) return value;
   const items: unknown[] = valueType === 'files' && isFileList(value) ? value.map(describeFile) : [value].flat();
-  return asSpreadsheetText(items.every(isScalar) ? items.join(', ') : JSON.stringify(value));
+  return items.every(isScalar) ? items.join(', ') : JSON.stringify(value);
+}
+
+function csvCellOf(value: unknown, field: LeadField, { raw, delimiter }: CsvOptions): string {
+  if (value == null) return '';
+  if (raw) return isScalar(value) ? String(value) : JSON.stringify(value);
+  const cell = cellOf(value, field);
+  if (typeof cell === 'string') return asSpreadsheetText(cell, delimiter);
+  // Where semicolons separate cells, the comma is the decimal mark, and 1.25 would be read as a date.
+  return delimiter === ';' ? String(cell).replace('.', ',') : String(cell);
 }
 
 const OWN_COLUMNS: Record<string, (lead: Lead) => unknown> = {
@@ -35,27 +50,43 @@ const OWN_COLUMNS: Record<string, (lead: Lead) => unknown> = {
   consents: (lead) => (Object.keys(lead.consents).length ? lead.consents : null),
 };
 
+interface Column extends LeadField {
+  read(lead: Lead): unknown;
+}
+
 /** A column for each field that any release had, then the lead's own columns, whose names give way to a field's. */
+function columnsOf(fields: LeadField[]): Column[] {
+  const unused = (name: string): string => (fields.some((field) => field.name === name) ? unused(`_${name}`) : name);
+  return [
+    ...fields.map((field) => {
+      const name = field.name.replaceAll('\0', '');
+      return { ...field, name, read: ({ data }: Lead) => (Object.hasOwn(data, name) ? data[name] : null) };
+    }),
+    ...Object.entries(OWN_COLUMNS).map(([name, read]) => ({ name: unused(name), label: name, valueType: 'any', read })),
+  ];
+}
+
 export async function* toCsv(
   pages: AsyncIterable<Lead[]>,
   fields: LeadField[],
   options: CsvOptions,
 ): AsyncGenerator<string> {
-  const unused = (name: string): string => (fields.some((field) => field.name === name) ? unused(`_${name}`) : name);
-  const columns = [
-    ...fields.map((field) => ({
-      ...field,
-      read: ({ data }: Lead) => (Object.hasOwn(data, field.name) ? data[field.name] : null),
-    })),
-    ...Object.entries(OWN_COLUMNS).map(([name, read]) => ({ name: unused(name), label: name, valueType: 'any', read })),
-  ];
+  const columns = columnsOf(fields);
   const format = { delimiter: options.delimiter, record_delimiter: '\r\n', quoted_match: /[,;\t\r\n]/ };
-  const headings = columns.map(({ name }) => (options.raw ? name : asSpreadsheetText(name)));
+  const headings = columns.map(({ name }) => (options.raw ? name : asSpreadsheetText(name, options.delimiter)));
   yield stringify([headings], { ...format, bom: !options.raw });
   for await (const leads of pages) {
-    const rows = leads.map((lead) => columns.map((column) => cellOf(column.read(lead), column, options)));
+    const rows = leads.map((lead) => columns.map((column) => csvCellOf(column.read(lead), column, options)));
     yield stringify(rows, format);
   }
+}
+
+export async function* toWorkbook(pages: AsyncIterable<Lead[]>, fields: LeadField[]): AsyncGenerator<Uint8Array> {
+  const columns = columnsOf(fields);
+  const writer = new WorkbookWriter(columns.map(({ name }) => name));
+  for await (const leads of pages)
+    yield* writer.add(leads.map((lead) => columns.map((column) => cellOf(column.read(lead), column))));
+  yield* writer.end();
 }
 
 export async function* toJsonLines(pages: AsyncIterable<Lead[]>): AsyncGenerator<string> {

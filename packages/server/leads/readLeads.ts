@@ -1,9 +1,9 @@
 import type { Lead, LeadPage } from '@claspo/common/api/types';
-import { sql, type SelectQueryBuilder, type Selectable } from 'kysely';
+import { sql, type RawBuilder, type SelectQueryBuilder, type Selectable, type SqlBool } from 'kysely';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pageOf } from '../http/schemas';
 import type { Database, LeadRow, Tables } from '../storage/tables';
-import { foldForSearch } from './leadText';
+import { foldForSearch, spellingsOf } from './leadText';
 
 export const LEAD_COLUMNS = ['seq', 'id', 'data', 'language', 'created_at', 'release_id', 'email', 'consents'] as const;
 
@@ -25,13 +25,19 @@ export const toLead = (row: Pick<Selectable<LeadRow>, (typeof LEAD_COLUMNS)[numb
   consents: JSON.parse(row.consents) as Lead['consents'],
 });
 
+const holds = (word: string): RawBuilder<SqlBool> =>
+  sql`search like ${`%${foldForSearch(word).replace(/[!%_]/g, '!$&')}%`} escape '!'`;
+
 function matching(db: Database, { widgetId, q = '' }: LeadFilter): SelectQueryBuilder<Tables, 'leads', object> {
-  const words = foldForSearch(q).split(/\s+/).filter(Boolean);
+  const words = q.normalize('NFKC').toLowerCase().split(/\s+/).filter(Boolean);
   return words.reduce(
-    (query, word) => query.where(sql<boolean>`search like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`),
+    (query, word) => query.where(({ or }) => or(spellingsOf(word).map(holds))),
     db.selectFrom('leads').where('widget_id', '=', widgetId),
   );
 }
+
+/** A NUL cuts a file short in many programs. Escaped backslashes are matched too, so that `\\u0000` stays. */
+const withoutNul = (json: string): string => json.replace(/(\\\\)|\\u0000/g, '$1');
 
 export async function readLeadPage(
   db: Database,
@@ -71,7 +77,8 @@ export async function readAllLeads(db: Database, filter: LeadFilter): Promise<As
     let after = 0;
     while (true) {
       const rows = await upToNow.where('seq', '>', after).execute();
-      if (rows.length) yield rows.map(toLead);
+      if (rows.length)
+        yield rows.map((row) => toLead({ ...row, data: withoutNul(row.data), consents: withoutNul(row.consents) }));
       const lastOfFullPage = rows[EXPORT_PAGE - 1];
       if (!lastOfFullPage) return;
       after = lastOfFullPage.seq;

@@ -1,4 +1,5 @@
 import type { Lead } from '@claspo/common/api/types';
+import { WORKBOOK_TYPE } from '@claspo/common/spreadsheets/workbookXml';
 import type { FastifyReply } from 'fastify';
 import { Readable } from 'node:stream';
 import { z } from 'zod';
@@ -6,7 +7,7 @@ import { orBlank, PageQuery, WidgetParams, type Routes } from '../http/schemas';
 import type { ReleaseStore } from '../releases/ReleaseStore';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
-import { toCsv, toJsonLines } from './exportFormats';
+import { toCsv, toJsonLines, toWorkbook } from './exportFormats';
 import { countLeads, readAllLeads, readLeadPage } from './readLeads';
 
 const LeadSchema = z.object({
@@ -22,11 +23,16 @@ const LeadSchema = z.object({
 const Field = z.object({ name: z.string(), label: z.string(), valueType: z.string() });
 const Search = z.object({ q: z.string().max(200).optional().describe('Words that must all be in the answers') });
 
-const download = (reply: FastifyReply, name: string, type: string, text: AsyncIterable<string>): FastifyReply =>
+const download = (
+  reply: FastifyReply,
+  name: string,
+  type: string,
+  content: AsyncIterable<string | Uint8Array>,
+): FastifyReply =>
   reply
-    .type(`${type}; charset=utf-8`)
+    .type(type)
     .header('content-disposition', `attachment; filename="${name}"`)
-    .send(Readable.from(text, { objectMode: false }));
+    .send(Readable.from(content, { objectMode: false }));
 
 interface Needs {
   db: Database;
@@ -91,7 +97,17 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
       // The leads are fixed before the columns, so that a publish in between cannot leave an answer without one.
       const leads = await readAllLeads(db, { widgetId: id, q });
       const csv = toCsv(leads, await releases.leadFields(id), { raw, delimiter: delimiter === 'comma' ? ',' : ';' });
-      return download(reply, `leads-${id}.csv`, 'text/csv', csv);
+      return download(reply, `leads-${id}.csv`, 'text/csv; charset=utf-8', csv);
+    },
+  );
+
+  app.get(
+    '/api/widgets/:id/submissions.xlsx',
+    { schema: { summary: 'The leads as a workbook, whose text no spreadsheet rewrites', params, querystring: Search } },
+    async ({ params: { id }, query: { q } }, reply) => {
+      await findWidget(db, id);
+      const leads = await readAllLeads(db, { widgetId: id, q });
+      return download(reply, `leads-${id}.xlsx`, WORKBOOK_TYPE, toWorkbook(leads, await releases.leadFields(id)));
     },
   );
 
@@ -101,7 +117,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
     async ({ params: { id }, query: { q } }, reply) => {
       await findWidget(db, id);
       const lines = toJsonLines(await readAllLeads(db, { widgetId: id, q }));
-      return download(reply, `leads-${id}.jsonl`, 'application/x-ndjson', lines);
+      return download(reply, `leads-${id}.jsonl`, 'application/x-ndjson; charset=utf-8', lines);
     },
   );
 };

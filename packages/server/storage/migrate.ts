@@ -2,10 +2,11 @@ import { sql } from 'kysely';
 import { SetupError } from '../setup/SetupError';
 import { isPostgres } from './dialect';
 import { initialSchema } from './initialSchema';
+import { refoldSearch } from './refoldSearch';
 import type { Database } from './tables';
 
 /** Only ever added to: a database's version is how many of these it has had. */
-const MIGRATIONS: ((db: Database) => Promise<void>)[] = [initialSchema];
+const MIGRATIONS: ((db: Database) => Promise<void>)[] = [initialSchema, refoldSearch];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;
 

@@ -1,5 +1,5 @@
 import type { Compilable } from 'kysely';
-import { emailOf, searchTextOf } from '../leads/leadText';
+import { emailOf, searchTextOf, spellingsOf } from '../leads/leadText';
 import { addCounts } from '../stats/counts';
 import { locking } from '../storage/dialect';
 import { orderedId } from '../storage/ids';
@@ -109,11 +109,13 @@ async function claimFiles(trx: Database, added: Entry[]): Promise<void> {
   }
 }
 
+const spellingsOfEntry = ({ email }: Entry): string[] => (email ? spellingsOf(email) : []);
+
 /** Marks each lead whose address the widget had before, also from earlier in this commit. */
 async function markAlreadySubscribed(trx: Database, widgetId: string, added: Entry[]): Promise<void> {
   const asking = added.filter(({ lead, email }) => email && tellsSubscribed(lead.release));
   if (!asking.length) return;
-  const emails = asking.map(({ email }) => email);
+  const emails = asking.flatMap(spellingsOfEntry);
   const earlier = await trx
     .selectFrom('leads')
     .select('email')
@@ -124,7 +126,7 @@ async function markAlreadySubscribed(trx: Database, widgetId: string, added: Ent
     .execute();
   const known = new Set(earlier.map(({ email }) => email));
   for (const entry of added) {
-    entry.alreadySubscribed = asking.includes(entry) && known.has(entry.email);
+    entry.alreadySubscribed = asking.includes(entry) && spellingsOfEntry(entry).some((email) => known.has(email));
     known.add(entry.email);
   }
   const subscribed = added.filter(({ alreadySubscribed }) => alreadySubscribed);

@@ -1,8 +1,15 @@
 import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
-import { readSheet } from '@claspo/common/i18n/sheets/readSheet';
+import { readSheetFile } from '@claspo/common/i18n/sheets/readSheet';
 import { describeProblem, SheetError, type SheetProblem } from '@claspo/common/i18n/sheets/SheetError';
-import { applyImport, exportWidgetSheet, planImport, type ImportPlan } from '@claspo/common/i18n/sheets/widgetSheet';
+import {
+  applyImport,
+  exportWidgetSheet,
+  planImport,
+  widgetSheetRows,
+  type ImportPlan,
+} from '@claspo/common/i18n/sheets/widgetSheet';
+import { writeWorkbook } from '@claspo/common/i18n/sheets/writeWorkbook';
 import { WidgetTexts } from '@claspo/common/i18n/WidgetTexts';
 import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
@@ -11,7 +18,7 @@ import { limitsOf } from '../setup/limits';
 import { manifestsOf } from '../widgets/components';
 import type { WidgetStore } from '../widgets/WidgetStore';
 
-const SHEET_URL = '/api/widgets/:id/translations.csv';
+const SHEET_URL = '/api/widgets/:id/translations';
 const MOST_IN_DETAIL = 5;
 
 const ImportQuery = z.object({
@@ -32,9 +39,9 @@ const listed = (problems: SheetProblem[]): { row?: number; message: string }[] =
 const charsetOf = (contentType = ''): string | undefined =>
   /charset="?(?!utf-?8|us-ascii)([\w-]+)/i.exec(contentType)?.[1];
 
-function plan(texts: WidgetTexts, bytes: Uint8Array, encoding: string | undefined): ImportPlan {
+async function plan(texts: WidgetTexts, bytes: Uint8Array, encoding: string | undefined): Promise<ImportPlan> {
   try {
-    return planImport(texts, readSheet(bytes, { encoding }));
+    return planImport(texts, await readSheetFile(bytes, { encoding }));
   } catch (error) {
     if (!(error instanceof SheetError)) throw error;
     const { problems, needsEncoding } = error;
@@ -64,7 +71,7 @@ export const translationRoutes: Routes<Needs> = async (app, { widgets, getBuild 
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
   app.get(
-    SHEET_URL,
+    `${SHEET_URL}.csv`,
     { schema: { summary: "A widget's texts as a sheet for translators", params: WidgetParams } },
     async ({ params }, reply) => {
       const sheet = exportWidgetSheet(textsOf(await widgets.get(params.id)));
@@ -75,32 +82,46 @@ export const translationRoutes: Routes<Needs> = async (app, { widgets, getBuild 
     },
   );
 
-  app.put(
-    SHEET_URL,
-    {
-      // UTF-16 takes two bytes for a character that the document stores in one.
-      bodyLimit: 2 * limitsOf(getBuild()).documentBytes,
-      schema: {
-        summary: "Import a translators' sheet, sent as the body: all of it or nothing",
-        params: WidgetParams,
-        querystring: ImportQuery,
-        response: { 200: Imported },
-      },
-    },
-    async ({ params, query, headers, body }) => {
-      const contentType = headers['content-type'];
-      if (contentType?.startsWith('multipart/'))
-        throw new HttpError(415, 'Send the sheet itself as the body, as "curl --data-binary @sheet.csv" does.');
-      let widget = await widgets.get(params.id);
-      const bytes = body instanceof Uint8Array ? body : new Uint8Array();
-      const planned = plan(textsOf(widget), bytes, query.encoding ?? charsetOf(contentType));
-      const { changes, addedLanguages, warnings } = planned;
-      if (changes.length || addedLanguages.length) {
-        const draft = structuredClone(widget);
-        applyImport(draft, planned);
-        widget = await widgets.update(widget.id, widget.revision, draft);
-      }
-      return { revision: widget.revision, changed: changes.length, addedLanguages, warnings: listed(warnings) };
+  app.get(
+    `${SHEET_URL}.xlsx`,
+    { schema: { summary: "A widget's texts as a workbook for translators", params: WidgetParams } },
+    async ({ params }, reply) => {
+      const workbook = writeWorkbook(widgetSheetRows(textsOf(await widgets.get(params.id))));
+      return reply
+        .type(workbook.type)
+        .header('content-disposition', `attachment; filename="translations-${params.id}.xlsx"`)
+        .send(Buffer.from(await workbook.arrayBuffer()));
     },
   );
+
+  // The content says which format it is, so both routes take both.
+  for (const extension of ['csv', 'xlsx'])
+    app.put(
+      `${SHEET_URL}.${extension}`,
+      {
+        // UTF-16 takes two bytes for a character that the document stores in one.
+        bodyLimit: 2 * limitsOf(getBuild()).documentBytes,
+        schema: {
+          summary: "Import a translators' sheet, sent as the body: all of it or nothing",
+          params: WidgetParams,
+          querystring: ImportQuery,
+          response: { 200: Imported },
+        },
+      },
+      async ({ params, query, headers, body }) => {
+        const contentType = headers['content-type'];
+        if (contentType?.startsWith('multipart/'))
+          throw new HttpError(415, 'Send the sheet itself as the body, as "curl --data-binary @sheet.csv" does.');
+        let widget = await widgets.get(params.id);
+        const bytes = body instanceof Uint8Array ? body : new Uint8Array();
+        const planned = await plan(textsOf(widget), bytes, query.encoding ?? charsetOf(contentType));
+        const { changes, addedLanguages, warnings } = planned;
+        if (changes.length || addedLanguages.length) {
+          const draft = structuredClone(widget);
+          applyImport(draft, planned);
+          widget = await widgets.update(widget.id, widget.revision, draft);
+        }
+        return { revision: widget.revision, changed: changes.length, addedLanguages, warnings: listed(warnings) };
+      },
+    );
 };

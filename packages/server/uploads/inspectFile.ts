@@ -1,13 +1,13 @@
 import { acceptTokens, extensionOf } from '@claspo/common/files/accept';
 import type { FileFacts } from '@claspo/common/files/types';
 import { own } from '@claspo/common/utils/objects';
-import { fileTypeFromFile, supportedExtensions } from 'file-type';
-import { imageSize } from 'image-size';
+import { fileTypeFromFile, supportedExtensions, type FileTypeResult } from 'file-type';
 import { open } from 'node:fs/promises';
 import { cleanName } from './cleanName';
+import { measure } from './measure/measure';
+import type { ReadBytes } from './measure/types';
 
 const UNKNOWN = 'application/octet-stream';
-/** Enough to get past the metadata that cameras put before a picture's size. */
 const HEAD_BYTES = 1024 * 1024;
 
 /** Formats with no signature: the content shows only that it is text. */
@@ -54,7 +54,6 @@ const OFFICE_TYPES: Record<string, string> = {
 };
 
 const PROGRAMS = ['exe', 'elf', 'macho', 'class', 'jar', 'lnk', 'apk', 'reg'];
-const MEASURABLE = /^image\/(a?png|jpeg|gif|webp|avif|hei[cf]|bmp|tiff|svg\+xml)$/;
 
 /** Whether the extension promises a format that the content would have shown. */
 const isCheckable = (extension: string): boolean =>
@@ -62,13 +61,6 @@ const isCheckable = (extension: string): boolean =>
   (supportedExtensions.has(extension) && extension !== 'dat') ||
   !!(own(TEXT_TYPES, extension) ?? own(OFFICE_TYPES, extension)) ||
   Object.values(ALSO_NAMED).some((names) => names.includes(extension));
-
-async function readHead(path: string, size: number): Promise<Buffer> {
-  const handle = await open(path);
-  const head = Buffer.alloc(Math.min(size, HEAD_BYTES));
-  await handle.read(head, 0, head.length, 0).finally(() => handle.close());
-  return head;
-}
 
 /** UTF-8, UTF-16 with its mark, or any legacy code page: whatever has no control characters. */
 function asText(head: Buffer): string | undefined {
@@ -81,6 +73,12 @@ function asText(head: Buffer): string | undefined {
 const isSvg = (text: string): boolean =>
   /^\s*<svg[\s>]/.test(text.replace(/<\?[^>]*>|<!--[^]*?-->|<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/g, ''));
 
+/** Readers open a PDF whose signature is within its first kilobyte, and scripts often print a blank line before it. */
+const latePdf = (head: Buffer): FileTypeResult | undefined =>
+  /^(\xef\xbb\xbf|[\s\0])+%PDF-\d/.test(head.toString('latin1', 0, 1024))
+    ? { ext: 'pdf', mime: 'application/pdf' }
+    : undefined;
+
 /** The true type, and the extension to add where the file's own does not fit it. */
 async function identify(path: string, head: Buffer, claimed: string, accept?: string): Promise<[string, string?]> {
   const text = asText(head);
@@ -89,7 +87,7 @@ async function identify(path: string, head: Buffer, claimed: string, accept?: st
   if (textType) return [textType];
   if (text && isSvg(text)) return ['image/svg+xml', claimed === 'svg' ? undefined : 'svg'];
 
-  const found = await fileTypeFromFile(path).catch(() => undefined);
+  const found = (await fileTypeFromFile(path).catch(() => undefined)) ?? latePdf(head);
   if (found && (found.ext === claimed || own(ALSO_NAMED, found.ext)?.includes(claimed))) return [found.mime];
   if (found?.ext === 'cfb' && own(OFFICE_TYPES, claimed)) return [OFFICE_TYPES[claimed] ?? UNKNOWN];
   // A disguised program must not be given the name that makes it run.
@@ -103,21 +101,19 @@ async function identify(path: string, head: Buffer, claimed: string, accept?: st
   return text === undefined ? [UNKNOWN, 'bin'] : ['text/plain', 'txt'];
 }
 
-function measure(head: Buffer): Pick<FileFacts, 'width' | 'height'> {
-  try {
-    const { width, height, orientation = 1 } = imageSize(head);
-    if (![width, height].every(Number.isSafeInteger)) return {};
-    // Phones store an upright photo on its side, with a note to turn it.
-    return orientation >= 5 ? { width: height, height: width } : { width, height };
-  } catch {
-    return {};
-  }
-}
-
 /** What a file really is. The name that comes back is clean, and ends in an extension that fits the content. */
 export async function inspectFile(path: string, size: number, givenName: string, accept?: string): Promise<FileFacts> {
   const name = cleanName(givenName);
-  const head = await readHead(path, size);
-  const [type, extension] = await identify(path, head, extensionOf(name), accept);
-  return { name: extension ? `${name}.${extension}` : name, size, type, ...(MEASURABLE.test(type) && measure(head)) };
+  const file = await open(path);
+  const read: ReadBytes = async (offset, length) => {
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, offset);
+    return buffer.subarray(0, bytesRead);
+  };
+  try {
+    const head = await read(0, Math.min(size, HEAD_BYTES));
+    const [type, extension] = await identify(path, head, extensionOf(name), accept);
+    return { name: extension ? `${name}.${extension}` : name, size, type, ...(await measure(type, head, read)) };
+  } finally {
+    await file.close();
+  }
 }

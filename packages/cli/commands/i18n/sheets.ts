@@ -1,6 +1,7 @@
-import { exportCatalogSheet, planCatalogImport } from '@claspo/common/i18n/sheets/catalogSheet';
-import { readSheet } from '@claspo/common/i18n/sheets/readSheet';
+import { catalogSheetRows, exportCatalogSheet, planCatalogImport } from '@claspo/common/i18n/sheets/catalogSheet';
+import { readSheetFile } from '@claspo/common/i18n/sheets/readSheet';
 import { describeProblem, SheetError } from '@claspo/common/i18n/sheets/SheetError';
+import { writeWorkbook } from '@claspo/common/i18n/sheets/writeWorkbook';
 import type { Catalog } from '@claspo/common/i18n/types';
 import { inLanguage, languageName, normalizeLanguage } from '@claspo/common/languages/tags';
 import { readFileSync } from 'node:fs';
@@ -20,26 +21,28 @@ function parseLanguages(list: string): string[] {
 export async function exportCatalogs(root: string, path?: string, list?: string): Promise<void> {
   const { catalogs, declared } = await openProject(root);
   const languages = [...new Set(['en', ...(list ? parseLanguages(list) : (declared ?? Object.keys(catalogs)))])];
-  const sheet = exportCatalogSheet(catalogs, languages);
   if (!path || path === '-') {
-    process.stdout.write(sheet);
+    process.stdout.write(exportCatalogSheet(catalogs, languages));
     return;
   }
   const file = resolveTyped(root, path);
   if (isFolder(file))
     throw new ProjectError({ file, cause: 'This is a folder.', fix: 'Name a file, such as texts.csv.' });
+  const sheet = /\.xlsx$/i.test(file)
+    ? new Uint8Array(await writeWorkbook(catalogSheetRows(catalogs, languages)).arrayBuffer())
+    : exportCatalogSheet(catalogs, languages);
   writeAtomically(file, sheet);
   console.log(`Wrote ${shown(file)}: ${languages.join(', ')}`);
 }
 
-function plan(
+async function plan(
   catalogs: Record<string, Catalog>,
   file: string,
   encoding?: string,
-): ReturnType<typeof planCatalogImport> {
+): Promise<ReturnType<typeof planCatalogImport>> {
   if (!isFile(file)) throw new ProjectError({ file, cause: 'There is no such file.' });
   try {
-    return planCatalogImport(catalogs, readSheet(readFileSync(file), { encoding }));
+    return planCatalogImport(catalogs, await readSheetFile(readFileSync(file), { encoding }));
   } catch (error) {
     if (!(error instanceof SheetError)) throw error;
     const fix = error.needsEncoding ? 'To name it, add for example --encoding windows-1252.' : undefined;
@@ -54,7 +57,7 @@ function plan(
 /** Only what differs is written, so the project keeps following the built-in catalogs for the rest. */
 export async function importCatalogs(root: string, path: string, encoding?: string): Promise<void> {
   const { catalogs, config, configFile, fileOf } = await openProject(root);
-  const { changes, warnings } = plan(catalogs, resolveTyped(root, path), encoding);
+  const { changes, warnings } = await plan(catalogs, resolveTyped(root, path), encoding);
   for (const warning of warnings) console.warn(describeProblem(warning));
 
   const shadowed = Object.entries(changes).flatMap(([language, changed]) =>

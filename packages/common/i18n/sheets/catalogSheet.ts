@@ -14,7 +14,7 @@ interface Target {
 }
 
 /** English names the keys. A message with plural forms takes a row for each, such as `MIN_LENGTH:few`. */
-export function exportCatalogSheet(catalogs: Catalogs, languages: string[]): string {
+export function catalogSheetRows(catalogs: Catalogs, languages: string[]): string[][] {
   const forms = languages.map(pluralFormsOf);
   const rows = Object.keys(catalogs.en ?? {}).flatMap((key) => {
     const messages = languages.map((language) => catalogMessage(catalogs, language, key));
@@ -25,8 +25,11 @@ export function exportCatalogSheet(catalogs: Catalogs, languages: string[]): str
       ...messages.map((message, column) => (forms[column]?.includes(form) ? formOf(message, form) : '')),
     ]);
   });
-  return writeSheet([['key', ...languages], ...rows]);
+  return [['key', ...languages], ...rows];
 }
+
+export const exportCatalogSheet = (catalogs: Catalogs, languages: string[]): string =>
+  writeSheet(catalogSheetRows(catalogs, languages));
 
 /** The messages that a sheet changes, by language; or a `SheetError` with every problem. */
 export function planCatalogImport(catalogs: Catalogs, sheet: Sheet): { changes: Catalogs; warnings: SheetProblem[] } {

@@ -1,3 +1,5 @@
+// This folder's package.json leaves iconv-lite out of the editor.
+import iconv from 'iconv-lite';
 import { SheetError, sheetProblem } from './SheetError';
 
 /** A file is taken for UTF-16 when more than one byte in this many, at its start, is zero. */
@@ -7,8 +9,15 @@ const SAMPLE_BYTES = 4096;
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte);
 
+/** Browsers read `euc-kr` as Windows writes it. Node lacks the 8,822 syllables that Windows added, such as 똠. */
+function decodeKoreanInNode(bytes: Uint8Array): string | undefined {
+  const text = iconv.decode(bytes, 'cp949');
+  return text.includes('\ufffd') ? undefined : text;
+}
+
 /** Undefined where the bytes are not valid in that encoding. */
 export function decode(bytes: Uint8Array, encoding: string): string | undefined {
+  if (encoding === 'euc-kr' && 'decode' in iconv) return decodeKoreanInNode(bytes);
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
     // Without `stream`, Node 20 reads windows-1252 as Latin-1 and loses € and the curly quotes.
@@ -18,9 +27,16 @@ export function decode(bytes: Uint8Array, encoding: string): string | undefined 
   }
 }
 
+const EAST_ASIAN_PAGES: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
+
 /** The standard name for what a person typed, such as `CP1251` or `1251`. */
 export function encodingNamed(name: string): string {
-  const label = name.trim().replace(/^(?:cp|win|windows)?[-_ ]?(125\d|874)$/i, 'windows-$1');
+  const label = name
+    .trim()
+    .replace(
+      /^(?:cp|ms|win|windows)?[-_ ]?(\d{3,4})$/i,
+      (_, page: string) => EAST_ASIAN_PAGES[page] ?? `windows-${page}`,
+    );
   try {
     return new TextDecoder(label).encoding;
   } catch {
@@ -31,10 +47,11 @@ export function encodingNamed(name: string): string {
   }
 }
 
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 3, 4);
+
 export function refuseOtherFormats(bytes: Uint8Array): void {
-  const isZip = startsWith(bytes, 0x50, 0x4b, 3, 4);
   const isOldExcel = startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
-  if (isZip || isOldExcel)
+  if (isZip(bytes) || isOldExcel)
     throw new SheetError([sheetProblem('This is a workbook, not a CSV file. Save it as “CSV UTF-8”.')]);
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff))
     throw new SheetError([sheetProblem('The file is in UTF-32. Save it as “CSV UTF-8”.')]);

@@ -36,23 +36,38 @@ function languageOf(heading: string): string | undefined {
     : NAMED_LANGUAGES.split(' ').find((tag) => isName(languageName(tag)) || isName(languageName(tag, tag)));
 }
 
-function findHeader(lines: string[]): { index: number; delimiter: string } {
-  const candidates = lines.slice(0, MOST_TITLE_LINES).flatMap((line, index) =>
-    DELIMITERS.flatMap((delimiter) => {
-      const cells = line.split(delimiter);
-      return cells.some(isKeyHeading) ? [{ index, delimiter, cells }] : [];
-    }),
-  );
-  const header =
-    candidates.find(({ cells }) => cells.some((cell) => languageOf(clean(cell.replaceAll('"', ''))))) ?? candidates[0];
+const namesLanguage = (cells: string[]): boolean => cells.some((cell) => languageOf(clean(cell.replaceAll('"', ''))));
+
+/** The first of the candidates with a `key` and a language, or else with a `key`. */
+function chooseHeader<Candidate extends { cells: string[] }>(
+  candidates: Candidate[],
+  isEmpty: () => boolean,
+): Candidate {
+  const withKey = candidates.filter(({ cells }) => cells.some(isKeyHeading));
+  const header = withKey.find(({ cells }) => namesLanguage(cells)) ?? withKey[0];
   if (header) return header;
   throw new SheetError([
-    lines.some(clean)
-      ? sheetProblem(
+    isEmpty()
+      ? sheetProblem('The file is empty.')
+      : sheetProblem(
           'No header was found. The sheet needs a row with “key” and a code for each language, such as “de”.',
-        )
-      : sheetProblem('The file is empty.'),
+        ),
   ]);
+}
+
+function findHeader(lines: string[]): { index: number; delimiter: string } {
+  const candidates = lines
+    .slice(0, MOST_TITLE_LINES)
+    .flatMap((line, index) => DELIMITERS.map((delimiter) => ({ index, delimiter, cells: line.split(delimiter) })));
+  return chooseHeader(candidates, () => !lines.some(clean));
+}
+
+/** Among the sheets of a workbook. */
+export function findHeaderRow(tables: string[][][]): { table: number; index: number } {
+  const candidates = tables.flatMap((rows, table) =>
+    rows.slice(0, MOST_TITLE_LINES).map((cells, index) => ({ table, index, cells })),
+  );
+  return chooseHeader(candidates, () => !tables.some((rows) => rows.length));
 }
 
 function splitRecords(text: string, delimiter: string, firstRow: number): string[][] {
@@ -72,12 +87,16 @@ function splitRecords(text: string, delimiter: string, firstRow: number): string
   }
 }
 
-/** Finds the header below any title, and sorts the cells by language. */
+/** Reads CSV text, from the header below any title. */
 export function parseSheet(text: string): Sheet {
   const lines = text.replace(/\p{Cc}(?<![\t\r\n])$/u, '').split(/\r*\n|\r/);
   const { index, delimiter } = findHeader(lines);
   const headerRow = index + 1;
-  const [header = [], ...records] = splitRecords(lines.slice(index).join('\n'), delimiter, headerRow);
+  return sheetOf(splitRecords(lines.slice(index).join('\n'), delimiter, headerRow), headerRow, delimiter);
+}
+
+/** Sorts the cells below a header by language. A workbook has no delimiter. */
+export function sheetOf([header = [], ...records]: string[][], headerRow: number, delimiter?: string): Sheet {
   const headings = header.map(clean);
   const keyColumn = headings.findIndex(isKeyHeading);
   const columns = headings.map((heading, column) => (column === keyColumn ? undefined : languageOf(heading)));
@@ -99,9 +118,10 @@ export function parseSheet(text: string): Sheet {
     const key = unguard(clean(cells[keyColumn]));
     if (isKeyHeading(key) || !cells.some(clean)) return [];
     if (cells.some((cell, column) => column > 0 && !headings[column] && clean(cell))) {
-      const template =
-        'A cell has no heading above it. A key or text that holds “{delimiter}” must be in quotation marks.';
-      problems.push(sheetProblem(template, { delimiter }, row));
+      const template = delimiter
+        ? 'A cell has no heading above it. A key or text that holds “{delimiter}” must be in quotation marks.'
+        : 'A cell has no heading above it.';
+      problems.push(sheetProblem(template, delimiter ? { delimiter } : {}, row));
     }
     const filled = columns.flatMap((language, column) =>
       language && clean(cells[column]) ? [[language, unguard(cells[column] ?? '')]] : [],

@@ -1,6 +1,7 @@
 import { codePageOf, plausibility } from './codePages';
-import { decode, encodingNamed, markedEncoding, refuseOtherFormats } from './decode';
+import { decode, encodingNamed, isZip, markedEncoding, refuseOtherFormats } from './decode';
 import { parseSheet, type Sheet } from './parseSheet';
+import { readWorkbook } from './readWorkbook';
 import { SheetError, sheetProblem } from './SheetError';
 
 export interface ReadOptions {
@@ -93,4 +94,9 @@ export function readSheet(bytes: Uint8Array, { encoding }: ReadOptions = {}): Sh
   if (known) return checkDamage(readAs(bytes, known));
   const text = decode(bytes, 'utf-8') ?? nearlyUtf8(bytes);
   return checkDamage(text === undefined ? readInCodePage(bytes) : parseSheet(text));
+}
+
+/** As `readSheet`, for a file that may also be an .xlsx workbook. */
+export async function readSheetFile(bytes: Uint8Array, options?: ReadOptions): Promise<Sheet> {
+  return isZip(bytes) ? checkDamage(await readWorkbook(bytes)) : readSheet(bytes, options);
 }

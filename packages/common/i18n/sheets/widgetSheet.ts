@@ -18,7 +18,7 @@ export interface ImportPlan {
 }
 
 /** An empty cell is a missing translation. Catalog messages that need no work are left out. */
-export function exportWidgetSheet(texts: WidgetTexts): string {
+export function widgetSheetRows(texts: WidgetTexts): string[][] {
   const { widget, languages } = texts;
   const needsTranslator = (row: TextRow): boolean =>
     row.kind !== 'message' ||
@@ -28,8 +28,10 @@ export function exportWidgetSheet(texts: WidgetTexts): string {
     .rows()
     .filter(needsTranslator)
     .map((row) => [row.key, row.source, ...languages.map((language) => texts.cell(row, language).text)]);
-  return writeSheet([['key', widget.language, ...languages], ...lines]);
+  return [['key', widget.language, ...languages], ...lines];
 }
+
+export const exportWidgetSheet = (texts: WidgetTexts): string => writeSheet(widgetSheetRows(texts));
 
 /** Besides the texts that exist, a sheet may give a field its own wording of any known message. */
 function keyFinder(texts: WidgetTexts): { keys: string[]; find(key: string): TextRow | undefined } {

@@ -7,4 +7,4 @@ const quote = (cell: string): string => (NEEDS_QUOTES.test(cell) ? `"${cell.repl
 
 /** The byte-order mark makes Excel read the file as UTF-8 on a double click. */
 export const writeSheet = (rows: string[][]): string =>
-  `\ufeff${rows.map((cells) => `${cells.map((cell) => quote(guard(cell))).join(',')}\r\n`).join('')}`;
+  `\ufeff${rows.map((cells) => `${cells.map((cell) => quote(guard(cell.replaceAll('\0', '')))).join(',')}\r\n`).join('')}`;

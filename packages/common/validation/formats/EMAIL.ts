@@ -9,6 +9,7 @@ export const EMAIL: Format = {
   parse: (value) =>
     typeof value === 'string' && value.length <= MAX_LENGTH
       ? value
+          .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
           .normalize('NFKC')
           .replace(/^[^<>]*<([^<>]+)>$/, '$1')
           .trim()

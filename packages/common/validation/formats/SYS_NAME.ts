@@ -8,7 +8,8 @@ export const SYS_NAME: Format = {
   check(value) {
     const name = String(value);
     if (/\p{N}/u.test(name)) return 'NAME_CONTAINS_NUMBERS';
-    if ([...name].length > 50) return 'MAX_LENGTH_50';
+    // A letter and its marks count as one.
+    if (name.replace(/.\p{M}{0,9}/gu, '.').length > 50) return 'MAX_LENGTH_50';
     if (!NAME.test(name) || !/\p{L}/u.test(name)) return 'NAME_CONTAINS_FORBIDDEN_CHARACTERS';
   },
 };

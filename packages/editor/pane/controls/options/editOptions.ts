@@ -12,8 +12,8 @@ export const newOption = (label: string): ControlOption => ({
 });
 
 /**
- * An option submits its label, so that leads read well, until it is given a value of its own. While its label is empty
- * or another option's value, it submits its id: conditions follow the value, and must not end up on that other option.
+ * An unpublished option submits its label, so that leads read well, until it is given a value of its own. While its label
+ * is empty or another option's value, it submits its id: conditions follow the value, and must not end up on that option.
  */
 export function relabel(option: ControlOption, label: string, options: ControlOption[]): ControlOption {
   const follows =

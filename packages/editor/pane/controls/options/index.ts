@@ -11,6 +11,7 @@ import { textInput } from '../../inputs/text';
 import { toggleInput } from '../../inputs/toggle';
 import type { PaneApi } from '../../types';
 import { newOption, relabel, toStored } from './editOptions';
+import { publishedOptionIds } from './publishedOptions';
 
 const PATH = 'control,options';
 
@@ -34,12 +35,22 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
         return options.some((option) => optionValue(option) === candidate) ? nextLabel(number + 1) : candidate;
       };
 
+      // Leads hold a published option's value, so a new label must not change it.
+      const withLabel = (option: ControlOption, text: string): ControlOption =>
+        publishedOptionIds(context, path).includes(option.id)
+          ? { ...option, label: text }
+          : relabel(option, text, options);
+      const published = publishedOptionIds(context, path);
+      const keepsOldValue = options.some(
+        (option) => published.includes(option.id) && optionValue(option) !== option.label,
+      );
+
       const optionRow = (option: ControlOption, index: number): unknown => {
         const name = t('Option {number}', { number: index + 1 });
-        const rename = (text: string): void => set(options.with(index, relabel(option, text, options)));
+        const rename = (text: string): void => set(options.with(index, withLabel(option, text)));
         const paste = (event: ClipboardEvent): void => {
           const [first = '', ...rest] = linesOf(event.clipboardData?.getData('text/plain') ?? '');
-          if (rest.length) insert(event, index + 1, rest, options.with(index, relabel(option, first, options)));
+          if (rest.length) insert(event, index + 1, rest, options.with(index, withLabel(option, first)));
         };
         const enter = (event: KeyboardEvent): void => {
           if (event.key !== 'Enter' || isComposing(event)) return;
@@ -68,6 +79,9 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
         ${repeat(options, ({ id }) => id, optionRow)}
         ${addButton(t('Add option'), (event) => insert(event, options.length, [nextLabel()]))}
         <p class="error" aria-live="polite">${[...optionProblems(stored)][0]?.message}</p>
+        <p class="hint" ?hidden=${!keepsOldValue}>
+          ${t('A published option keeps its value, so that old and new leads match.')}
+        </p>
         ${toggleInput(t('Show the values that are sent'), !!state.showsValues, showValues)}
       </div>`;
     },
