@@ -5,13 +5,33 @@ import { own } from '@claspo/common/utils/objects';
 import { labelOf, t } from '@popsmith/ui/i18n/t';
 import type { Localized } from '../config';
 
-export const localize = (text: Localized): string => (typeof text === 'object' ? labelOf(text) : t(text));
+/** Capitals joined by underscores. One word in capitals, such as IBAN, is a label like any other. */
+const TRANSLATION_KEY = /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/;
+
+/** Claspo's manifests and panels hold keys of its own editor's texts where labels belong. */
+function wordsForKey(key: string): string {
+  const name = key.replace(/^DOCUMENT_(DRAGGABLE_COMPONENTS_|COMPONENT_)?|_(TITLE|LABEL)$/g, '');
+  const known = {
+    INPUT_PLACEHOLDER: t('Placeholder'),
+    EXPORT_ID: t('Value that is sent'),
+    OPTIONS_HEADER: t('Options'),
+    OPTIONS_TOOLTIP_PART1: t('Visitors see an option’s label.'),
+    OPTIONS_TOOLTIP_PART2: t('Your leads hold its value.'),
+    CHECKBOX_BACKGROUND_DEFAULT: t('Not ticked'),
+    CHECKBOX_BACKGROUND_SELECTED: t('Ticked'),
+  };
+  return own(known, name) ?? t(keyAsWords(name));
+}
+
+/** Any label of a manifest or of the editor's config, in the editor's language. One that is a key becomes words. */
+export function localize(text: Localized): string {
+  const label = typeof text === 'object' ? labelOf(text) : t(String(text));
+  return TRANSLATION_KEY.test(label) ? wordsForKey(label) : label;
+}
 
 export const componentLabel = (name: string, manifests: Manifests): string =>
-  labelOf(
-    own(manifests, name)?.metaDescription?.label,
-    name.replace(/^Sys|Component$/g, '').replace(/([a-z])([A-Z])/g, '$1 $2'),
-  );
+  localize(own(manifests, name)?.metaDescription?.label ?? '') ||
+  t(name.replace(/^Sys|Component$/g, '').replace(/([a-z])([A-Z])/g, '$1 $2'));
 
 /** Claspo's exports hold a translation key where a view's name belongs. */
 export function viewLabel({ label }: WidgetNode, index: number): string {
