@@ -1,5 +1,6 @@
 import type { Condition } from '../conditions/types';
 import type { DisplayRules } from '../display/types';
+import type { VisitorMail } from '../mail/types';
 import type { ValidationProps, ValidateOn } from '../validation/types';
 
 export const LAYOUTS = ['BUILT_IN', 'DETACHED', 'FLOATING_BOX', 'FLOATING_BAR', 'LAUNCHER', 'CONTENT_LOCKER'] as const;
@@ -138,6 +139,7 @@ export interface Widget {
   /** For each translation, the source text that it was made from: how an outdated one is noticed. */
   translationSources?: Record<string, NodeTexts>;
   display?: DisplayRules;
+  mail?: VisitorMail;
   formatVersion?: number;
   [key: string]: unknown;
 }

@@ -1,6 +1,7 @@
 import { getAtPath } from '../document/propPath';
 import type { NodeTexts, Widget, WidgetNode } from '../document/types';
 import { inLanguage, normalizeLanguage, withParents } from '../languages/tags';
+import { isMailPath, MAIL_TEXT_KEYS } from '../mail/mailPaths';
 import type { Manifest, Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
 import { errorKeyOf, errorPath, manifestTexts, messageKeyOf, messagePath, PATTERN_MESSAGE, SHARED } from './textPaths';
@@ -68,15 +69,20 @@ export class TextLookup {
   }
 
   #ofWidget(step: Step, path: string): Message | undefined {
-    const key = messageKeyOf(path);
+    const key = isMailPath(path) ? this.#defaultMailKey(path) : messageKeyOf(path);
     const fromCatalog = key === undefined ? undefined : own(step.catalog, key);
     return this.#written(step, path) ?? (fromCatalog || undefined);
   }
 
+  /** Once a mail is reworded, the catalogs' text says something else, and is no translation of it. */
+  #defaultMailKey(path: string): string | undefined {
+    return textAt(this.#widget, path) ? undefined : MAIL_TEXT_KEYS[path];
+  }
+
   /** The widget's own wording of a text of `shared`. */
   #written({ translations, isOwn }: Step, path: string): string | undefined {
-    const { document, display } = this.#widget;
-    const stored = isOwn ? textAt({ messages: document.shared.messages, display }, path) : undefined;
+    const { document, display, mail } = this.#widget;
+    const stored = isOwn ? textAt({ messages: document.shared.messages, display, mail }, path) : undefined;
     return own(own(translations, SHARED), path) || stored || undefined;
   }
 

@@ -3,6 +3,7 @@ import { resolveProps } from '../document/resolveProps';
 import type { NodeProps, Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { baseLanguage, inLanguage, offeredLanguages } from '../languages/tags';
+import { isMailKey, mailPaths } from '../mail/mailPaths';
 import { own } from '../utils/objects';
 import { formOf } from './catalogs';
 import { sourceReader } from './changeTranslations';
@@ -75,7 +76,11 @@ export class WidgetTexts {
       ...this.#translated(SHARED).flatMap((path) => messageKeyOf(path) ?? []),
       ...this.#lookup(language).steps.flatMap(({ catalog }) => Object.keys(catalog ?? {})),
     ]);
-    const paths = [...(layout === 'LAUNCHER' ? [LAUNCHER_LABEL] : []), ...[...keys].map(messagePath)];
+    const paths = [
+      ...(layout === 'LAUNCHER' ? [LAUNCHER_LABEL] : []),
+      ...mailPaths(this.widget),
+      ...[...keys].filter((key) => !isMailKey(key)).map(messagePath),
+    ];
     return paths.map((path) => this.row(undefined, path));
   }
 

@@ -2,6 +2,7 @@ import { getAtPath } from '../document/propPath';
 import type { Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { isRightToLeft } from '../languages/tags';
+import { isMailKey } from '../mail/mailPaths';
 import type { Manifest } from '../manifest/types';
 import { looselyEqual } from '../utils/looselyEqual';
 import { own } from '../utils/objects';
@@ -40,7 +41,7 @@ function messagesOf(lookup: TextLookup, widget: Widget): Catalog {
   ]);
   return Object.fromEntries(
     [...keys].flatMap((key) => {
-      const found = lookup.find(undefined, messagePath(key));
+      const found = !isMailKey(key) && lookup.find(undefined, messagePath(key));
       return found ? [[key, found.message]] : [];
     }),
   );

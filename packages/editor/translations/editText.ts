@@ -1,6 +1,7 @@
 import { setAtPath } from '@claspo/common/document/propPath';
 import { setTranslation } from '@claspo/common/i18n/changeTranslations';
 import { LAUNCHER_LABEL } from '@claspo/common/i18n/textPaths';
+import { isMailPath } from '@claspo/common/mail/mailPaths';
 import type { TextRow } from '@claspo/common/i18n/WidgetTexts';
 import { setProp } from '../commands/setProp';
 import type { Command } from '../state/types';
@@ -11,6 +12,7 @@ export const editText = ({ node, nodeId, path, kind }: TextRow, language: string
   apply(draft, manifests) {
     if (language !== draft.language) setTranslation(draft, { nodeId, path, language, text }, manifests);
     else if (node) setProp(nodeId, path, kind === 'content' ? text : text || undefined).apply(draft, manifests);
-    else setAtPath(path === LAUNCHER_LABEL ? draft : draft.document.shared, path, text || undefined);
+    else
+      setAtPath(path === LAUNCHER_LABEL || isMailPath(path) ? draft : draft.document.shared, path, text || undefined);
   },
 });

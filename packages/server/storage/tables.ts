@@ -38,6 +38,8 @@ export interface LeadRow {
   language: string;
   email: string | null;
   already_subscribed: number;
+  /** A `pending` lead waits for the visitor to confirm the address. An `active` one was not asked to. */
+  status: Generated<'active' | 'pending' | 'confirmed'>;
   created_at: string;
   /** The answers alone, folded for searching. */
   search: string;
