@@ -3,14 +3,28 @@ import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
 
-export type PhoneProps = FieldProps<unknown, { country?: string }>;
+/** Countries go by their two letters. */
+interface PhoneControl {
+  country?: string;
+  /** Claspo's name for `country`. */
+  countryCode?: string;
+  /** These head the menu, in this order. */
+  includedCountries?: string[];
+  /** The menu offers only `includedCountries`, and a number from elsewhere is refused. */
+  onlyIncludedCountries?: boolean;
+}
+
+export type PhoneProps = FieldProps<unknown, PhoneControl>;
 
 export default defineManifest<PhoneProps>({
   name: 'SysPhoneInputComponent',
   componentType: 'INPUT',
   version: '1.0.0',
   valueType: 'text',
-  props: { content: { label: 'Phone' }, control: { name: 'phone' } },
+  props: {
+    content: { label: 'Phone' },
+    control: { name: 'phone', includedCountries: [], onlyIncludedCountries: false },
+  },
   metaDescription: { label: { en: 'Phone', uk: 'Телефон' } },
   i18n: defaultTexts({ 'content,label': 'Phone' }),
   i18nPropPaths: pane.fieldTexts(),
