@@ -20,6 +20,7 @@ export const TABLE_KEYS = {
   releases: ['id'],
   release_files: ['release_id', 'path'],
   leads: ['seq'],
+  erased_leads: ['widget_id', 'secret_hash'],
   daily_counts: ['widget_id', 'day', 'release_id'],
   webhooks: ['id'],
   deliveries: ['seq'],

@@ -56,7 +56,8 @@ async function loadTables(trx: Database, folder: string, expected: Record<string
         .execute();
       count += rows.length;
     }
-    if (count !== expected[table])
+    // An older backup knows nothing of the tables that came later.
+    if (count !== (expected[table] ?? 0))
       throw new SetupError(`The backup is damaged: "${table}" has ${count} of ${expected[table]} rows.`);
     if (isPostgres(trx) && keys[0] === 'seq')
       await sql`select setval(pg_get_serial_sequence(${table}, 'seq'), max(seq)) from ${sql.table(table)}`.execute(trx);

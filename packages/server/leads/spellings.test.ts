@@ -8,6 +8,7 @@ import { restore } from '../backup/restore';
 import { readSettings } from '../setup/settings';
 import { withDatabase } from '../storage/openDatabase';
 import { describeOnEachDatabase, startServer, tempDir } from '../testing';
+import { copyToFirstSchema } from '../testing/copyToFirstSchema';
 
 describeOnEachDatabase('spellings', (newDatabase) => {
   let server;
@@ -50,8 +51,9 @@ describeOnEachDatabase('spellings', (newDatabase) => {
     await restore(readSettings(other.env, '/'), file);
     expect(await count(await startServer(other))).toBe(1);
 
-    await withDatabase(old.settings, (db) => db.deleteFrom('schema_versions').where('version', '>', 1).execute());
-    expect(await count(await startServer(database))).toBe(1);
+    const first = await newDatabase();
+    await copyToFirstSchema(old.settings, readSettings(first.env, '/'));
+    expect(await count(await startServer(first))).toBe(1);
   });
 
   test('no export holds a NUL', async () => {

@@ -1,13 +1,14 @@
 import { sql } from 'kysely';
 import { SetupError } from '../setup/SetupError';
 import { isPostgres } from './dialect';
+import { growingLeads } from './growingLeads';
 import { initialSchema } from './initialSchema';
 import { mailSchema } from './mailSchema';
 import { refoldSearch } from './refoldSearch';
 import type { Database } from './tables';
 
 /** Only ever added to: a database's version is how many of these it has had. */
-const MIGRATIONS: ((db: Database) => Promise<void>)[] = [initialSchema, refoldSearch, mailSchema];
+const MIGRATIONS: ((db: Database) => Promise<void>)[] = [initialSchema, refoldSearch, mailSchema, growingLeads];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;
 

@@ -45,6 +45,17 @@ export interface LeadRow {
   search: string;
   data: string;
   consents: string;
+  /** 1, and one more for each step that changed the lead. */
+  revision: Generated<number>;
+  /** When its last step came. Null in a lead from before leads could change: read `created_at` then. */
+  updated_at: string | null;
+  /** The browser has said that a further step may follow. */
+  is_open: Generated<number>;
+  /** The sender's number of the last step that was taken. */
+  step: Generated<number>;
+  /** Of the secret that a later step must bring. Null where the lead cannot change. */
+  secret_hash: string | null;
+  source: string | null;
 }
 
 export interface DeliveryRow {
@@ -85,6 +96,8 @@ export interface Tables {
   releases: ReleaseRow;
   release_files: { release_id: string; path: string; hash: string };
   leads: LeadRow;
+  /** Keeps a late step from bringing an erased lead back. */
+  erased_leads: { widget_id: string; secret_hash: string; erased_at: string };
   daily_counts: { widget_id: string; day: string; release_id: string; views: number; closes: number; leads: number };
   webhooks: { id: string; widget_id: string; url: string; secret: string; created_at: string };
   deliveries: DeliveryRow;
