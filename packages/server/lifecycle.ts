@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { forgetErased } from './erasure/erasedLeads';
 import type { Database } from './storage/tables';
 import type { Dispatcher } from './webhooks/Dispatcher';
 
@@ -10,6 +11,7 @@ const GRACE_MS = 15_000;
 async function dropExpired(db: Database): Promise<void> {
   for (const table of ['sessions', 'rate_limits'] as const)
     await db.deleteFrom(table).where('expires_at', '<', new Date().toISOString()).execute();
+  await forgetErased(db);
 }
 
 /** Starts the background work with the server. On `close`, requests finish first, then deliveries, then the database. */

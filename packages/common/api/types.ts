@@ -1,5 +1,6 @@
 // What the server's admin routes answer. Times are ISO 8601 instants in UTC.
 import type { Layout, Problem, Widget } from '../document/types';
+import type { LeadSource } from '../submission/source';
 
 export type WidgetState = 'draft' | 'live' | 'paused';
 
@@ -82,6 +83,12 @@ export interface Lead {
   email: string | null;
   /** Field → the words that the visitor agreed to. */
   consents: Record<string, string>;
+  /** 1, and one more for each step that changed the lead. */
+  revision: number;
+  /** When its last step came. */
+  updatedAt: string;
+  /** Null where the widget keeps no source, or the sender named none. */
+  source: LeadSource | null;
 }
 
 export interface LeadPage {

@@ -129,6 +129,13 @@ export interface WidgetDocument {
 /** Node id (or `shared`) → comma-separated prop path → text. */
 export type NodeTexts = Record<string, Record<string, string>>;
 
+interface LeadSettings {
+  /** With `false`, where a lead came from is neither sent nor stored. */
+  source?: boolean;
+  /** Each lead must bring a proof of work. Mail to visitors asks for one whatever this says. */
+  proofOfWork?: boolean;
+}
+
 export interface Widget {
   name: string;
   layout: Layout;
@@ -140,6 +147,7 @@ export interface Widget {
   translationSources?: Record<string, NodeTexts>;
   display?: DisplayRules;
   mail?: VisitorMail;
+  leads?: LeadSettings;
   formatVersion?: number;
   [key: string]: unknown;
 }

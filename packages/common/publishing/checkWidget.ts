@@ -5,6 +5,7 @@ import { resolveProps } from '../document/resolveProps';
 import type { NodeProps, Problem, Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import type { Manifests } from '../manifest/types';
+import { checkLeadSettings } from '../submission/leadSettings';
 import { own } from '../utils/objects';
 import { FORMATS } from '../validation/formats';
 import { conditionProblems, cycleProblems } from './conditionProblems';
@@ -90,5 +91,6 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
     ...nameProblems(fields, isConditional),
     ...cycleProblems(fields, conditionsOf),
     ...checkDisplay(widget.display),
+    ...checkLeadSettings(widget.leads),
   ];
 }

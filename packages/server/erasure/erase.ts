@@ -6,6 +6,7 @@ import { EMPTY_LOG, isPostgres } from '../storage/dialect';
 import type { Database, Tables } from '../storage/tables';
 import type { Uploads } from '../uploads/Uploads';
 import { lockWidget } from '../widgets/WidgetStore';
+import { rememberErased } from './erasedLeads';
 
 /** Left empty, it stands for all leads of the widget. */
 export interface LeadTarget {
@@ -30,7 +31,12 @@ function eraseSome({ db, uploads }: Stores, widgetId: string, { email, ...target
       .limit(LEADS_AT_ONCE);
   return db.transaction().execute(async (trx) => {
     const { lead_count } = await lockWidget(trx, widgetId);
-    const rows = await trx.deleteFrom('leads').where('seq', 'in', some).returning('submission_id').execute();
+    const rows = await trx
+      .deleteFrom('leads')
+      .where('seq', 'in', some)
+      .returning(['submission_id', 'secret_hash', 'updated_at'])
+      .execute();
+    await rememberErased(trx, widgetId, rows);
     const submissionIds = rows.map((row) => row.submission_id);
     await uploads.release(trx, widgetId, submissionIds);
     await trx

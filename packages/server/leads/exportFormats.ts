@@ -3,6 +3,7 @@ import { describeFile, isFileList } from '@claspo/common/files/types';
 import { readsAsValue } from '@claspo/common/spreadsheets/readsAsValue';
 import { WorkbookWriter } from '@claspo/common/spreadsheets/WorkbookWriter';
 import type { Cell } from '@claspo/common/spreadsheets/workbookXml';
+import { UTM_NAMES } from '@claspo/common/submission/source';
 import { stringify } from 'csv-stringify/sync';
 
 export interface CsvOptions {
@@ -50,28 +51,42 @@ const OWN_COLUMNS: Record<string, (lead: Lead) => unknown> = {
   consents: (lead) => (Object.keys(lead.consents).length ? lead.consents : null),
 };
 
+const SOURCE_COLUMNS: typeof OWN_COLUMNS = {
+  page: (lead) => lead.source?.page,
+  referrer: (lead) => lead.source?.referrer,
+  device: (lead) => lead.source?.device,
+  ...Object.fromEntries(UTM_NAMES.map((name) => [`utm_${name}`, (lead: Lead) => lead.source?.utm[name]])),
+};
+
+/** What decides the columns of a sheet. */
+export interface SheetLayout {
+  fields: LeadField[];
+  hasSources: boolean;
+}
+
 interface Column extends LeadField {
   read(lead: Lead): unknown;
 }
 
 /** A column for each field that any release had, then the lead's own columns, whose names give way to a field's. */
-function columnsOf(fields: LeadField[]): Column[] {
+function columnsOf({ fields, hasSources }: SheetLayout): Column[] {
+  const ownColumns = { ...OWN_COLUMNS, ...(hasSources && SOURCE_COLUMNS) };
   const unused = (name: string): string => (fields.some((field) => field.name === name) ? unused(`_${name}`) : name);
   return [
     ...fields.map((field) => {
       const name = field.name.replaceAll('\0', '');
       return { ...field, name, read: ({ data }: Lead) => (Object.hasOwn(data, name) ? data[name] : null) };
     }),
-    ...Object.entries(OWN_COLUMNS).map(([name, read]) => ({ name: unused(name), label: name, valueType: 'any', read })),
+    ...Object.entries(ownColumns).map(([name, read]) => ({ name: unused(name), label: name, valueType: 'any', read })),
   ];
 }
 
 export async function* toCsv(
   pages: AsyncIterable<Lead[]>,
-  fields: LeadField[],
+  layout: SheetLayout,
   options: CsvOptions,
 ): AsyncGenerator<string> {
-  const columns = columnsOf(fields);
+  const columns = columnsOf(layout);
   const format = { delimiter: options.delimiter, record_delimiter: '\r\n', quoted_match: /[,;\t\r\n]/ };
   const headings = columns.map(({ name }) => (options.raw ? name : asSpreadsheetText(name, options.delimiter)));
   yield stringify([headings], { ...format, bom: !options.raw });
@@ -81,8 +96,8 @@ export async function* toCsv(
   }
 }
 
-export async function* toWorkbook(pages: AsyncIterable<Lead[]>, fields: LeadField[]): AsyncGenerator<Uint8Array> {
-  const columns = columnsOf(fields);
+export async function* toWorkbook(pages: AsyncIterable<Lead[]>, layout: SheetLayout): AsyncGenerator<Uint8Array> {
+  const columns = columnsOf(layout);
   const writer = new WorkbookWriter(columns.map(({ name }) => name));
   for await (const leads of pages)
     yield* writer.add(leads.map((lead) => columns.map((column) => cellOf(column.read(lead), column))));

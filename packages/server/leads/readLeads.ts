@@ -5,7 +5,19 @@ import { pageOf } from '../http/schemas';
 import type { Database, LeadRow, Tables } from '../storage/tables';
 import { foldForSearch, spellingsOf } from './leadText';
 
-export const LEAD_COLUMNS = ['seq', 'id', 'data', 'language', 'created_at', 'release_id', 'email', 'consents'] as const;
+export const LEAD_COLUMNS = [
+  'seq',
+  'id',
+  'data',
+  'language',
+  'created_at',
+  'release_id',
+  'email',
+  'consents',
+  'revision',
+  'updated_at',
+  'source',
+] as const;
 
 const EXPORT_PAGE = 250;
 
@@ -23,6 +35,9 @@ export const toLead = (row: Pick<Selectable<LeadRow>, (typeof LEAD_COLUMNS)[numb
   release: row.release_id,
   email: row.email,
   consents: JSON.parse(row.consents) as Lead['consents'],
+  revision: row.revision,
+  updatedAt: row.updated_at ?? row.created_at,
+  source: row.source ? (JSON.parse(row.source) as Lead['source']) : null,
 });
 
 const holds = (word: string): RawBuilder<SqlBool> =>
@@ -59,6 +74,11 @@ export async function countLeads(db: Database, filter: LeadFilter): Promise<numb
     .select(({ fn }) => fn.countAll<number>().as('total'))
     .executeTakeFirstOrThrow();
   return total;
+}
+
+export async function hasSources(db: Database, widgetId: string): Promise<boolean> {
+  const withSource = matching(db, { widgetId }).select('widget_id').where('source', 'is not', null);
+  return !!(await withSource.limit(1).executeTakeFirst());
 }
 
 /** The leads that exist now, oldest first, a page at a time. No connection is held while a slow client reads. */

@@ -1,5 +1,6 @@
 import type { Lead } from '@claspo/common/api/types';
 import { WORKBOOK_TYPE } from '@claspo/common/spreadsheets/workbookXml';
+import { UTM_NAMES } from '@claspo/common/submission/source';
 import type { FastifyReply } from 'fastify';
 import { Readable } from 'node:stream';
 import { z } from 'zod';
@@ -7,8 +8,15 @@ import { orBlank, PageQuery, WidgetParams, type Routes } from '../http/schemas';
 import type { ReleaseStore } from '../releases/ReleaseStore';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
-import { toCsv, toJsonLines, toWorkbook } from './exportFormats';
-import { countLeads, readAllLeads, readLeadPage } from './readLeads';
+import { toCsv, toJsonLines, toWorkbook, type SheetLayout } from './exportFormats';
+import { countLeads, hasSources, readAllLeads, readLeadPage } from './readLeads';
+
+const Source = z.object({
+  page: z.string().nullable(),
+  referrer: z.string().nullable(),
+  device: z.enum(['desktop', 'mobile']).nullable(),
+  utm: z.partialRecord(z.enum(UTM_NAMES), z.string()),
+});
 
 const LeadSchema = z.object({
   id: z.string(),
@@ -18,6 +26,9 @@ const LeadSchema = z.object({
   release: z.string(),
   email: z.string().nullable(),
   consents: z.record(z.string(), z.string()),
+  revision: z.int(),
+  updatedAt: z.string(),
+  source: Source.nullable(),
 }) satisfies z.ZodType<Lead>;
 
 const Field = z.object({ name: z.string(), label: z.string(), valueType: z.string() });
@@ -41,6 +52,10 @@ interface Needs {
 
 export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
   const params = WidgetParams;
+  const sheetLayout = async (id: string): Promise<SheetLayout> => ({
+    fields: await releases.leadFields(id),
+    hasSources: await hasSources(db, id),
+  });
 
   app.get(
     '/api/widgets/:id/submissions',
@@ -96,7 +111,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
       await findWidget(db, id);
       // The leads are fixed before the columns, so that a publish in between cannot leave an answer without one.
       const leads = await readAllLeads(db, { widgetId: id, q });
-      const csv = toCsv(leads, await releases.leadFields(id), { raw, delimiter: delimiter === 'comma' ? ',' : ';' });
+      const csv = toCsv(leads, await sheetLayout(id), { raw, delimiter: delimiter === 'comma' ? ',' : ';' });
       return download(reply, `leads-${id}.csv`, 'text/csv; charset=utf-8', csv);
     },
   );
@@ -107,7 +122,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
     async ({ params: { id }, query: { q } }, reply) => {
       await findWidget(db, id);
       const leads = await readAllLeads(db, { widgetId: id, q });
-      return download(reply, `leads-${id}.xlsx`, WORKBOOK_TYPE, toWorkbook(leads, await releases.leadFields(id)));
+      return download(reply, `leads-${id}.xlsx`, WORKBOOK_TYPE, toWorkbook(leads, await sheetLayout(id)));
     },
   );
 

@@ -10,6 +10,7 @@ export async function growingLeads(db: Database): Promise<void> {
     `alter table leads add column step integer not null default 1`,
     `alter table leads add column secret_hash text`,
     `alter table leads add column source text`,
+    `create index leads_with_source on leads (widget_id) where source is not null`,
     `create table erased_leads (
       widget_id text not null references widgets (id) on delete cascade, secret_hash text not null,
       erased_at text not null, primary key (widget_id, secret_hash))`,

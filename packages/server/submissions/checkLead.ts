@@ -5,18 +5,26 @@ import { walkNodes } from '@claspo/common/document/walk';
 import type { LanguagePack } from '@claspo/common/i18n/types';
 import { matchLanguage } from '@claspo/common/languages/matchLanguage';
 import { checkSubmission, type CheckedSubmission } from '@claspo/common/submission/checkSubmission';
+import { keepsSource } from '@claspo/common/submission/leadSettings';
+import type { LeadSource } from '@claspo/common/submission/source';
 import { isEmpty, own } from '@claspo/common/utils/objects';
 import { failureMessage } from '@claspo/common/validation/failureMessage';
 import { HttpError } from '../http/HttpError';
 import type { Release } from '../releases/ReleaseStore';
 import { dayOf } from '../stats/counts';
+import { cleanSource } from './cleanSource';
 import { withPatterns } from './patterns';
+import { hashSecret } from './steps';
 
 export interface Submission {
   submissionId: string;
   language?: string | null;
   today?: string | null;
   data: Record<string, unknown>;
+  secret?: string | null;
+  step?: number | null;
+  isOpen?: boolean | null;
+  source?: unknown;
 }
 
 export interface CheckedLead extends CheckedSubmission {
@@ -24,6 +32,11 @@ export interface CheckedLead extends CheckedSubmission {
   release: Release;
   pack: LanguagePack;
   consents: Record<string, string>;
+  /** Null for a lead that no later step can change. */
+  secretHash: string | null;
+  step: number;
+  isOpen: boolean;
+  source: LeadSource | null;
 }
 
 function packFor({ packs }: Release, language: string | null | undefined): LanguagePack {
@@ -56,7 +69,18 @@ export async function checkLead(release: Release, submission: Submission): Promi
   const checked = await withPatterns((testPattern) =>
     checkSubmission(widget, submission.data, { manifests, rules, validators, conditions, pack, today, testPattern }),
   );
-  return { submissionId: submission.submissionId, release, pack, consents: consentsOf(checked, release), ...checked };
+  const { submissionId, secret, step, isOpen, source } = submission;
+  return {
+    submissionId,
+    release,
+    pack,
+    consents: consentsOf(checked, release),
+    secretHash: secret ? hashSecret(secret) : null,
+    step: step ?? 1,
+    isOpen: !!secret && !!isOpen,
+    source: keepsSource(widget) ? cleanSource(source) : null,
+    ...checked,
+  };
 }
 
 export const hasFiles = ({ fields }: CheckedLead): boolean =>

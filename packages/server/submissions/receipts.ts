@@ -1,4 +1,5 @@
-import type { Database } from '../storage/tables';
+import type { Selectable } from 'kysely';
+import type { Database, LeadRow } from '../storage/tables';
 import type { CheckedLead } from './checkLead';
 
 export interface Receipt {
@@ -8,13 +9,42 @@ export interface Receipt {
   alreadySubscribed: boolean;
 }
 
-/** The receipt of the lead that was stored under this one's submission id, if any was. */
-export async function findReceipt(db: Database, { release, submissionId }: CheckedLead): Promise<Receipt | undefined> {
-  const row = await db
+const STORED_COLUMNS = [
+  'id',
+  'submission_id',
+  'email',
+  'already_subscribed',
+  'revision',
+  'is_open',
+  'step',
+  'secret_hash',
+  'language',
+  'data',
+  'consents',
+] as const;
+
+/** What a repeat or a later step needs to know of its lead. */
+export type StoredLead = Pick<Selectable<LeadRow>, (typeof STORED_COLUMNS)[number]>;
+
+/** The widget's leads that were stored under the submission ids of these, by that id. */
+export async function findStored(
+  db: Database,
+  widgetId: string,
+  leads: CheckedLead[],
+): Promise<Map<string, StoredLead>> {
+  if (!leads.length) return new Map();
+  const submissionIds = leads.map(({ submissionId }) => submissionId);
+  const rows = await db
     .selectFrom('leads')
-    .select(['id', 'already_subscribed'])
-    .where('widget_id', '=', release.widgetId)
-    .where('submission_id', '=', submissionId)
-    .executeTakeFirst();
-  return row && { id: row.id, isNew: false, alreadySubscribed: !!row.already_subscribed };
+    .select(STORED_COLUMNS)
+    .where('widget_id', '=', widgetId)
+    .where('submission_id', 'in', submissionIds)
+    .execute();
+  return new Map(rows.map((row) => [row.submission_id, row]));
 }
+
+export const receiptOf = ({ id, already_subscribed }: StoredLead): Receipt => ({
+  id,
+  isNew: false,
+  alreadySubscribed: !!already_subscribed,
+});

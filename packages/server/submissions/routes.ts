@@ -10,7 +10,8 @@ import { orderedId } from '../storage/ids';
 import type { Database } from '../storage/tables';
 import { checkLead, refusal } from './checkLead';
 import type { LeadWriter } from './LeadWriter';
-import { findReceipt, type Receipt } from './receipts';
+import { findStored, receiptOf, type Receipt } from './receipts';
+import { isLaterStep, MAX_STEPS } from './steps';
 
 const Body = z.object({
   submissionId: z
@@ -22,6 +23,10 @@ const Body = z.object({
   today: z.string().max(100).nullish().describe('The visitor’s day, YYYY-MM-DD'),
   trap: z.string().nullish().describe('A field that only a robot fills'),
   data: z.record(z.string(), z.unknown()),
+  secret: z.string().min(16).max(200).nullish().describe('Random, and the same for each step of one lead'),
+  step: z.int().min(1).max(MAX_STEPS).nullish().describe('With the secret, a higher step replaces the answers'),
+  isOpen: z.boolean().nullish().describe('Whether a further step may follow'),
+  source: z.unknown().optional().describe('{ page, referrer, device, utm }; what does not fit is left out'),
 });
 
 const Stored = z.object({ id: z.string(), alreadySubscribed: z.literal(true).optional() });
@@ -42,9 +47,9 @@ export const submissionRoutes: Routes<Needs> = async (app, { db, settings, limit
     const lead = await checkLead(release, submission);
     if (lead.valid) return leadWriter.store(lead);
     // A retry of a stored lead succeeds even if its answers no longer pass, as after midnight.
-    const earlier = await findReceipt(db, lead);
-    if (!earlier) throw refusal(lead);
-    return earlier;
+    const stored = (await findStored(db, widget.id, [lead])).get(lead.submissionId);
+    if (!stored || isLaterStep(lead, stored)) throw refusal(lead);
+    return receiptOf(stored);
   }
 
   app.post(

@@ -1,24 +1,18 @@
-import type { Compilable } from 'kysely';
-import { emailOf, searchTextOf, spellingsOf } from '../leads/leadText';
+import { sql, type Compilable, type SqlBool } from 'kysely';
 import { addCounts } from '../stats/counts';
 import { locking } from '../storage/dialect';
-import { orderedId } from '../storage/ids';
 import { StorageError } from '../storage/StorageError';
-import type { Database, LeadRow } from '../storage/tables';
+import type { Database } from '../storage/tables';
 import { begin, commit, inOneTrip, onlyIfBegun, withOwnTransaction } from '../storage/trips';
-import { keepFiles } from '../uploads/keepFiles';
 import { enqueueDeliveries } from '../webhooks/outbox';
 import { noSuchWidget } from '../widgets/WidgetStore';
-import { hasFiles, refusal, tellsSubscribed, type CheckedLead } from './checkLead';
-import { findReceipt, type Receipt } from './receipts';
-
-/** A lead on its way into the table. */
-interface Entry {
-  lead: CheckedLead;
-  id: string;
-  email: string | null;
-  alreadySubscribed: boolean;
-}
+import { markAlreadySubscribed } from './alreadySubscribed';
+import type { CheckedLead } from './checkLead';
+import { claimFiles } from './claimFiles';
+import { answerColumns, toEntry, type Entry } from './entries';
+import { growLeads } from './growLeads';
+import { findStored, receiptOf, type Receipt } from './receipts';
+import { newestSteps } from './steps';
 
 interface Stored {
   /** One for each lead that was given, in their order. */
@@ -26,24 +20,31 @@ interface Stored {
   hasDeliveries: boolean;
 }
 
-const idsOf = (entries: Entry[]): string[] => entries.map(({ id }) => id);
+interface InsertedRow {
+  id: string;
+  was_erased: SqlBool;
+}
 
 /** The one transaction that stores a widget's leads with all that belongs to them, on either database. */
 export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[]): Promise<Stored> {
-  const entries = leads.map((lead) => ({ lead, id: orderedId(), email: emailOf(lead.data), alreadySubscribed: false }));
+  const entries = leads.map(toEntry);
+  const newest = newestSteps(entries);
 
   return withOwnTransaction(db, async (trx) => {
     const [, , inserted, webhooks] = await inOneTrip(trx, [
       begin(trx),
       takeWidgetLock(trx, widgetId),
-      insertNewLeads(trx, entries),
+      insertNewLeads(trx, newest),
       readWebhooks(trx, widgetId),
     ]).catch(explainMissingWidget(widgetId));
-    const added = entries.filter((entry) => inserted.some(({ id }) => id === entry.id));
+    const added = await keepUnlessErased(trx, newest, inserted);
+    const known = newest.filter(({ isNew }) => !isNew);
 
     await claimFiles(trx, added);
-    await markAlreadySubscribed(trx, widgetId, added);
-    const receipts = await receiptsFor(trx, entries, added);
+    const grown = await growLeads(trx, widgetId, known);
+    const written = [...added, ...grown];
+    await markAlreadySubscribed(trx, widgetId, written);
+    const receipts = await receiptsFor(trx, widgetId, entries, written);
 
     const deliveries = enqueueDeliveries(trx, webhooks, added);
     await inOneTrip(trx, [...countLeads(trx, widgetId, added), ...deliveries, commit()]);
@@ -55,13 +56,11 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
 const takeWidgetLock = (trx: Database, widgetId: string): Compilable =>
   locking(trx, trx.selectFrom('widgets').select('id').where('id', '=', widgetId));
 
-const answerColumns = (data: CheckedLead['data']): Pick<LeadRow, 'data' | 'search'> => ({
-  data: JSON.stringify(data),
-  search: searchTextOf(data),
-});
+const WAS_ERASED = sql<SqlBool>`exists (select 1 from erased_leads as erased
+  where erased.widget_id = leads.widget_id and erased.secret_hash = leads.secret_hash)`.as('was_erased');
 
 /** Passes over each lead whose submission id is taken, and answers the ids of the others. */
-function insertNewLeads(trx: Database, entries: Entry[]): Compilable<{ id: string }> {
+function insertNewLeads(trx: Database, entries: Entry[]): Compilable<InsertedRow> {
   const createdAt = new Date().toISOString();
   const rows = entries.map(({ lead, id, email }, index) => ({
     id,
@@ -72,6 +71,11 @@ function insertNewLeads(trx: Database, entries: Entry[]): Compilable<{ id: strin
     email,
     already_subscribed: 0,
     created_at: index === 0 ? onlyIfBegun(trx, createdAt) : createdAt,
+    updated_at: createdAt,
+    is_open: Number(lead.isOpen),
+    step: lead.step,
+    secret_hash: lead.secretHash,
+    source: lead.source && JSON.stringify(lead.source),
     consents: JSON.stringify(lead.consents),
     ...answerColumns(lead.data),
   }));
@@ -79,7 +83,7 @@ function insertNewLeads(trx: Database, entries: Entry[]): Compilable<{ id: strin
     .insertInto('leads')
     .values(rows)
     .onConflict((conflict) => conflict.columns(['widget_id', 'submission_id']).doNothing())
-    .returning('id');
+    .returning(['id', WAS_ERASED]);
 }
 
 const readWebhooks = (trx: Database, widgetId: string): Compilable<{ id: string }> =>
@@ -93,45 +97,16 @@ const explainMissingWidget =
     throw error;
   };
 
-/** Also puts the server's own facts about each file in place of what the visitor said of it. */
-async function claimFiles(trx: Database, added: Entry[]): Promise<void> {
-  for (const { id, lead } of added.filter(({ lead }) => hasFiles(lead))) {
-    const { widgetId, widget, manifests } = lead.release;
-    const kept = await keepFiles(trx, {
-      widgetId,
-      widget,
-      manifests,
-      submissionId: lead.submissionId,
-      data: lead.data,
-    });
-    if (kept.errors) throw refusal(lead, kept.errors);
-    await trx.updateTable('leads').set(answerColumns(kept.data)).where('id', '=', id).execute();
-  }
-}
-
-const spellingsOfEntry = ({ email }: Entry): string[] => (email ? spellingsOf(email) : []);
-
-/** Marks each lead whose address the widget had before, also from earlier in this commit. */
-async function markAlreadySubscribed(trx: Database, widgetId: string, added: Entry[]): Promise<void> {
-  const asking = added.filter(({ lead, email }) => email && tellsSubscribed(lead.release));
-  if (!asking.length) return;
-  const emails = asking.flatMap(spellingsOfEntry);
-  const earlier = await trx
-    .selectFrom('leads')
-    .select('email')
-    .distinct()
-    .where('widget_id', '=', widgetId)
-    .where('email', 'in', emails)
-    .where('id', 'not in', idsOf(added))
-    .execute();
-  const known = new Set(earlier.map(({ email }) => email));
+/** Answers the new leads. A step of an erased lead is taken out again: to ask first would cost every lead a trip. */
+async function keepUnlessErased(trx: Database, entries: Entry[], inserted: InsertedRow[]): Promise<Entry[]> {
+  const erasedIds = inserted.filter((row) => row.was_erased).map(({ id }) => id);
+  if (erasedIds.length) await trx.deleteFrom('leads').where('id', 'in', erasedIds).execute();
+  const added = entries.filter((entry) => inserted.some((row) => row.id === entry.id && !row.was_erased));
   for (const entry of added) {
-    entry.alreadySubscribed = asking.includes(entry) && spellingsOfEntry(entry).some((email) => known.has(email));
-    known.add(entry.email);
+    entry.isNew = true;
+    entry.hasNewEmail = true;
   }
-  const subscribed = added.filter(({ alreadySubscribed }) => alreadySubscribed);
-  if (subscribed.length)
-    await trx.updateTable('leads').set({ already_subscribed: 1 }).where('id', 'in', idsOf(subscribed)).execute();
+  return added;
 }
 
 /** The queries that add to the widget's total, and to today's numbers of each release. */
@@ -145,13 +120,16 @@ function countLeads(trx: Database, widgetId: string, added: Entry[]): Compilable
   return [addToTotal, addCounts(trx, widgetId, events)];
 }
 
-/** A repeat gets the receipt of the lead that it repeats, whether that came earlier or in this commit. */
-async function receiptsFor(trx: Database, entries: Entry[], added: Entry[]): Promise<Receipt[]> {
-  const receipts: Receipt[] = [];
-  for (const entry of entries) {
-    const { id, lead, alreadySubscribed } = entry;
-    if (added.includes(entry)) receipts.push({ id, isNew: true, alreadySubscribed });
-    else receipts.push((await findReceipt(trx, lead)) as Receipt);
-  }
-  return receipts;
+/**
+ * A repeat gets the receipt of the lead that it repeats, whether that came earlier or in this commit.
+ * A step of an erased lead is answered like a repeat, so that its sender lets go of it.
+ */
+async function receiptsFor(trx: Database, widgetId: string, entries: Entry[], written: Entry[]): Promise<Receipt[]> {
+  const repeats = entries.filter((entry) => !written.includes(entry)).map(({ lead }) => lead);
+  const repeated = await findStored(trx, widgetId, repeats);
+  return entries.map((entry) => {
+    const { id, isNew, alreadySubscribed, lead } = entry;
+    const stored = written.includes(entry) ? undefined : repeated.get(lead.submissionId);
+    return stored ? receiptOf(stored) : { id, isNew, alreadySubscribed };
+  });
 }

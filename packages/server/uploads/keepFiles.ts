@@ -54,7 +54,7 @@ function heldElsewhere({ name, ref, size, type }: Attachment, fields: FileField[
   };
 }
 
-/** Gives a new lead its temporary files. Call it in the lead's transaction, and store the data that it returns. */
+/** Gives a lead its temporary files. Call it in the lead's transaction, and store the data that it returns. */
 export async function keepFiles(trx: Database, lead: LeadWithFiles): Promise<KeptFiles> {
   const all = fileFieldsOf(lead.widget, lead.manifests);
   if (!all.length) return { data: lead.data };
@@ -100,4 +100,18 @@ export async function keepFiles(trx: Database, lead: LeadWithFiles): Promise<Kep
     }
   }
   return errors.length ? { data, errors: Object.fromEntries(errors) } : { data };
+}
+
+/**
+ * Makes a lead's files temporary again, before a later step claims those that it still names. The others stay the
+ * lead's until they are swept, so that erasing it takes them too, and yet another step can name them again.
+ */
+export async function loosenFiles(trx: Database, widgetId: string, submissionId: string): Promise<void> {
+  await trx
+    .updateTable('uploads')
+    .set({ state: 'temporary' })
+    .where('widget_id', '=', widgetId)
+    .where('submission_id', '=', submissionId)
+    .where('state', '=', 'kept')
+    .execute();
 }

@@ -20,6 +20,9 @@ async function exampleLead(releases: ReleaseStore, widgetId: string, createdAt: 
     release: 'test',
     email,
     consents: {},
+    revision: 1,
+    updatedAt: createdAt,
+    source: null,
   };
 }
 
