@@ -6,6 +6,7 @@ import { admitVisitors, originRoutes } from './access/origins';
 import { useRateLimits } from './access/rateLimits';
 import { sessionRoutes } from './access/sessionRoutes';
 import type { Services } from './createServices';
+import { destinationRoutes } from './destinations/routes';
 import { erasureRoutes } from './erasure/routes';
 import { healthRoutes } from './health/routes';
 import { useOpenApi } from './http/openApi';
@@ -20,13 +21,12 @@ import { submissionRoutes } from './submissions/routes';
 import { translationRoutes } from './translations/routes';
 import { imageRoutes } from './uploads/imageRoutes';
 import { uploadRoutes } from './uploads/uploadRoutes';
-import { webhookRoutes } from './webhooks/routes';
 import { widgetRoutes } from './widgets/routes';
 
 /** Sets up the checks that every request passes, and then hands each group of routes what it needs. */
 export async function addRoutes(app: FastifyInstance, options: ServerOptions, services: Services): Promise<void> {
   const { mode, settings, staticDirs, getBuild, templates = () => [] } = options;
-  const { db, widgets, releases, publications, uploads, dispatcher, leadWriter, allowsPrivateAddresses } = services;
+  const { db, widgets, releases, publications, uploads, dispatcher, leadWriter, destinations } = services;
   const limits = limitsOf(getBuild());
 
   await app.register(cookie);
@@ -46,7 +46,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(erasureRoutes, { db, uploads });
   app.register(statsRoutes, { db, settings, publications });
   app.register(originRoutes, { db });
-  app.register(webhookRoutes, { db, dispatcher, allowsPrivateAddresses });
+  app.register(destinationRoutes, { db, dispatcher, ...destinations });
   app.register(sessionRoutes, { mode, settings, access });
   app.register(pageRoutes, { mode, staticDirs, access });
   app.register(imageRoutes, { storage: uploads.storage, settings, getBuild });

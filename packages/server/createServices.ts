@@ -1,4 +1,13 @@
 import type { FastifyBaseLogger } from 'fastify';
+import { systemResolver } from './destinations/addresses';
+import { BUILT_IN_DESTINATIONS } from './destinations/builtIn';
+import { Courier } from './destinations/Courier';
+import { DestinationStore } from './destinations/DestinationStore';
+import { DestinationTypes } from './destinations/DestinationTypes';
+import { Forms } from './destinations/Forms';
+import { HttpClient } from './destinations/HttpClient';
+import type { DestinationServices } from './destinations/routes';
+import { Dispatcher } from './outbox/Dispatcher';
 import { Publications } from './releases/Publications';
 import { ReleaseStore } from './releases/ReleaseStore';
 import type { ServerOptions } from './setup/options';
@@ -6,9 +15,6 @@ import type { Database } from './storage/tables';
 import { LeadWriter } from './submissions/LeadWriter';
 import { openStorage } from './uploads/storage/openStorage';
 import { Uploads } from './uploads/Uploads';
-import { systemResolver } from './webhooks/addresses';
-import { Dispatcher } from './webhooks/Dispatcher';
-import { Sender } from './webhooks/Sender';
 import { WidgetStore } from './widgets/WidgetStore';
 
 /** What lives as long as the server does. Only the files beside this one see all of it. */
@@ -20,7 +26,7 @@ export interface Services {
   uploads: Uploads;
   dispatcher: Dispatcher;
   leadWriter: LeadWriter;
-  allowsPrivateAddresses(): boolean;
+  destinations: DestinationServices;
 }
 
 export function createServices(options: ServerOptions, db: Database, log: FastifyBaseLogger): Services {
@@ -28,15 +34,20 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
   const allowsPrivateAddresses = (): boolean => !!getBuild().settings.webhooks?.allowPrivateAddresses;
   const releases = new ReleaseStore(db);
   const uploads = new Uploads(db, openStorage(settings.storage));
-  const dispatcher = new Dispatcher(db, releases, new Sender(resolveHost, allowsPrivateAddresses), log);
+  const widgets = new WidgetStore(db, getBuild);
+  const types = new DestinationTypes({ builtIn: BUILT_IN_DESTINATIONS, internal: [], getBuild });
+  const forms = new Forms(db, widgets, releases, getBuild);
+  const client = new HttpClient(resolveHost, allowsPrivateAddresses);
+  const store = new DestinationStore({ db, types, forms, allowsPrivateAddresses });
+  const dispatcher = new Dispatcher(db, new Courier({ db, types, forms, client, publicUrl: settings.publicUrl }), log);
   return {
     db,
-    widgets: new WidgetStore(db, getBuild),
+    widgets,
     releases,
     publications: new Publications(db, releases),
     uploads,
     dispatcher,
     leadWriter: new LeadWriter(db, dispatcher),
-    allowsPrivateAddresses,
+    destinations: { types, store, forms, client },
   };
 }

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { forgetErased } from './erasure/erasedLeads';
+import type { Dispatcher } from './outbox/Dispatcher';
 import type { Database } from './storage/tables';
-import type { Dispatcher } from './webhooks/Dispatcher';
 
 const HOUSEKEEPING_MS = 60_000;
 

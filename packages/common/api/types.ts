@@ -126,7 +126,7 @@ export interface DeliveryAttempt {
 
 export interface Delivery {
   id: string;
-  type: 'lead.created' | 'webhook.test';
+  type: 'lead.created' | 'lead.updated' | 'webhook.test';
   leadId: string | null;
   status: 'pending' | 'delivered' | 'failed';
   attempts: DeliveryAttempt[];

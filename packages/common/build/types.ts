@@ -70,6 +70,8 @@ export interface Build {
   conditions: Record<string, Part>;
   /** A self-contained CommonJS module exporting `{ validators, conditions }`. */
   rulesServerCode?: string;
+  /** The project's destinations by type: each a CommonJS module whose default export is the definition. */
+  destinations?: Record<string, string>;
   /** Built-in catalogs with the project's laid over them. */
   catalogs: Record<string, Catalog>;
   settings: ProjectSettings;

@@ -28,7 +28,7 @@ async function* pagesOf(trx: Database, table: string, keys: string[]): AsyncGene
 }
 
 /** Writes all tables as they were at one moment, and answers how many rows each has. */
-function dumpTables(db: Database, folder: string): Promise<Record<string, number>> {
+export function dumpTables(db: Database, folder: string): Promise<Record<string, number>> {
   const snapshot = db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
   return snapshot.execute(async (trx) => {
     const counts: Record<string, number> = {};
@@ -69,7 +69,7 @@ export async function backup(settings: Settings, file: string): Promise<BackupSu
     const filter = (path: string): boolean => !path.startsWith('uploads/incoming');
     await create({ file: archive, cwd: staging, gzip: true, follow: true, portable: true, filter }, entries);
     const written = await open(archive, 'r+');
-    // It holds every lead, and the webhooks' secrets.
+    // It holds every lead, and the destinations' keys.
     await written.chmod(0o600);
     await written.sync().finally(() => written.close());
     await rename(archive, file);

@@ -22,7 +22,8 @@ export const TABLE_KEYS = {
   leads: ['seq'],
   erased_leads: ['widget_id', 'secret_hash'],
   daily_counts: ['widget_id', 'day', 'release_id'],
-  webhooks: ['id'],
+  connections: ['id'],
+  destinations: ['id'],
   deliveries: ['seq'],
   uploads: ['id'],
 };

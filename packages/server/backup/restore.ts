@@ -1,22 +1,16 @@
-import { sql } from 'kysely';
-import { createReadStream, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
-import { createInterface } from 'node:readline';
 import { extract, type ReadEntry } from 'tar';
 import type { z } from 'zod';
 import type { Settings } from '../setup/settings';
 import { SetupError } from '../setup/SetupError';
-import { isPostgres } from '../storage/dialect';
 import { SCHEMA_VERSION } from '../storage/migrate';
 import { withDatabase } from '../storage/openDatabase';
-import { refoldSearch } from '../storage/refoldSearch';
-import type { Database, Tables } from '../storage/tables';
 import { openStorage } from '../uploads/storage/openStorage';
-import { Manifest, MANIFEST_FILE, readRow, summaryOf, TABLE_KEYS, type BackupSummary, type Row } from './format';
-
-const BATCH_ROWS = 200;
-const BATCH_CHARACTERS = 4 * 2 ** 20;
+import { Manifest, MANIFEST_FILE, summaryOf, TABLE_KEYS, type BackupSummary } from './format';
+import { loadTables } from './loadTables';
+import { upgradeTables } from './upgradeTables';
 
 async function unpack(file: string, folder: string): Promise<z.infer<typeof Manifest>> {
   try {
@@ -28,39 +22,6 @@ async function unpack(file: string, folder: string): Promise<z.infer<typeof Mani
     const { code, message } = error as NodeJS.ErrnoException;
     const cause = code === 'ENOENT' ? `it has no ${MANIFEST_FILE}` : message;
     throw new SetupError(`${file} cannot be read as a Popsmith backup: ${cause}`, { cause: error });
-  }
-}
-
-async function* batchesOf(file: string): AsyncGenerator<Row[]> {
-  let batch: Row[] = [];
-  let characters = 0;
-  for await (const line of createInterface({ input: createReadStream(file) })) {
-    batch.push(readRow(line));
-    characters += line.length;
-    if (batch.length < BATCH_ROWS && characters < BATCH_CHARACTERS) continue;
-    yield batch;
-    batch = [];
-    characters = 0;
-  }
-  if (batch.length) yield batch;
-}
-
-async function loadTables(trx: Database, folder: string, expected: Record<string, number>): Promise<void> {
-  for (const [table, keys] of Object.entries(TABLE_KEYS)) {
-    const file = join(folder, `${table}.jsonl`);
-    let count = 0;
-    for await (const rows of existsSync(file) ? batchesOf(file) : []) {
-      await trx
-        .insertInto(table as keyof Tables)
-        .values(rows)
-        .execute();
-      count += rows.length;
-    }
-    // An older backup knows nothing of the tables that came later.
-    if (count !== (expected[table] ?? 0))
-      throw new SetupError(`The backup is damaged: "${table}" has ${count} of ${expected[table]} rows.`);
-    if (isPostgres(trx) && keys[0] === 'seq')
-      await sql`select setval(pg_get_serial_sequence(${table}, 'seq'), max(seq)) from ${sql.table(table)}`.execute(trx);
   }
 }
 
@@ -85,14 +46,15 @@ export async function restore(settings: Settings, file: string): Promise<BackupS
     const { schemaVersion, rows } = await unpack(file, staging);
     if (schemaVersion > SCHEMA_VERSION)
       throw new SetupError(`${file} was made by a newer version of Popsmith. Upgrade Popsmith to restore it.`);
+    let dump = { folder: join(staging, 'tables'), rows };
+    if (schemaVersion < SCHEMA_VERSION) dump = await upgradeTables(dump, schemaVersion, join(staging, 'upgraded'));
     await withDatabase(settings, (db) =>
       db.transaction().execute(async (trx) => {
         if (await trx.selectFrom('widgets').select('id').limit(1).executeTakeFirst())
           throw new SetupError(
             'The database already has widgets. Restore into an empty POPSMITH_DATA_DIR or database.',
           );
-        await loadTables(trx, join(staging, 'tables'), rows);
-        if (schemaVersion === 1) await refoldSearch(trx);
+        await loadTables(trx, dump, Object.keys(TABLE_KEYS));
         await loadFiles(settings, join(staging, 'uploads'));
       }),
     );

@@ -16,6 +16,6 @@ export interface ServerOptions {
   templates?(): Template[];
   /** Stored at the start when there is no widget. */
   sampleWidget?: Widget;
-  /** Looks up webhook hosts in place of the system's resolver. */
+  /** Looks up the hosts of destinations in place of the system's resolver. */
   resolveHost?: Resolver;
 }

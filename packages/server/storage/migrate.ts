@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { SetupError } from '../setup/SetupError';
+import { destinationTables } from './destinationTables';
 import { isPostgres } from './dialect';
 import { growingLeads } from './growingLeads';
 import { initialSchema } from './initialSchema';
@@ -8,7 +9,13 @@ import { refoldSearch } from './refoldSearch';
 import type { Database } from './tables';
 
 /** Only ever added to: a database's version is how many of these it has had. */
-const MIGRATIONS: ((db: Database) => Promise<void>)[] = [initialSchema, refoldSearch, mailSchema, growingLeads];
+const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
+  initialSchema,
+  refoldSearch,
+  mailSchema,
+  growingLeads,
+  destinationTables,
+];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;
 
@@ -18,7 +25,7 @@ const MIGRATION_LOCK = 0x706f7073;
  * Runs in one transaction under a lock, so that a server starting at the same moment waits and finds nothing to do.
  * Kysely's own migrator takes no lock on SQLite.
  */
-export function migrate(db: Database): Promise<void> {
+export function migrate(db: Database, toVersion = SCHEMA_VERSION): Promise<void> {
   return db.transaction().execute(async (trx) => {
     if (isPostgres(trx)) await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(trx);
     await sql`create table if not exists schema_versions (version integer primary key, applied_at text not null)`.execute(
@@ -31,7 +38,7 @@ export function migrate(db: Database): Promise<void> {
         `The data was written by a newer version of Popsmith (schema ${current}; this version knows ${SCHEMA_VERSION}). Upgrade Popsmith. Nothing was changed.`,
       );
     }
-    for (const [index, migration] of [...MIGRATIONS.entries()].slice(current)) {
+    for (const [index, migration] of [...MIGRATIONS.entries()].slice(current, toVersion)) {
       await migration(trx);
       await trx
         .insertInto('schema_versions')

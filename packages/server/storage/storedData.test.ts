@@ -7,7 +7,6 @@ import { restore } from '../backup/restore';
 import { readSettings } from '../setup/settings';
 import { describeOnEachDatabase, newSqlite, startServer, testBuild } from '../testing';
 import { Receiver } from '../testing/Receiver';
-import { withDatabase } from './openDatabase';
 
 const SAMPLES = join(__dirname, '../../../test/storedData');
 const versions = readdirSync(SAMPLES).filter((name) => /^\d/.test(name));
@@ -27,8 +26,9 @@ async function expectWhole(database, version) {
   expect(await server.leads(id, 'q=ana')).toHaveLength(1);
 
   // The old release goes on with its own rules, which this build does not have, and the webhook with its secret.
-  await withDatabase(server.settings, (db) => db.updateTable('webhooks').set({ url: receiver.url }).execute());
   server.build = testBuild({ settings: { webhooks: { allowPrivateAddresses: true } } });
+  const [{ id: hook, secret }] = json[`/api/widgets/${id}/webhooks`].items;
+  await server.json('PATCH', `/api/widgets/${id}/destinations/${hook}`, { settings: { url: receiver.url } });
   const data = { email: 'cy@example.com', kind: 'business', seats: '2' };
   expect((await server.submit(id, data, { submissionId: 'first' })).statusCode).toBe(200);
   expect((await server.submit(id, { ...data, seats: '3' })).json().messages).toEqual({ seats: 'Enter an even number' });
@@ -40,7 +40,6 @@ async function expectWhole(database, version) {
   });
   expect((await server.submit(id, data)).statusCode).toBe(201);
   const { body, headers } = await call;
-  const [{ secret }] = json[`/api/widgets/${id}/webhooks`].items;
   expect(new Webhook(secret).verify(body, headers)).toMatchObject({ data: { data } });
   expect((await server.leads(id)).at(-1).data).toMatchObject(data);
 }

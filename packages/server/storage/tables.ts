@@ -1,3 +1,4 @@
+import type { DestinationKind, LeadDelivery, Pause } from '@claspo/common/api/destinations';
 import type { Generated, Kysely } from 'kysely';
 
 // Both databases get the same columns: JSON and times are text, and flags are 0 or 1.
@@ -58,17 +59,63 @@ export interface LeadRow {
   source: string | null;
 }
 
+/** The settings, such as a key, that destinations of several widgets share. */
+export interface ConnectionRow {
+  id: string;
+  type: string;
+  name: string;
+  /** The provider asked for no calls before this. */
+  not_before: string | null;
+  created_at: string;
+  settings: string;
+}
+
+export interface DestinationRow {
+  id: string;
+  widget_id: string;
+  type: string;
+  kind: DestinationKind;
+  /** Made by `enqueueInternal`. It gets only the leads that are queued for it by name. */
+  is_internal: Generated<number>;
+  name: string;
+  connection_id: string | null;
+  consent_field: string | null;
+  pause_cause: Pause['cause'] | null;
+  paused_at: string | null;
+  /** The receiver asked for no calls before this, or it is failing and is next tried then. */
+  not_before: string | null;
+  /** Failed tries in a row, when they began, and the delivery that has the reason of the last. */
+  failures: Generated<number>;
+  failing_since: string | null;
+  failed_delivery_id: string | null;
+  created_at: string;
+  mapping: Generated<string>;
+  settings: Generated<string>;
+}
+
+/** A lead at a destination. */
 export interface DeliveryRow {
   seq: Generated<number>;
   id: string;
-  webhook_id: string;
+  destination_id: string;
   /** Null for a test. */
   lead_id: string | null;
-  status: 'pending' | 'delivered' | 'failed';
-  /** When it is due. A server claims a delivery by moving this ahead. */
+  status: LeadDelivery['status'];
+  /** The revision of the lead that the destination is to have, and the one that it has had. */
+  revision: Generated<number>;
+  sent_revision: number | null;
+  /** Failed tries at this revision. */
+  tries: Generated<number>;
+  /** When it is due. A pending delivery without one waits for its lead to be confirmed. */
   next_attempt_at: string | null;
-  attempts: Generated<string>;
+  /** Until then a server has it. */
+  claimed_until: string | null;
   created_at: string;
+  /** When the lead last changed. */
+  changed_at: string | null;
+  reason: string | null;
+  progress: Generated<string>;
+  attempts: Generated<string>;
 }
 
 export interface UploadRow {
@@ -99,7 +146,8 @@ export interface Tables {
   /** Keeps a late step from bringing an erased lead back. */
   erased_leads: { widget_id: string; secret_hash: string; erased_at: string };
   daily_counts: { widget_id: string; day: string; release_id: string; views: number; closes: number; leads: number };
-  webhooks: { id: string; widget_id: string; url: string; secret: string; created_at: string };
+  connections: ConnectionRow;
+  destinations: DestinationRow;
   deliveries: DeliveryRow;
   uploads: UploadRow;
   sessions: { hash: string; expires_at: string };

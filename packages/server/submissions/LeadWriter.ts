@@ -1,6 +1,6 @@
+import type { Dispatcher } from '../outbox/Dispatcher';
 import { batched } from '../storage/batched';
 import type { Database } from '../storage/tables';
-import type { Dispatcher } from '../webhooks/Dispatcher';
 import { hasFiles, type CheckedLead } from './checkLead';
 import type { Receipt } from './receipts';
 import { storeLeads } from './storeLeads';

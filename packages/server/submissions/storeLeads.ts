@@ -1,10 +1,10 @@
 import { sql, type Compilable, type SqlBool } from 'kysely';
+import { enqueueDeliveries, readDestinations } from '../outbox/enqueue';
 import { addCounts } from '../stats/counts';
 import { locking } from '../storage/dialect';
 import { StorageError } from '../storage/StorageError';
 import type { Database } from '../storage/tables';
 import { begin, commit, inOneTrip, onlyIfBegun, withOwnTransaction } from '../storage/trips';
-import { enqueueDeliveries } from '../webhooks/outbox';
 import { noSuchWidget } from '../widgets/WidgetStore';
 import { markAlreadySubscribed } from './alreadySubscribed';
 import type { CheckedLead } from './checkLead';
@@ -31,11 +31,11 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
   const newest = newestSteps(entries);
 
   return withOwnTransaction(db, async (trx) => {
-    const [, , inserted, webhooks] = await inOneTrip(trx, [
+    const [, , inserted, destinations] = await inOneTrip(trx, [
       begin(trx),
       takeWidgetLock(trx, widgetId),
       insertNewLeads(trx, newest),
-      readWebhooks(trx, widgetId),
+      readDestinations(trx, widgetId),
     ]).catch(explainMissingWidget(widgetId));
     const added = await keepUnlessErased(trx, newest, inserted);
     const known = newest.filter(({ isNew }) => !isNew);
@@ -46,13 +46,14 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
     await markAlreadySubscribed(trx, widgetId, written);
     const receipts = await receiptsFor(trx, widgetId, entries, written);
 
-    const deliveries = enqueueDeliveries(trx, webhooks, added);
+    const events = written.map(({ id, revision, isNew, isOpen }) => ({ leadId: id, revision, isNew, isOpen }));
+    const deliveries = enqueueDeliveries(trx, destinations, events);
     await inOneTrip(trx, [...countLeads(trx, widgetId, added), ...deliveries, commit()]);
     return { receipts, hasDeliveries: deliveries.length > 0 };
   });
 }
 
-/** Under this lock leads appear in the order of their cursors, and the widget's webhooks cannot change. */
+/** Under this lock leads appear in the order of their cursors, and the widget's destinations cannot change. */
 const takeWidgetLock = (trx: Database, widgetId: string): Compilable =>
   locking(trx, trx.selectFrom('widgets').select('id').where('id', '=', widgetId));
 
@@ -85,9 +86,6 @@ function insertNewLeads(trx: Database, entries: Entry[]): Compilable<InsertedRow
     .onConflict((conflict) => conflict.columns(['widget_id', 'submission_id']).doNothing())
     .returning(['id', WAS_ERASED]);
 }
-
-const readWebhooks = (trx: Database, widgetId: string): Compilable<{ id: string }> =>
-  trx.selectFrom('webhooks').select('id').where('widget_id', '=', widgetId);
 
 /** The insert is refused when the widget has been deleted since the lead was checked. */
 const explainMissingWidget =

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Webhook } from 'standardwebhooks';
 import { button, field, formOf } from '../../../test/support/widgets';
+import { claimDue, findReady } from '../outbox/claims';
+import { recordResult } from '../outbox/recordResult';
 import { withDatabase } from '../storage/openDatabase';
 import { describeOnEachDatabase, startServer, testBuild, type TestServer } from '../testing';
 import { Receiver } from '../testing/Receiver';
 import { isPublicAddress } from './addresses';
-import { claimDue, recordAttempt } from './outbox';
+import { retry } from './defineDestination';
 
 const allowing = () => testBuild({ settings: { webhooks: { allowPrivateAddresses: true } } });
 const ana = { email: 'ana@example.com' };
@@ -26,7 +28,7 @@ describeOnEachDatabase('webhooks', (newDatabase) => {
   afterEach(async () => {
     receiver.stop();
     await server.app.close();
-    await withDatabase(server.settings, (db) => db.deleteFrom('webhooks').execute());
+    await withDatabase(server.settings, (db) => db.deleteFrom('destinations').execute());
   });
 
   async function hooked(url = receiver.url) {
@@ -86,13 +88,15 @@ describeOnEachDatabase('webhooks', (newDatabase) => {
     const waits = [];
     await withDatabase(server.settings, async (db) => {
       while (delivery.status === 'pending') {
-        delivery = await recordAttempt(db, delivery.id, { at: '', status: 503, error: 'Down', durationMs: 1 });
-        if (delivery.nextAttemptAt) waits.push(Date.parse(delivery.nextAttemptAt) - Date.now());
+        const attempt = { at: '', status: 503, error: 'Down', durationMs: 1 };
+        const report = { outcome: retry('Down'), attempt, revision: 1, settles: 1, isPaused: false };
+        delivery = await recordResult(db, { ...report, deliveryId: delivery.id });
+        if (delivery.next_attempt_at) waits.push(Date.parse(delivery.next_attempt_at) - Date.now());
       }
     });
     expect(waits).toEqual(waits.toSorted((a, b) => a - b));
     expect(waits.at(-1)).toBeGreaterThan(23 * 3_600_000);
-    expect([delivery.status, delivery.attempts.length]).toEqual(['failed', 10]);
+    expect([delivery.status, JSON.parse(delivery.attempts).length]).toEqual(['failed', 10]);
 
     receiver.answer = () => 200;
     await server.start();
@@ -107,7 +111,8 @@ describeOnEachDatabase('webhooks', (newDatabase) => {
     await server.app.close();
     const claims = await withDatabase(server.settings, async (db) => {
       await db.updateTable('deliveries').set({ next_attempt_at: '2000-01-01' }).execute();
-      return Promise.all(Array.from({ length: 6 }, () => claimDue(db, 5)));
+      const [ready] = await findReady(db);
+      return Promise.all(Array.from({ length: 6 }, () => claimDue(db, new Map([[ready, 5]]))));
     });
     const ids = claims.flat().map((claim) => claim.id);
     expect([ids.length, new Set(ids).size]).toEqual([20, 20]);

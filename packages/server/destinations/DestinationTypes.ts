@@ -1,0 +1,65 @@
+import type { DestinationType } from '@claspo/common/api/destinations';
+import type { Build } from '@claspo/common/build/types';
+import { loadServerCode } from '../bundling/serverCode';
+import { HttpError } from '../http/HttpError';
+import type { AnyDestination } from './defineDestination';
+import { fieldsOfType, isSecret } from './settings';
+
+interface Sources {
+  builtIn: AnyDestination[];
+  /** For `enqueueInternal`. A marketer cannot choose them. */
+  internal: AnyDestination[];
+  getBuild(): Build;
+}
+
+/** Our destinations, and those of the project's newest build. One of the project's replaces ours of the same type. */
+export class DestinationTypes {
+  constructor(private sources: Sources) {}
+
+  find(type: string): AnyDestination | undefined {
+    const { internal, builtIn } = this.sources;
+    const isIt = (definition: AnyDestination): boolean => definition.type === type;
+    return internal.find(isIt) ?? this.#ofProject(type) ?? builtIn.find(isIt);
+  }
+
+  /** One that a marketer can set up. */
+  get(type: string): AnyDestination {
+    const names = this.#names();
+    if (names.includes(type)) return this.find(type) as AnyDestination;
+    throw new HttpError(422, `There is no destination of the type "${type}". There are: ${names.join(', ')}.`);
+  }
+
+  describe(): DestinationType[] {
+    return this.#names().map((type) => {
+      const definition = this.get(type);
+      const fields = Object.entries(fieldsOfType(definition));
+      return {
+        type,
+        label: definition.label,
+        description: definition.description ?? '',
+        kind: definition.kind,
+        settings: fields.map(([name, field]) => ({
+          ...field,
+          name,
+          ...(isSecret(field) && { secret: true, default: undefined }),
+        })),
+        hasConnection: fields.some(([, field]) => field.connection),
+        hasLists: !!definition.lists,
+        hasFields: !!definition.fields,
+        builtIn: this.sources.builtIn.includes(definition),
+        missing: definition.missing?.() ?? null,
+      };
+    });
+  }
+
+  #names(): string[] {
+    const { builtIn, getBuild } = this.sources;
+    return [...new Set([...builtIn.map(({ type }) => type), ...Object.keys(getBuild().destinations ?? {})])];
+  }
+
+  #ofProject(type: string): AnyDestination | undefined {
+    const { destinations = {} } = this.sources.getBuild();
+    if (!Object.hasOwn(destinations, type)) return;
+    return (loadServerCode(destinations[type]) as { default?: AnyDestination }).default;
+  }
+}

@@ -1,0 +1,86 @@
+import type { Mapping } from '@claspo/common/api/destinations';
+import type { Lead } from '@claspo/common/api/types';
+import { isFileList } from '@claspo/common/files/types';
+import { isRecord, own } from '@claspo/common/utils/objects';
+import type { Answer } from './defineDestination';
+import type { FormField } from './formFields';
+
+/** What can be mapped besides answers. After the `$` comes a path in the lead, which has its `widget` here. */
+export const FACTS: Record<string, string> = {
+  $email: 'Email address',
+  $language: 'Language',
+  $createdAt: 'Time of sign-up',
+  $id: 'Lead ID',
+  '$widget.name': 'Widget',
+  '$source.page': 'Page',
+  '$source.referrer': 'Referrer',
+  '$source.device': 'Device',
+  '$source.utm.source': 'UTM source',
+  '$source.utm.medium': 'UTM medium',
+  '$source.utm.campaign': 'UTM campaign',
+  '$source.utm.term': 'UTM term',
+  '$source.utm.content': 'UTM content',
+};
+
+const isBlank = (value: unknown): boolean => value == null || value === '' || (Array.isArray(value) && !value.length);
+
+const readPath = (root: unknown, path: string): unknown =>
+  path.split('.').reduce((value, key) => (isRecord(value) ? own(value, key) : undefined), root);
+
+/** A path also reaches into an answer of several parts, as `address.city` does. */
+export function mappedValues(mapping: Mapping, lead: Lead, widget: { name: string }): Record<string, unknown> {
+  const read = (ours: string): unknown =>
+    own(FACTS, ours)
+      ? readPath({ ...lead, widget }, ours.slice(1))
+      : (own(lead.data, ours) ?? readPath(lead.data, ours));
+  const values = Object.entries(mapping).map(([theirs, ours]) => [theirs, read(ours)] as const);
+  return Object.fromEntries(values.filter(([, value]) => !isBlank(value)));
+}
+
+function textOf(value: unknown, options?: FormField['options']): string {
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (Array.isArray(value)) return value.map((item) => textOf(item, options)).join(value.some(isRecord) ? '\n' : ', ');
+  if (!isRecord(value)) return options?.get(String(value)) || String(value);
+  const parts = Object.entries(value).filter(([, part]) => !isBlank(part));
+  return parts.map(([name, part]) => `${name}: ${textOf(part)}`).join(', ');
+}
+
+/** An answer from an earlier step, to a field that a later release no longer has, comes last under its name. */
+export function answersOf(fields: FormField[], { data }: Lead): Answer[] {
+  const names = new Set([...fields.map(({ name }) => name), ...Object.keys(data)]);
+  return [...names].flatMap((name) => {
+    const value = own(data, name);
+    if (isBlank(value)) return [];
+    const { label = name, valueType = 'any', options } = fields.find((field) => field.name === name) ?? {};
+    const shown = valueType === 'files' && isFileList(value) ? value.map((file) => file.name) : value;
+    return { name, label, valueType, value, text: textOf(shown, options) };
+  });
+}
+
+const EXAMPLES: Record<string, unknown> = { number: 1, boolean: true, choices: ['example'], list: [], files: [] };
+
+function exampleOf({ name, valueType, options, isPhone }: FormField, email: string): unknown {
+  const [choice] = options.keys();
+  if (choice) return valueType === 'choices' ? [choice] : choice;
+  if (isPhone) return '+12025550147';
+  return EXAMPLES[valueType] ?? (/mail/i.test(name) ? email : 'example');
+}
+
+/** Has the widget's own fields, so that a receiver can be set up from a test. */
+export function exampleLead(fields: FormField[], createdAt: string, email = 'visitor@example.com'): Lead {
+  const submitted = fields.filter(({ isSubmitted }) => isSubmitted);
+  return {
+    id: 'test',
+    data: Object.fromEntries(submitted.map((field) => [field.name, exampleOf(field, email)])),
+    language: 'en',
+    createdAt,
+    updatedAt: createdAt,
+    revision: 1,
+    source: null,
+    release: 'test',
+    email,
+    consents: Object.fromEntries(
+      submitted.filter(({ isConsent }) => isConsent).map(({ name, label }) => [name, label]),
+    ),
+  };
+}
