@@ -1,30 +1,22 @@
 // For component tests: `preset: 'popsmith'` in a project's jest config.
-const { dirname } = require('node:path');
+const { join } = require('node:path');
+const INLINED_TYPES = require('./packages/cli/compile/inlinedTypes.json');
 
-const folderOf = (name) => dirname(require.resolve(`${name}/package.json`));
-const testing = `${folderOf('@claspo/renderer')}/testing`;
-
-const BROWSER_PACKAGES = [
-  '@claspo/common',
-  '@claspo/renderer',
-  '@claspo/components',
-  '@claspo/editor',
-  '@popsmith/ui',
-  '@popsmith/admin',
-];
+const packages = join(__dirname, 'packages');
+const testing = join(packages, 'renderer/testing');
+const transform = join(packages, 'cli/jest/transform.js');
 
 module.exports = {
-  testEnvironment: `${testing}/environment.js`,
-  setupFiles: [`${testing}/platform.ts`],
+  testEnvironment: join(testing, 'environment.js'),
+  setupFiles: [join(testing, 'platform.ts')],
+  resolver: join(packages, 'cli/jest/resolver.js'),
   transform: {
-    '\\.m?[jt]s$': [
-      require.resolve('@swc/jest'),
-      { swcrc: false, jsc: { target: 'es2022', parser: { syntax: 'typescript' } } },
-    ],
-    '\\.(css|svg)$': `${testing}/cssTransform.js`,
+    '\\.[cm]?[jt]sx?$': transform,
+    [`(\\${Object.keys(INLINED_TYPES).join('|\\')})$`]: transform,
+    '\\.(css|svg)$': join(testing, 'cssTransform.js'),
   },
-  // The SDK ships as TypeScript.
-  transformIgnorePatterns: ['node_modules/(?!popsmith/|@claspo/|@popsmith/)'],
-  moduleNameMapper: Object.fromEntries(BROWSER_PACKAGES.map((name) => [`^${name}/(.*)$`, `${folderOf(name)}/$1`])),
+  // The SDK ships as TypeScript, and any package may ship as ES modules.
+  transformIgnorePatterns: [],
+  moduleNameMapper: { '^@(?:claspo|popsmith)/(.*)$': `${packages}/$1` },
   modulePathIgnorePatterns: ['/\\.popsmith/', '/bundled-components/'],
 };

@@ -1,14 +1,7 @@
 const preset = require('./jest-preset');
 
-/** Packages that ship as ES modules only. */
-const ESM =
-  'lit|@lit|@awesome.me|@shoelace-style|file-type|strtok3|token-types|@tokenizer|@borewit|uint8array-extras|change-case|parse5|entities';
-
 const shared = {
   ...preset,
-  // Its `exports` offer nothing to `require`.
-  moduleNameMapper: { ...preset.moduleNameMapper, '^file-type$': '<rootDir>/node_modules/file-type/index.js' },
-  transformIgnorePatterns: [`node_modules/(?!${ESM})`],
   modulePathIgnorePatterns: [...preset.modulePathIgnorePatterns, '<rootDir>/packages/cli/templates/'],
 };
 
@@ -19,7 +12,7 @@ module.exports = {
       ...shared,
       displayName: 'dom',
       testMatch: [
-        '<rootDir>/{components,examples,packages/{renderer,components,ui,editor,admin,common/dom}}/**/*.test.{js,ts}',
+        '<rootDir>/{components,examples,packages/{renderer,components,ui,editor,admin,common/dom}}/**/*.test.{js,ts,tsx}',
       ],
     },
     {

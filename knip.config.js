@@ -2,7 +2,7 @@
 const { readPublicImports, toImportingModule } = require('./scripts/publicImports.cjs');
 
 /** What the build looks for in a component's folder. */
-const COMPONENT_FILES = '*/*Component{,.rules,.editor}.ts';
+const COMPONENT_FILES = '*/*Component{,.rules,.editor}.{ts,tsx}';
 const TESTS = '**/*.test.ts';
 
 const workspace = (...entries) => ({ entry: [TESTS, ...entries], project: ['**/*.{ts,js,css,md}', '!**/README.md'] });
@@ -21,7 +21,8 @@ module.exports = {
   workspaces: {
     '.': {
       // test/support/hostLibraries.ts bundles these from scripts that it holds as text.
-      ignoreDependencies: ['@radix-ui/react-dialog', 'bootstrap', 'focus-trap', 'lenis'],
+      // The install test runs pnpm and Yarn by their paths.
+      ignoreDependencies: ['@radix-ui/react-dialog', 'bootstrap', 'focus-trap', 'lenis', 'pnpm', 'yarn'],
       entry: [
         'docs/imports.md',
         'claspo.config.js',
@@ -36,18 +37,20 @@ module.exports = {
       project: [
         'docs/**/imports.md',
         '*.{js,mjs,ts}',
-        '{bin,scripts,test,components,examples,quickstart/frontend/src}/**/*.{ts,js,mjs,cjs,css}',
+        '{bin,scripts,test,components,examples,quickstart/frontend/src}/**/*.{ts,tsx,js,mjs,cjs,css}',
         // The other libraries in the benchmark are a package of their own, installed on demand.
         '!test/bench/peers/**',
       ],
     },
     'packages/*': workspace(),
+    // The build hands these to the authors' code that needs them.
+    'packages/common': workspace('dom/{fontFaces,libraryElements}.ts'),
     'packages/components': workspace(COMPONENT_FILES),
     // A part's exports are read by name at run time, so all that a part re-exports counts as used.
     'packages/renderer': workspace('parts/*.ts', 'testing/{cssTransform.js,environment.js,platform.ts}'),
     'packages/cli': {
       // `lazily` loads these by their paths.
-      ...workspace('commands/*.ts', 'commands/i18n/{check,sheets}.ts', 'build/{minify,runWebpack}.ts'),
+      ...workspace('commands/*.ts', 'commands/i18n/{check,sheets}.ts', 'build/{minify,runWebpack}.ts', 'jest/*.js'),
       // `new` and `init` copy these into a project, and only there do their imports resolve.
       ignore: ['templates/**'],
     },

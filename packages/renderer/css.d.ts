@@ -9,3 +9,54 @@ declare module '*.svg' {
   const text: string;
   export default text;
 }
+
+// Images and fonts become data URLs.
+declare module '*.png' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.jpg' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.jpeg' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.gif' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.webp' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.avif' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.woff' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.woff2' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.ttf' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.otf' {
+  const url: string;
+  export default url;
+}

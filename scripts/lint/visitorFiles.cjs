@@ -5,6 +5,8 @@ const ROOT = join(__dirname, '../..');
 
 const ENTRIES = [
   'packages/renderer/parts/*.ts',
+  'packages/common/dom/fontFaces.ts',
+  'packages/common/dom/libraryElements.ts',
   'packages/components/**/*Component.ts',
   'components/**/*Component.ts',
   'examples/components/**/*Component.ts',

@@ -45,6 +45,8 @@ test('the example components build, work together and extend the pane', async ({
         node('PrizeWheelComponent'),
         node('PostcodeComponent'),
         node('UsernameComponent'),
+        node('HeartsComponent'),
+        node('QuantityComponent'),
         node('RemoteDropdownComponent', { content: { url } }),
       ]),
     );
@@ -52,12 +54,21 @@ test('the example components build, work together and extend the pane', async ({
     await page.getByLabel('Postcode').fill('00731');
     await page.getByLabel('Username').fill('ada');
     await page.getByLabel('Nearest shop').selectOption('Lviv');
+    await page.getByRole('radio', { name: '4/5' }).check();
+    await page.getByRole('button', { name: '+' }).click();
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Spin' }).click();
     await page.getByRole('button', { name: 'Send' }).click();
     await expect(page.getByText('Thank you')).toBeVisible();
     expect(await server.leads(id)).toEqual([
-      { prize: expect.stringMatching(/off|Free|Sticker/), postcode: '00731', username: 'ada', shop: 'Lviv' },
+      {
+        prize: expect.stringMatching(/off|Free|Sticker/),
+        postcode: '00731',
+        username: 'ada',
+        shop: 'Lviv',
+        hearts: 4,
+        quantity: 2,
+      },
     ]);
 
     await signIn(page, server);

@@ -97,7 +97,7 @@ test('init in an existing npm project changes nothing that is there', async () =
   expect(extended).toContain('\r\n\t"name"');
   expect(existsSync(join(folder, 'jest.config.cjs'))).toBe(false);
   expect(readOutput(folder, 'claspo.config.js')).toContain('export default');
-  expect(output).toMatch(/tsconfig\.project\.json[^]*preset: 'popsmith'[^]*\.popsmith\/[^]*npx popsmith dev/);
+  expect(output).toMatch(/tsconfig\.project\.json[^]*preset: 'popsmith'[^]*\.popsmith\/[^]*npm run popsmith dev/);
 
   expect((await runCli(['init', '.'], folder)).output).toContain('has every file already');
   expect(readOutput(folder, 'package.json')).toBe(extended);

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -60,6 +60,11 @@ const scopeRegistry = createServer((request, response) => {
 test.beforeAll(() => once(scopeRegistry.listen(0, '127.0.0.1'), 'listening'));
 test.afterAll(() => void scopeRegistry.close());
 
+function scopesAtStub() {
+  const registry = `http://127.0.0.1:${(scopeRegistry.address() as AddressInfo).port}/`;
+  return `@claspo:registry=${registry}\n@popsmith:registry=${registry}\n`;
+}
+
 // At this level npm names every package that it fetches, from the registry or from its cache.
 const INSTALL = 'npm install --prefer-offline --no-audit --no-fund --loglevel=http';
 
@@ -68,12 +73,11 @@ for (const [name, source] of Object.entries(SOURCES)) {
     test.setTimeout(900_000);
     const project = join(tempDir('install'), 'my plugin');
     mkdirSync(project);
-    const registry = `http://127.0.0.1:${(scopeRegistry.address() as AddressInfo).port}/`;
-    const npmrc = `@claspo:registry=${registry}\n@popsmith:registry=${registry}\n`;
+    const npmrc = scopesAtStub();
     writeFiles(project, { 'package.json': '{ "name": "my-plugin", "private": true }', '.npmrc': npmrc });
 
     let requests = await run(project, `${INSTALL} "${await source(npmrc)}"`);
-    await run(project, 'npx popsmith init .');
+    await run(project, 'node_modules/.bin/popsmith init .');
     requests += await run(project, INSTALL);
     const fetched = requests.split('\n').filter((line) => line.startsWith('npm http'));
     expect(fetched.filter((line) => /webpack/.test(line))).not.toEqual([]);
@@ -82,8 +86,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
     await expect(run(project, 'npm view @claspo/common')).rejects.toThrow('404');
     expect(scopeRequests.splice(0)).toContain('/@claspo%2fcommon');
 
-    await run(project, 'npx popsmith new star rating --input');
-    await run(project, 'npx popsmith new banner');
+    await run(project, 'npm run popsmith -- new star rating --input');
+    await run(project, 'npm run popsmith -- new banner');
     expect(await run(project, 'npm run check')).toContain('Checked 4 components: no problems');
     const tests = await run(project, 'npm test -- --runInBand');
     expect(tests).toMatch(/Test Suites: 6 passed, 6 total/);
@@ -92,7 +96,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
     expect(existsSync(join(project, 'bundled-components/StarRatingComponent/assets/icon.svg'))).toBe(true);
 
     // A project made by this copy depends on what this copy came from.
-    await run(project, 'npx popsmith init ../second');
+    await run(project, 'npm run popsmith -- init ../second');
     const { popsmith } = JSON.parse(readFileSync(join(project, '../second/package.json'), 'utf8')).dependencies;
     expect(popsmith).toMatch(name === 'npm pack' ? /^file:.*\.tgz$/ : /^git\+file:/);
 
@@ -137,5 +141,43 @@ for (const [name, source] of Object.entries(SOURCES)) {
     } finally {
       if (server.kill()) await once(server, 'exit');
     }
+  });
+}
+
+const OTHER_MANAGERS = {
+  pnpm: { program: 'pnpm/bin/pnpm.cjs', install: 'install --prefer-offline --no-frozen-lockfile' },
+  yarn: { program: 'yarn/bin/yarn.js', install: 'install --prefer-offline --non-interactive' },
+};
+
+for (const [name, { program, install }] of Object.entries(OTHER_MANAGERS)) {
+  test(`with ${name}, a new project installs, passes its tests and builds, asking no registry for our scopes`, async () => {
+    test.setTimeout(900_000);
+    const project = join(tempDir('install'), 'my plugin');
+    const manager = (words: string) => run(project, `node "${join(REPO, 'node_modules', program)}" ${words}`);
+    await run(REPO, `node bin/popsmith.js init "${project}" --from "${await SOURCES['npm pack']()}"`);
+    // Yarn has a registry of its own unless it is told of npm's.
+    const registry = (await run(REPO, 'npm config get registry')).trim();
+    writeFiles(project, { '.npmrc': scopesAtStub(), '.yarnrc': `registry "${registry}"\n` });
+
+    await manager(install);
+    expect(scopeRequests).toEqual([]);
+
+    cpSync(join(REPO, 'examples/components/HeartsComponent'), join(project, 'components/HeartsComponent'), {
+      recursive: true,
+    });
+    await manager('run popsmith new star rating --input');
+    expect(await manager('run test --runInBand')).toMatch(/Test Suites: 6 passed, 6 total/);
+    await manager('run build');
+    expect(existsSync(join(project, 'bundled-components/HeartsComponent/HeartsComponent.js'))).toBe(true);
+    rmSync(join(project, 'components/HeartsComponent'), { recursive: true });
+    await manager('run typecheck');
+
+    expect(await manager('run popsmith init ../second')).toContain(`${name} install`);
+    const { popsmith } = JSON.parse(readFileSync(join(project, '../second/package.json'), 'utf8')).dependencies;
+    expect(popsmith).toMatch(/^file:.*\.tgz$/);
+
+    // The stub would have seen a request.
+    await expect(manager('add @claspo/common')).rejects.toThrow();
+    expect(scopeRequests.splice(0).join()).toMatch(/@claspo%2fcommon/i);
   });
 }

@@ -85,7 +85,7 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
   ]);
 
   const runtime = runtimeJobs();
-  const jobs = new Map(prepared.map((component) => [component, componentJob(component.source)]));
+  const jobs = new Map(prepared.map((component) => [component, componentJob(component)]));
   const compiler = new PartCompiler(cache, standIns, findings, onProgress);
   const results = await compiler.compile([...runtime.values(), ...jobs.values(), ...rules.map(({ job }) => job)]);
   const lazy = new LazyModules();

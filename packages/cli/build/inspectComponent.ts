@@ -53,7 +53,7 @@ const stubSdk: Plugin = {
 
 /** A built-in counts, since a component may extend one. Libraries, the SDK and the build's own files do not. */
 function isSource(file: string): boolean {
-  if (!/\.[cm]?[jt]s$/.test(file)) return false;
+  if (!/\.[cm]?[jt]sx?$/.test(file)) return false;
   if (isInside(SDK_FOLDERS['@claspo/components'], file)) return true;
   const isLibrary = /[\\/]node_modules[\\/]/.test(file);
   const isOurs = [__dirname, ...Object.values(SDK_FOLDERS)].some((folder) => isInside(folder, file));

@@ -10,6 +10,8 @@ export interface Job {
   keep?: string[];
   /** Files whose coming or going may change what an import resolves to. */
   neighbours?: string[];
+  /** The scripts and stylesheets that a component's author wrote. */
+  ownFiles?: string[];
 }
 
 export interface Compiled {

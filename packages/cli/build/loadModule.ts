@@ -5,9 +5,11 @@ import { LRUCache } from 'lru-cache';
 import MagicString from 'magic-string';
 import { dirname, extname, sep } from 'node:path';
 import type { LoaderContext } from 'webpack';
-import { compileCss, explainFailure, TSCONFIG } from '../compile/esbuild';
+import { dialectOf } from '../compile/dialect';
+import { compileCss, explainFailure } from '../compile/esbuild';
 import { suggestImport } from '../compile/suggestImport';
 import { VISITOR_TARGET } from '../compile/visitorTarget';
+import { redirectDefine } from '../source/elementTags';
 import { stripManifests } from '../source/stripManifests';
 import { parseModule } from '../source/syntax';
 import { LOAD } from '../source/toPartExpression';
@@ -15,6 +17,7 @@ import { validatorNamesIn } from '../source/validatorNames';
 import { hashOf, readJson, readText, shortHash } from '../support/files';
 import { ProjectError } from '../support/findings';
 import { isInside, SDK_FOLDERS } from '../support/paths';
+import { adaptToPage } from './adaptToPage';
 import type { CoreStandIns } from './core';
 import type { JobNotes } from './jobs';
 
@@ -24,25 +27,27 @@ interface Script {
   code: string;
   map: string;
   program: Program;
+  /** What else decided how it was read. */
+  inputs: string[];
 }
 
 /** Each part has its own copy of a shared module, but one translation serves them all. */
 const scripts = new LRUCache<string, Promise<Script>>({ max: 500 });
 
 export function translateScript(file: string, source: string): Promise<Script> {
-  const key = hashOf(file, source);
+  const { inputs, ...dialect } = dialectOf(file, source);
+  const key = hashOf(file, source, JSON.stringify(dialect));
   const script =
     scripts.get(key) ??
     transform(source, {
-      loader: /\.[cm]?ts$/.test(file) ? 'ts' : 'js',
+      ...dialect,
       target: VISITOR_TARGET,
       charset: 'utf8',
       sourcefile: file,
       sourcemap: 'external',
-      tsconfigRaw: TSCONFIG,
       logLevel: 'silent',
     }).then(
-      ({ code, map }) => ({ code, map, program: parseModule(code) }),
+      ({ code, map }) => ({ code, map, program: parseModule(code), inputs }),
       (error) => explainFailure(error, file),
     );
   scripts.set(key, script);
@@ -102,14 +107,18 @@ export async function loadModule(
   if (extension === '.css') {
     const { css, inputs } = await compileCss(file);
     for (const input of inputs) notes.inputs.add(input);
-    return { code: `export default ${JSON.stringify(css)}` };
+    const code = `export default ${JSON.stringify(css)}`;
+    return { code: isOurs(file) ? code : adaptToPage(code, file, notes) };
   }
 
   const source = file === job.file && job.source ? job.source : readText(file);
-  const isLibrary = file.includes(`${sep}node_modules${sep}`) && !isOurs(file) && extension !== '.ts';
-  if (isLibrary && !NEEDS_WORK.test(source) && !NEWER_SYNTAX.test(source)) return { code: source };
+  const isLibrary = file.includes(`${sep}node_modules${sep}`) && !isOurs(file) && !/^\.(tsx?|jsx)$/.test(extension);
+  if (isLibrary && !NEEDS_WORK.test(source) && !NEWER_SYNTAX.test(source)) return { code: redirectDefine(source) };
 
-  const { code, map, program } = await translateScript(file, source);
+  const script = await translateScript(file, source);
+  for (const input of script.inputs) notes.inputs.add(input);
+  const code = isOurs(file) ? script.code : adaptToPage(script.code, file, notes);
+  const program = code === script.code ? script.program : parseModule(code);
   const text = new MagicString(code);
   const imports: ImportExpression[] = [];
   if (code.includes('import(')) simple(program, { ImportExpression: (node) => imports.push(node) });
@@ -122,5 +131,5 @@ export async function loadModule(
   if (code.includes('validationMap')) {
     for (const name of validatorNamesIn(program)) notes.validatorNames.add(name);
   }
-  return { code: text.toString(), map: job.sourceMap ? map : undefined };
+  return { code: text.toString(), map: job.sourceMap ? script.map : undefined };
 }

@@ -19,12 +19,13 @@ export interface CompiledComponent extends PreparedComponent {
   compiled: Compiled;
 }
 
-export const componentJob = ({ mainFile, files, builtIn }: ComponentSource): Job => ({
+export const componentJob = ({ source: { mainFile, folder, files, builtIn }, sources }: PreparedComponent): Job => ({
   file: mainFile,
   kind: 'part',
   sourceMap: !builtIn,
   keep: [],
   neighbours: files,
+  ownFiles: [...sources, ...files.filter((file) => file.endsWith('.css')).map((file) => join(folder, file))],
 });
 
 function bundleEditorExtension(file: string, cache: Cache): Promise<string> {

@@ -12,6 +12,7 @@ import { suggestImport } from '../compile/suggestImport';
 import { readJson, readText } from '../support/files';
 import { ProjectError, type Finding } from '../support/findings';
 import { OUR_MODULES, PACKAGE_ROOT, SCRIPT_EXTENSIONS, SDK_FOLDERS } from '../support/paths';
+import { PAGE_HELPERS, withCodeHash } from './adaptToPage';
 import { CORE_REQUEST, type CoreStandIns } from './core';
 import type { Job, JobNotes } from './jobs';
 import { loadModule, translateScript } from './loadModule';
@@ -48,18 +49,19 @@ function configure(results: Bundled[], standIns: CoreStandIns): Configuration {
     resolve: {
       alias: SDK_FOLDERS,
       extensions: [...SCRIPT_EXTENSIONS, '.json'],
-      extensionAlias: { '.js': ['.js', '.ts'] },
+      extensionAlias: { '.js': ['.js', '.ts', '.tsx'] },
       tsconfig: false,
       modules: ['node_modules', OUR_MODULES],
     },
     module: {
       parser: { javascript: { exportsPresence: 'error', importMeta: false, url: false, worker: false } },
       rules: [
-        { test: /\.([cm]?[jt]s|css|svg)$/, type: 'javascript/auto', resolve: { fullySpecified: false } },
-        { test: /\.([cm]?[jt]s|css|svg|json)$/, loader: require.resolve('./loader.js'), options: { load } },
+        { test: /\.([cm]?[jt]sx?|css|svg)$/, type: 'javascript/auto', resolve: { fullySpecified: false } },
+        { test: /\.([cm]?[jt]sx?|css|svg|json)$/, loader: require.resolve('./loader.js'), options: { load } },
         { test: isInlined, type: 'asset/inline' },
       ],
     },
+    plugins: [new webpack.ProvidePlugin(PAGE_HELPERS)],
     optimization: { minimize: false, splitChunks: false, emitOnErrors: true, realContentHash: false },
     performance: false,
     node: false,
@@ -78,7 +80,7 @@ async function explain({ module, error, loc, message }: WebpackFailure, job: Job
   const request = /Can't resolve '(.+?)'|Reading from "(node:.+?)"/.exec(message)?.findLast(Boolean);
   const fault = request ? suggestImport(request, dirname(file)) : { cause: message.split('\n')[0] ?? '' };
   if (file.startsWith('node:')) return [{ file: job.file, ...fault }];
-  if (!loc?.start || job.source || !/\.[cm]?[jt]s$/.test(file)) return [{ file, ...fault }];
+  if (!loc?.start || job.source || !/\.[cm]?[jt]sx?$/.test(file)) return [{ file, ...fault }];
   const { map } = await translateScript(file, readText(file));
   const { line } = originalPositionFor(new TraceMap(map), { line: loc.start.line, column: loc.start.column ?? 0 });
   return [{ file, line: line ?? undefined, ...fault }];
@@ -136,7 +138,7 @@ export async function runWebpack(jobs: Job[], standIns: CoreStandIns): Promise<B
   const textOf = (name: string): string | undefined => compilation.getAsset(name)?.source.source().toString();
   return results.map((result, index) => ({
     ...result,
-    code: textOf(`${index}.js`) ?? '',
+    code: withCodeHash(textOf(`${index}.js`) ?? ''),
     map: result.job.sourceMap ? textOf(`${index}.js.map`) : undefined,
   }));
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import colors from 'picocolors';
 import { readFiles, TEMPLATES, writeNewFiles, type Files } from '../scaffold/files';
 import { ownSource, projectPackage, type PackageJson } from '../scaffold/packageJson';
+import { packageManagerOf } from '../scaffold/packageManager';
 import { entriesOf, findScript, isFile, readText } from '../support/files';
 import { UsageError } from '../support/findings';
 import { PACKAGE_ROOT, resolveTyped, shown, toPosix } from '../support/paths';
@@ -48,7 +49,9 @@ function adviceFor(folder: string, { jest }: PackageJson): string[] {
 }
 
 function nextSteps(folder: string, { scripts }: PackageJson): string[] {
-  const steps = ['npm install', scripts?.start === 'popsmith dev' ? 'npm start' : 'npx popsmith dev'];
+  const manager = packageManagerOf(folder);
+  const start = scripts?.start === 'popsmith dev' ? 'start' : 'run popsmith dev';
+  const steps = [`${manager} install`, `${manager} ${start}`];
   const place = shown(folder);
   if (place === '.') return steps;
   const needsQuotes = /[^\w./-]/.test(place);

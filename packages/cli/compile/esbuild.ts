@@ -1,15 +1,15 @@
 import * as esbuild from 'esbuild';
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { readText } from '../support/files';
 import { ProjectError, type Finding } from '../support/findings';
 import { OUR_MODULES, PACKAGE_ROOT, SDK_FOLDERS, shown } from '../support/paths';
+import { dialectOf, hasOwnDialect, TSCONFIG } from './dialect';
+import INLINED_TYPES from './inlinedTypes.json';
 import { suggestImport } from './suggestImport';
 import { VISITOR_TARGET } from './visitorTarget';
 
-/** Fixed, so that a project's tsconfig.json cannot change what its code means. */
-export const TSCONFIG = { compilerOptions: { useDefineForClassFields: true } };
-
-export const INLINED_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.woff', '.woff2'];
+export const INLINED_EXTENSIONS = Object.keys(INLINED_TYPES);
 
 const inlined = Object.fromEntries(INLINED_EXTENSIONS.map((extension) => [extension, 'dataurl' as const]));
 
@@ -73,13 +73,31 @@ export async function compileCss(file: string): Promise<{ css: string; inputs: s
       metafile: true,
       nodePaths: [OUR_MODULES],
       plugins: [rootUrlsStay],
-      loader: { ...inlined, '.svg': 'dataurl' },
+      // Older font kits name an .eot file too, which only Internet Explorer read.
+      loader: { ...inlined, '.svg': 'dataurl', '.eot': 'empty' },
     });
     return { css: outputFiles[0]?.text.trim() ?? '', inputs: Object.keys(metafile.inputs).map(absolute) };
   } catch (error) {
     return explainFailure(error, file);
   }
 }
+
+/** One bundle has one set of compiler options, so a script that needs others is translated first. */
+const dialects = (inputs: string[]): esbuild.Plugin => ({
+  name: 'dialects',
+  setup: (build) =>
+    build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      if (!hasOwnDialect(path, source)) return undefined;
+      const { inputs: settingsFiles, ...dialect } = dialectOf(path, source);
+      inputs.push(...settingsFiles);
+      const options = { target: 'es2022', sourcefile: path, sourcemap: 'inline', logLevel: 'silent' } as const;
+      const { code } = await esbuild
+        .transform(source, { ...dialect, ...options })
+        .catch((error) => explainFailure(error, path));
+      return { contents: code, loader: 'js' };
+    }),
+});
 
 export interface Bundle {
   outputFiles: esbuild.OutputFile[];
@@ -92,13 +110,13 @@ export interface Bundle {
 
 /** For all that visitors never load. `blame` is named where a failure has no place of its own. */
 export async function bundle(blame: string, options: esbuild.BuildOptions): Promise<Bundle> {
-  const stylesheets: string[] = [];
+  const otherInputs: string[] = [];
   const cssAsText: esbuild.Plugin = {
     name: 'css-as-text',
     setup: (build) =>
       build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
         const { css, inputs } = await compileCss(path);
-        stylesheets.push(...inputs);
+        otherInputs.push(...inputs);
         return { contents: css, loader: 'text' };
       }),
   };
@@ -115,12 +133,12 @@ export async function bundle(blame: string, options: esbuild.BuildOptions): Prom
       nodePaths: [OUR_MODULES],
       loader: { ...inlined, '.svg': 'text' },
       ...options,
-      plugins: [...(options.plugins ?? []), cssAsText],
+      plugins: [...(options.plugins ?? []), cssAsText, dialects(otherInputs)],
       write: false,
       metafile: true,
     });
     const code = outputFiles.find(({ path }) => path.endsWith('.js'))?.text ?? '';
-    return { outputFiles, code, metafile, inputs: [...Object.keys(metafile.inputs).map(absolute), ...stylesheets] };
+    return { outputFiles, code, metafile, inputs: [...Object.keys(metafile.inputs).map(absolute), ...otherInputs] };
   } catch (error) {
     return explainFailure(error, blame);
   }

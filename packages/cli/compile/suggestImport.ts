@@ -4,7 +4,7 @@ import { entriesOf, filesBelow } from '../support/files';
 import { didYouMean, type Finding } from '../support/findings';
 import { SDK_FOLDERS } from '../support/paths';
 
-const withoutExtension = (path: string): string => path.replace(/\.[jt]s$/, '');
+const withoutExtension = (path: string): string => path.replace(/\.[jt]sx?$/, '');
 
 function fixFor(request: string, folder: string): string | undefined {
   if (isBuiltin(request)) return "This code runs in a browser, which has none of Node's modules.";

@@ -9,7 +9,7 @@ import { isInside, SCRIPT_EXTENSIONS } from '../support/paths';
 const QUIET_MS = 55;
 
 /** Installed packages, hidden files, tests, and what editors keep beside a file. */
-const IRRELEVANT = /[\\/](node_modules|\.[^\\/]*)([\\/]|$)|\.test\.[jt]s$|~$/;
+const IRRELEVANT = /[\\/](node_modules|\.[^\\/]*)([\\/]|$)|\.test\.[jt]sx?$|~$/;
 
 /** Watches the folders in which components, catalogs and pages are found, and every other file that a build has read. */
 export class ProjectWatcher {

@@ -1,6 +1,6 @@
 import { isRecord } from '@claspo/common/utils/objects';
 import { kebabCase } from 'change-case';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { isFile, readJson, readText } from '../support/files';
 import { ProjectError } from '../support/findings';
 import { PACKAGE_ROOT, toPosix } from '../support/paths';
@@ -18,6 +18,8 @@ export interface PackageJson {
 
 const SCRIPTS = {
   start: 'popsmith dev',
+  // Unlike npx, a script never fetches a package of that name from the registry.
+  popsmith: 'popsmith',
   build: 'popsmith build',
   serve: 'popsmith serve',
   check: 'popsmith check',
@@ -32,13 +34,23 @@ const NO_TESTS = /^echo "Error: no test specified"/;
 
 const ours = (): PackageJson => readJson(join(PACKAGE_ROOT, 'package.json')) as PackageJson;
 
+/** What the project that installed this copy asked for. pnpm and Yarn keep no record of it that is JSON. */
+function declaredSource(): string | undefined {
+  const [project = '', below] = PACKAGE_ROOT.split(`${sep}node_modules${sep}`);
+  const file = join(project, 'package.json');
+  const json = below && isFile(file) ? (readJson(file) as PackageJson) : {};
+  const spec = json.dependencies?.popsmith ?? json.devDependencies?.popsmith;
+  const path = spec && /^(?:file:|link:|(?=[./]))(.+)/.exec(spec)?.[1];
+  return path ? `file:${toPosix(resolve(project, path))}` : spec;
+}
+
 /** Where this copy came from, so that a new project gets the same: a checkout, a tarball, a git URL or a registry. */
 export function ownSource(): string {
   const modules = dirname(PACKAGE_ROOT);
   const lockFile = join(modules, '.package-lock.json');
   const lock = isFile(lockFile) ? (readJson(lockFile) as { packages?: Record<string, { resolved?: string }> }) : {};
   const resolved = lock.packages?.[`node_modules/${basename(PACKAGE_ROOT)}`]?.resolved;
-  if (!resolved) return `file:${toPosix(PACKAGE_ROOT)}`;
+  if (!resolved) return declaredSource() ?? `file:${toPosix(PACKAGE_ROOT)}`;
   if (resolved.startsWith('file:')) return `file:${toPosix(resolve(modules, '..', resolved.slice('file:'.length)))}`;
   return resolved.includes('/-/popsmith-') ? `^${ours().version}` : resolved;
 }

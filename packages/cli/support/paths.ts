@@ -1,19 +1,15 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-
-const folderOf = (name: string): string => dirname(require.resolve(`${name}/package.json`));
-
-function findPackageRoot(from: string): string {
-  if (existsSync(join(from, 'bin/popsmith.js'))) return from;
-  if (from === dirname(from)) throw new Error('Popsmith is not whole; install it again');
-  return findPackageRoot(dirname(from));
-}
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** The `popsmith` package: a checkout, or its folder in node_modules. */
-export const PACKAGE_ROOT = findPackageRoot(__dirname);
+export const PACKAGE_ROOT = resolve(__dirname, '../../..');
 
-/** Where our own dependencies are, for a project that has installed nothing. */
-export const OUR_MODULES = dirname(folderOf('webpack'));
+/** Where our own dependencies are, for a project that has installed nothing. Under pnpm they are links in one folder. */
+export const OUR_MODULES =
+  require.resolve.paths('webpack')?.find((folder) => existsSync(join(folder, 'webpack'))) ??
+  join(PACKAGE_ROOT, 'node_modules');
+
+const folderOf = (name: string): string => join(PACKAGE_ROOT, 'packages', basename(name));
 
 export const SDK_FOLDERS = {
   '@claspo/common': folderOf('@claspo/common'),
@@ -26,7 +22,7 @@ export const SDK_FOLDERS = {
 
 export const PARTS_FOLDER = join(SDK_FOLDERS['@claspo/renderer'], 'parts');
 
-export const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cjs'];
+export const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cjs', '.tsx', '.jsx'];
 
 export const toPosix = (path: string): string => path.replaceAll('\\', '/');
 
