@@ -6,6 +6,7 @@ import { Autosave } from './save/Autosave';
 import { withoutIdentity } from './save/sameContent';
 import { EditorShell } from './shell/EditorShell';
 import { HotReload } from './shell/HotReload';
+import { loadExtras } from './shell/loadExtras';
 import { loadFailure } from './shell/loadFailure';
 import { clone } from './state/clone';
 import { notePublished } from './state/published';
@@ -50,6 +51,7 @@ export async function init(config: EditorConfig): Promise<Editor> {
   const autosave = new Autosave(store, loaded, signal);
   const hotReload = new HotReload(store, autosave, signal);
   followLanguages(store, signal);
+  await loadExtras(store, signal);
   if (autosave.restoreDraft()) toast(t('Your unsaved changes are back.'));
   const shell = Object.assign(new EditorShell(), { store, autosave, hotReload, lang: editorLanguage() });
   container.replaceChildren(shell);

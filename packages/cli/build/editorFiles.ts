@@ -2,6 +2,7 @@ import type { Build, CatalogEntry, ComponentCatalog, Part } from '@claspo/common
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { displayConditionsModule } from '../source/displayConditions';
 import { shortHash, type Content } from '../support/files';
 import { toPosix } from '../support/paths';
 import type { CompiledComponent, PreparedComponent } from './prepareComponent';
@@ -104,11 +105,13 @@ export function editorFiles(sources: EditorSources): Record<string, Content> {
     return [[name, entry]];
   };
 
+  const displayConditions = displayConditionsModule(components.map(({ manifest }) => manifest));
   const catalog: ComponentCatalog = {
     sdkUrl,
     components: Object.fromEntries(components.flatMap(entryOf)),
     validators: Object.keys(build.validators),
     conditions: Object.keys(build.conditions),
+    displayConditionsUrl: displayConditions && add('displayConditions.js', displayConditions),
     languages: Object.fromEntries(
       Object.entries(build.catalogs).map(([tag, messages]) => [tag, add(`i18n/${tag}.json`, JSON.stringify(messages))]),
     ),

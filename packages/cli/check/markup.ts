@@ -15,7 +15,7 @@ function styledElements({ props, manifest }: Subject): Set<string> {
     ),
   ];
   const inPaths = matchesIn(controls.map(({ path }) => path.join()).join(), /\[element=([^\]]+)\]/g);
-  return new Set([...entries.map(({ element }) => element), ...inPaths]);
+  return new Set([...entries.flatMap(({ element }) => element ?? []), ...inPaths]);
 }
 
 export function* checkMarkup(subject: Subject): Generator<Remark> {

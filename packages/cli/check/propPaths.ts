@@ -1,6 +1,7 @@
 import { expandPath, getAtPath, parsePath } from '@claspo/common/document/propPath';
 import { manifestTextPaths } from '@claspo/common/i18n/textPaths';
-import { isRecord } from '@claspo/common/utils/objects';
+import { isRecord, toArray } from '@claspo/common/utils/objects';
+import { displayConditionsOf } from '../source/displayConditions';
 import { didYouMean } from '../support/findings';
 import { paneControls } from './controls';
 import { escapeRegExp, matchesIn, type Remark, type Subject } from './Subject';
@@ -8,6 +9,10 @@ import { escapeRegExp, matchesIn, type Remark, type Subject } from './Subject';
 /** The runtime reads these, whether or not a component gives them defaults. */
 const RUNTIME_PATH =
   /^(styles|adaptiveStyles|handlers|conditions|control,(name|defaultValue|options|validation|submit|disabled))(,|$)/;
+
+/** A contact field or the options control writes these. */
+const MAPPED_PATH =
+  /^control,(integrationName|groupName|fieldName|fieldType|optionsAlphabeticSort|multipleChoice)(,|$)/;
 
 const pathsIn = (value: unknown, path: string[] = []): string[][] =>
   isRecord(value)
@@ -21,8 +26,16 @@ const reads = (code: string, key: string): boolean =>
 /** An index, or a selector in brackets, which code does not name. */
 const picksAnItem = (segment: string): boolean => /^[[\d]/.test(segment);
 
-function leadsSomewhere({ props, code }: Subject, path: string[]): boolean {
-  if (!path.length || RUNTIME_PATH.test(path.join())) return true;
+/** Whether the editor reads the prop, to keep a colour readable or to show a control. */
+function servesEditor({ manifest }: Subject, path: string[]): boolean {
+  const switches = toArray(manifest.autoContrast).map((rule) => parsePath(rule?.enabledPropPath ?? []).join());
+  return switches.includes(path.join()) || reads(displayConditionsOf(manifest).join('\n'), String(path.at(-1)));
+}
+
+function leadsSomewhere(subject: Subject, path: string[]): boolean {
+  const { props, code } = subject;
+  if (!path.length || RUNTIME_PATH.test(path.join()) || MAPPED_PATH.test(path.join())) return true;
+  if (servesEditor(subject, path)) return true;
   const concrete = expandPath(props, path);
   if (concrete.some((each) => getAtPath(props, each) !== undefined)) return true;
   // A prop may have no default, so long as the code reads it, and it is not another prop with its parent left out.

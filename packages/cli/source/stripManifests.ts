@@ -9,6 +9,7 @@ const TELLTALE_KEYS = [
   'propertyPaneModel',
   'i18nPropertyPaneModel',
   'floatingControlsModel',
+  'floatingPanelModel',
   'contextMenuModel',
   'i18nPropPaths',
   'defaultChildren',
@@ -24,6 +25,11 @@ const EDITOR_ONLY_KEYS = [
   'conditionOperators',
   'allowedChildren',
   'allowedParents',
+  'autoContrast',
+  'mappingTypes',
+  'focusableElements',
+  'showIntegrationFieldMappingPropertyPaneOnInsert',
+  'showComponentOptionsPropertyPaneOnInsert',
 ];
 
 function isManifest(node: ObjectExpression, parent: AnyNode | undefined, file: string): boolean {

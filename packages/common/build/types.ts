@@ -86,6 +86,8 @@ export interface ComponentCatalog {
   components: Record<string, CatalogEntry>;
   validators: string[];
   conditions: string[];
+  /** An ES module whose default export has a function for each `displayCondition` of the manifests, by its text. */
+  displayConditionsUrl?: string;
   /** Language → the URL of its catalog. */
   languages: Record<string, string>;
   /** `languages` of claspo.config.js: those that the editor offers. All that have a catalog when left out. */

@@ -1,8 +1,8 @@
 import { expandPath, getAtPath, parsePath } from '../document/propPath';
 import type { NodeProps } from '../document/types';
 import { normalizeLanguage } from '../languages/tags';
-import type { PaneModel } from '../manifest/controls';
-import { resolveControls } from '../manifest/resolveModel';
+import { controlsIn, resolveModel, type ResolvedItem } from '../manifest/resolveModel';
+import { resolvePane } from '../manifest/resolvePane';
 import type { Manifest } from '../manifest/types';
 
 /** The pseudo node that holds the texts of the widget as a whole. */
@@ -24,13 +24,14 @@ export function errorKeyOf(path: string): string | undefined {
   return path.startsWith(ERRORS) ? path.slice(ERRORS.length) : undefined;
 }
 
-function panePaths(model: PaneModel | undefined, base: string[] = []): string[][] {
-  return resolveControls(model, 'desktop').flatMap((control) => {
+function panePaths(items: ResolvedItem[], base: string[] = []): string[][] {
+  return controlsIn(items).flatMap((control) => {
     const path = [...base, ...control.path];
     if (control.name === 'INPUT_LABEL') return [['content', 'label']];
-    if (control.name === 'COMPONENT_OPTIONS') return [['control', 'options', '[id]', 'label']];
-    if (control.name === 'LIST') return panePaths(control.params?.fields, [...path, '[id]']);
-    if (control.name === 'OBJECT') return panePaths(control.params?.fields, path);
+    if (control.name === 'COMPONENT_OPTIONS')
+      return [[...parsePath(control.params?.optionsPropPath ?? 'control,options'), '[id]', 'label']];
+    if (control.name === 'LIST') return panePaths(resolveModel(control.params?.fields, 'desktop'), [...path, '[id]']);
+    if (control.name === 'OBJECT') return panePaths(resolveModel(control.params?.fields, 'desktop'), path);
     return control.element ? [] : [path];
   });
 }
@@ -55,8 +56,7 @@ export const manifestTextPaths = perManifest(({ i18n }) => [
 ]);
 
 const patternsOf = perManifest((manifest) => {
-  const pane = manifest.i18nPropertyPaneModel ?? [];
-  const items: PaneModel = 'length' in pane ? pane : [...(pane.content ?? []), ...(pane.general ?? [])];
+  const items = resolvePane(manifest.i18nPropertyPaneModel, manifest, 'desktop');
   const all = [...(manifest.i18nPropPaths ?? []), ...panePaths(items), ...manifestTextPaths(manifest)];
   return [...new Set(all.map((path) => parsePath(path).join()))].map(parsePath);
 });

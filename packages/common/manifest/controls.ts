@@ -3,48 +3,79 @@ import type { ValidationProps } from '../validation/types';
 
 /** Control name → its `params`. An author's own control joins through `declare module`. */
 export interface PaneControls {
-  SIZE: Labelled & { width?: { options: SizeMode[] }; height?: { options: SizeMode[] } };
+  SIZE: Labelled & { width?: SizeAxis; height?: SizeAxis };
   INDENTATION: Labelled & { indentationType: 'MARGIN' | 'PADDING' };
   TEXT_PARAMS: {
-    element: string;
+    /** Left out where the control's own path leads to the styles. */
+    element?: string;
     label?: string;
     isLineSpaceAvailable?: boolean;
     isTextTransformAvailable?: boolean;
     isPlaceholderAvailable?: boolean;
+    /** Another name for `isPlaceholderAvailable`. */
+    showPlaceholderControl?: boolean;
+    /** Leaves out the menu of text classes. */
+    hideStyleSelect?: boolean;
+    /** Shown while no font size is set. */
+    fontSizePlaceholder?: string | number;
+    displayCondition?: string;
   }[];
   /** Direction, alignment and gap of a flex container. */
   ALIGNMENT: Labelled;
-  BACKGROUND: Labelled;
+  /** `property` is written in place of `background`. */
+  BACKGROUND: Labelled & { property?: string; onlyColorSelection?: boolean };
   COLOR_SELECT: Labelled;
-  BORDERS: Labelled;
+  /** The limits are those of the width, in pixels. */
+  BORDERS: Labelled & { minValue?: number; maxValue?: number; hideAdditionalParams?: boolean };
   BORDER_RADIUS: Labelled;
   BOX_SHADOW: Labelled;
-  HOVER_ANIMATION: Labelled;
+  /** `animationTypeProp` is where the name of the chosen effect is kept. */
+  HOVER_ANIMATION: Labelled & { animationTypeProp?: Address };
+  /** The size of a checkbox or radio button and its gap to the text, in the `markerStyleAttributes` of `input`. */
+  MULTIPLE_INPUT_SIZE: Labelled & { inputType?: string };
   TEXT_INPUT: Labelled & {
     placeholder?: string;
     multiline?: boolean;
     type?: 'text' | 'url' | 'date' | 'datetime-local';
   };
-  NUMBER_INPUT: Labelled & { min?: number; max?: number; step?: number; unit?: string };
+  NUMBER_INPUT: Labelled & {
+    min?: number;
+    max?: number;
+    step?: number;
+    unit?: string;
+    /** A number outside these limits is stored as the nearest one. */
+    validators?: { min?: number; max?: number };
+    valueTransformers?: ValueTransformers;
+  };
   SWITCH: Labelled;
   /** `buttons` lays a few short options side by side. */
   SELECT: Labelled & { options: SelectOption[]; display?: 'menu' | 'buttons' };
-  INSERT_BLOCK: Labelled;
+  /** A list has one entry for each text. */
+  INSERT_BLOCK: TextBlock | TextBlock[];
   /** Edits `content.label`, and `params` (`enabled`, `position`, `margin`) of the `label` entry in `styles`. */
   INPUT_LABEL: Labelled;
   /** Edits `control.options`. */
-  COMPONENT_OPTIONS: Labelled;
+  COMPONENT_OPTIONS: Labelled &
+    PropPaths<'options' | 'optionsAlphabeticSort' | 'integrationName'> & {
+      /** The control's title. With it, `label` titles the options' values. */
+      header?: string;
+      tooltip?: string | string[];
+      origin?: boolean;
+    };
   /** Picks `control.defaultValue` from among the options. */
   DEFAULT_OPTION: Labelled;
-  /** Edits `control.name`. */
-  INTEGRATION_FIELD_MAPPING: Labelled;
-  INPUT_VALIDATION: {
-    validationPropPath?: string[];
+  /** Edits `control.name`. The paths say where a chosen contact field writes what it brings. */
+  INTEGRATION_FIELD_MAPPING: Labelled & PropPaths<MappedPart>;
+  INPUT_VALIDATION: PropPaths<'validation' | 'fieldType'> & {
     required?: boolean;
     rules?: ('length' | 'range' | 'pattern' | 'items' | 'format')[];
   };
   /** Edits a URL, with upload. */
   IMAGE: Labelled;
+  /** Picks one of a few images. With `enableCustomIcons` the marketer may give a URL instead. */
+  ICON_SELECT: Labelled & { options?: IconOption[]; enableCustomIcons?: boolean; storageType?: string };
+  /** Buttons that set a prop, meant for `floatingControlsModel`. */
+  VIEW_SWITCHER: Labelled & { views: SelectOption[] };
   /** Edits `handlers`. */
   ACTIONS: Labelled;
   /** Edits `conditions`. Every node gets one without asking. */
@@ -54,35 +85,54 @@ export interface PaneControls {
   OBJECT: Labelled & { fields: PaneModel };
 }
 
-export const BUILT_IN_CONTROLS = [
+/** These edit several styles of an element, `host` by default. */
+export const STYLE_CONTROLS = [
   'SIZE',
   'INDENTATION',
   'TEXT_PARAMS',
   'ALIGNMENT',
   'BACKGROUND',
-  'COLOR_SELECT',
   'BORDERS',
   'BORDER_RADIUS',
   'BOX_SHADOW',
   'HOVER_ANIMATION',
+  'MULTIPLE_INPUT_SIZE',
+] as const;
+
+/** These edit the one value that their address leads to, and cannot do without one. */
+export const VALUE_CONTROLS = [
+  'COLOR_SELECT',
   'TEXT_INPUT',
   'NUMBER_INPUT',
   'SWITCH',
   'SELECT',
-  'INSERT_BLOCK',
-  'INPUT_LABEL',
+  'IMAGE',
+  'ICON_SELECT',
+  'VIEW_SWITCHER',
+  'LIST',
+  'OBJECT',
+] as const;
+
+/** These say what a field asks and accepts. */
+export const FIELD_CONTROLS = [
   'COMPONENT_OPTIONS',
   'DEFAULT_OPTION',
   'INTEGRATION_FIELD_MAPPING',
   'INPUT_VALIDATION',
-  'IMAGE',
-  'ACTIONS',
-  'CONDITIONS',
-  'LIST',
-  'OBJECT',
+] as const;
+
+/** These know their own props, none of which is a style. */
+export const CONTENT_CONTROLS = [...FIELD_CONTROLS, 'INSERT_BLOCK', 'INPUT_LABEL', 'ACTIONS', 'CONDITIONS'] as const;
+
+export const BUILT_IN_CONTROLS = [
+  ...STYLE_CONTROLS,
+  ...VALUE_CONTROLS,
+  ...CONTENT_CONTROLS,
 ] as const satisfies (keyof PaneControls)[];
-export const FLOATING_CONTROLS = ['SIZE', 'MARGIN', 'CONTAINER_PADDING'] as const;
+export const FLOATING_CONTROLS = ['SIZE', 'MARGIN', 'CONTAINER_PADDING', 'VIEW_SWITCHER'] as const;
 export const CONTEXT_MENU_CONTROLS = ['COMPONENT_OPERATIONS', 'BRING_BACK_FORWARD', 'FOCUS_PARENT_COMPONENT'] as const;
+
+export const isAmong = (names: readonly string[], { name }: { name: string }): boolean => names.includes(name);
 
 export interface SelectOption {
   label: string;
@@ -90,6 +140,43 @@ export interface SelectOption {
 }
 
 export type SizeMode = 'fixed' | 'fill' | 'hug';
+
+interface SizeAxis {
+  options?: SizeMode[];
+  hide?: boolean;
+}
+
+export interface IconOption {
+  /** A URL, a path in the component's assets/, or `/<Component>/assets/<path>`. */
+  icon?: string;
+  /** SVG markup, shown in place of `icon`. */
+  inlineSvg?: string | boolean;
+  value?: unknown;
+  label?: string;
+}
+
+export interface TextBlock extends Labelled {
+  /** The `cl-element` that shows the text, whose prop is `content.<element>`. */
+  element?: string;
+  isLinkAvailable?: boolean;
+  origin?: boolean;
+}
+
+/** Each name is a CSS unit, such as `px`, that is stored with the number. */
+export type ValueTransformers = readonly { name: string }[];
+
+export type MappedPart =
+  | 'integrationName'
+  | 'groupName'
+  | 'fieldName'
+  | 'fieldType'
+  | 'validation'
+  | 'placeholder'
+  | 'label'
+  | 'options'
+  | 'optionsAlphabeticSort';
+
+type PropPaths<Part extends string> = { [Key in Part as `${Key}PropPath`]?: PropPath };
 
 interface Labelled {
   label?: string;
@@ -99,8 +186,7 @@ interface Labelled {
 /** A segment such as `[element=input]` picks the array item with that key. */
 export type PropPath = readonly string[];
 
-export interface Addressed {
-  type: 'CONTROL';
+export interface Address {
   /** Continues the path of the groups around it. */
   propPath?: PropPath;
   /** Short for `[element=…]` in the group's style list, or in `styles` outside a group. */
@@ -110,7 +196,15 @@ export interface Addressed {
   elementSubProp?: string;
 }
 
+export interface Addressed extends Address {
+  type: 'CONTROL';
+  /** The body of a function of `sdk`, compiled by the build. The control shows while it returns something truthy. */
+  displayCondition?: string;
+}
+
 export interface PaneField extends Addressed {
+  /** For `NUMBER_INPUT`, as in its `params`. */
+  valueTransformers?: ValueTransformers;
   /** Shown while the props hold no value. */
   default?: unknown;
   /** Conditions on the props around it, by comma-separated path: `[['content,mode', 'timer']]`. */

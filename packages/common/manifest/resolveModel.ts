@@ -1,6 +1,16 @@
 import { parsePath } from '../document/propPath';
 import type { Environment } from '../document/types';
-import type { Addressed, Group, PaneControlModel, PaneModel, Section } from './controls';
+import {
+  CONTENT_CONTROLS,
+  isAmong,
+  VALUE_CONTROLS,
+  type Address,
+  type Addressed,
+  type Group,
+  type PaneControlModel,
+  type PaneModel,
+  type Section,
+} from './controls';
 
 /** `path` leads from the node's props to the control's value. It is empty where the model names none. */
 export type Resolved<Control> = Control & { path: string[] };
@@ -11,17 +21,31 @@ export type ResolvedItem = Resolved<PaneControlModel> | ResolvedSection | { type
 export const isStyleList = (path: readonly string[]): boolean =>
   path[0] === 'adaptiveStyles' ? path.length === 2 : path.length === 1 && path[0] === 'styles';
 
+export const isInStyles = ([first]: readonly string[]): boolean => first === 'styles' || first === 'adaptiveStyles';
+
 /** A style list has no named keys, so inside one a path such as `content, text` starts again at the props. */
-function extend(base: string[], own: Addressed['propPath'] = []): string[] {
-  const path = parsePath(own);
+function extend(base: string[], own: Address['propPath']): string[] {
+  const path = parsePath(own ?? []);
   return isStyleList(base) && /^[a-z]/i.test(path[0] ?? '') ? path : [...base, ...path];
 }
 
-function pathOf({ propPath, element, elementProp, elementSubProp }: Addressed, base: string[]): string[] {
+/** The path that an address stands for inside groups whose path is `base`. */
+export function addressPath(
+  { propPath, element: named, elementProp, elementSubProp }: Address,
+  base: string[] = [],
+): string[] {
   const path = extend(base, propPath);
+  const element = named ?? (isStyleList(path) && (elementProp ?? elementSubProp) ? 'host' : undefined);
   if (element && !path.length) path.push('styles');
   const inside = [element && `[element=${element}]`, elementProp ?? (element && 'styleAttributes'), elementSubProp];
   return [...path, ...inside.filter((segment): segment is string => !!segment)];
+}
+
+/** The style list of a group is no address for a control that edits something else, which would overwrite it. */
+function pathOf(control: PaneControlModel, base: string[]): string[] {
+  const path = addressPath(control, base);
+  if (isAmong(CONTENT_CONTROLS, control) && isInStyles(path)) return [];
+  return isAmong(VALUE_CONTROLS, control) && isStyleList(path) ? [] : path;
 }
 
 /** Opens the groups and leaves out those of the other environment. Sections stay, with their children resolved. */

@@ -1,6 +1,13 @@
 import type { Operator } from '../conditions/types';
 import type { NodeProps } from '../document/types';
-import type { ContextMenuModel, FloatingControlsModel, PaneModel, PropertyPaneModel } from './controls';
+import type {
+  Address,
+  ContextMenuModel,
+  FloatingControlsModel,
+  PaneModel,
+  PropertyPaneModel,
+  PropPath,
+} from './controls';
 
 /** What a field submits; the server refuses anything else. `choice` and `choices` must be among `control.options`. */
 export type ValueType = 'text' | 'number' | 'boolean' | 'choice' | 'choices' | 'list' | 'files' | 'any';
@@ -35,13 +42,35 @@ export interface Manifest<Props extends NodeProps = NodeProps> {
   /** The pane shown while a translation is edited. */
   i18nPropertyPaneModel?: PropertyPaneModel | PaneModel;
   floatingControlsModel?: FloatingControlsModel;
+  /** A toolbar at the selection. */
+  floatingPanelModel?: PropertyPaneModel | PaneModel;
   contextMenuModel?: ContextMenuModel;
+  /** Colours that the editor keeps readable. */
+  autoContrast?: readonly ContrastRule[];
+  /** The types of contact field that it may be mapped to, such as `SELECT`; any when left out. */
+  mappingTypes?: readonly string[];
+  /** The `cl-element`s that are outlined while the node is selected. */
+  focusableElements?: readonly string[];
+  /** These put the focus in that control when the component is added. */
+  showIntegrationFieldMappingPropertyPaneOnInsert?: boolean;
+  showComponentOptionsPropertyPaneOnInsert?: boolean;
+  /** The events that it sends and awaits. They are for the reader: any component may use any event. */
+  events?: { dispatch?: readonly unknown[]; listen?: readonly unknown[] };
   /** Comma-separated paths of translatable props; `[id]` stands for every key or index. */
   i18nPropPaths?: string[];
   /** Language → comma-separated prop path → text. */
   i18n?: Record<string, Record<string, string>>;
   /** Version → the upgrade that brings older props to it. */
   migrations?: Record<string, (props: NodeProps) => NodeProps>;
+}
+
+export interface ContrastRule {
+  /** The colour; `dimmed` is for a fainter one, such as a placeholder's. */
+  slave: Address & { dimmed?: boolean };
+  /** The background that it is read against. Whatever lies behind shows through it. */
+  master?: Address;
+  /** The switch that turns the rule on. Without it the rule always applies. */
+  enabledPropPath?: PropPath;
 }
 
 export interface NodeTemplate {

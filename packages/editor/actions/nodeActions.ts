@@ -41,6 +41,12 @@ export function add(store: Store, copy: Copy, slot = defaultSlot(store.state, co
   announcePlace(store);
 }
 
+/** Adds a node from the components panel. Its manifest may want a control opened. */
+export function addNew(store: Store, copy: Copy, slot?: Slot): void {
+  store.addedId = copy.node.id;
+  add(store, copy, slot);
+}
+
 export function move(store: Store, nodeId: string, slot: Slot): void {
   store.run(moveNode(nodeId, slot));
   store.select(nodeId);

@@ -19,6 +19,7 @@ import { restackNode } from '../commands/restackNode';
 import type { Locks } from '../config';
 import type { Point } from '../drag/geometry';
 import { componentLabel } from '../state/labels';
+import { displayOf } from '../state/displayConditions';
 import { isLocked } from '../state/locks';
 import { neighbourSlot } from '../state/slots';
 import type { Store } from '../state/Store';
@@ -119,7 +120,11 @@ export function openNodeMenu(store: Store, at: Point | Element): void {
   };
 
   const model = own(state.manifests, node.name)?.contextMenuModel;
-  const names = model ? resolveControls(model, state.environment).map(({ name }) => name) : WITHOUT_MODEL;
+  const names = model
+    ? resolveControls(model, state.environment)
+        .filter((control) => displayOf(state, state.selectedId, control).isShown)
+        .map(({ name }) => name)
+    : WITHOUT_MODEL;
   const items = [...new Set(names)].flatMap((name) => own(groups, name) ?? []);
   if (items.length) openMenu(componentLabel(node.name, state.manifests), items, at);
 }

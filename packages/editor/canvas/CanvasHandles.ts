@@ -1,8 +1,8 @@
 import { getAtPath } from '@claspo/common/document/propPath';
 import { resolveProps } from '@claspo/common/document/resolveProps';
 import type { PlacedNode } from '@claspo/common/document/walk';
-import type { FloatingControl } from '@claspo/common/manifest/controls';
-import { resolveControls, type Resolved } from '@claspo/common/manifest/resolveModel';
+import type { FloatingControl, PaneControls } from '@claspo/common/manifest/controls';
+import { isStyleList, resolveControls, type Resolved } from '@claspo/common/manifest/resolveModel';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing, unsafeCSS, type PropertyDeclarations } from 'lit';
@@ -13,6 +13,7 @@ import { setProp } from '../commands/setProp';
 import { boxStyle } from '../drag/DragFeedback';
 import { shifted, type Box, type Point } from '../drag/geometry';
 import { pointOf, trackPointer } from '../drag/trackPointer';
+import { displayOf } from '../state/displayConditions';
 import { isLocked } from '../state/locks';
 import type { Store } from '../state/Store';
 import { StoreElement } from '../state/StoreElement';
@@ -23,6 +24,12 @@ import { resized, respaced, SIDES, type Side, type Spacing } from './handleStyle
 type Control = Resolved<FloatingControl>;
 
 const GESTURE = 'handle';
+
+/** A handle with no address of its own changes the host, in its group's style list. */
+function attributesPath({ path }: Control): string[] {
+  const list = path.length ? path : ['styles'];
+  return isStyleList(list) ? [...list, '[element=host]', 'styleAttributes'] : path;
+}
 
 function spacingOf(element: Element, kind: 'margin' | 'padding'): Spacing {
   const computed = getComputedStyle(element);
@@ -51,6 +58,7 @@ class CanvasHandles extends StoreElement<Store> {
     if (!element || isTranslating(this.state) || isLocked(node, 'edit')) return nothing;
 
     return resolveControls(manifests[node.name]?.floatingControlsModel, environment).map((control) => {
+      if (!displayOf(this.state, node.id, control).isShown) return nothing;
       const target =
         element.shadowRoot?.querySelector(`[cl-element="${CSS.escape(control.element ?? '')}"]`) ?? element;
       const box = shifted(this.host.boxOf(target), this.origin);
@@ -69,8 +77,10 @@ class CanvasHandles extends StoreElement<Store> {
       this.#handle(`size-${name}`, t('Drag to resize'), control, ({ x, y }) =>
         resized(size, sides, { x: x * scale, y: y * scale }),
       );
+    const { width, height } = (control.params ?? {}) as PaneControls['SIZE'];
     return html`<div class="box size" style=${boxStyle(box)}>
-      ${handle('right', 'Right')}${handle('bottom', 'Bottom')}${handle('corner', 'Right', 'Bottom')}
+      ${width?.hide ? nothing : handle('right', 'Right')}${height?.hide ? nothing : handle('bottom', 'Bottom')}
+      ${width?.hide || height?.hide ? nothing : handle('corner', 'Right', 'Bottom')}
     </div>`;
   }
 
@@ -110,7 +120,7 @@ class CanvasHandles extends StoreElement<Store> {
     const { node } = this.place;
     const start = pointOf(event);
     const { zoom } = this.host;
-    const path = control.path.length ? control.path : ['styles', '[element=host]', 'styleAttributes'];
+    const path = attributesPath(control);
     const before = getAtPath(resolveProps(node, this.state.manifests[node.name]), path) as
       Record<string, unknown> | undefined;
     event.preventDefault();

@@ -58,7 +58,8 @@ export class CanvasOverlay extends StoreElement<Store> {
               .place=${place}
               .origin=${origin}
             ></ps-canvas-handles>
-            ${this.#actions(place, box, origin, bounds)}`
+            ${this.#actions(place, box, origin, bounds)}
+            ${this.store.extras ? html`<ps-selection-extras .store=${this.store} .host=${this.host} .selection=${{ node: place.node, box, origin, bounds }}></ps-selection-extras>` : nothing}`
         : nothing,
       box && this.inline.current && !this.inline.current.plain ? this.#formatting(box, bounds) : nothing,
     ];

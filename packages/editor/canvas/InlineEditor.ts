@@ -123,11 +123,13 @@ export class InlineEditor {
   #makeEditable(element: HTMLElement, signal: AbortSignal): void {
     const { cssText } = element.style;
     element.contentEditable = 'true';
+    element.classList.add('cl-focused');
     Object.assign(element.style, { outline: 'none', cursor: 'text', userSelect: 'text', webkitUserSelect: 'text' });
     element.focus();
     element.ownerDocument.getSelection()?.setBaseAndExtent(element, 0, element, element.childNodes.length);
     signal.addEventListener('abort', () => {
       element.removeAttribute('contenteditable');
+      element.classList.remove('cl-focused');
       element.style.cssText = cssText;
     });
   }

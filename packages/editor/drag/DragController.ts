@@ -1,6 +1,6 @@
 import type { WidgetNode } from '@claspo/common/document/types';
 import { mayChange } from '../actions/guards';
-import { add, move } from '../actions/nodeActions';
+import { addNew, move } from '../actions/nodeActions';
 import { copyOf } from '../state/clip';
 import { componentLabel } from '../state/labels';
 import { placeOf } from '../state/nodeIndex';
@@ -67,7 +67,7 @@ export class DragController {
         feedback?.remove();
         store.setDragged(undefined);
         if (slot && isPlaced) move(store, node.id, slot);
-        else if (slot) add(store, copyOf({ node }), slot);
+        else if (slot) addNew(store, copyOf({ node }), slot);
       },
     });
   }

@@ -5,14 +5,15 @@ import { own } from '@claspo/common/utils/objects';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { tabs as tabList } from '@popsmith/ui/tabs';
-import { html, nothing } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { setProp } from '../commands/setProp';
 import { isLocked } from '../state/locks';
 import { placeOf } from '../state/nodeIndex';
 import type { EditorState } from '../state/types';
 import { PaneElement } from './PaneElement';
-import { tabsOf, type TabName, type Tabs } from './paneModels';
+import { tabsOf, type TabName } from './paneModels';
+import { revealChannel } from './reveal';
 import { pathOf } from './runtime/Control';
 import { closeness } from './runtime/focusControl';
 import { registryOf } from './runtime/Registry';
@@ -20,6 +21,7 @@ import { renderItems } from './runtime/renderItems';
 import { nodeScope } from './scopes/nodeScope';
 import type { Scope } from './scopes/Scope';
 import { translationScope } from './scopes/translationScope';
+import type { Tabs } from './sortIntoTabs';
 import { translationItems } from './translationModel';
 
 /** The controls of the selected node. It renders when the selection changes; each control follows its own value. */
@@ -55,6 +57,28 @@ class PropertyPane extends PaneElement {
       this.#hasMobileStyles,
       this.isTranslating && node,
     ];
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.#openForNewNode();
+    super.willUpdate(changed);
+  }
+
+  /** Leads to the control that a manifest wants filled in first, as Publish leads to one with a problem. */
+  #openForNewNode(): void {
+    const { store } = this;
+    const node = this.#node;
+    if (!node || store.addedId !== node.id) return;
+    store.addedId = undefined;
+    const manifest = own(this.state.manifests, node.name);
+    const controls = controlsIn(this.#tabs?.content ?? []);
+    const [model] = [
+      manifest?.showIntegrationFieldMappingPropertyPaneOnInsert && 'INTEGRATION_FIELD_MAPPING',
+      manifest?.showComponentOptionsPropertyPaneOnInsert && 'COMPONENT_OPTIONS',
+    ].flatMap((wanted) => controls.filter(({ name }) => name === wanted));
+    if (!model) return;
+    const path = pathOf(model, registryOf(store).controls.get(model.name)).join();
+    revealChannel(store).problem = { nodeId: node.id, path, message: '' };
   }
 
   protected override prepareToShow(path: string[]): void {

@@ -1,12 +1,13 @@
 import type { Environment } from '@claspo/common/document/types';
-import type { PaneControlModel, PaneModel, PropertyPaneModel } from '@claspo/common/manifest/controls';
+import type { PaneControlModel, PaneModel } from '@claspo/common/manifest/controls';
 import { controlsIn, resolveModel, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
+import { resolvePane } from '@claspo/common/manifest/resolvePane';
 import type { Manifest } from '@claspo/common/manifest/types';
 import type { Addition } from './runtime/Registry';
+import { sortIntoTabs, type Tabs } from './sortIntoTabs';
 import type { Placement } from './types';
 
-export type TabName = keyof PropertyPaneModel;
-export type Tabs = Record<TabName, ResolvedItem[]>;
+export type TabName = keyof Tabs;
 
 /** For a manifest that has no pane: its texts, and what every field needs. */
 function fallbackModel({ props, defaultProps, valueType }: Manifest): PaneModel {
@@ -36,11 +37,14 @@ function insertBeside(items: ResolvedItem[], { before, after }: Placement, added
 /** A component's pane: its manifest's, what extensions added, and the conditions that every node has. */
 export function tabsOf(manifest: Manifest, environment: Environment, additions: Addition[]): Tabs {
   const model = manifest.propertyPaneModel ?? { content: fallbackModel(manifest) };
-  const tabs = { content: resolveModel(model.content, environment), general: resolveModel(model.general, environment) };
+  const tabs = sortIntoTabs({
+    content: resolvePane(model.content, manifest, environment),
+    general: resolvePane(model.general, manifest, environment),
+  });
 
   for (const addition of additions) {
     if (addition.componentName !== '*' && addition.componentName !== manifest.name) continue;
-    const added = resolveModel(addition.items, environment);
+    const added = resolvePane(addition.items, manifest, environment);
     if (!Object.values(tabs).some((items) => insertBeside(items, addition, added)))
       tabs[addition.tab === 'general' ? 'general' : 'content'].push(...added);
   }

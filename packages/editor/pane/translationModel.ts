@@ -1,8 +1,14 @@
 import { parsePath } from '@claspo/common/document/propPath';
 import type { WidgetNode } from '@claspo/common/document/types';
 import { WidgetTexts, type TextRow } from '@claspo/common/i18n/WidgetTexts';
-import { BUILT_IN_CONTROLS, type PaneControlModel, type PaneModel } from '@claspo/common/manifest/controls';
+import {
+  BUILT_IN_CONTROLS,
+  type PaneControlModel,
+  type PaneModel,
+  type TextBlock,
+} from '@claspo/common/manifest/controls';
 import { controlsIn, resolveModel, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
+import { resolvePane } from '@claspo/common/manifest/resolvePane';
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
@@ -18,7 +24,7 @@ import { pathOf } from './runtime/Control';
 import type { Registry } from './runtime/Registry';
 import type { ControlDefinition } from './types';
 
-const translation: ControlDefinition<string, { label?: string; rich?: boolean }> = {
+const translation: ControlDefinition<string, { label?: string; rich?: boolean; hasLinks?: boolean }> = {
   render({ value = '', label, params, path, nodeId, language, watch, set }) {
     const { source, status, text } = watch((state) => {
       const texts = new WidgetTexts(state.widget, state);
@@ -35,7 +41,9 @@ const translation: ControlDefinition<string, { label?: string; rich?: boolean }>
     return html`
       ${
         params.rich || hasMarkup(source)
-          ? html`<div class="field"><span class="label">${label}</span>${richTextInput(options)}</div>`
+          ? html`<div class="field">
+              <span class="label">${label}</span>${richTextInput({ ...options, hasLinks: params.hasLinks })}
+            </div>`
           : stacked(label, textInput({ ...options, multiline: source.length > 40 || source.includes('\n') }))
       }
       ${value ? html`<p class="hint">${t('Original: {text}', { text: plainText(source) })}</p>` : nothing}
@@ -44,19 +52,22 @@ const translation: ControlDefinition<string, { label?: string; rich?: boolean }>
   },
 };
 
-export const translationControl = (path: string, label?: string, rich?: boolean): PaneControlModel =>
-  ownControl('TRANSLATION', translation, { propPath: parsePath(path), params: { label, rich } });
+export const translationControl = (
+  path: string,
+  label?: string,
+  rich?: boolean,
+  hasLinks?: boolean,
+): PaneControlModel =>
+  ownControl('TRANSLATION', translation, { propPath: parsePath(path), params: { label, rich, hasLinks } });
 
 /** The pane in another language: the node's texts, under the labels that its controls give them. */
 export function translationItems(state: EditorState, node: WidgetNode, registry: Registry): ResolvedItem[] {
   const manifest = own(state.manifests, node.name);
   if (!manifest) return [];
-  const given = manifest.i18nPropertyPaneModel;
-  const model: PaneModel | undefined =
-    given && ('length' in given ? given : [...(given.content ?? []), ...(given.general ?? [])]);
+  const model = manifest.i18nPropertyPaneModel;
   const controls = controlsIn(
     model
-      ? resolveModel(model, state.environment)
+      ? resolvePane(model, manifest, state.environment)
       : Object.values(tabsOf(manifest, state.environment, registry.additions)).flat(),
   ).map((control) => ({ control, path: pathOf(control, registry.controls.get(control.name)).join() }));
   const indexOf = (row: TextRow): number =>
@@ -79,9 +90,9 @@ export function translationItems(state: EditorState, node: WidgetNode, registry:
           params: control.params,
           propPath: parsePath(path),
         } as PaneControlModel;
-      const label =
-        (control.params as { label?: string } | undefined)?.label ?? registry.controls.get(control.name)?.label;
-      return translationControl(row.path, label, control.name === 'INSERT_BLOCK');
+      const { label = registry.controls.get(control.name)?.label, isLinkAvailable } = (control.params ??
+        {}) as TextBlock;
+      return translationControl(row.path, label, control.name === 'INSERT_BLOCK', isLinkAvailable);
     });
   const errors = rows
     .filter((row) => row.kind === 'error')

@@ -120,6 +120,11 @@ export interface PaneApi {
 /** The default export of `<Name>.editor.ts`, and `extendPane` in the editor's config. */
 export type PaneExtension = (api: PaneApi) => void;
 
+export type ContactValue =
+  | string
+  | number
+  | { id?: string | number; label?: string; name?: string; value?: string | number; exportId?: string | number };
+
 /** A contact field of the integrator's, which a form field can fill. */
 export interface ContactMappingOption {
   /** Becomes the field's `control.name`. */
@@ -129,4 +134,11 @@ export interface ContactMappingOption {
   validation?: ValidationProps;
   /** Offered to these components only; to all by default. */
   componentNames?: string[];
+  /** Such as `TEXT` or `SELECT`. A manifest's `mappingTypes` picks among them. */
+  type?: string;
+  group?: string;
+  /** Its label by default. */
+  placeholder?: string;
+  /** The answers that it takes. They become the options of a field whose manifest has an `optionsPropPath`. */
+  values?: ContactValue[] | Record<string, ContactValue>;
 }

@@ -3,6 +3,7 @@ import '../canvas/PreviewStage';
 import '../settings/DisplayPane';
 import '../settings/ThemePane';
 
+export { extras } from '../extras';
 export { openLanguages } from '../translations/languagesDialog';
 export { openTranslations } from '../translations/TranslationsTable';
 export { fieldsDialog } from '../pane/fieldsDialog';

@@ -5,7 +5,7 @@ import { icon } from '@popsmith/ui/icon';
 import { html, nothing, unsafeCSS, type PropertyDeclarations } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { Search } from 'lucide';
-import { add } from '../actions/nodeActions';
+import { addNew } from '../actions/nodeActions';
 import type { DragController } from '../drag/DragController';
 import { createNode } from '../state/createNode';
 import type { Store } from '../state/Store';
@@ -65,7 +65,7 @@ class ComponentPanel extends StoreElement<Store> {
     return html`<button
       title=${t('Drag onto the canvas, or press to add')}
       @pointerdown=${(event: PointerEvent) => this.drag.press(event, create(), { label })}
-      @click=${() => add(this.store, { node: create() })}
+      @click=${() => addNew(this.store, { node: create() })}
     >
       ${picture}<span>${label}</span>
     </button>`;

@@ -15,6 +15,8 @@ export class Store implements EditorStore {
   state: EditorState;
   history = new History<Step>();
   readonly config: EditorConfig;
+  extras?: EditorStore['extras'];
+  addedId?: string;
   canvasElement?: EditorStore['canvasElement'];
   openFieldsDialog?: EditorStore['openFieldsDialog'];
   #events = new Emitter<{ change: void }>();
@@ -42,7 +44,7 @@ export class Store implements EditorStore {
     });
     if (widget === this.state.widget) return;
     this.history.record(this.#step, gesture);
-    this.#set({ widget });
+    this.#set({ widget: this.extras?.afterCommand(this, widget) ?? widget });
   }
 
   endGesture(): void {

@@ -29,6 +29,9 @@ export function localize(text: Localized): string {
   return TRANSLATION_KEY.test(label) ? wordsForKey(label) : label;
 }
 
+/** A placeholder may be an example such as SUMMER_SALE, so only Claspo's own keys become words. */
+export const localizeHint = (text: string): string => (text.startsWith('DOCUMENT_') ? localize(text) : t(text));
+
 export const componentLabel = (name: string, manifests: Manifests): string =>
   localize(own(manifests, name)?.metaDescription?.label ?? '') ||
   t(name.replace(/^Sys|Component$/g, '').replace(/([a-z])([A-Z])/g, '$1 $2'));

@@ -8,7 +8,7 @@ import type { EditorConfig } from '../config';
 import type { Store } from './Store';
 import type { EditorState } from './types';
 
-export type Resources = Pick<EditorState, 'catalog' | 'manifests' | 'catalogs'>;
+export type Resources = Pick<EditorState, 'catalog' | 'manifests' | 'catalogs' | 'displayConditions'>;
 
 export const assetsUrl = ({ componentsUrl }: EditorConfig): string =>
   new URL(componentsUrl.replace(/\/?$/, '/'), document.baseURI).href;
@@ -34,6 +34,7 @@ export async function fetchCatalog(config: EditorConfig): Promise<ComponentCatal
   return {
     ...catalog,
     sdkUrl: absolute(catalog.sdkUrl),
+    displayConditionsUrl: catalog.displayConditionsUrl && absolute(catalog.displayConditionsUrl),
     components: mapValues(catalog.components, entryOf),
     languages: mapValues(catalog.languages, absolute),
   };
@@ -50,9 +51,17 @@ async function fetchCatalogs(names: string[], { languages }: ComponentCatalog): 
   return Object.fromEntries(await Promise.all(fetched));
 }
 
+async function importDisplayConditions(url: string | undefined): Promise<Resources['displayConditions']> {
+  if (!url) return undefined;
+  return ((await import(/* webpackIgnore: true */ url)) as { default: Resources['displayConditions'] }).default;
+}
+
 export async function loadResources(widget: Widget, catalog: ComponentCatalog): Promise<Resources> {
-  const catalogs = await fetchCatalogs(catalogNames(widget, catalog), catalog);
-  return { catalog, catalogs, manifests: mapValues(catalog.components, ({ manifest }) => manifest) };
+  const [catalogs, displayConditions] = await Promise.all([
+    fetchCatalogs(catalogNames(widget, catalog), catalog),
+    importDisplayConditions(catalog.displayConditionsUrl),
+  ]);
+  return { catalog, catalogs, displayConditions, manifests: mapValues(catalog.components, ({ manifest }) => manifest) };
 }
 
 /** Fetches a language's catalog when the widget starts to offer that language. */

@@ -4,7 +4,8 @@ import type { Catalog } from '@claspo/common/i18n/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import type { EditorConfig } from '../config';
 import type { Scope } from '../pane/scopes/Scope';
-import type { FieldsDialog } from '../pane/types';
+import type { FieldsDialog, PaneApi } from '../pane/types';
+import type { DisplayConditions } from './displayConditions';
 
 /** Immutable: a change makes a new state, in which all that did not change is the same object. */
 export interface EditorState {
@@ -21,6 +22,7 @@ export interface EditorState {
   manifests: Manifests;
   /** The message catalogs of English and of the widget's languages. */
   catalogs: Record<string, Catalog>;
+  displayConditions?: DisplayConditions;
 }
 
 /** A named change. `apply` gets an Immer draft; undo brings back the version from before it. */
@@ -32,6 +34,13 @@ export interface Command {
 export interface RunOptions {
   /** Consecutive commands with the same gesture are one undo step, until `endGesture`. */
   gesture?: string;
+}
+
+/** What few manifests ask for. The shell fetches it for a build in which one does. */
+export interface Extras {
+  extendPane(api: PaneApi, manifests: Manifests): void;
+  /** Adds what follows from a command to its result, within the same undo step. */
+  afterCommand(store: EditorStore, widget: Widget): Widget;
 }
 
 /** What every part of the editor works through. */
@@ -46,6 +55,9 @@ export interface EditorStore {
   /** Also opens the node's view. */
   select(nodeId: string | undefined): void;
   setLanguage(language: string): void;
+  extras?: Extras;
+  /** The node that has just come from the components panel, until the pane has shown it. */
+  addedId?: string;
   /** The node's element on the canvas, while it is shown there. */
   canvasElement?(nodeId: string): HTMLElement | undefined;
   /** Edits a value in a dialog of controls. The shell provides it, because it fetches the dialog's code on demand. */

@@ -1,3 +1,4 @@
+import type { PaneControls } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
 import { formatBackground, parseBackground, type Background } from '../css/background';
@@ -22,6 +23,7 @@ function details(
   background: Background,
   set: (next: Background) => void,
 ): unknown {
+  const { property } = context.params;
   const color = (
     caption: string,
     label: string,
@@ -33,10 +35,10 @@ function details(
     case 'color':
       return color(
         t('Colour'),
-        t('Background colour'),
+        property ? t('{label}: colour', { label: context.label }) : t('Background colour'),
         background.color,
         (css = '') => set({ kind: 'color', color: css }),
-        background.color ? '' : style.computed('backgroundColor'),
+        background.color || property ? '' : style.computed('backgroundColor'),
       );
     case 'gradient':
       return html`
@@ -62,23 +64,32 @@ function details(
 }
 
 export default ({ registerControl }: PaneApi): void =>
-  registerControl('BACKGROUND', {
+  registerControl<unknown, PaneControls['BACKGROUND']>('BACKGROUND', {
     label: 'Background',
     render(context) {
-      const { label, state } = context;
+      const { label, state, params } = context;
       const style = new ElementStyle(context);
-      const css = style.get('backgroundImage') || style.get('background') || style.get('backgroundColor');
+      const { property = 'background' } = params;
+      const longhands = property === 'background' ? ['backgroundImage', 'backgroundColor'] : [];
+      const css =
+        longhands
+          .toSpliced(1, 0, property)
+          .map((key) => style.get(key))
+          .find(Boolean) ?? '';
+      const write = (value: string | undefined): void =>
+        style.set({ [property]: value, ...Object.fromEntries(longhands.map((key) => [key, undefined])) });
+      if (params.onlyColorSelection) {
+        const fallback = css || !longhands.length ? '' : style.computed('backgroundColor');
+        return group(label, colorInput(context, { label, value: css, fallback, onInput: write }));
+      }
+
       // What was last set stands for as long as it is what is stored: an image that has no address yet has no CSS.
       const last = state.last as Background | undefined;
       const background = last && formatBackground(last) === css ? last : parseBackground(css);
 
       const set = (next: Background): void => {
         state.last = next;
-        style.set({
-          background: formatBackground(next) || undefined,
-          backgroundColor: undefined,
-          backgroundImage: undefined,
-        });
+        write(formatBackground(next) || undefined);
         context.refresh();
       };
       const choose = (kind: string | undefined): void => {

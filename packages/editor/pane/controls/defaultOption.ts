@@ -6,6 +6,7 @@ import { checklistInput } from '../inputs/checklist';
 import { group, row } from '../inputs/layout';
 import { selectInput, type Choice } from '../inputs/select';
 import type { ControlContext, PaneApi } from '../types';
+import { answerType } from './answerType';
 
 const optionsOf = (get: ControlContext['get']): Choice<string>[] =>
   sortedOptions({ options: get('control,options') } as ControlProps).map((option) => ({
@@ -26,7 +27,7 @@ export default ({ registerControl }: PaneApi): void =>
     },
     render({ label, value, manifest, get, set }) {
       const options = optionsOf(get);
-      if (manifest?.valueType === 'choices')
+      if (answerType(manifest, get('control') as ControlProps) === 'choices')
         return group(label, checklistInput(label, options, toArray(value).filter(Boolean), set));
       const stray = t('{value} (removed)', { value: String(value) });
       return row(label, selectInput({ label, value, options, unset: t('Nothing'), stray, onChange: set }));

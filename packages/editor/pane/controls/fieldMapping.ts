@@ -1,4 +1,4 @@
-import { isRecord } from '@claspo/common/utils/objects';
+import type { PaneControls } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import { textOf } from '@popsmith/ui/textOf';
 import { live } from 'lit/directives/live.js';
@@ -7,11 +7,15 @@ import { selectInput } from '../inputs/select';
 import { valueOf } from '../inputs/typed';
 import type { ContactMappingOption, ControlContext, PaneApi } from '../types';
 import { fieldsIn } from './conditions/targets';
+import { fitsComponent, isSameName, mappingChanges } from './contactFields';
+
+type Params = PaneControls['INTEGRATION_FIELD_MAPPING'];
+type Context = ControlContext<unknown, Params>;
 
 const NAME = 'control,name';
 
 /** Two fields may share a name only where conditions decide between them, as Publish has it. */
-function whatIsWrong({ watch, nodeId }: ControlContext, name: string): string | undefined {
+function whatIsWrong({ watch, nodeId }: Context, name: string): string | undefined {
   if (!name) return t('A field needs a name');
   if (/^(__proto__|constructor|prototype)$|\.(\*|\d+)\./.test(name))
     return t('A field cannot be named “{name}”', { name });
@@ -30,37 +34,27 @@ function whatIsWrong({ watch, nodeId }: ControlContext, name: string): string | 
   return isTaken ? t('Another field is named “{name}”', { name }) : undefined;
 }
 
-/** A stored name, or one of the integrator's, may be a number. */
-const isSameName = (name: unknown, other: unknown): boolean => other != null && textOf(name) === textOf(other);
-
-function rename(context: ControlContext, name: string, contacts: ContactMappingOption[]): void {
+function rename(context: Context, name: string, contacts: ContactMappingOption[]): void {
   const { get, state } = context;
-  const rulesOf = (wanted: unknown): [string, unknown][] =>
-    Object.entries(contacts.find((contact) => isSameName(contact.name, wanted))?.validation ?? {});
+  const contactNamed = (wanted: unknown): ContactMappingOption | undefined =>
+    contacts.find((contact) => isSameName(contact.name, wanted));
   const isUnchanged = isSameName(name, get(NAME));
   const error = isUnchanged ? undefined : whatIsWrong(context, name);
   Object.assign(state, { error, draft: undefined });
   context.refresh();
   if (error || isUnchanged) return;
-  context.setMany([
-    ...rulesOf(get(NAME)).map(([key]): [string, unknown] => [`control,validation,${key}`, undefined]),
-    ...rulesOf(name).map(([key, rule]): [string, unknown] => [`control,validation,${key}`, rule]),
-    ...(get('control,integrationName') ? [['control,integrationName', name] as [string, unknown]] : []),
-    [NAME, name],
-  ]);
+  context.setMany([...mappingChanges(context, name, contactNamed(get(NAME)), contactNamed(name)), [NAME, name]]);
 }
 
 export default ({ registerControl, html, nothing }: PaneApi): void =>
-  registerControl('INTEGRATION_FIELD_MAPPING', {
+  registerControl<unknown, Params>('INTEGRATION_FIELD_MAPPING', {
     label: 'Field name',
     path: NAME,
     render(context) {
       const { label, id, state, config, manifest } = context;
       const name = textOf(context.get(NAME));
       const request = config.getContactMappingOptions && context.request(() => config.getContactMappingOptions?.());
-      const contacts = (request?.value ?? []).filter(
-        (contact) => isRecord(contact) && (contact.componentNames?.includes(manifest?.name ?? '') ?? true),
-      );
+      const contacts = (request?.value ?? []).filter((contact) => fitsComponent(contact, manifest));
       const contact = selectInput({
         label: t('Contact field'),
         value: contacts.find((option) => isSameName(name, option.name))?.name,

@@ -1,4 +1,6 @@
 import type { StyleAttributes } from '@claspo/common/document/types';
+import type { Address, PaneControls } from '@claspo/common/manifest/controls';
+import { addressPath } from '@claspo/common/manifest/resolveModel';
 import { t } from '@popsmith/ui/i18n/t';
 import { ElementStyle } from '../css/ElementStyle';
 import { colorInput } from '../inputs/color';
@@ -15,11 +17,19 @@ const EFFECTS = {
 } satisfies Record<string, Record<string, string>>;
 const KEYS = ['filter', 'transform', 'boxShadow'];
 
+/** An address may start at the props, at the control's style list, or inside its entry. */
+function effectNamePath(address: Address, hoverPath: string[], environment: string): string[] {
+  const entry = hoverPath.slice(0, -1);
+  const path = addressPath(address, entry[0] === 'adaptiveStyles' ? entry.slice(0, 2) : ['styles']);
+  if (path.length === 1) return [...entry, ...path];
+  return path[0] === 'adaptiveStyles' ? path.with(1, environment) : path;
+}
+
 export default ({ registerControl, html }: PaneApi): void =>
-  registerControl('HOVER_ANIMATION', {
+  registerControl<unknown, PaneControls['HOVER_ANIMATION']>('HOVER_ANIMATION', {
     label: 'Hover effect',
     render(context) {
-      const { label } = context;
+      const { label, params, environment } = context;
       const hover = new ElementStyle(context, undefined, 'hoverStyleAttributes');
       const resting = new ElementStyle(context, undefined, 'styleAttributes');
       const set = (attributes: StyleAttributes): void => {
@@ -30,8 +40,14 @@ export default ({ registerControl, html }: PaneApi): void =>
         KEYS.every((key) => hover.get(key) === (effect[key] ?? ''));
       const value =
         Object.entries(EFFECTS).find(([, effect]) => isCurrent(effect))?.[0] ?? (isCurrent({}) ? undefined : 'custom');
-      const choose = (name: keyof typeof EFFECTS | undefined): void =>
+      const choose = (name: keyof typeof EFFECTS | undefined): void => {
         set({ ...Object.fromEntries(KEYS.map((key) => [key, undefined])), ...(name && EFFECTS[name]) });
+        if (params.animationTypeProp?.propPath)
+          context.setAt(
+            effectNamePath(params.animationTypeProp, hover.path, environment),
+            name === 'none' ? undefined : name,
+          );
+      };
       const options = choices({
         none: t('None'),
         darken: t('Darken'),

@@ -9,33 +9,35 @@ import { textInput } from '../inputs/text';
 import type { PaneApi } from '../types';
 
 const TEXT = 'content,label';
-const PARAMS = 'styles,[element=label],params';
+const PARAMS = '[element=label],params';
 
 export default ({ registerControl, html, nothing }: PaneApi): void =>
   registerControl('INPUT_LABEL', {
     label: 'Label',
     path: TEXT,
-    render({ label, get, setAt, setMany, state, manifest }) {
+    render({ label, get, setAt, setMany, state, manifest, environment }) {
+      const adaptive = `adaptiveStyles,${environment},${PARAMS}`;
+      const params = get(adaptive) ? adaptive : `styles,${PARAMS}`;
       const value = textOf(get(TEXT));
       const field = { label, value, onInput: (text: string) => setAt(TEXT, text) };
       // A consent's label usually links to a policy. Decided once, so that typing a tag does not swap the field.
       state.isRich ??= hasMarkup(value) || manifest?.valueType === 'boolean';
-      const position = get(`${PARAMS},enabled`) === false ? 'hidden' : textOf(get(`${PARAMS},position`) ?? 'TOP');
+      const position = get(`${params},enabled`) === false ? 'hidden' : textOf(get(`${params},position`) ?? 'TOP');
       const place = (chosen: string): void =>
         chosen === 'hidden'
-          ? setAt(`${PARAMS},enabled`, false)
+          ? setAt(`${params},enabled`, false)
           : setMany([
-              [`${PARAMS},enabled`, true],
-              [`${PARAMS},position`, chosen],
+              [`${params},enabled`, true],
+              [`${params},position`, chosen],
             ]);
       const options = choices({ TOP: t('Above'), LEFT: t('Beside'), hidden: t('Hidden') });
       const gap = numberInput({
         label: t('Label gap'),
-        value: get(`${PARAMS},margin`),
+        value: get(`${params},margin`),
         placeholder: t('Default'),
         min: 0,
         unit: 'px',
-        onInput: (margin) => setAt(`${PARAMS},margin`, margin),
+        onInput: (margin) => setAt(`${params},margin`, margin),
       });
       return html`
         ${state.isRich ? html`<div class="field"><span class="label">${label}</span>${richTextInput(field)}</div>` : stacked(label, textInput(field))}

@@ -74,7 +74,9 @@ export default ({ registerControl, html }: PaneApi): void =>
   registerControl<unknown, PaneControls['SIZE']>('SIZE', {
     render(context) {
       const { width, height } = context.params;
-      return html`${width || !height ? axisInput(context, 'width', t('Width')) : ''}
-      ${height || !width ? axisInput(context, 'height', t('Height')) : ''}`;
+      // Naming one axis leaves the other out, unless it is named in order to hide it.
+      const shows = (axis: typeof width, other: typeof width): boolean => (axis ? !axis.hide : !other || !!other.hide);
+      return html`${shows(width, height) ? axisInput(context, 'width', t('Width')) : ''}
+      ${shows(height, width) ? axisInput(context, 'height', t('Height')) : ''}`;
     },
   });

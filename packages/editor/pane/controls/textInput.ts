@@ -1,5 +1,5 @@
 import type { PaneControls } from '@claspo/common/manifest/controls';
-import { t } from '@popsmith/ui/i18n/t';
+import { localizeHint } from '../../state/labels';
 import { stacked } from '../inputs/layout';
 import { textInput } from '../inputs/text';
 import type { PaneApi } from '../types';
@@ -9,6 +9,13 @@ export default ({ registerControl }: PaneApi): void =>
     render: ({ label, value, set, params: { placeholder, multiline, type } }) =>
       stacked(
         label,
-        textInput({ label, value, multiline, type, placeholder: placeholder && t(placeholder), onInput: set }),
+        textInput({
+          label,
+          value,
+          multiline,
+          type,
+          placeholder: placeholder && localizeHint(placeholder),
+          onInput: set,
+        }),
       ),
   });

@@ -2,7 +2,8 @@ import type { PaneControls } from '@claspo/common/manifest/controls';
 import { toArray } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
-import { keyAsWords } from '../../state/labels';
+import { displayOf, type Display } from '../../state/displayConditions';
+import { keyAsWords, localize, localizeHint } from '../../state/labels';
 import { ElementStyle } from '../css/ElementStyle';
 import { colorInput } from '../inputs/color';
 import { group, row } from '../inputs/layout';
@@ -10,7 +11,15 @@ import { selectInput } from '../inputs/select';
 import { TEXT_STYLES, typographyInput } from '../inputs/typography';
 import type { ControlContext, PaneApi } from '../types';
 
-type Entry = Partial<PaneControls['TEXT_PARAMS'][number]>;
+type Entry = PaneControls['TEXT_PARAMS'][number] & Display;
+
+/** The items of a `TEXT_PARAMS` whose `displayCondition` lets them show. */
+export const shownEntries = ({ params, nodeId, watch }: ControlContext): Entry[] =>
+  toArray<PaneControls['TEXT_PARAMS'][number]>(params)
+    .map((entry) => ({ ...entry, ...watch((state) => displayOf(state, nodeId, entry)) }))
+    .filter(({ isShown }) => isShown);
+
+export const entryTitle = ({ label, element }: Entry): string => localize(label ?? keyAsWords(element ?? 'text'));
 
 function classInput(context: ControlContext, style: ElementStyle): unknown {
   const options = context.watch(({ widget }) =>
@@ -33,18 +42,24 @@ function classInput(context: ControlContext, style: ElementStyle): unknown {
 function entryInput(context: ControlContext, entry: Entry, isOneOfMany: boolean): unknown {
   const style = new ElementStyle(context, entry.element);
   const placeholder = new ElementStyle(context, entry.element, 'placeholderStyleAttributes');
-  const title = entry.label ? t(entry.label) : isOneOfMany && keyAsWords(entry.element ?? '');
+  const title = (!!entry.label || isOneOfMany) && entryTitle(entry);
+  // Only an entry of a style list has classes.
+  const hasClasses = !entry.hideStyleSelect && style.element !== undefined;
+  const sizeHint = localizeHint(String(entry.fontSizePlaceholder ?? ''));
   return html`<div class="items" role=${title ? 'group' : nothing} aria-label=${title || nothing}>
-    ${title ? html`<span class="subtitle">${title}</span>` : nothing} ${classInput(context, style)}
-    ${typographyInput(context, style, { spacing: entry.isLineSpaceAvailable, transform: entry.isTextTransformAvailable })}
-    ${entry.isPlaceholderAvailable ? group(t('Placeholder'), colorInput(context, { ...placeholder.field('color'), label: t('Placeholder colour') })) : nothing}
+    ${title ? html`<span class="subtitle">${title}</span>` : nothing}
+    ${entry.failure ? html`<p class="notice danger">${entry.failure}</p>` : nothing}
+    ${hasClasses ? classInput(context, style) : nothing}
+    ${typographyInput(context, style, { spacing: entry.isLineSpaceAvailable, transform: entry.isTextTransformAvailable, sizeHint })}
+    ${entry.isPlaceholderAvailable || entry.showPlaceholderControl ? group(t('Placeholder'), colorInput(context, { ...placeholder.field('color'), label: t('Placeholder colour') })) : nothing}
   </div>`;
 }
 
 export default ({ registerControl }: PaneApi): void =>
   registerControl('TEXT_PARAMS', {
+    visible: (context) => shownEntries(context).length > 0,
     render(context) {
-      const entries = toArray<Entry>(context.params);
+      const entries = shownEntries(context);
       return entries.map((entry) => entryInput(context, entry, entries.length > 1));
     },
   });

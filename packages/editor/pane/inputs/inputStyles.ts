@@ -105,6 +105,10 @@ export const inputStyles = css`
     }
   }
 
+  .alphabetical .item-buttons > :not(:last-child) {
+    display: none;
+  }
+
   .option {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
@@ -116,6 +120,23 @@ export const inputStyles = css`
       margin-bottom: 6px;
       background: var(--ui-sunken);
       font: 12px var(--ui-mono);
+    }
+  }
+
+  .icon-tiles {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px;
+
+    & > button {
+      height: 42px;
+      padding: 0 8px;
+    }
+
+    & > [aria-pressed='true'] {
+      border-color: var(--ui-accent);
+      background: var(--ui-accent-soft);
+      box-shadow: 0 0 0 1px var(--ui-accent);
     }
   }
 

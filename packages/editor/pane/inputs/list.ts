@@ -4,6 +4,7 @@ import { textOf } from '@popsmith/ui/textOf';
 import { html, type TemplateResult } from 'lit';
 import { ArrowDown, ArrowUp, Plus, X } from 'lucide';
 import { clone } from '../../state/clone';
+import { localize } from '../../state/labels';
 import type { Control } from '../runtime/Control';
 import { focusAfter } from './focusAfter';
 import { iconButton } from './layout';
@@ -58,6 +59,6 @@ export function listInput(control: Control): TemplateResult {
   const isFull = items.length >= (control.model.validation?.maxItems ?? Infinity);
   return html`<div class="items" role="group" aria-label=${label}>
     <span class="label">${label}</span>
-    ${items.map(card)} ${addButton(params.addLabel ? t(textOf(params.addLabel)) : t('Add item'), add, isFull)}
+    ${items.map(card)} ${addButton(params.addLabel ? localize(textOf(params.addLabel)) : t('Add item'), add, isFull)}
   </div>`;
 }

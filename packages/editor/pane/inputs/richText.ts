@@ -15,10 +15,12 @@ export const hasMarkup = (text: string): boolean => /<\/?[a-z][^>]*>|&#?\w+;/i.t
 export const plainText = (text: string): string =>
   hasMarkup(text) ? new DOMParser().parseFromString(text, 'text/html').body.textContent : text;
 
+type RichTextOptions = TextOptions & { hasLinks?: boolean };
+
 /** Formatted text. What is pasted or dropped is cleaned as it is on the canvas. */
 class RichText extends LitElement {
   static override properties: PropertyDeclarations = { options: { attribute: false } };
-  declare options: TextOptions;
+  declare options: RichTextOptions;
   /** The markup that the box holds. The box is refilled only for another, so the caret stays. */
   #shown?: string;
 
@@ -31,7 +33,7 @@ class RichText extends LitElement {
   }
 
   protected override render(): unknown {
-    const { label, placeholder, language } = this.options;
+    const { label, placeholder, language, hasLinks = true } = this.options;
     const command = (name: string) => () => this.#run(name);
     return html`
       <div
@@ -42,7 +44,7 @@ class RichText extends LitElement {
       >
         ${iconButton(t('Bold'), Bold, command('bold'))} ${iconButton(t('Italic'), Italic, command('italic'))}
         ${iconButton(t('Underline'), Underline, command('underline'))}
-        ${iconButton(t('Link'), Link, () => this.#link())}
+        ${hasLinks ? iconButton(t('Link'), Link, () => this.#link()) : nothing}
         ${iconButton(t('Bulleted list'), List, command('insertUnorderedList'))}
         ${iconButton(t('Clear formatting'), RemoveFormatting, command('removeFormat'))}
       </div>
@@ -117,5 +119,5 @@ class RichText extends LitElement {
 
 define('ps-rich-text', RichText);
 
-export const richTextInput = (options: TextOptions): TemplateResult =>
+export const richTextInput = (options: RichTextOptions): TemplateResult =>
   html`<ps-rich-text .options=${options}></ps-rich-text>`;

@@ -44,23 +44,12 @@ function spacing(style: ElementStyle): TemplateResult {
   `;
 }
 
-/** The fields of an element's text, or of a text class. */
-export function typographyInput(
-  context: Context,
-  style: ElementStyle,
-  extras: { spacing?: boolean; transform?: boolean },
-): TemplateResult {
+/** Alignment, italic and underline. */
+export function formatButtons(style: ElementStyle): TemplateResult[] {
   const flag = (key: string, on: string, off: string, label: string, node: typeof Italic): TemplateResult => {
     const pressed = style.shown(key).includes(on);
     return iconButton(label, node, () => style.set({ [key]: pressed ? off : on }), { pressed });
   };
-  const weight = selectInput({
-    label: t('Font weight'),
-    value: style.get('fontWeight'),
-    options: choices(weights()),
-    unset: t('Default'),
-    onChange: (fontWeight) => style.set({ fontWeight }),
-  });
   const alignment = buttonsInput({
     label: t('Text alignment'),
     value: style.shown('textAlign').replace('left', 'start').replace('right', 'end'),
@@ -70,6 +59,26 @@ export function typographyInput(
       { value: 'end', label: t('Align right'), icon: TextAlignEnd },
     ],
     onChange: (textAlign) => style.set({ textAlign }),
+  });
+  return [
+    alignment,
+    flag('fontStyle', 'italic', 'normal', t('Italic'), Italic),
+    flag('textDecoration', 'underline', 'none', t('Underline'), Underline),
+  ];
+}
+
+/** The fields of an element's text, or of a text class. */
+export function typographyInput(
+  context: Context,
+  style: ElementStyle,
+  extras: { spacing?: boolean; transform?: boolean; sizeHint?: string },
+): TemplateResult {
+  const weight = selectInput({
+    label: t('Font weight'),
+    value: style.get('fontWeight'),
+    options: choices(weights()),
+    unset: t('Default'),
+    onChange: (fontWeight) => style.set({ fontWeight }),
   });
   const transform = selectInput({
     label: t('Capitals'),
@@ -85,9 +94,9 @@ export function typographyInput(
   });
   return html`
     ${fontInput(context, { label: t('Font'), value: style.get('fontFamily'), onChange: (fontFamily) => style.set({ fontFamily }) }, style.path.join())}
-    ${group(t('Size'), lengthInput({ ...style.field('fontSize'), label: t('Font size'), property: 'fontSize' }), weight)}
+    ${group(t('Size'), lengthInput({ ...style.field('fontSize'), ...(extras.sizeHint && { fallback: extras.sizeHint }), label: t('Font size'), property: 'fontSize' }), weight)}
     ${group(t('Colour'), colorInput(context, { ...style.field('color'), label: t('Text colour') }))}
-    ${group(t('Format'), alignment, flag('fontStyle', 'italic', 'normal', t('Italic'), Italic), flag('textDecoration', 'underline', 'none', t('Underline'), Underline))}
-    ${extras.spacing ? spacing(style) : nothing} ${extras.transform ? row(t('Capitals'), transform) : nothing}
+    ${group(t('Format'), ...formatButtons(style))} ${extras.spacing ? spacing(style) : nothing}
+    ${extras.transform ? row(t('Capitals'), transform) : nothing}
   `;
 }

@@ -1,13 +1,13 @@
 import { evaluateConditions } from '@claspo/common/conditions/evaluate';
 import { getAtPath, parsePath, type PathLike } from '@claspo/common/document/propPath';
 import type { Environment, Widget, WidgetNode } from '@claspo/common/document/types';
-import type { PaneControlModel } from '@claspo/common/manifest/controls';
-import { resolveModel, type Resolved, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
+import { isAmong, VALUE_CONTROLS, type PaneControlModel } from '@claspo/common/manifest/controls';
+import { isStyleList, resolveModel, type Resolved, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
 import type { Manifest } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
-import { t } from '@popsmith/ui/i18n/t';
-import { textOf } from '@popsmith/ui/textOf';
-import type { EditorConfig } from '../../config';
+import type { EditorConfig, Localized } from '../../config';
+import { displayOf, type Display } from '../../state/displayConditions';
+import { localize } from '../../state/labels';
 import { placeOf } from '../../state/nodeIndex';
 import type { EditorState } from '../../state/types';
 import { cssName } from '../css/cssName';
@@ -25,8 +25,9 @@ export type ControlModel = Resolved<PaneControlModel> & { definition?: ControlDe
 export const definitionOf = (scope: Scope, model: ControlModel): ControlDefinition | undefined =>
   model.definition ?? registryOf(scope.store).controls.get(model.name);
 
-export function pathOf({ path, params }: ControlModel, { path: fallback = [] }: ControlDefinition = {}): string[] {
-  if (path.length) return path;
+export function pathOf({ path, params }: ControlModel, { path: fallback }: ControlDefinition = {}): string[] {
+  // A group's style list is no address for a control that knows its own prop.
+  if (!fallback || (path.length && !isStyleList(path))) return path;
   return parsePath(typeof fallback === 'function' ? fallback((params ?? {}) as Record<string, unknown>) : fallback);
 }
 
@@ -51,14 +52,15 @@ export class Control implements ControlContext {
     readonly refresh: () => void = () => {},
   ) {
     this.path = pathOf(model, definition);
-    this.params = (model.params ?? {}) as Record<string, unknown>;
+    const { params, valueTransformers } = model;
+    this.params = (valueTransformers ? { valueTransformers, ...params } : (params ?? {})) as Record<string, unknown>;
   }
 
   get label(): string {
     const given = this.params.label ?? this.definition.label;
     const last = this.path.at(-1) ?? this.model.name.toLowerCase();
     const words = last.replace(/[A-Z]/g, ' $&').replaceAll('_', ' ').trim().toLowerCase();
-    return t(given ? textOf(given) : words.charAt(0).toUpperCase() + words.slice(1));
+    return localize((given as Localized | undefined) || words.charAt(0).toUpperCase() + words.slice(1));
   }
 
   get value(): unknown {
@@ -95,9 +97,18 @@ export class Control implements ControlContext {
     return this.scope.store.config;
   }
 
+  /** What the model's `displayCondition` says. */
+  get display(): Display {
+    return this.watch((state) => displayOf(state, this.nodeId, this.model));
+  }
+
+  get lacksAddress(): boolean {
+    return !!this.scope.isProps && !this.path.length && isAmong(VALUE_CONTROLS, this.model);
+  }
+
   get isVisible(): boolean {
     const holds = evaluateConditions(this.model.showIf ?? [], this.get, { conditions: {}, today: '' });
-    return holds && (this.definition.visible?.(this) ?? true);
+    return holds && this.display.isShown && (this.definition.visible?.(this) ?? true);
   }
 
   // Arrow functions, so that a definition can destructure its context.
@@ -172,6 +183,7 @@ export class Control implements ControlContext {
 
     const scope: Scope = {
       ...this.scope,
+      isProps: false,
       prefix: [...this.scope.prefix, ...this.path, ...at],
       read: (path) => getAtPath(whole().value, [...at, ...path]),
       write,

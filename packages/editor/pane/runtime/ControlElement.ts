@@ -1,9 +1,10 @@
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { messageOf } from '@popsmith/ui/messageOf';
-import { textOf } from '@popsmith/ui/textOf';
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import type { Localized } from '../../config';
+import { localize } from '../../state/labels';
 import type { Scope } from '../scopes/Scope';
 import { checkControl, checkItems, hasChecks } from './checkControl';
 import { Control, definitionOf, type ControlModel } from './Control';
@@ -80,12 +81,14 @@ export class ControlElement extends LitElement {
         this.#checked = undefined;
         return nothing;
       }
+      if (control.lacksAddress) throw new Error(t('It does not say which prop it edits. Give it a propPath.'));
       const { description } = control.params;
+      const { failure } = control.display;
       const content = renderDefinition(control);
       this.#check(control);
       return html`
-        ${keyed(control, content)}
-        ${description ? html`<p class="hint" id="${control.id}-hint">${t(textOf(description))}</p>` : nothing}
+        ${failure ? html`<p class="notice danger">${failure}</p>` : nothing} ${keyed(control, content)}
+        ${description ? html`<p class="hint" id="${control.id}-hint">${localize(description as Localized)}</p>` : nothing}
         <p class="error" id="${control.id}-error" aria-live="polite">${this.#error}</p>
       `;
     } catch (error) {

@@ -41,9 +41,10 @@ export class Registry {
     },
   };
 
-  constructor({ components }: EditorState['catalog'], extendPane: PaneExtension | undefined) {
+  constructor({ state, config: { extendPane }, extras }: EditorStore) {
     for (const register of builtInControls) register(this.#api);
-    const loading = Object.entries(components).flatMap(([name, { editorUrl }]) =>
+    this.#run(undefined, (api) => extras?.extendPane(api, state.manifests));
+    const loading = Object.entries(state.catalog.components).flatMap(([name, { editorUrl }]) =>
       editorUrl ? [this.#load(name, editorUrl)] : [],
     );
     const finish = (loaded: [string, PaneExtension | undefined][]): void => {
@@ -90,7 +91,7 @@ export function registryOf(store: EditorStore): Registry {
   const { catalog } = store.state;
   const known = registries.get(store);
   if (known?.catalog === catalog) return known.registry;
-  const registry = new Registry(catalog, store.config.extendPane);
+  const registry = new Registry(store);
   registries.set(store, { catalog, registry });
   return registry;
 }

@@ -44,7 +44,7 @@ export async function checkControl(control: Control): Promise<string | undefined
 
 async function problemsOf(control: Control, outer: string[]): Promise<ControlProblem[]> {
   const { definition, scope } = control;
-  if ((!hasChecks(control) && !definition.fields) || !control.isVisible) return [];
+  if ((!hasChecks(control) && !definition.fields) || control.lacksAddress || !control.isVisible) return [];
   const trail = [...outer, control.label];
   const message = await checkControl(control).catch(messageOf);
   const found = message ? [{ path: [...scope.prefix, ...control.path], trail, message }] : [];

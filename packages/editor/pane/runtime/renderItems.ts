@@ -1,9 +1,9 @@
 import type { ResolvedItem, ResolvedSection } from '@claspo/common/manifest/resolveModel';
-import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown } from 'lucide';
+import { localize } from '../../state/labels';
 import type { Scope } from '../scopes/Scope';
 
 /** By label, so that a section which the marketer opened stays open on the next node. */
@@ -14,7 +14,7 @@ function renderSection({ label, collapsed, children }: ResolvedSection, scope: S
     opened.set(label, !(currentTarget as Element).closest('details')?.open);
   return html`
     <details class="section" ?open=${opened.get(label) ?? !collapsed}>
-      <summary @click=${remember}>${t(String(label ?? ''))}${icon(ChevronDown, 14)}</summary>
+      <summary @click=${remember}>${localize(label ?? '')}${icon(ChevronDown, 14)}</summary>
       <div class="items">${renderItems(children, scope)}</div>
     </details>
   `;

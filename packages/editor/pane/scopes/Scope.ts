@@ -8,6 +8,8 @@ export interface Scope {
   readonly nodeId?: string;
   /** The way here from the props, which is how a problem finds its control. */
   readonly prefix: readonly string[];
+  /** True where paths start at a node's props, so that an empty one addresses nothing. */
+  readonly isProps?: boolean;
   read(path: readonly string[]): unknown;
   write(writes: Write[], gesture?: string): void;
   subscribe(listener: () => void, signal: AbortSignal): void;

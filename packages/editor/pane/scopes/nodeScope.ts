@@ -1,13 +1,16 @@
 import { getAtPath } from '@claspo/common/document/propPath';
 import type { NodeProps } from '@claspo/common/document/types';
 import { reorderTranslations } from '@claspo/common/i18n/changeTranslations';
+import { t } from '@popsmith/ui/i18n/t';
+import { toast } from '@popsmith/ui/toast';
 import { batch } from '../../commands/batch';
 import { setProp } from '../../commands/setProp';
 import { placeOf } from '../../state/nodeIndex';
+import { shownProps } from '../../state/shownProps';
 import type { Command, EditorStore } from '../../state/types';
+import { breaksStyles } from './breaksStyles';
 import { effectivePath } from './effectivePath';
 import type { Scope } from './Scope';
-import { shownProps } from './shownProps';
 
 /** For each item of `after`, where it stood in `before`; nothing when items were only edited in place. */
 export function movedIndexes(before: unknown, after: unknown): number[] | undefined {
@@ -50,15 +53,16 @@ export function nodeScope(store: EditorStore, nodeId: string): Scope {
     store,
     nodeId,
     prefix: [],
+    isProps: true,
     read,
-    write: (writes, gesture) =>
-      store.run(
-        batch(
-          'setProp',
-          writes.flatMap(([path, value]) => commandsFor(path, value)),
-        ),
-        { gesture },
-      ),
+    write(writes, gesture) {
+      if (writes.some(([path, value]) => breaksStyles(path, value))) {
+        toast(t('Nothing was changed: this control would overwrite the element’s styles. It needs a propPath.'));
+        return;
+      }
+      const commands = writes.flatMap(([path, value]) => commandsFor(path, value));
+      store.run(batch('setProp', commands), { gesture });
+    },
     subscribe: (listener, signal) => store.subscribe(listener, signal),
   };
 }

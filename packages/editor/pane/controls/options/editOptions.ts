@@ -1,5 +1,12 @@
 import { optionValue } from '@claspo/common/document/options';
+import { parsePath, type PathLike } from '@claspo/common/document/propPath';
 import type { ControlOption } from '@claspo/common/document/types';
+
+/** The switch for alphabetical order, given its own path or that of the object which holds it. */
+export function alphabeticPath(given: PathLike): string[] {
+  const path = parsePath(given);
+  return path.at(-1) === 'enabled' ? path : [...path, 'enabled'];
+}
 
 export const toStored = (options: ControlOption[]): Record<string, ControlOption> =>
   Object.fromEntries(options.map((option, sort) => [option.id, { ...option, sort }]));

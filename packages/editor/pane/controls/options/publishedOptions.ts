@@ -7,7 +7,10 @@ import { publishedVersions } from '../../../state/published';
 import type { ControlContext } from '../../types';
 
 /** The ids of the node's options that visitors may have chosen already. */
-export function publishedOptionIds({ config, nodeId, manifest }: ControlContext, path: PathLike): string[] {
+export function publishedOptionIds(
+  { config, nodeId, manifest }: Pick<ControlContext, 'config' | 'nodeId' | 'manifest'>,
+  path: PathLike,
+): string[] {
   return publishedVersions(config).flatMap((widget) => {
     const node = placeOf(widget, nodeId)?.node;
     const options = node && getAtPath(resolveProps(node, manifest), path);

@@ -1,7 +1,8 @@
+import type { ControlProps } from '@claspo/common/document/types';
 import type { PaneControls } from '@claspo/common/manifest/controls';
 import type { ValueType } from '@claspo/common/manifest/types';
 import { validationProblems } from '@claspo/common/publishing/propProblems';
-import { toArray } from '@claspo/common/utils/objects';
+import { own, toArray } from '@claspo/common/utils/objects';
 import type { ValidateOn, ValidationProps } from '@claspo/common/validation/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { group, row, stacked } from '../../inputs/layout';
@@ -10,6 +11,7 @@ import { choices, selectInput, type Choice } from '../../inputs/select';
 import { textInput } from '../../inputs/text';
 import { toggleInput } from '../../inputs/toggle';
 import type { ControlContext, PaneApi } from '../../types';
+import { answerType } from '../answerType';
 import { holdsDates } from '../conditions/targets';
 import { messagesInput } from './messages';
 import { validatorsInput } from './validators';
@@ -32,6 +34,17 @@ const RULES: Record<ValueType, Params['rules']> = {
   files: ['items'],
 };
 
+/** By the type of the contact field that a free answer is mapped to. */
+const MAPPED_RULES: Record<string, Params['rules']> = { NUMBER: ['range'], SELECT: [], CHECKBOX: [] };
+
+function rulesFor({ params, manifest, get }: ControlContext<ValidationProps, Params>): Params['rules'] {
+  const type = answerType(manifest, get('control') as ControlProps);
+  const isFree = type === 'any' || type === 'text';
+  const mapped =
+    isFree && params.fieldTypePropPath ? own(MAPPED_RULES, String(get(params.fieldTypePropPath))) : undefined;
+  return params.rules ?? mapped ?? RULES[type];
+}
+
 export const validateOnChoices = (): Choice<ValidateOn>[] =>
   choices({
     blur: t('On leaving the field'),
@@ -46,7 +59,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
     render(typedContext) {
       const { value: rules = {}, params, manifest, path, setAt } = typedContext;
       const context = typedContext as ControlContext;
-      const offered = params.rules ?? RULES[manifest?.valueType ?? 'any'] ?? [];
+      const offered = rulesFor(typedContext) ?? [];
       const set = (key: keyof ValidationProps) => (rule: unknown) =>
         setAt([...path, key], rule === '' ? undefined : rule);
 

@@ -4,7 +4,7 @@ import { TextLookup } from '@claspo/common/i18n/TextLookup';
 import { contentPaths } from '@claspo/common/i18n/textPaths';
 import type { Manifest } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
-import type { EditorState } from '../../state/types';
+import type { EditorState } from './types';
 
 const cache = new WeakMap<WidgetNode, { manifest?: Manifest; language: string; props: NodeProps }>();
 
