@@ -33,12 +33,13 @@ export function paneControls(manifest: Manifest): Control[] {
   );
 }
 
+const hasFields = (control: Control): control is Control & { name: 'LIST' | 'OBJECT' } =>
+  control.name === 'LIST' || control.name === 'OBJECT';
+
 const withNested = (controls: Control[]): Control[] =>
   controls.flatMap((control) => [
     control,
-    ...(control.name === 'LIST' || control.name === 'OBJECT'
-      ? withNested(inBothEnvironments(control.params?.fields))
-      : []),
+    ...(hasFields(control) ? withNested(inBothEnvironments(control.params?.fields)) : []),
   ]);
 
 const registered = new WeakMap<BuildResult, string[]>();
@@ -88,7 +89,9 @@ function* checkControlNames(subject: Subject): Generator<Remark> {
 function* checkAddresses(subject: Subject): Generator<Remark> {
   const { manifest } = subject;
   const controls = [...paneControls(manifest), ...inBothEnvironments(manifest.floatingControlsModel)];
-  const lost = controls.filter((control) => isAmong(VALUE_CONTROLS, control) && !control.path.length);
+  const lost = controls.filter(
+    (control) => isAmong(VALUE_CONTROLS, control) && !hasFields(control) && !control.path.length,
+  );
   for (const name of new Set(lost.map((control) => control.name))) {
     yield {
       ...subject.placeOf(name),

@@ -99,7 +99,7 @@ export const STYLE_CONTROLS = [
   'MULTIPLE_INPUT_SIZE',
 ] as const;
 
-/** These edit the one value that their address leads to, and cannot do without one. */
+/** These edit the one value that their address leads to. */
 export const VALUE_CONTROLS = [
   'COLOR_SELECT',
   'TEXT_INPUT',

@@ -103,7 +103,9 @@ export class Control implements ControlContext {
   }
 
   get lacksAddress(): boolean {
-    return !!this.scope.isProps && !this.path.length && isAmong(VALUE_CONTROLS, this.model);
+    // The fields of an object that has none start at the props.
+    const needsOne = isAmong(VALUE_CONTROLS, this.model) && this.model.name !== 'OBJECT';
+    return needsOne && !!this.scope.isProps && !this.path.length;
   }
 
   get isVisible(): boolean {
