@@ -1,4 +1,5 @@
 import type { FastifyBaseLogger } from 'fastify';
+import { CONNECTORS } from './connectors';
 import { systemResolver } from './destinations/addresses';
 import { BUILT_IN_DESTINATIONS } from './destinations/builtIn';
 import { Courier } from './destinations/Courier';
@@ -35,7 +36,7 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
   const releases = new ReleaseStore(db);
   const uploads = new Uploads(db, openStorage(settings.storage));
   const widgets = new WidgetStore(db, getBuild);
-  const types = new DestinationTypes({ builtIn: BUILT_IN_DESTINATIONS, internal: [], getBuild });
+  const types = new DestinationTypes({ builtIn: [...CONNECTORS, ...BUILT_IN_DESTINATIONS], internal: [], getBuild });
   const forms = new Forms(db, widgets, releases, getBuild);
   const client = new HttpClient(resolveHost, allowsPrivateAddresses);
   const store = new DestinationStore({ db, types, forms, allowsPrivateAddresses });

@@ -51,6 +51,8 @@ export interface DestinationType {
   hasLists: boolean;
   /** Whether it has fields to map to. */
   hasFields: boolean;
+  /** Whether a mapping may name fields of the marketer's own. */
+  takesCustomFields: boolean;
   builtIn: boolean;
   /** What the server lacks for this type, such as `SMTP_URL`. */
   missing: string | null;
@@ -118,6 +120,8 @@ export interface Destination extends ShownSettings {
   connectionId: string | null;
   mapping: Mapping;
   consentField: string | null;
+  /** The server made it, as for the mail to visitors. It is listed only while it is paused or fails. */
+  isInternal: boolean;
   /** What a webhook's receiver checks signatures with. */
   signingSecret?: string;
   state: 'active' | 'failing' | 'paused';
@@ -190,7 +194,7 @@ export interface LeadDelivery {
   leadId: string | null;
   leadEmail: string | null;
   status: 'pending' | 'delivered' | 'skipped' | 'failed';
-  /** Why it waits, was skipped or failed, in plain words. */
+  /** Why it waits, was skipped or failed, in plain words. For one that was delivered, a note such as what was left out. */
   reason: string | null;
   attempts: DeliveryAttempt[];
   nextAttemptAt: string | null;

@@ -6,6 +6,7 @@ import type { Database } from '../storage/tables';
 import { missingConsent, smsConsentOf, type Consenting } from './consent';
 import {
   broken,
+  delivered,
   refused,
   retry,
   skipped,
@@ -74,12 +75,13 @@ function untilAborted<T>(work: () => Promise<T>, signal: AbortSignal): Promise<T
 
 /** What `deliver` answered, checked, and with no secret in its reason. */
 function cleanOutcome(answer: unknown, session: Session): Outcome {
-  const { status, reason, waitSeconds } = Object(answer) as {
+  const { status, reason, note, waitSeconds } = Object(answer) as {
     status?: string;
     reason?: unknown;
+    note?: unknown;
     waitSeconds?: unknown;
   };
-  if (status === 'delivered') return { status };
+  if (status === 'delivered') return delivered(note ? session.reasonOf(note) : undefined);
   const said = session.reasonOf(reason || 'The destination gave no reason.');
   if (status === 'skipped' || status === 'refused' || status === 'broken') return { status, reason: said };
   if (status === 'retry') return retry(said, Number(waitSeconds) > 0 ? Number(waitSeconds) : undefined);

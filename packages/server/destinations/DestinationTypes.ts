@@ -46,6 +46,7 @@ export class DestinationTypes {
         hasConnection: fields.some(([, field]) => field.connection),
         hasLists: !!definition.lists,
         hasFields: !!definition.fields,
+        takesCustomFields: !!definition.takesCustomFields,
         builtIn: this.sources.builtIn.includes(definition),
         missing: definition.missing?.() ?? null,
       };

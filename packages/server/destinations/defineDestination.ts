@@ -97,11 +97,12 @@ export interface DeliveryContext<Settings> extends ConnectionContext<Settings> {
 
 /** A reason is shown to the marketer as it is, with any secret setting in it blanked. */
 export type Outcome =
-  | { status: 'delivered' }
+  | { status: 'delivered'; note?: string }
   | { status: 'skipped' | 'refused' | 'broken'; reason: string }
   | { status: 'retry'; reason: string; waitSeconds?: number };
 
-export const delivered = (): Outcome => ({ status: 'delivered' });
+/** A note tells the marketer of something that did not stop the lead, such as an answer that was left out. */
+export const delivered = (note?: string): Outcome => ({ status: 'delivered', ...(note && { note }) });
 
 /** This lead is not for this destination. It is looked at again when it changes. */
 export const skipped = (reason: string): Outcome => ({ status: 'skipped', reason });
@@ -140,6 +141,8 @@ export interface DestinationDefinition<Fields extends SettingFields = SettingFie
   lists?(context: ConnectionContext<SettingsOf<Fields>>): Promise<RemoteList[]>;
   /** The fields that answers can be mapped to. Throw to give a reason. */
   fields?(context: ConnectionContext<SettingsOf<Fields>>): Promise<RemoteField[]> | RemoteField[];
+  /** The receiver takes fields that `fields()` does not name, so the marketer can add some. */
+  takesCustomFields?: boolean;
   /** Never runs twice at once for one lead. After a crash it may run again for a lead that did arrive. */
   deliver(context: DeliveryContext<SettingsOf<Fields>>): Promise<Outcome>;
 }

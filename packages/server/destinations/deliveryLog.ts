@@ -46,7 +46,7 @@ export const toLeadDelivery = (entry: LogEntry): LeadDelivery => ({
   leadId: entry.lead_id,
   leadEmail: entry.email,
   status: entry.status,
-  reason: entry.status === 'delivered' ? null : (reasonOf(entry.reason, entry.attempts) ?? whyItWaits(entry)),
+  reason: entry.status === 'delivered' ? entry.reason : (reasonOf(entry.reason, entry.attempts) ?? whyItWaits(entry)),
   attempts: attemptsIn(entry.attempts),
   nextAttemptAt: nextAttemptOf(entry),
   createdAt: entry.created_at,

@@ -52,6 +52,7 @@ function toDestination(row: Row, types: DestinationTypes): Destination {
     connectionId: row.connection_id,
     mapping: JSON.parse(row.mapping) as Mapping,
     consentField: row.consent_field,
+    isInternal: !!row.is_internal,
     signingSecret: row.type === webhook.type ? (settings[SIGNING_SECRET] as string) : undefined,
     waitsUntil: waits.find((time) => time && time > now) ?? null,
     createdAt: row.created_at,

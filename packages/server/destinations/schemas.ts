@@ -62,6 +62,7 @@ export const TypeSchema = z.object({
   hasConnection: z.boolean(),
   hasLists: z.boolean(),
   hasFields: z.boolean(),
+  takesCustomFields: z.boolean(),
   builtIn: z.boolean(),
   missing: z.string().nullable(),
 }) satisfies z.ZodType<DestinationType>;
@@ -93,6 +94,7 @@ export const DestinationSchema = State.extend({
   connectionId: z.string().nullable(),
   mapping: z.record(z.string(), z.string()),
   consentField: z.string().nullable(),
+  isInternal: z.boolean(),
   signingSecret: z.string().optional(),
   waitsUntil: z.string().nullable(),
   createdAt: z.string(),

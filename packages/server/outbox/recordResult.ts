@@ -55,7 +55,7 @@ export async function recordResult(trx: Database, report: Report): Promise<Row |
   const changes = {
     ...planNext(row, report),
     claimed_until: null,
-    reason: 'reason' in outcome ? outcome.reason : null,
+    reason: 'reason' in outcome ? outcome.reason : (outcome.note ?? null),
     attempts: JSON.stringify(attempts),
   };
   await trx.updateTable('deliveries').set(changes).where('id', '=', id).execute();
