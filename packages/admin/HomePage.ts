@@ -1,3 +1,4 @@
+import type { DestinationAlert } from '@claspo/common/api/destinations';
 import type { WidgetSummary } from '@claspo/common/api/types';
 import { api } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
@@ -7,6 +8,7 @@ import { toast } from '@popsmith/ui/toast';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { LayoutTemplate, SearchX, Upload } from 'lucide';
+import { alertStyles, destinationAlerts } from './destinations/alerts';
 import { importWidget } from './home/createWidget';
 import './home/TemplateGallery';
 import { widgetRow, widgetRowStyles } from './home/widgetRow';
@@ -23,6 +25,7 @@ export class HomePage extends LitElement {
   static override styles = [
     adminStyles,
     widgetRowStyles,
+    alertStyles,
     css`
       .heading {
         justify-content: space-between;
@@ -37,7 +40,10 @@ export class HomePage extends LitElement {
 
   declare search?: string;
   #widgets = new Resource(this, () => api<{ items: WidgetSummary[] }>('GET', '/api/widgets'));
-  #reload = (): Promise<void> => this.#widgets.reload();
+  #alerts = new Resource(this, () => api<{ items: DestinationAlert[] }>('GET', '/api/destination-alerts'));
+  #reload = async (): Promise<void> => {
+    await Promise.all([this.#widgets.reload(), this.#alerts.reload()]);
+  };
   /** Back from the editor may bring this page out of the browser's cache, as it was. */
   #refreshRestored = ({ persisted }: PageTransitionEvent): void => {
     if (persisted) void this.#reload();
@@ -95,6 +101,7 @@ export class HomePage extends LitElement {
             <button @click=${chooseFile}>${icon(Upload)} ${t('Import JSON')}</button>
             <input type="file" accept=".json,application/json" hidden @change=${this.#import} />
           </div>
+          ${destinationAlerts(this.#alerts.value?.items)}
           <section class="stack" aria-labelledby="new">
             <h2 id="new">${t('Start a new widget')}</h2>
             <ps-template-gallery></ps-template-gallery>

@@ -4,7 +4,8 @@ import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { ArrowLeft, ChartColumn, ExternalLink, Inbox, Pencil, Rocket, SearchX, Settings, Webhook } from 'lucide';
+import { ArrowLeft, ChartColumn, ExternalLink, Inbox, Pencil, Rocket, SearchX, Send, Settings } from 'lucide';
+import { WEBHOOKS_HASH } from './destinations/DestinationsTab';
 import './leads/LeadsTab';
 import './numbers/NumbersTab';
 import './releases/ReleasesTab';
@@ -12,7 +13,6 @@ import { adminStyles } from './shared/adminStyles';
 import './shared/PageFrame';
 import { emptyState, pageUrl, stateBadge } from './shared/parts';
 import { Resource } from './shared/Resource';
-import './webhooks/WebhooksTab';
 import './widget/SettingsTab';
 
 const tabsOf = (id: string) =>
@@ -31,10 +31,10 @@ const tabsOf = (id: string) =>
       content: html`<ps-releases-tab .widgetId=${id}></ps-releases-tab>`,
     },
     {
-      hash: '#webhooks',
-      picture: Webhook,
-      label: t('Webhooks'),
-      content: html`<ps-webhooks-tab .widgetId=${id}></ps-webhooks-tab>`,
+      hash: '#destinations',
+      picture: Send,
+      label: t('Destinations'),
+      content: html`<ps-destinations-tab .widgetId=${id}></ps-destinations-tab>`,
     },
     {
       hash: '#settings',
@@ -116,7 +116,8 @@ export class WidgetPage extends LitElement {
 
   #page({ id, name, state, hasUnpublishedChanges }: WidgetSummary): TemplateResult {
     const tabs = tabsOf(id);
-    const { hash: current, content } = tabs.find(({ hash }) => hash === location.hash) ?? tabs[0];
+    const wanted = location.hash === WEBHOOKS_HASH ? '#destinations' : location.hash;
+    const { hash: current, content } = tabs.find(({ hash }) => hash === wanted) ?? tabs[0];
     return html`
       <a class="back row" href="/">${icon(ArrowLeft)} ${t('All widgets')}</a>
       <div class="row wrap">

@@ -3,6 +3,7 @@ import { own } from '@claspo/common/utils/objects';
 import { openDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
 import { css, html } from 'lit';
+import '../destinations/LeadDeliveries';
 import { time } from '../shared/parts';
 import { answer, answerStyles } from './answers';
 
@@ -70,6 +71,7 @@ export function leadDialog(widgetId: string, lead: Lead, fields: LeadField[]): P
         <dt>${t('Language')}</dt>
         <dd>${lead.language}</dd>
       </dl>
+      <ps-lead-deliveries .widgetId=${widgetId} .leadId=${lead.id}></ps-lead-deliveries>
       <div class="actions">
         <button ?hidden=${!lead.email} @click=${() => close('email')}>${t('Delete all for this email')}</button>
         <button @click=${() => close('lead')}>${t('Delete this lead')}</button>

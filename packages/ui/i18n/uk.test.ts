@@ -40,6 +40,14 @@ function stringsInCode(file: string): string[] {
   return found;
 }
 
+/** What the server tells the admin pages about its destinations and the facts that can be mapped. */
+function stringsOfDestinations(file: string): string[] {
+  const code = readFileSync(file, 'utf8');
+  const facts = /const FACTS\b.*?};/s.exec(code)?.[0].matchAll(/: '(.+)'/g) ?? [];
+  const labels = code.includes('defineDestination({') ? code.matchAll(/\b(?:label|description):\s+'(.+?)'/g) : [];
+  return [...facts, ...labels].map(([, text]) => text);
+}
+
 /** A label that brings its own Ukrainian needs none from the table. */
 function labelsIn(model: unknown): string[] {
   if (!model || typeof model !== 'object') return [];
@@ -56,6 +64,7 @@ const used = new Set(
       .flatMap((folder) => filesIn(folder, /\.ts$/))
       .flatMap(stringsInCode),
     ...filesIn('packages/components', /\.manifest\.ts$/).flatMap((file) => labelsIn(jest.requireActual(file).default)),
+    ...filesIn('packages/server', /\.ts$/).flatMap(stringsOfDestinations),
     ...labelsIn(componentsPanel),
     ...filesIn('examples/templates', /\.json$/).flatMap((file) => {
       const { name, description } = JSON.parse(readFileSync(file, 'utf8'));
