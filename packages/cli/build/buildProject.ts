@@ -4,6 +4,7 @@ import { loadProject, type Project } from '../project/loadProject';
 import { entriesOf, type Content } from '../support/files';
 import { collecting, distinct, ProjectError, type Finding } from '../support/findings';
 import { PARTS_FOLDER } from '../support/paths';
+import { buildDestinations } from './buildDestinations';
 import { buildPages, type Mode } from './buildPages';
 import { Cache } from './Cache';
 import { readCoreStandIns } from './core';
@@ -77,10 +78,11 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
   const project = await loadProject(root, findings);
   // Without a config it is not known what to build. Only `dev` goes on, for an editor to show the error in.
   if (project.isConfigBroken && mode === 'production') throw new ProjectError(...findings);
-  const [standIns, prepared, rules, pages] = await Promise.all([
+  const [standIns, prepared, rules, destinations, pages] = await Promise.all([
     readCoreStandIns(cache),
     prepareComponents(project, cache, findings),
     findNamedRules(project, findings),
+    buildDestinations(root, cache, findings),
     skipPages ? {} : buildPages(root, mode, cache, findings),
   ]);
 
@@ -117,6 +119,7 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
     rulesServerCode: compiledRules.length
       ? await collecting(findings, () => bundleRulesForServer(compiledRules, project.configFile, cache))
       : undefined,
+    destinations,
     catalogs: project.catalogs,
     settings: { validateOn, languages, limits, webhooks, trustProxy },
     files: Object.assign(lazy.files(), ...components.map(({ assets }) => assets)) as Build['files'],

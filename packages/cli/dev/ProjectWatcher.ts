@@ -1,6 +1,7 @@
 import { watch, type FSWatcher } from 'chokidar';
 import { once } from 'node:events';
 import { dirname, join, resolve, sep } from 'node:path';
+import { DESTINATIONS_FOLDER } from '../build/buildDestinations';
 import type { BuildResult } from '../build/buildProject';
 import { componentFolders } from '../project/findComponents';
 import { isInside, SCRIPT_EXTENSIONS } from '../support/paths';
@@ -11,7 +12,7 @@ const QUIET_MS = 55;
 /** Installed packages, hidden files, tests, and what editors keep beside a file. */
 const IRRELEVANT = /[\\/](node_modules|\.[^\\/]*)([\\/]|$)|\.test\.[jt]sx?$|~$/;
 
-/** Watches the folders in which components, catalogs and pages are found, and every other file that a build has read. */
+/** Watches the folders in which components, destinations, catalogs and pages are found, and every other file that a build has read. */
 export class ProjectWatcher {
   #watcher?: FSWatcher;
   #timer?: NodeJS.Timeout;
@@ -27,7 +28,7 @@ export class ProjectWatcher {
   /** Call after each build. A change in what is watched counts as a change: a save may have slipped by meanwhile. */
   async follow({ project, inputs, findings }: BuildResult): Promise<void> {
     const { root } = this;
-    const trees = [...componentFolders(root, project), ...['i18n', 'quickstart'].map((name) => join(root, name))];
+    const trees = [...componentFolders(root, project), ...['i18n', 'quickstart', DESTINATIONS_FOLDER].map((name) => join(root, name))];
     const configs = SCRIPT_EXTENSIONS.map((extension) => join(root, `claspo.config${extension}`));
     const files = [...configs, ...inputs, ...findings.map(({ file }) => file)].filter(
       (file) => !file.includes(`${sep}node_modules${sep}`) && !trees.some((tree) => isInside(tree, file)),
