@@ -29,6 +29,7 @@ module.exports = {
         // .ci/run calls it.
         'scripts/installOldChromium.mjs',
         `{components,examples/components}/{${COMPONENT_FILES},${TESTS}}`,
+        'examples/destinations/*.ts',
         // A project replaces any of these with its own file of the same path.
         'quickstart/frontend/src/{,config/}*.ts',
         'test/{**/*.spec.ts,**/*.test.ts,storedData/make.ts}',

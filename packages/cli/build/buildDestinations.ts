@@ -11,7 +11,10 @@ export const DESTINATIONS_FOLDER = 'destinations';
 
 /** Of the server, only this small file can be imported, and only here. */
 const INTERFACE = '@popsmith/server/destinations/defineDestination';
-const ALIASES = { ...SDK_FOLDERS, [INTERFACE]: join(dirname(require.resolve('@popsmith/server/package.json')), 'destinations/defineDestination.ts') };
+const ALIASES = {
+  ...SDK_FOLDERS,
+  [INTERFACE]: join(dirname(require.resolve('@popsmith/server/package.json')), 'destinations/defineDestination.ts'),
+};
 
 interface BuiltDestination {
   type: string;
@@ -22,7 +25,10 @@ interface BuiltDestination {
 function isDestination(file: string): boolean {
   if (!SCRIPT_EXTENSIONS.includes(extname(file)) || /\.(test|spec|d)\.\w+$/.test(file) || !isFile(file)) return false;
   const source = readText(file);
-  return /defineDestination\s*[(<]/.test(source) || (/export default|module\.exports/.test(source) && /\bdeliver\b/.test(source));
+  return (
+    /defineDestination\s*[(<]/.test(source) ||
+    (/export default|module\.exports/.test(source) && /\bdeliver\b/.test(source))
+  );
 }
 
 function buildDestination(file: string, cache: Cache): Promise<BuiltDestination> {
@@ -42,7 +48,11 @@ function buildDestination(file: string, cache: Cache): Promise<BuiltDestination>
 }
 
 /** Bundles each destination of the project for the server, by its type. None of this code reaches a browser. */
-export async function buildDestinations(root: string, cache: Cache, findings: Finding[]): Promise<Record<string, string>> {
+export async function buildDestinations(
+  root: string,
+  cache: Cache,
+  findings: Finding[],
+): Promise<Record<string, string>> {
   const folder = join(root, DESTINATIONS_FOLDER);
   const files = entriesOf(folder).map((name) => join(folder, name));
   const byType = new Map<string, { file: string; code: string }>();
@@ -50,7 +60,12 @@ export async function buildDestinations(root: string, cache: Cache, findings: Fi
     const built = await collecting(findings, () => buildDestination(file, cache));
     if (!built) continue;
     const first = byType.get(built.type);
-    if (first) findings.push({ file, cause: `${shown(first.file)} has the type "${built.type}" too.`, fix: 'Give each destination a type of its own.' });
+    if (first)
+      findings.push({
+        file,
+        cause: `${shown(first.file)} has the type "${built.type}" too.`,
+        fix: 'Give each destination a type of its own.',
+      });
     else byType.set(built.type, { file, code: built.code });
   }
   return Object.fromEntries([...byType].map(([type, { code }]) => [type, code]));

@@ -28,7 +28,10 @@ export class ProjectWatcher {
   /** Call after each build. A change in what is watched counts as a change: a save may have slipped by meanwhile. */
   async follow({ project, inputs, findings }: BuildResult): Promise<void> {
     const { root } = this;
-    const trees = [...componentFolders(root, project), ...['i18n', 'quickstart', DESTINATIONS_FOLDER].map((name) => join(root, name))];
+    const trees = [
+      ...componentFolders(root, project),
+      ...['i18n', 'quickstart', DESTINATIONS_FOLDER].map((name) => join(root, name)),
+    ];
     const configs = SCRIPT_EXTENSIONS.map((extension) => join(root, `claspo.config${extension}`));
     const files = [...configs, ...inputs, ...findings.map(({ file }) => file)].filter(
       (file) => !file.includes(`${sep}node_modules${sep}`) && !trees.some((tree) => isInside(tree, file)),
