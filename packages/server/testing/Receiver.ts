@@ -4,8 +4,15 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 
 export interface Call {
+  path: string;
   headers: Record<string, string>;
   body: string;
+}
+
+export interface Answer {
+  status: number;
+  headers?: Record<string, string>;
+  body?: string;
 }
 
 /** A webhook receiver on loopback. */
@@ -13,15 +20,17 @@ export class Receiver {
   url = '';
   port = 0;
   readonly calls: Call[] = [];
-  /** The status to answer with. */
-  answer: (call: Call) => number | Promise<number> = () => 204;
+  /** The status to answer with, or the whole answer. */
+  answer: (call: Call) => number | Answer | Promise<number | Answer> = () => 204;
 
   #server = createServer((request, response) => {
     text(request)
       .then(async (body) => {
-        const call = { headers: request.headers as Call['headers'], body };
+        const call = { path: request.url ?? '', headers: request.headers as Call['headers'], body };
         this.calls.push(call);
-        response.writeHead(await this.answer(call), { location: '/moved' }).end();
+        const given = await this.answer(call);
+        const answer = typeof given === 'number' ? { status: given } : given;
+        response.writeHead(answer.status, { location: '/moved', ...answer.headers }).end(answer.body);
       })
       .catch(() => response.destroy());
   });
