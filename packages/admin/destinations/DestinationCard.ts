@@ -120,7 +120,7 @@ class DestinationCard extends WidgetTab {
       .filter((setting) => ['emails', 'url'].includes(setting.type) && !setting.advanced)
       .map((setting) => [settings[setting.name]].flat().join(', '));
     const parts = [this.type && t(this.type.label), ...(places ?? [])];
-    return parts.filter((part) => part && part !== name).join(' · ');
+    return parts.filter((part) => part && !name.includes(part)).join(' · ');
   }
 
   #notice(): unknown {

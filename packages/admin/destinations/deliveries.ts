@@ -28,11 +28,11 @@ export const destinationPath = (widgetId: string, id: string, rest = ''): string
 const answerOf = ({ status, error }: DeliveryAttempt): string =>
   [status && `HTTP ${status}`, error].filter(Boolean).join(' · ');
 
-export function statusBadge({ status, attempts }: LeadDelivery): TemplateResult {
+export function statusBadge({ status, attempts, nextAttemptAt }: LeadDelivery): TemplateResult {
   if (status === 'delivered') return badge(t('Delivered'), 'success');
   if (status === 'failed') return badge(t('Failed'), 'danger');
   if (status === 'skipped') return badge(t('Skipped'));
-  return attempts.length ? badge(t('Retrying'), 'warning') : badge(t('Waiting'));
+  return nextAttemptAt && attempts.at(-1)?.error ? badge(t('Retrying'), 'warning') : badge(t('Waiting'));
 }
 
 function attemptsOf({ attempts, reason }: LeadDelivery): unknown {

@@ -24,6 +24,8 @@ export interface Asked<Value> {
   error?: string;
 }
 
+const MAX_NAME = 100;
+
 type Values = Record<string, unknown>;
 
 /** A destination while it is being set up or edited. It asks the server for what its menus offer, and saves itself. */
@@ -68,7 +70,7 @@ export class Draft {
 
   /** Whether the provider has something to offer once there is a connection. */
   get asksProvider(): boolean {
-    return this.type.hasLists || this.type.hasFields;
+    return this.type.hasLists || this.type.hasFields || this.type.kind === 'list';
   }
 
   hasSavedSecret({ name, connection }: Setting): boolean {
@@ -125,7 +127,7 @@ export class Draft {
     if (this.type.hasConnection && this.showsConnectionSettings) await this.#saveConnection();
     const rows = this.mapping?.filter(({ theirs, ours }) => theirs.trim() && ours);
     const body = {
-      name: this.name.trim() || this.#nameByList(),
+      name: this.#nameToSave(),
       connectionId: this.connection?.id,
       settings: this.#valuesOf(this.ownSettings, !!this.destination),
       mapping: rows && Object.fromEntries(rows.map(({ theirs, ours }) => [theirs.trim(), ours])),
@@ -144,9 +146,16 @@ export class Draft {
     return (ids.length === 1 && !this.destination && ids[0]) || '';
   }
 
-  #nameByList(): string | undefined {
-    const list = this.lists?.value?.find(({ id }) => this.#listSettings.some(({ name }) => this.inputs[name] === id));
-    return list && `${this.type.label}: ${list.name}`.slice(0, 100);
+  #nameByList(settings: Values = {}): string | undefined {
+    const list = this.lists?.value?.find(({ id }) => this.#listSettings.some(({ name }) => settings[name] === id));
+    return list && `${this.type.label}: ${list.name}`.slice(0, MAX_NAME);
+  }
+
+  /** A name that was made from the list follows a change of list. */
+  #nameToSave(): string {
+    const typed = this.name.trim();
+    const isOwn = typed && typed !== this.#nameByList(this.destination?.settings);
+    return isOwn ? typed : (this.#nameByList(this.inputs) ?? '');
   }
 
   #fill(settings: Setting[], values: Values = {}): void {

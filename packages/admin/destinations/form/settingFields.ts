@@ -56,7 +56,8 @@ function listField(form: FormContext, setting: Setting): TemplateResult {
   const about = labelled(form, setting);
   const hint = lists?.length === 0 ? t('This account has no lists yet. Make one there, then reload.') : about.hint;
   return field(
-    { ...about, hint },
+    // With a connection, its step shows the provider's refusal.
+    { ...about, hint, error: about.error ?? (draft.type.hasConnection ? undefined : error) },
     html`<div class="row">
       ${menu(form, setting, all, () => draft.askForFields())}
       <button type="button" class="icon" aria-label=${t('Reload')} title=${t('Reload')} @click=${() => draft.ask()}>
