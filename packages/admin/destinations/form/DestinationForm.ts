@@ -1,4 +1,5 @@
 import type { Destination, DestinationType } from '@claspo/common/api/destinations';
+import { isComposing } from '@claspo/common/dom/isComposing';
 import { ApiError } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
@@ -87,7 +88,7 @@ class DestinationForm extends WidgetTab {
   #connectOnEnter(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
     const connect = target.closest('.connection')?.querySelector<HTMLElement>('#connect');
-    if (event.key !== 'Enter' || event.isComposing || !connect || !target.matches('input')) return;
+    if (event.key !== 'Enter' || isComposing(event) || !connect || !target.matches('input')) return;
     event.preventDefault();
     connect.click();
   }

@@ -17,7 +17,7 @@ export type Input = string | boolean | HeaderRow[];
 export function toInput({ type, default: fallback }: Setting, saved: unknown): Input {
   const value = saved ?? fallback;
   if (type === 'boolean') return !!value;
-  if (type === 'emails') return toArray(value).join(', ');
+  if (type === 'emails') return toArray(value).map(textOf).join(', ');
   if (type !== 'headers') return textOf(value);
   return Object.entries(isRecord(value) ? value : {}).map(([name, text]) => ({
     name,
