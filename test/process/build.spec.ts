@@ -237,7 +237,7 @@ test('every mistake is reported at once, with file, cause and the nearest valid 
   for (const expected of [
     /claspo\.config\.js\n.*"SysTxetComponent".*\n.*"SysTextComponent"/,
     /claspo\.config\.js:1\n.*validators\.KEY uses "process"/,
-    /i18n\/de\.json:3\n.*not valid JSON/,
+    /i18n\/de\.json:2\n.*not valid JSON: there is a comma too many/,
     /SyntaxComponent\.js:6:\d+\n/,
     /NameComponent\.js\n.*"NmaeComponent".*\n.*"NameComponent"/,
     /ShapeComponent\.js\n.*"valueType".*\n.*"number"/,
