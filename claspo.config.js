@@ -11,6 +11,7 @@ module.exports = {
     'SysConsentComponent',
     'SysContainerComponent',
     'SysCountdownTimerComponent',
+    'SysDataConsentComponent',
     'SysDateComponent',
     'SysDropdownInputComponent',
     'SysFeedbackComponent',

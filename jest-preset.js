@@ -17,6 +17,9 @@ module.exports = {
   },
   // The SDK ships as TypeScript, and any package may ship as ES modules.
   transformIgnorePatterns: [],
-  moduleNameMapper: { '^@(?:claspo|popsmith)/(.*)$': `${packages}/$1` },
+  moduleNameMapper: {
+    '^@claspo/document-connector/(.*)$': `${packages}/renderer/connector/$1`,
+    '^@(?:claspo|popsmith)/(.*)$': `${packages}/$1`,
+  },
   modulePathIgnorePatterns: ['/\\.popsmith/', '/bundled-components/'],
 };

@@ -22,7 +22,16 @@ module.exports = {
     '.': {
       // test/support/hostLibraries.ts bundles these from scripts that it holds as text.
       // The install test runs pnpm and Yarn by their paths.
-      ignoreDependencies: ['@radix-ui/react-dialog', 'bootstrap', 'focus-trap', 'lenis', 'pnpm', 'yarn'],
+      // @claspo/document-connector is an alias for a folder of the renderer.
+      ignoreDependencies: [
+        '@claspo/document-connector',
+        '@radix-ui/react-dialog',
+        'bootstrap',
+        'focus-trap',
+        'lenis',
+        'pnpm',
+        'yarn',
+      ],
       entry: [
         'docs/imports.md',
         'claspo.config.js',

@@ -13,6 +13,7 @@ import { notePublished } from './state/published';
 import { fetchCatalog, followLanguages, loadResources } from './state/resources';
 import { Store } from './state/Store';
 
+export * from './claspoTypes';
 export type * from './config';
 
 export interface Editor {

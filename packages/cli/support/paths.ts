@@ -16,6 +16,8 @@ export const SDK_FOLDERS = {
   '@claspo/renderer': folderOf('@claspo/renderer'),
   '@claspo/components': folderOf('@claspo/components'),
   '@claspo/editor': folderOf('@claspo/editor'),
+  // Only a name: no package has it, so no install can ask for it.
+  '@claspo/document-connector': join(folderOf('@claspo/renderer'), 'connector'),
   '@popsmith/ui': folderOf('@popsmith/ui'),
   '@popsmith/admin': folderOf('@popsmith/admin'),
 };

@@ -15,7 +15,19 @@ export const DROPPED_TAGS = (
   'video xml xmp'
 ).split(' ');
 
-export const KEPT_ATTRIBUTES = ['href', 'target', 'title', 'dir', 'style', 'color', 'colspan', 'rowspan'];
+/** `cl-type` and `cl-id` mark the places of text rollers and merge tags. */
+export const KEPT_ATTRIBUTES = [
+  'href',
+  'target',
+  'title',
+  'dir',
+  'style',
+  'color',
+  'colspan',
+  'rowspan',
+  'cl-type',
+  'cl-id',
+];
 
 /** Elements below this depth give way to their content. */
 export const MAX_DEPTH = 64;

@@ -1,8 +1,19 @@
 import type { NodeProps } from '@claspo/common/document/types';
+import type { PaneControlModel } from '@claspo/common/manifest/controls';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import * as pane from '../shared/pane';
 
-export type ImageProps = NodeProps & { content?: { alt?: string }; control?: { imageSource?: { url?: string } } };
+export type ImageProps = NodeProps & {
+  floating?: boolean;
+  content?: { alt?: string };
+  control?: { imageSource?: { url?: string } };
+};
+
+const offset = (side: string, label: string): PaneControlModel => ({
+  ...pane.style('NUMBER_INPUT', 'host', { label, unit: 'px' }),
+  elementSubProp: side,
+  showIf: [['floating', true]],
+});
 
 export default defineManifest<ImageProps>({
   name: 'SysImageComponent',
@@ -28,6 +39,22 @@ export default defineManifest<ImageProps>({
       }),
       pane.section('On click', [pane.control('ACTIONS')], true),
     ],
-    general: [pane.section('Appearance', pane.adaptive(...pane.frame('image'))), pane.placement()],
+    general: [
+      pane.section('Appearance', pane.adaptive(...pane.frame('image'))),
+      pane.placement(),
+      pane.section(
+        'Floating',
+        [
+          pane.toggle('Float over the content', 'floating'),
+          ...pane.adaptive(
+            offset('top', 'From the top'),
+            offset('left', 'From the left'),
+            offset('right', 'From the right'),
+            offset('bottom', 'From the bottom'),
+          ),
+        ],
+        true,
+      ),
+    ],
   },
 });

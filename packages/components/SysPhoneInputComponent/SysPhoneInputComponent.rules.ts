@@ -1,16 +1,16 @@
 import type { FieldContext, FieldRules } from '@claspo/common/validation/types';
 // The full numbering plans know which numbers exist. They are twice the size of those that visitors fetch.
-import { parsePhoneNumberFromString } from 'libphonenumber-js/max';
-import { defaultCountry, readPhone } from './phoneRules';
+import { parsePhoneNumberFromString, type PhoneNumber } from 'libphonenumber-js/max';
+import { defaultCountry, judgePhone, readPhone } from './phoneRules';
 
-const toE164 = (value: unknown, context: FieldContext): string | undefined =>
-  readPhone(value, defaultCountry(context), parsePhoneNumberFromString)?.number;
+const read = (value: unknown, context: FieldContext): PhoneNumber | undefined =>
+  readPhone(value, defaultCountry(context), parsePhoneNumberFromString);
 
 const checkPhone = (value: unknown, context: FieldContext): true | string =>
-  toE164(value, context) ? true : 'PHONE_IS_INVALID';
+  judgePhone(read(value, context), context.control);
 
 const rules: FieldRules = {
-  parse: (value, context) => toE164(value, context) ?? value,
+  parse: (value, context) => read(value, context)?.number ?? value,
   validators: [checkPhone],
 };
 

@@ -4,8 +4,8 @@ import type { CountryCode } from 'libphonenumber-js';
 import { FieldElement } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
 import selectStyles from '../shared/select.css';
-import { browserCountry, listCountries } from './countries';
-import { defaultCountry, loadPhoneLibrary, phoneRules, readPhone, type PhoneLibrary } from './phoneRules';
+import { browserCountry, includedFirst, listCountries } from './countries';
+import { defaultCountry, isAllowed, loadPhoneLibrary, phoneRules, readPhone, type PhoneLibrary } from './phoneRules';
 import manifest, { type PhoneProps } from './SysPhoneInput.manifest';
 import styles from './SysPhoneInputComponent.css';
 
@@ -49,11 +49,11 @@ export default class SysPhoneInputComponent extends FieldElement<PhoneProps> {
     const showCountry = (): void => {
       const hasCode = /^\(?(\+|00)/.test(toAsciiDigits(input.value).trim());
       const country = hasCode && readPhone(input.value, select.value)?.country;
-      if (library && country) {
+      if (library && country && isAllowed(country, props)) {
         this.#chosen = country;
         select.value = country;
       }
-      const code = !hasCode && library?.getCountryCallingCode(select.value as CountryCode);
+      const code = !hasCode && select.value && library?.getCountryCallingCode(select.value as CountryCode);
       face.textContent = code ? `${select.value} +${code}` : select.value;
     };
 
@@ -69,10 +69,12 @@ export default class SysPhoneInputComponent extends FieldElement<PhoneProps> {
     void loading.then((loaded) => {
       library = loaded;
       if (!library) return;
-      const countries = listCountries(library, language);
-      const wanted = [this.#chosen, props.country && assumed, browserCountry(), assumed];
+      const countries = includedFirst(listCountries(library, language), props);
+      const wanted = [this.#chosen, (props.country || props.countryCode) && assumed, browserCountry(), assumed];
       select.replaceChildren(...countries.map(({ value, label }) => h('option', { value }, label)));
-      select.value = wanted.find((country) => countries.some(({ value }) => value === country)) ?? 'US';
+      select.value =
+        wanted.find((country) => countries.some(({ value }) => value === country)) ??
+        (isAllowed('US', props) ? 'US' : (countries[0]?.value ?? ''));
       showCountry();
     });
   }

@@ -1,3 +1,5 @@
+import type { ControlProps } from '@claspo/common/document/types';
+import { toArray } from '@claspo/common/utils/objects';
 import { toText } from '@claspo/common/utils/toText';
 import { toAsciiDigits } from '@claspo/common/validation/formats/digits';
 import type { FieldContext, FieldRules } from '@claspo/common/validation/types';
@@ -12,9 +14,29 @@ export async function loadPhoneLibrary(): Promise<PhoneLibrary> {
   return library;
 }
 
+/** The countries that head the menu. */
+export const includedCountries = (control: ControlProps): string[] =>
+  toArray(control.includedCountries).map((country) => toText(country).toUpperCase());
+
+/** An empty list shuts no country out. */
+export function isAllowed(country: string | undefined, control: ControlProps): boolean {
+  const included = includedCountries(control);
+  return !control.onlyIncludedCountries || !included.length || included.includes(country ?? '');
+}
+
 /** The country that browser and server both assume where the visitor could choose none. */
-export const defaultCountry = ({ control, language }: FieldContext): string =>
-  toText(control.country || new Intl.Locale(language).maximize().region).toUpperCase();
+export function defaultCountry({ control, language }: FieldContext): string {
+  const country = toText(
+    control.country || control.countryCode || new Intl.Locale(language).maximize().region,
+  ).toUpperCase();
+  return isAllowed(country, control) ? country : toText(includedCountries(control)[0]);
+}
+
+/** Passes a number that exists in an allowed country. Nodes from Claspo name the validator `PHONE`, and word its key. */
+export function judgePhone(phone: PhoneNumber | undefined, control: ControlProps): true | string {
+  if (phone && isAllowed(phone.country, control)) return true;
+  return toArray(control.validation?.validator).includes('PHONE') ? 'PHONE_INVALID_NUMBER' : 'PHONE_IS_INVALID';
+}
 
 /** Without a `parse` of the caller's, nothing until the library has loaded. */
 export function readPhone(
@@ -45,7 +67,7 @@ export function phoneRules(countryOf: (context: FieldContext) => string, load: (
     validators: [
       (value, context) => {
         const check = (): true | string =>
-          library && !readPhone(value, countryOf(context)) ? 'PHONE_IS_INVALID' : true;
+          !library || judgePhone(readPhone(value, countryOf(context)), context.control);
         return library ? check() : load().then(check);
       },
     ],

@@ -3,7 +3,16 @@ import { defaultTexts } from '@claspo/common/i18n/defaultTexts';
 import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import * as pane from '../shared/pane';
 
-export type TextProps = NodeProps & { content: { text: string; tag?: 'div' | 'h1' | 'h2' | 'h3' } };
+export type TextProps = NodeProps & {
+  content: {
+    text: string;
+    tag?: 'div' | 'h1' | 'h2' | 'h3';
+    /** By the id that a placeholder names. */
+    mergeTags?: Record<string, { field: string; fallback?: string }>;
+    /** By the `cl-id` of a span whose `cl-type` is `TEXT_ROLLER`. `interval` is in milliseconds. */
+    textrollers?: Record<string, { words: string[]; interval?: number }>;
+  };
+};
 
 export default defineManifest<TextProps>({
   name: 'SysTextComponent',
@@ -12,7 +21,7 @@ export default defineManifest<TextProps>({
   props: { content: { text: 'Your text' } },
   metaDescription: { label: { en: 'Text', uk: 'Текст' } },
   i18n: defaultTexts({ 'content,text': 'Your text' }),
-  i18nPropPaths: ['content,text'],
+  i18nPropPaths: ['content,text', 'content,textrollers,[id],words,[id]'],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
     content: [

@@ -76,3 +76,86 @@ test('a form in a text cannot hide its words', () => {
 test.each(MARKUP_SAMPLES)('the testing kit shows %s as visitors get it', (source, result) => {
   expect(show(source).element.innerHTML).toBe(result);
 });
+
+function showContent(content, Class = Text, options = {}) {
+  const children = [
+    { id: 'text', name: 'SysTextComponent', props: { content } },
+    { id: 'input', name: 'SysInputComponent' },
+  ];
+  const { form, views } = mountWidget([{ id: 'view', name: 'SysContainerComponent', children }], {
+    components: [Container, Class, Input],
+    ...options,
+  });
+  return { answer: form.getControl('answer'), host: views[0].firstChild, root: views[0].firstChild.shadowRoot };
+}
+
+class Framed extends Text {
+  constructor() {
+    super();
+    this.getRootElement().innerHTML = '<div class="frame"><p cl-element="text"></p></div>';
+  }
+}
+
+class Merging extends Framed {
+  connectedCallback() {
+    super.connectedCallback();
+    const { text, mergeTags } = this.getProps().content;
+    this.getElement('text').innerHTML = text;
+    this.mergeTagsProcessor.process(this.getElement('text'), mergeTags, this.getModel().id);
+    this.mergeTagsProcessor.process(this.getElement('text'), mergeTags, this.getModel().id);
+  }
+}
+
+test('a subclass keeps its own markup, also after a move', () => {
+  const { host, root } = showContent({ text: 'Hi' }, Framed);
+  host.parentNode.append(host);
+  expect(root.innerHTML).toBe('<div class="frame"><p cl-element="text">Hi</p></div>');
+});
+
+describe.each([Text, Merging])('content.mergeTags in %p', (Class) => {
+  test.each([
+    ['Hi {{who}}', { who: { field: 'answer', fallback: 'you' } }],
+    ['Hi <span cl-id="t1">Name</span>', [{ id: 't1', name: 'answer', defaultValue: 'you' }]],
+    ['Hi {{answer|you}}', undefined],
+  ])('%s', (text, mergeTags) => {
+    const { answer, root } = showContent({ text, mergeTags }, Class);
+    expect(root.textContent).toBe('Hi you');
+    answer.setValue('<b>Ana</b>');
+    expect(root.textContent).toBe('Hi <b>Ana</b>');
+  });
+});
+
+describe('a text roller', () => {
+  const content = {
+    text: 'For <span cl-type="TEXT_ROLLER" cl-id="r"><b>cats</b></span>',
+    textrollers: { r: { words: ['cats', '<dogs>'], interval: 1000 } },
+  };
+  const wordAfter = (root, ms) => {
+    jest.advanceTimersByTime(ms);
+    return root.querySelector('b').textContent;
+  };
+  beforeEach(() => jest.useFakeTimers());
+  afterEach(() => {
+    jest.useRealTimers();
+    jest.restoreAllMocks();
+  });
+
+  test('turns until the text leaves the page', () => {
+    const { host, root } = showContent(content);
+    expect([999, 1, 1000].map((ms) => wordAfter(root, ms))).toEqual(['cats', '<dogs>', 'cats']);
+    host.remove();
+    expect(wordAfter(root, 1000)).toBe('cats');
+  });
+
+  test('is translated', () => {
+    const translations = { de: { text: { 'content,textrollers,r,words,1': 'Hunde' } } };
+    expect(wordAfter(showContent(content, Text, { language: 'de', translations }).root, 1000)).toBe('Hunde');
+  });
+
+  test('stands still on the canvas, and under reduced motion', () => {
+    expect(wordAfter(showContent(content, Text, { config: { mode: 'edit' } }).root, 1000)).toBe('cats');
+    const { root } = showContent(content);
+    jest.spyOn(window, 'matchMedia').mockImplementation((query) => ({ matches: query.includes('reduce') }));
+    expect(wordAfter(root, 1000)).toBe('cats');
+  });
+});

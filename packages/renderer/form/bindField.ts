@@ -12,6 +12,8 @@ export interface BindingOptions {
   tooltipElement?: HTMLElement | null;
   /** The element to listen on for `input`, `change` and `focusout`; `element` by default. */
   elementToListen?: HTMLElement | null;
+  /** What is typed in `element` is a search and not the value, which the component gives with `setValue`. */
+  isSearch?: boolean;
   validCallback?: () => void;
   invalidCallback?: () => void;
   pendingCallback?: () => void;
@@ -35,7 +37,7 @@ export function bindField(
 ): BoundField {
   const { widget } = context;
   const { element, elementToListen = element } = options;
-  const native = nativeField(element);
+  const native = options.isSearch ? undefined : nativeField(element);
   const tooltip = options.tooltipElement ?? root.appendChild(h('div', { class: 'input-tooltip' }));
   /** What the native field last held, as far as the control knows. */
   let shown: unknown;

@@ -1,9 +1,10 @@
 import type { NodeProps } from '@claspo/common/document/types';
 import { FormControl, type ControlDefinition } from '@claspo/common/form/FormControl';
 import type { FieldRules, Validator } from '@claspo/common/validation/types';
-import { bindField, nativeField, readNative, type BindingOptions } from '../form/bindField';
+import { nativeField, readNative, type BindingOptions } from '../form/bindField';
 import { boundFields } from '../form/checkFields';
 import { contexts } from '../widget/NodeContext';
+import { registry } from '../widget/registry';
 import { WcElement } from './WcElement';
 
 export interface CreateControlWithValidationOptionsI
@@ -58,7 +59,7 @@ export class WcControlledElement<Props extends NodeProps = NodeProps> extends Wc
     unbind.signal.addEventListener('abort', () => control.destroy());
     boundFields.set(
       this,
-      bindField(this, root, context, control, { ...options, element, tooltipElement }, unbind.signal),
+      registry.bindField(this, root, context, control, { ...options, element, tooltipElement }, unbind.signal),
     );
     context.place.group.add(control);
     this.#registered = control;

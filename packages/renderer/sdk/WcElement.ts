@@ -7,26 +7,21 @@ import type {
   WidgetNode,
 } from '@claspo/common/document/types';
 import { adoptStyles } from '@claspo/common/dom/adoptStyles';
-import type { FieldGroup, Form } from '@claspo/common/form/Form';
-import { replaceAlias } from '@claspo/common/languages/aliases';
+import type { FieldGroup } from '@claspo/common/form/Form';
 import type { Manifest } from '@claspo/common/manifest/types';
-import type { Emitter } from '@claspo/common/utils/Emitter';
 import { toArray } from '@claspo/common/utils/objects';
 import type { MessageParams } from '@claspo/common/validation/types';
 import { construction, guard, type Change, type NodeContext } from '../widget/NodeContext';
 import { registry } from '../widget/registry';
 import { renderNode } from '../widget/renderNode';
-import type { ComponentClass, ComponentDefinition, WidgetConfig, WidgetEvents } from '../widget/types';
+import type { ComponentClass, ComponentDefinition } from '../widget/types';
 import baseStyles from './element.css';
+import type { Services } from './services';
 
 /** `previous` is null in the first call. */
 export type Observer<T> = (previous: T | null, next: T) => unknown;
 
-export interface Services {
-  form: Form;
-  eventEmitter: Emitter<WidgetEvents>;
-  config: WidgetConfig;
-}
+export type { Services };
 
 /** The base of every component. Props and services are there from the constructor on. */
 export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement {
@@ -36,6 +31,8 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
   /** Set by a container that calls `renderChildren` itself. On the editor's canvas the runtime renders them once. */
   declare static rendersChildren?: boolean;
   declare manifest?: Manifest;
+  /** The document that the element is in. */
+  declare htmlDocumentObject: Document;
 
   #context: NodeContext;
   #root = this.attachShadow({ mode: 'open' });
@@ -68,11 +65,15 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
         guard(context, style);
       },
     };
+    for (const extend of registry.extensions) extend(this, context);
   }
 
   connectedCallback(): void {}
 
   disconnectedCallback(): void {}
+
+  /** Called for each element that a style entry names, once the styles are on. */
+  stylesAppliedToElement?(element: HTMLElement, entry: ElementStyles): void;
 
   /** Aborts when the element leaves the page. Pass it to listeners and requests. */
   get signal(): AbortSignal {
@@ -81,7 +82,7 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
 
   get services(): Services {
     const { form, events, options } = this.#context.widget;
-    return { form, eventEmitter: events, config: options.config };
+    return { form, eventEmitter: events, config: options.config } as Services;
   }
 
   getRootElement(): ShadowRoot {
@@ -102,7 +103,8 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
     return this.#context.props as Props;
   }
 
-  getModel(): WidgetNode {
+  /** `path` is the node's position, starting with the index of its view. */
+  getModel(): WidgetNode & { path?: number[] } {
     return { ...this.#context.node, props: this.getProps() };
   }
 
@@ -166,14 +168,10 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
     return this.#context.widget.translate(key, params);
   }
 
-  /** Picks the visitor's language from a table by language, over English for what is missing. */
-  getTranslationsMap<T extends object>(byLanguage: Record<string, T>): { translations: T; language: string } {
-    const tidy = (tag: string): string => replaceAlias(tag.toLowerCase().replace('_', '-'));
+  /** Picks the visitor's language from a table by language, over English for what an object lacks. */
+  getTranslationsMap<T>(byLanguage: Record<string, T>): { translations: T; language: string } {
     const language = this.getLanguage();
-    const tables = ['en', language.split('-')[0] ?? '', language].map(
-      (tag) => Object.entries(byLanguage).find(([key]) => tidy(key) === tidy(tag))?.[1],
-    );
-    return { translations: Object.assign({}, Object.values(byLanguage)[0], ...tables) as T, language };
+    return { translations: registry.pickTranslations?.(byLanguage, language) as T, language };
   }
 
   /** The URL of a file in the component's assets/ folder. */

@@ -1,6 +1,7 @@
 import type { Build, BuiltComponent } from '@claspo/common/build/types';
 import type { NodeProps, Shared } from '@claspo/common/document/types';
 import { own, toArray } from '@claspo/common/utils/objects';
+import { findExtensions } from './findExtensions';
 
 const RULES = ['minLength', 'maxLength', 'min', 'max', 'pattern', 'minItems', 'maxItems'] as const;
 const THEME = ['cssVars', 'linkParams', 'headerFontFamily', 'textFontFamily'] as const;
@@ -11,14 +12,15 @@ const isFilled = (value: unknown): boolean => !!value && Object.keys(value).leng
 /** The runtime parts that install themselves into the core, of those that this widget can use. */
 export function findFeatures(build: Build, components: BuiltComponent[], props: NodeProps[], shared: Shared): string[] {
   // What a component fetches later counts too: a check that came without its part would refuse every value.
-  const code = components
-    .flatMap(({ part }) => [part.code, ...part.files.map((path) => Buffer.from(own(build.files, path) ?? []))])
-    .join();
+  const codeOf = ({ part }: BuiltComponent): string =>
+    [part.code, ...part.files.map((path) => Buffer.from(own(build.files, path) ?? []))].join();
+  const code = components.map(codeOf).join();
   const validations = props.map(({ control }) => control?.validation ?? {});
   const isFormat = (name: string): boolean =>
     !own(build.validators, name) && !!own(build.runtime, `format-${name.toUpperCase()}`);
   // An author's code may do anything that the SDK offers.
-  const authored = components.some(({ builtIn }) => !builtIn);
+  const authors = components.filter(({ builtIn }) => !builtIn);
+  const authored = authors.length > 0;
 
   const needed = {
     conditions: props.some(({ conditions }) => conditions?.length),
@@ -27,11 +29,19 @@ export function findFeatures(build: Build, components: BuiltComponent[], props: 
       props.some(({ styles, adaptiveStyles }) => isFilled(styles) || isFilled(adaptiveStyles)) ||
       THEME.some((key) => isFilled(shared[key])) ||
       code.includes('styleAttributes'),
+    translationsMap: code.includes('getTranslationsMap'),
     rules: authored || validations.some((validation) => RULES.some((rule) => validation[rule] != null)),
     checks:
       authored ||
       validations.some(({ validator, serverValidator }) => serverValidator || !toArray(validator).every(isFormat)) ||
       OWN_CHECKS.test(code),
   };
-  return Object.entries(needed).flatMap(([name, isNeeded]) => (isNeeded ? name : []));
+  const features = Object.entries(needed).flatMap(([name, isNeeded]) => (isNeeded ? name : []));
+  return [
+    ...features,
+    ...findExtensions(
+      authors.map((component) => ({ ...component, code: codeOf(component) })),
+      props,
+    ),
+  ];
 }

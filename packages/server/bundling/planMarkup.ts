@@ -32,7 +32,7 @@ function showsOnlyProps(code: string, propNames: Set<string | undefined>): boole
   );
 }
 
-export function planMarkup({ components, props }: Needs, packs: LanguagePack[]): MarkupPlan {
+export function planMarkup({ components, props, features = [] }: Needs, packs: LanguagePack[]): MarkupPlan {
   const authoredCode = Object.values(components).flatMap(({ builtIn, part }) => (builtIn ? [] : part.code));
   const showing = authoredCode.filter((code) => SHOWS_MARKUP.test(code));
   const needsSanitizer = showing.length > 0;
@@ -60,7 +60,10 @@ export function planMarkup({ components, props }: Needs, packs: LanguagePack[]):
     trees,
     packTrees,
     hasTrees: allTrees.length > 0,
-    hasMergeTags: allTexts.includes('{{') || authoredCode.some((code) => code.includes('followAnswers')),
+    hasMergeTags:
+      allTexts.includes('{{') ||
+      features.includes('mergeTagsProcessor') ||
+      authoredCode.some((code) => code.includes('followAnswers')),
     needsSanitizer,
     awaitsSanitizer: showing.some(
       (code) => (isFormatted || WRITES_TAGS.test(code)) && !showsOnlyProps(code, propNames),

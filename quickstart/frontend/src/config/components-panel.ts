@@ -60,6 +60,7 @@ export const componentsPanel: PanelGroup[] = [
         modelOverrides: { props: { content: { label: 'Birthday' }, control: { name: 'birthday', withoutYear: true } } },
       },
       { componentName: 'SysConsentComponent' },
+      { componentName: 'SysDataConsentComponent' },
     ],
   },
   {

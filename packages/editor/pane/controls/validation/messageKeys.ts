@@ -10,6 +10,7 @@ export const FORMAT_KEYS: Record<string, string[]> = {
   NUMBER: ['NUMBER_IS_INVALID'],
   INTEGER: ['INTEGER_IS_INVALID'],
   DATE: ['DATE_IS_INVALID'],
+  PHONE: ['PHONE_INVALID_NUMBER'],
   ACCEPTED: ['NOT_ACCEPTED'],
 };
 

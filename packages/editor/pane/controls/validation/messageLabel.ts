@@ -23,6 +23,7 @@ export function messageLabel(key: string): string {
     INTEGER_IS_INVALID: t('Not a whole number'),
     DATE_IS_INVALID: t('Not a date'),
     PHONE_IS_INVALID: t('Not a phone number'),
+    PHONE_INVALID_NUMBER: t('Not a phone number'),
     NAME_CONTAINS_NUMBERS: t('Digits in a name'),
     NAME_CONTAINS_FORBIDDEN_CHARACTERS: t('Symbols in a name'),
     NOT_ACCEPTED: t('Not accepted'),

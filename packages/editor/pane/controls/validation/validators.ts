@@ -29,6 +29,7 @@ export function validatorsInput(
     options: choices({
       EMAIL: t('Email address'),
       SYS_NAME: t('Person’s name'),
+      PHONE: t('Phone number'),
       URL: t('Web address'),
       NUMBER: t('Number'),
       INTEGER: t('Whole number'),

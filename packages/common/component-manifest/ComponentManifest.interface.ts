@@ -1,0 +1,2 @@
+// Claspo's path for these types.
+export type { Manifest as ComponentManifestI } from '../manifest/types';

@@ -1,0 +1,5 @@
+// Claspo's path for these types.
+export type {
+  PropertyPaneModel as PropertyPaneManifestI,
+  PropertyPaneModel as PropertyPaneModelI,
+} from '../manifest/controls';

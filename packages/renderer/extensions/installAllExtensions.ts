@@ -1,0 +1,28 @@
+import { registry } from '../widget/registry';
+import { installBoundMethods } from './boundMethods';
+import { installChoiceValues } from './choiceValues';
+import { installClaspoMembers } from './claspoMembers';
+import { installErrorBadge } from './errorBadge';
+import { installFloating } from './floating';
+import { installInvalidClass } from './invalidClass';
+import { installMergeTagsProcessor } from './mergeTagsProcessor';
+import { installStyleElements } from './styleElements';
+import { installTextRollers } from './textRollers';
+import { installTranslationsMap } from './translationsMap';
+
+const { bindField } = registry;
+
+/** In the order in which a release installs them. A second call starts afresh. */
+export function installAllExtensions(): void {
+  Object.assign(registry, { bindField, extensions: [] });
+  installTranslationsMap();
+  installBoundMethods();
+  installClaspoMembers();
+  installStyleElements();
+  installChoiceValues();
+  installErrorBadge();
+  installInvalidClass();
+  installMergeTagsProcessor();
+  installTextRollers();
+  installFloating();
+}

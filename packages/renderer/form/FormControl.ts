@@ -1,0 +1,2 @@
+// Claspo's path for it.
+export { FormControl, FormControl as default } from '@claspo/common/form/FormControl';

@@ -1,0 +1,1 @@
+export { installBoundMethods as default } from '../extensions/boundMethods';

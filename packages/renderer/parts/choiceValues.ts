@@ -1,0 +1,1 @@
+export { installChoiceValues as default } from '../extensions/choiceValues';

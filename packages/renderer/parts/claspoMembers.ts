@@ -1,0 +1,1 @@
+export { installClaspoMembers as default } from '../extensions/claspoMembers';

@@ -1,0 +1,1 @@
+export { installErrorBadge as default } from '../extensions/errorBadge';

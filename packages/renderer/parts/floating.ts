@@ -1,0 +1,1 @@
+export { installFloating as default } from '../extensions/floating';

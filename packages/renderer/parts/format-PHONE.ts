@@ -1,0 +1,1 @@
+export { PHONE as default } from '@claspo/common/validation/formats/PHONE';

@@ -1,0 +1,1 @@
+export { installInvalidClass as default } from '../extensions/invalidClass';

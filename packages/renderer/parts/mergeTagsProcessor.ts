@@ -1,0 +1,1 @@
+export { installMergeTagsProcessor as default } from '../extensions/mergeTagsProcessor';

@@ -1,0 +1,1 @@
+export { installStyleElements as default } from '../extensions/styleElements';

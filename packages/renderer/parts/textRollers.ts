@@ -1,0 +1,1 @@
+export { installTextRollers as default } from '../extensions/textRollers';

@@ -1,0 +1,1 @@
+export { installTranslationsMap as default } from '../extensions/translationsMap';
