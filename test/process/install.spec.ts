@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -157,7 +157,8 @@ for (const [name, { program, install }] of Object.entries(OTHER_MANAGERS)) {
     await run(REPO, `node bin/popsmith.js init "${project}" --from "${await SOURCES['npm pack']()}"`);
     // Yarn has a registry of its own unless it is told of npm's.
     const registry = (await run(REPO, 'npm config get registry')).trim();
-    writeFiles(project, { '.npmrc': scopesAtStub(), '.yarnrc': `registry "${registry}"\n` });
+    appendFileSync(join(project, '.yarnrc'), `registry "${registry}"\n`);
+    writeFiles(project, { '.npmrc': scopesAtStub() });
 
     await manager(install);
     expect(scopeRequests).toEqual([]);

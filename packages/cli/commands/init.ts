@@ -12,6 +12,9 @@ import { PACKAGE_ROOT, resolveTyped, shown, toPosix } from '../support/paths';
 const COPIED_FOLDERS = ['components', 'quickstart/frontend/src/config', 'examples/components/PostcodeComponent'];
 const SAMPLE_WIDGET = 'examples/templates/newsletter.json';
 const IGNORED = ['node_modules/', 'bundled-components/', '.popsmith/', 'data/'];
+const YARN_SETTINGS = `# Where npm only warns, Yarn stops at an indirect dependency that asks for a newer Node.
+ignore-engines true
+`;
 
 function projectFiles(folder: string, { type, jest }: PackageJson): Files {
   const {
@@ -23,6 +26,7 @@ function projectFiles(folder: string, { type, jest }: PackageJson): Files {
   for (const path of COPIED_FOLDERS) Object.assign(files, readFiles(PACKAGE_ROOT, path));
   files[SAMPLE_WIDGET] = readFileSync(join(PACKAGE_ROOT, SAMPLE_WIDGET), 'utf8');
   files['.gitignore'] = `${IGNORED.join('\n')}\n`;
+  files['.yarnrc'] = YARN_SETTINGS;
   // A second config under another extension would compete with the one that is there.
   if (!findScript(join(folder, 'claspo.config'))) {
     files['claspo.config.js'] = type === 'module' ? config.replace('module.exports =', 'export default') : config;
