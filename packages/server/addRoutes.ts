@@ -12,11 +12,14 @@ import { healthRoutes } from './health/routes';
 import { useOpenApi } from './http/openApi';
 import { leadRoutes } from './leads/routes';
 import { pageRoutes } from './pages/routes';
+import { Proofs } from './proofs/Proofs';
+import { proofRoutes } from './proofs/routes';
 import { embedRoutes } from './releases/embedRoutes';
 import { releaseRoutes } from './releases/routes';
 import { limitsOf } from './setup/limits';
 import type { ServerOptions } from './setup/options';
 import { statsRoutes } from './stats/routes';
+import { Intake } from './submissions/Intake';
 import { submissionRoutes } from './submissions/routes';
 import { translationRoutes } from './translations/routes';
 import { imageRoutes } from './uploads/imageRoutes';
@@ -27,6 +30,8 @@ import { widgetRoutes } from './widgets/routes';
 export async function addRoutes(app: FastifyInstance, options: ServerOptions, services: Services): Promise<void> {
   const { mode, settings, staticDirs, getBuild, templates = () => [] } = options;
   const { db, widgets, releases, publications, uploads, dispatcher, leadWriter, destinations } = services;
+  const proofs = new Proofs(db);
+  const intake = new Intake({ db, releases, publications, proofs, leadWriter });
   const limits = limitsOf(getBuild());
 
   await app.register(cookie);
@@ -41,7 +46,8 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(translationRoutes, { widgets, getBuild });
   app.register(releaseRoutes, { db, settings, widgets, releases, publications, getBuild });
   app.register(embedRoutes, { db, settings, releases, publications });
-  app.register(submissionRoutes, { db, settings, limits, publications, leadWriter });
+  app.register(submissionRoutes, { settings, limits, publications, intake });
+  app.register(proofRoutes, { settings, publications, proofs });
   app.register(leadRoutes, { db, releases });
   app.register(erasureRoutes, { db, uploads });
   app.register(statsRoutes, { db, settings, publications });

@@ -24,7 +24,7 @@ test('a lost reply and a retry make one lead', async ({ app, show, page }) => {
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
-test('answers corrected after a lost reply arrive too', async ({ app, show, page }) => {
+test('answers corrected after a lost reply land in the same lead', async ({ app, show, page }) => {
   await stopClock(page);
   const id = await show(emailForm('BUILT_IN'));
   await loseReplies(page);
@@ -33,7 +33,7 @@ test('answers corrected after a lost reply arrive too', async ({ app, show, page
   await page.unrouteAll();
   await sendEmail(page);
   await expectThanks(page);
-  expect(await app.leads(id)).toEqual([{ email: 'ada@exmaple.org' }, ADA]);
+  expect(await app.leads(id)).toEqual([ADA]);
 });
 
 test('after a reload the answers are back, and go out under the same id', async ({ app, show, page }) => {

@@ -4,7 +4,7 @@ import { api, query } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { ChevronLeft, ChevronRight, Download, Inbox, RefreshCw, SearchX, Trash2, UserX } from 'lucide';
 import { action } from '../shared/action';
 import { formatCount } from '../shared/format';
@@ -15,6 +15,7 @@ import { answer, answerStyles } from './answers';
 import { deleteByEmail, deleteLead } from './deleteLeads';
 import { exportDialog } from './exportDialog';
 import { leadDialog } from './leadDialog';
+import { sourceCell, sourceStyles } from './source';
 
 const PAGE_SIZE = 25;
 const TYPING_PAUSE_MS = 250;
@@ -26,6 +27,7 @@ class LeadsTab extends WidgetTab {
   static override styles = [
     WidgetTab.styles,
     answerStyles,
+    sourceStyles,
     css`
       input {
         max-width: 360px;
@@ -83,7 +85,7 @@ class LeadsTab extends WidgetTab {
     });
   }
 
-  #row(lead: Lead, fields: LeadField[]): TemplateResult {
+  #row(lead: Lead, fields: LeadField[], hasSources: boolean): TemplateResult {
     const { widgetId } = this;
     const open = this.#deleting(async () => {
       const wanted = await leadDialog(widgetId, lead, fields);
@@ -98,6 +100,7 @@ class LeadsTab extends WidgetTab {
           (field) =>
             html`<td><div class="cell truncate">${answer(widgetId, own(lead.data, field.name), field)}</div></td>`,
         )}
+        ${hasSources ? html`<td>${sourceCell(lead.source)}</td>` : nothing}
         <td class="tools">
           <button @click=${open}>${t('Details')}</button> ${iconButton(Trash2, t('Delete this lead'), remove)}
         </td>
@@ -111,14 +114,15 @@ class LeadsTab extends WidgetTab {
     };
     const before = cursors.length * PAGE_SIZE;
     const range = { from: formatCount(before + 1), to: formatCount(before + items.length), total: formatCount(total) };
+    const hasSources = items.some(({ source }) => source);
     const head = html`<th>${t('Received')}</th>
       ${fields.map(({ name, label }) => html`<th title=${name}><div class="cell truncate">${label || name}</div></th>`)}
-      ${actionsHeading()}`;
+      ${hasSources ? html`<th>${t('Came from')}</th>` : nothing} ${actionsHeading()}`;
     return html`
       ${table(
         t('Leads'),
         head,
-        items.map((lead) => this.#row(lead, fields)),
+        items.map((lead) => this.#row(lead, fields, hasSources)),
       )}
       <footer>
         <p class="muted" role="status">${t('{from}–{to} of {total}', range)}</p>

@@ -2,10 +2,11 @@ import type { Lead, LeadField } from '@claspo/common/api/types';
 import { own } from '@claspo/common/utils/objects';
 import { openDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
-import { css, html } from 'lit';
+import { css, html, nothing } from 'lit';
 import '../destinations/LeadDeliveries';
 import { time } from '../shared/parts';
 import { answer, answerStyles } from './answers';
+import { sourceRows } from './source';
 
 const styles = css`
   ${answerStyles}
@@ -68,8 +69,15 @@ export function leadDialog(widgetId: string, lead: Lead, fields: LeadField[]): P
         ${rows}
         <dt>${t('Received')}</dt>
         <dd>${time(lead.createdAt)}</dd>
+        ${
+          lead.revision > 1
+            ? html`<dt>${t('Last step')}</dt>
+                <dd>${time(lead.updatedAt)}</dd>`
+            : nothing
+        }
         <dt>${t('Language')}</dt>
         <dd>${lead.language}</dd>
+        ${sourceRows(lead.source)}
       </dl>
       <ps-lead-deliveries .widgetId=${widgetId} .leadId=${lead.id}></ps-lead-deliveries>
       <div class="actions">

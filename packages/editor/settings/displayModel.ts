@@ -6,6 +6,7 @@ import { choices, selectInput } from '../pane/inputs/select';
 import { toggleInput } from '../pane/inputs/toggle';
 import { ownControl } from '../pane/ownControl';
 import { backdrop, closeIcon, layout, position } from './layouts';
+import { keepSource, proofOfWork } from './leadSettings';
 import { targetingModel } from './targeting';
 import { selectorControl, triggers } from './triggers';
 
@@ -107,6 +108,8 @@ export const displayModel = (): PaneModel => [
         label: 'Wait for consent',
         description: 'Nothing is stored in the browser or counted until your site calls Popsmith.consent(true).',
       }),
+      keepSource,
     ],
   },
+  { type: 'SECTION', label: 'Spam', collapsed: true, children: [proofOfWork] },
 ];

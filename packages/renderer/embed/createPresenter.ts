@@ -4,7 +4,9 @@ import type { Form } from '@claspo/common/form/Form';
 import type { Frame, LayoutFunction, LayoutState } from '../layouts/types';
 import { LiveWidget } from '../widget/LiveWidget';
 import type { WidgetOptions } from '../widget/types';
-import { createSender } from './createSender';
+import { createSender, type Post } from './createSender';
+import type { keepHistory } from './keepHistory';
+import type { JoinSteps } from './leads/joinSteps';
 import type { Embed, PageEvent, Presenter, VisitorPack } from './types';
 
 interface Content extends Pick<WidgetOptions, 'document' | 'components' | 'validateOn'> {
@@ -15,8 +17,14 @@ interface Content extends Pick<WidgetOptions, 'document' | 'components' | 'valid
   choosePack?(script: HTMLScriptElement): Promise<VisitorPack | undefined>;
   /** Given where an author's component makes markup as it draws. */
   loadSanitizer?(): Promise<void>;
-  /** Whether frequency rules need to know what the visitor did. */
-  keepsHistory?: boolean;
+  /** Given where frequency rules need to know what the visitor did. */
+  remember?: typeof keepHistory;
+  /** Left out where the widget keeps no source. */
+  readSource?(embed: Embed, widget: LiveWidget): object;
+  /** Given where one sending step may follow another. */
+  joinSteps?: JoinSteps;
+  /** Given where a lead must bring a proof of work. */
+  post?: Post;
 }
 
 /** Gives each field its answer as it joins the form. */
@@ -44,9 +52,6 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
 
   const tell = (name: PageEvent, detail?: object): unknown =>
     page.events.dispatchEvent(new CustomEvent(name, { detail: { id, release, ...detail } }));
-  const remember = (what: string): void => {
-    if (content.keepsHistory) storage.set('history', { ...(storage.get('history') as object), [what]: Date.now() });
-  };
   // Unlike `sendBeacon`, this can go without cookies.
   const count = (type: string): unknown =>
     fetch(`${apiUrl}/events`, {
@@ -61,10 +66,15 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
     count('view');
     counted = true;
   };
-  const sender = createSender(`${apiUrl}/submissions`, storage, ({ data, language }) => {
-    remember('submitted');
-    tell('CONTACT_DATA_SUBMIT', { data, language });
-  });
+  const sender = createSender(
+    `${apiUrl}/submissions`,
+    storage,
+    ({ data, language }) => {
+      content.remember?.(storage, 'submitted');
+      tell('CONTACT_DATA_SUBMIT', { data, language });
+    },
+    content.post,
+  );
 
   const report = (state: LayoutState): void => {
     embed.reason = state;
@@ -72,11 +82,11 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
     showing = state === 'showing';
     if (showing === wasShowing) return;
     if (showing) {
-      remember('shown');
+      content.remember?.(storage, 'shown');
       // After the first paint, and in a background tab not before it is looked at.
       requestAnimationFrame(() => setTimeout(countView));
     } else if (mounted && state !== 'no-place') {
-      remember('closed');
+      content.remember?.(storage, 'closed');
       // Leaving the thank-you view is no refusal.
       if (counted && !sent && embed.allowed()) count('close');
       counted = false;
@@ -106,11 +116,20 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
       // A widget that was closed while a check ran has lost its fields, so `data` holds none of the answers.
       send: async (data, today) =>
         widget.host.isConnected
-          ? sender.send({ release, language: pack.language, data, today, trap: trap.value || undefined })
+          ? send({
+              release,
+              language: pack.language,
+              data,
+              today,
+              trap: trap.value || undefined,
+              source: content.readSource?.(embed, widget),
+            })
           : { status: 'failed' },
     });
+    const restored = sender.resume();
+    const send = content.joinSteps?.(embed, widget, sender, restored, signal) ?? sender.send;
     widget.root.after(trap);
-    restoreAnswers(widget.form, sender.resume());
+    restoreAnswers(widget.form, restored);
     widget.events.on('close', () => frame?.close());
     widget.events.on('CONTACT_DATA_SUBMIT', () => {
       sent = true;

@@ -3,9 +3,10 @@ import { createSender } from './createSender';
 
 type Fault = 'none' | 'unreachable' | 'reply-lost' | 'silent' | { status: number; body?: object };
 
-/** A page, its storage, and a server that stores each id once. `faults` spoil the next requests. */
+/** A page, its storage, and a server that keeps the highest step of each id. `faults` spoil the next requests. */
 function setUp(...faults: Fault[]) {
   const leads = new Map<string, string>();
+  const steps = new Map<string, { secret: string; step: number }>();
   const values = new Map<string, unknown>();
   const storage = { get: (key) => values.get(key), set: (key, value) => void values.set(key, value) };
   const announced: string[] = [];
@@ -15,9 +16,12 @@ function setUp(...faults: Fault[]) {
     if (fault === 'silent') await new Promise((_, reject) => signal.addEventListener('abort', reject));
     if (fault === 'unreachable') throw new TypeError('Failed to fetch');
     if (typeof fault === 'object') return reply(fault.status, fault.body);
-    const { submissionId, data } = JSON.parse(body);
-    const known = leads.has(submissionId);
-    if (!known) leads.set(submissionId, data.name);
+    const { submissionId, secret, step, data } = JSON.parse(body);
+    const known = steps.get(submissionId);
+    if (!known || (known.secret === secret && known.step < step)) {
+      leads.set(submissionId, data.name);
+      steps.set(submissionId, { secret, step });
+    }
     if (fault === 'reply-lost') throw new TypeError('Failed to fetch');
     return reply(known ? 200 : 201, { id: submissionId });
   });
@@ -26,7 +30,8 @@ function setUp(...faults: Fault[]) {
   const loadPage = () => {
     jest.clearAllTimers();
     sender = createSender('/submissions', storage, ({ data }) => announced.push(data.name));
-    return (name: string) => sender.send({ release: 'r', language: 'en', today: '2031-03-01', data: { name } });
+    return (name: string, rest = {}) =>
+      sender.send({ release: 'r', language: 'en', today: '2031-03-01', data: { name }, ...rest });
   };
   return {
     send: loadPage(),
@@ -107,6 +112,57 @@ test('edited answers replace a lead that never arrived', async () => {
   await wait(60);
   await send('Ada');
   expect(stored()).toEqual(['Ada']);
+});
+
+test('a correction after a lost reply lands in the same lead, also once the retry has got through', async () => {
+  const { send, stored } = setUp('reply-lost', 'reply-lost');
+  await send('Adq');
+  await send('Adw');
+  await wait(60);
+  await send('Ada');
+  expect(stored()).toEqual(['Ada']);
+});
+
+test('an open lead takes further steps, also after one was refused, until its last', async () => {
+  const { send, stored } = setUp('none', { status: 422, body: { errors: { name: 'INVALID' } } });
+  await send('Ada', { isOpen: true });
+  await send('Ada ?');
+  await send('Ada Byron');
+  await send('Bo');
+  expect(stored()).toEqual(['Ada Byron', 'Bo']);
+});
+
+test('an empty form goes on with an open lead only where its answers are the same', async () => {
+  const { send, resume, stored } = setUp();
+  for (const name of ['Ada', 'Bo', 'Bo']) {
+    resume();
+    await send(name, { isOpen: true });
+  }
+  await send('Bo Lee');
+  expect(stored()).toEqual(['Ada', 'Bo Lee']);
+});
+
+test.each([
+  ['2031-03-01', ['Bo']],
+  ['2031-03-02', ['Ada', 'Bo']],
+])('on %s, edits to answers that came back after a reload leave %j', async (today, names) => {
+  const page = setUp('unreachable', 'unreachable');
+  await page.send('Ada');
+  const send = page.loadPage();
+  expect(page.resume()).toEqual({ name: 'Ada' });
+  await send('Bo', { today });
+  await wait(60);
+  expect(page.stored().sort()).toEqual(names);
+});
+
+test('a parcel that 0.1.0 left goes out under its own id', async () => {
+  const { values, loadPage, fetch } = setUp();
+  const lead = { release: 'r', language: 'en', today: '2031-03-01', data: { name: 'Ada' } };
+  values.set('outbox', [{ id: '1-2-3-4', lead }]);
+  loadPage();
+  await wait(0);
+  expect(JSON.parse(fetch.mock.calls[0][1].body)).toEqual({ submissionId: '1-2-3-4', ...lead });
+  expect(values.get('outbox')).toBeUndefined();
 });
 
 test('whatever fails, the last answers arrive, and no answers twice', () =>

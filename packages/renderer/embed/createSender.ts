@@ -10,19 +10,29 @@ const RATE_LIMIT_PAUSE = 60_000;
 const REQUEST_TIMEOUT = 408;
 const TOO_MANY_REQUESTS = 429;
 
-/** The body of a submission, but for its id. */
+/** What a form hands over to be sent. */
 export interface Lead {
   release: string;
   language: string;
   data: Record<string, unknown>;
   today: string;
   trap?: string;
+  source?: object;
+  /** Whether a further step may follow. */
+  isOpen?: boolean;
+}
+
+/** The body of a submission. Parcels that 0.1.0 left have none of these three, and go out under their own id. */
+export interface Step extends Lead {
+  submissionId?: string;
+  secret?: string;
+  step?: number;
 }
 
 /** A stored format: later releases read what earlier ones left. */
 interface Parcel {
   id: string;
-  lead: Lead;
+  lead: Step;
 }
 
 /** What the server answers to a submission: the id of the stored lead, or the fields that it refuses. */
@@ -34,21 +44,34 @@ export interface Sender {
   send(lead: Lead): Promise<SendResult>;
   /** For a fresh form: the answers that the visitor sent and the server has not confirmed, also from an earlier page. */
   resume(): Lead['data'] | undefined;
+  /** What `send` last sent. */
+  last(): Step | undefined;
 }
 
 // `crypto.randomUUID` is missing on http pages.
 const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
-/** Delivers each lead once: it waits in the outbox, under one id, until the server has taken or refused it. */
-export function createSender(url: string, storage: WidgetStorage, onStored: (lead: Lead) => void): Sender {
+const isConfirmed = ({ status }: SendResult): boolean => status === 'stored' || status === 'subscribed';
+
+export type Post = (url: string, request: RequestInit & { body: string }) => Promise<Response>;
+
+/** Delivers each step of a lead: it waits in the outbox until the server has taken or refused it. */
+export function createSender(
+  url: string,
+  storage: WidgetStorage,
+  onStored: (lead: Lead) => void,
+  transport: Post = fetch,
+): Sender {
   // Read afresh each time, since the site's other tabs share it.
   const outbox = (): Parcel[] => (storage.get('outbox') as Parcel[] | undefined) ?? [];
   /** The deliveries that are under way or confirmed, so that a retry in the background and the visitor's own are one. */
   const deliveries = new Map<string, Promise<SendResult>>();
-  /** The form's last lead. The same answers again are that lead, however often they are sent. */
+  /** The form's last step. The same answers again are that step, however often they are sent. */
   let current = outbox().at(-1);
-  /** Whether the visitor has seen the server's answer to it. */
-  let answered = false;
+  /** Whether the visitor has seen the server confirm it, and no step follows. */
+  let finished: boolean | undefined;
+  /** Whether other answers are a further step of that lead. In an empty form they may be somebody else's. */
+  let grows: boolean | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let pause = FIRST_PAUSE;
 
@@ -68,7 +91,7 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
     const request = new AbortController();
     setTimeout(() => request.abort(), TIME_OUT);
     // As plain text the request needs no preflight.
-    const response = await fetch(url, {
+    const response = await transport(url, {
       method: 'POST',
       credentials: 'omit',
       body: withPlainArrays(() => JSON.stringify({ submissionId: id, ...lead })),
@@ -97,7 +120,7 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
       replace(id, parcel);
       delivery = post(parcel).then((result) => {
         if (!result.retry) replace(id);
-        if (result.status === 'stored' || result.status === 'subscribed') {
+        if (isConfirmed(result)) {
           pause = FIRST_PAUSE;
           onStored(parcel.lead);
         } else deliveries.delete(id);
@@ -112,17 +135,26 @@ export function createSender(url: string, storage: WidgetStorage, onStored: (lea
   retryAll();
   return {
     async send(lead) {
-      const same = JSON.stringify(current?.lead.data) === JSON.stringify(lead.data);
-      // Edited answers take the place of those that wait, under an id that the server cannot have seen.
-      if (!same) replace(current?.id);
-      current = { id: same && current ? current.id : newId(), lead };
+      const last = current?.lead;
+      if (current && JSON.stringify(last?.data) === JSON.stringify(lead.data)) current.lead = { ...last, ...lead };
+      else {
+        // Answers that have waited since another day are not taken for this visitor's, and go out as they are.
+        const earlier = grows && last?.today === lead.today ? current : undefined;
+        const { submissionId = newId(), secret = newId(), step = 0 } = earlier?.lead ?? {};
+        replace(earlier?.id);
+        current = { id: newId(), lead: { ...lead, submissionId, secret, step: step + 1 } };
+      }
       const result = await deliver(current);
-      answered = result.status !== 'failed';
+      finished = isConfirmed(result) && !lead.isOpen;
+      grows = !finished;
       return result;
     },
     resume() {
-      if (answered) current = undefined;
-      return outbox().find(({ id }) => id === current?.id)?.lead.data;
+      if (finished) current = undefined;
+      const waiting = outbox().find(({ id }) => id === current?.id);
+      grows = !!waiting;
+      return waiting?.lead.data;
     },
+    last: () => current?.lead,
   };
 }

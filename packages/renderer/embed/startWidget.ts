@@ -4,7 +4,7 @@ import type { Embed, Load, Presenter, Rules } from './types';
 
 type Bundle = (embed: Embed, load: Load) => Presenter;
 
-interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server'> {
+interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server' | 'utm'> {
   /** The native `import()`, which the build would rewrite if it stood in this file. */
   importUrl(url: string): ReturnType<Load>;
   /** Left out, it is fetched when the widget is about to show. */
@@ -76,6 +76,8 @@ export function startWidget(options: StartOptions): void {
   };
 
   if (options.roll) storage.set('variant', options.roll);
+  // The widget may show only on a later page, whose address no longer names the campaign.
+  if (options.utm) storage.set('utm', [Date.now(), options.utm]);
   // A lead from an earlier page goes out even where the widget will not show.
   const sendWaiting = (): void => {
     if (storage.get('outbox')) prepare().catch(console.error);

@@ -42,6 +42,8 @@ export interface Embed {
   script: HTMLScriptElement;
   /** Where the API is, when not where the script came from. Ends in a slash. */
   server?: string;
+  /** The `utm_…=…` pairs of the query that the page was opened with. Left out where the widget keeps no source. */
+  utm?: string[] | null;
   /** The release's folder. */
   filesUrl: string;
   page: PageState;

@@ -176,7 +176,7 @@ export class WcElement<Props extends NodeProps = NodeProps> extends HTMLElement 
 
   /** The URL of a file in the component's assets/ folder. */
   assets(path: string): string {
-    return `${this.services.config.assetsUrl ?? ''}${this.#context.node.name}/assets/${path.replace(/^(\.?\/)?(assets\/)?/, '')}`;
+    return registry.assetUrl?.(this.#context, path) ?? path;
   }
 
   /** Fresh elements for the node's children, whose fields belong to `group`. Append them to the host's light DOM. */

@@ -21,6 +21,8 @@ export const TABLE_KEYS = {
   release_files: ['release_id', 'path'],
   leads: ['seq'],
   erased_leads: ['widget_id', 'secret_hash'],
+  proof_keys: ['widget_id'],
+  used_proofs: ['widget_id', 'challenge'],
   daily_counts: ['widget_id', 'day', 'release_id'],
   connections: ['id'],
   destinations: ['id'],

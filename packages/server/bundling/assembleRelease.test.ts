@@ -21,6 +21,10 @@ const build = {
     'trigger-timer': part('"timer code"'),
     'trigger-scroll': part('"scroll code"'),
     presenter: part('(embed,content)=>content'),
+    history: part('"history code"'),
+    assets: part('()=>registry.assets=true'),
+    source: part('"source code"'),
+    translationsMap: part('()=>registry.translationsMap=true'),
     languages: part('(own,others)=>others'),
     conditions: part('()=>registry.Gate=true'),
     styles: part('()=>registry.styles=true'),
@@ -39,6 +43,7 @@ const build = {
     Email: component('Email', '1', { control: { validation: { validator: 'email' } } }),
     Fancy: component('Fancy', '1', {}, { part: part('"COPY"', ['lazy/a.js']), assets: ['Fancy/assets/a.png'] }),
     Authored: component('Authored', '1', {}, { builtIn: false }),
+    Translated: component('Translated', 'self=>self.assets(self.getTranslationsMap({}))'),
     Broken: component('Broken', 'missing()'),
   },
   validators: { outer: part('{rule:"inner"}'), inner: part('{rule:"url"}'), unused: part('1') },
@@ -52,7 +57,7 @@ function release(nodes: object[], rest = {}, shared = {}) {
   const views = nodes.map((node, index) => ({ id: `n${index}`, name: 'Plain', ...node }));
   const widget = { name: 'Test', layout: 'BUILT_IN', language: 'en', document: { shared, views }, ...rest };
   const { entry, files } = assembleRelease({ widget, widgetId: 'w', releaseId: 'r', build });
-  const page = { document: {}, registry: {}, console: { error: jest.fn() } };
+  const page = { document: {}, location: { search: '' }, registry: {}, console: { error: jest.fn() } };
   const options = runInNewContext(entry, page);
   const content = options.bundle?.();
   const messages = Object.keys(content?.pack.messages ?? {}).sort();
@@ -82,6 +87,7 @@ test('named rules bring the rules that they name', () => {
 test.each([
   [{ name: 'Email' }, { cssVars: {} }, []],
   [{ name: 'Authored' }, {}, ['styles', 'rules', 'checks']],
+  [{ name: 'Translated' }, {}, ['translationsMap', 'assets']],
   [{}, { textFontFamily: 'Georgia' }, ['styles']],
   [{ props: { adaptiveStyles: { mobile: [] } } }, {}, ['styles']],
   [{ props: { control: { validation: { min: 0 } } } }, {}, ['rules']],

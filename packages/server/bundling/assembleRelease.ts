@@ -1,6 +1,7 @@
 import type { Build } from '@claspo/common/build/types';
 import type { DisplayRules, Trigger } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
+import { keepsSource } from '@claspo/common/submission/leadSettings';
 import { joinBundle, runtimePart, type Files } from './joinBundle';
 import { Code, toSource } from './toSource';
 
@@ -35,6 +36,14 @@ const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 /** How a release fetches its code. An export finds this text in stored releases of any age, and adds to it. */
 export const IMPORT_URL = 'u=>import(u)';
 
+const FIND_UTM = String.raw`location.search.match(/\butm_[^&]+/g)`;
+
+/** For a part that exports nothing else. Where the export is all there is to it, its wrapping is left out. */
+function defaultExport(code: string): string {
+  const [, bare] = /^\(\)=>\(\{default:(.*)\}\)$/s.exec(code) ?? [];
+  return bare ? `(${bare})` : `(${code})().default`;
+}
+
 const isSet = (value: unknown): boolean =>
   !!value && value !== 'always' && (typeof value !== 'object' || Object.keys(value).length > 0);
 
@@ -58,7 +67,7 @@ function rulesOf({ layout, display = {} }: Widget): DisplayRules | undefined {
 export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseInput): AssembledRelease {
   const rules = rulesOf(widget);
   const { code, files } = joinBundle(widget, build, rules);
-  const defaultOf = (name: string): string => `(${runtimePart(build, name).code})().default`;
+  const defaultOf = (name: string): string => defaultExport(runtimePart(build, name).code);
   const mobileWidth = widget.document.shared.mobileBreakpointWidth ?? 576;
   // A widget that may wait, or not show at all, costs the page only its loader until then.
   const lazy = rules && (rules.targeting || !rules.triggers?.some(({ type }) => type === 'immediate'));
@@ -78,6 +87,7 @@ export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseI
     release: releaseId,
     importUrl: new Code(IMPORT_URL),
     requireConsent: widget.display?.requireConsent || undefined,
+    utm: keepsSource(widget) ? new Code(FIND_UTM) : undefined,
     rules: rules && new Code(`${defaultOf('displayRules')}(${ruleArguments})`),
     bundle: lazy ? undefined : new Code(code),
   });

@@ -1,6 +1,8 @@
 import type { Build, Part } from '@claspo/common/build/types';
 import type { DisplayRules } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
+import { keepsSource, needsProof } from '@claspo/common/submission/leadSettings';
+import { planSteps } from '@claspo/common/submission/planSteps';
 import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
 import { gzipSync } from 'node:zlib';
@@ -57,6 +59,19 @@ export function joinBundle(widget: Widget, build: Build, rules?: DisplayRules): 
   let layout = use(runtimePart(build, `layout-${pushesPage ? 'pushingBar' : widget.layout}`));
   const gate = gateOf(widget, rules);
   if (gate) layout = new Code(`(w,x)=>${use(runtimePart(build, gate)).text}(${layout.text}(w,x),x)`);
+  let post;
+  if (needsProof(widget)) {
+    setUp.push(`let k=${use(runtimePart(build, 'proof')).text}();`);
+    layout = new Code(`k.startEarly(${layout.text})`);
+    post = new Code('k.post');
+  }
+  const steps = planSteps(
+    widget,
+    mapValues(needs.components, ({ manifest }) => manifest),
+  );
+  const joinSteps = steps && new Code(`${use(runtimePart(build, 'steps')).text}(${toSource(steps)})`);
+  const readSource = keepsSource(widget) ? use(runtimePart(build, 'source')) : undefined;
+  const remember = rules?.frequency && use(runtimePart(build, 'history'));
 
   const assets = Object.values(needs.components).flatMap((component) => component.assets);
   const files = filesOf(build, [...parts.flatMap((part) => part.files), ...assets]);
@@ -96,6 +111,7 @@ export function joinBundle(widget: Widget, build: Build, rules?: DisplayRules): 
 
   const { position, backdrop, closeOnBackdrop, closeIcon, lockSelector } = widget.display ?? {};
   const content = toSource({
+    readSource,
     layout,
     components,
     choosePack,
@@ -104,10 +120,12 @@ export function joinBundle(widget: Widget, build: Build, rules?: DisplayRules): 
     display: widget.display && { position, backdrop, closeOnBackdrop, closeIcon, lockSelector },
     validateOn: build.settings.validateOn,
     loadSanitizer: markup.awaitsSanitizer ? new Code('z') : undefined,
-    keepsHistory: !!rules?.frequency || undefined,
+    remember,
+    joinSteps,
+    post,
   });
   // In the written code, `e` is the embed, `l` loads a file, `c` is the core, and `u` runs a part.
-  // `m` adds trees of markup, and `z` loads the sanitiser.
+  // `m` adds trees of markup, `z` loads the sanitiser, and `k` does the proof of work.
   // A part that throws as it loads is left out, and the rest of the widget goes on.
   const useSource = 'u=p=>{try{return p(c,l).default}catch(e){console.error(e)}}';
   return {

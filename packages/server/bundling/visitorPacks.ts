@@ -52,6 +52,9 @@ export function visitorPacks(widget: Widget, build: Build, needs: Needs, code: s
   // A check on another server may answer with any key.
   const keepsAll = needs.props.some(({ control }) => control?.validation?.serverValidator);
   const wanted = new Map<string, boolean>();
+  // The core names these, but can come to show them only with the part for custom checks.
+  if (!needs.features.includes('checks'))
+    for (const key of ['CHECKING', 'CHECK_FAILED']) wanted.set(key, always.has(key));
   const isWanted = (key: string): boolean => {
     if (!wanted.has(key)) wanted.set(key, keepsAll || always.has(key) || mentions(code, key));
     return !!wanted.get(key);

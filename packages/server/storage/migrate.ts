@@ -5,6 +5,7 @@ import { isPostgres } from './dialect';
 import { growingLeads } from './growingLeads';
 import { initialSchema } from './initialSchema';
 import { mailSchema } from './mailSchema';
+import { proofSchema } from './proofSchema';
 import { refoldSearch } from './refoldSearch';
 import type { Database } from './tables';
 
@@ -15,6 +16,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   mailSchema,
   growingLeads,
   destinationTables,
+  proofSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -145,6 +145,9 @@ export interface Tables {
   leads: LeadRow;
   /** Keeps a late step from bringing an erased lead back. */
   erased_leads: { widget_id: string; secret_hash: string; erased_at: string };
+  proof_keys: { widget_id: string; signing_key: string };
+  /** `purpose` is a hash of what the proof was spent on. */
+  used_proofs: { widget_id: string; challenge: string; purpose: string; expires_at: string };
   daily_counts: { widget_id: string; day: string; release_id: string; views: number; closes: number; leads: number };
   connections: ConnectionRow;
   destinations: DestinationRow;

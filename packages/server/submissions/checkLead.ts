@@ -25,6 +25,8 @@ export interface Submission {
   step?: number | null;
   isOpen?: boolean | null;
   source?: unknown;
+  /** Null from a sender that could solve a challenge, and has none. */
+  proof?: unknown;
 }
 
 export interface CheckedLead extends CheckedSubmission {

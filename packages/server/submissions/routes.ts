@@ -4,14 +4,11 @@ import { admit } from '../access/origins';
 import { visitorRoute } from '../access/routeConfig';
 import { acceptJsonAsText } from '../http/bodies';
 import { WidgetParams, type Routes } from '../http/schemas';
-import type { Publications, PublishedWidget } from '../releases/Publications';
+import type { Publications } from '../releases/Publications';
 import type { Settings } from '../setup/settings';
 import { orderedId } from '../storage/ids';
-import type { Database } from '../storage/tables';
-import { checkLead, refusal } from './checkLead';
-import type { LeadWriter } from './LeadWriter';
-import { findStored, receiptOf, type Receipt } from './receipts';
-import { isLaterStep, MAX_STEPS } from './steps';
+import type { Intake } from './Intake';
+import { MAX_STEPS } from './steps';
 
 const Body = z.object({
   submissionId: z
@@ -27,30 +24,20 @@ const Body = z.object({
   step: z.int().min(1).max(MAX_STEPS).nullish().describe('With the secret, a higher step replaces the answers'),
   isOpen: z.boolean().nullish().describe('Whether a further step may follow'),
   source: z.unknown().optional().describe('{ page, referrer, device, utm }; what does not fit is left out'),
+  proof: z.unknown().optional().describe('A solved challenge: { challenge, salt, signature, number }'),
 });
 
 const Stored = z.object({ id: z.string(), alreadySubscribed: z.literal(true).optional() });
 
 interface Needs {
-  db: Database;
   settings: Settings;
   limits: Limits;
   publications: Publications;
-  leadWriter: LeadWriter;
+  intake: Intake;
 }
 
-export const submissionRoutes: Routes<Needs> = async (app, { db, settings, limits, publications, leadWriter }) => {
+export const submissionRoutes: Routes<Needs> = async (app, { settings, limits, publications, intake }) => {
   acceptJsonAsText(app);
-
-  async function receive(widget: PublishedWidget, submission: z.infer<typeof Body>): Promise<Receipt> {
-    const release = await publications.releaseSeen(widget, submission.release);
-    const lead = await checkLead(release, submission);
-    if (lead.valid) return leadWriter.store(lead);
-    // A retry of a stored lead succeeds even if its answers no longer pass, as after midnight.
-    const stored = (await findStored(db, widget.id, [lead])).get(lead.submissionId);
-    if (!stored || isLaterStep(lead, stored)) throw refusal(lead);
-    return receiptOf(stored);
-  }
 
   app.post(
     '/api/public/widgets/:id/submissions',
@@ -61,14 +48,17 @@ export const submissionRoutes: Routes<Needs> = async (app, { db, settings, limit
         summary: 'Store a lead; 422 names each wrong answer',
         params: WidgetParams,
         body: Body,
-        response: { 201: Stored.describe('Stored'), 200: Stored.describe('Stored before, under this submissionId') },
+        response: {
+          201: Stored.describe('Stored'),
+          200: Stored.describe('Stored before under this submissionId, or a later step of that lead'),
+        },
       },
     },
     async (request, reply) => {
       const widget = await admit(request, publications, settings);
       // A robot is answered as a person is, so that it learns nothing.
       if (request.body.trap) return reply.code(201).send({ id: orderedId() });
-      const receipt = await receive(widget, request.body);
+      const receipt = await intake.receive(widget, request.body);
       return reply
         .code(receipt.isNew ? 201 : 200)
         .send({ id: receipt.id, alreadySubscribed: receipt.alreadySubscribed || undefined });

@@ -1,0 +1,1 @@
+export { keepHistory as default } from '../embed/keepHistory';

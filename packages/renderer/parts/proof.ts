@@ -1,0 +1,1 @@
+export { createProver as default } from '../embed/leads/createProver';

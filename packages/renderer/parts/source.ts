@@ -1,0 +1,1 @@
+export { readSource as default } from '../embed/leads/readSource';

@@ -1,0 +1,1 @@
+export { joinSteps as default } from '../embed/leads/joinSteps';
