@@ -6,7 +6,7 @@ type Fault = Pick<Finding, 'cause' | 'fix'>;
 
 const KINDS = ['list', 'message', 'data'];
 const FUNCTIONS = ['deliver', 'lists', 'fields', 'check', 'missing'];
-const KEYS = ['type', 'label', 'description', 'kind', 'settings', 'concurrency', ...FUNCTIONS];
+const KEYS = ['type', 'label', 'description', 'kind', 'settings', 'concurrency', 'takesCustomFields', ...FUNCTIONS];
 
 const SETTING_TYPES: SettingField['type'][] = [
   'text',

@@ -164,7 +164,7 @@ export interface RemoteField {
   /** The key in a mapping. */
   key: string;
   label: string;
-  /** A `phone` is kept from a list when the form asked for SMS consent and did not get it. */
+  /** Helps to guess the mapping. */
   type?: 'text' | 'email' | 'phone' | 'number' | 'boolean' | 'date';
   required?: boolean;
 }

@@ -4,16 +4,7 @@ import type { Carrier } from '../outbox/Dispatcher';
 import type { Result, SendOptions } from '../outbox/types';
 import type { Database } from '../storage/tables';
 import { missingConsent, smsConsentOf, type Consenting } from './consent';
-import {
-  broken,
-  delivered,
-  refused,
-  retry,
-  skipped,
-  type AnyDestination,
-  type DeliveryContext,
-  type Outcome,
-} from './defineDestination';
+import { broken, delivered, refused, retry, skipped, type DeliveryContext, type Outcome } from './defineDestination';
 import type { DestinationTypes } from './DestinationTypes';
 import type { FormField } from './formFields';
 import type { Forms } from './Forms';
@@ -59,9 +50,13 @@ function obstacleOf(
   if (isList && stored.isPending) return { status: 'held', reason: 'The visitor has not confirmed the address yet.' };
 }
 
+/** A number is known by its field, or by its international form. */
 function withoutPhones(lead: Lead, fields: FormField[]): Lead {
-  const phones = fields.filter(({ isPhone }) => isPhone).map(({ name }) => name);
-  return { ...lead, data: Object.fromEntries(Object.entries(lead.data).filter(([name]) => !phones.includes(name))) };
+  const isPhone = (name: string, value: unknown): boolean =>
+    fields.some((field) => field.name === name && field.isPhone) ||
+    (typeof value === 'string' && /^\+[\d\s().-]{7,}$/.test(value));
+  const kept = Object.entries(lead.data).filter(([name, value]) => !isPhone(name, value));
+  return { ...lead, data: Object.fromEntries(kept) };
 }
 
 /** An author's code may take no notice of the signal, so it is not waited for after that. */
@@ -94,8 +89,7 @@ export class Courier implements Carrier {
   constructor(private needs: Needs) {}
 
   concurrencyOf(type: string): number | undefined {
-    const definition = this.#definitionOf(type);
-    return typeof definition === 'string' ? undefined : definition.concurrency;
+    return this.needs.types.find(type)?.concurrency;
   }
 
   close(): Promise<void> {
@@ -103,13 +97,13 @@ export class Courier implements Carrier {
   }
 
   async send(deliveryId: string, { signal, email }: SendOptions): Promise<Result | undefined> {
-    const { db, forms, client, publicUrl } = this.needs;
+    const { db, types, forms, client, publicUrl } = this.needs;
     const job = await readJob(db, deliveryId);
     if (!job) return;
     const { delivery, destination, widget, stored } = job;
     const { settles, ...event } = eventOf(job);
     const turn = { deliveryId, destination, isTest: !stored, revision: delivery.revision, settles };
-    const definition = this.#definitionOf(destination.type);
+    const definition = types.lookUp(destination.type);
     if (typeof definition === 'string') return { ...turn, outcome: broken(definition) };
 
     const fields = await (stored ? forms.ofRelease(widget.id, stored.lead.release) : forms.current(widget.id));
@@ -152,14 +146,5 @@ export class Courier implements Carrier {
       durationMs: Date.now() - start.getTime(),
     };
     return { ...turn, outcome, attempt };
-  }
-
-  /** The definition, or why there is none. */
-  #definitionOf(type: string): AnyDestination | string {
-    try {
-      return this.needs.types.find(type) ?? `The project no longer has a destination of the type "${type}".`;
-    } catch (error) {
-      return `The destination "${type}" cannot be loaded: ${(error as Error).message}`;
-    }
   }
 }

@@ -16,22 +16,37 @@ interface Sources {
 export class DestinationTypes {
   constructor(private sources: Sources) {}
 
-  find(type: string): AnyDestination | undefined {
+  /** The definition, or a sentence that says why there is none. */
+  lookUp(type: string): AnyDestination | string {
     const { internal, builtIn } = this.sources;
     const isIt = (definition: AnyDestination): boolean => definition.type === type;
-    return internal.find(isIt) ?? this.#ofProject(type) ?? builtIn.find(isIt);
+    return (
+      internal.find(isIt) ??
+      this.#ofProject(type) ??
+      builtIn.find(isIt) ??
+      `The project no longer has a destination of the type "${type}".`
+    );
+  }
+
+  find(type: string): AnyDestination | undefined {
+    const found = this.lookUp(type);
+    return typeof found === 'string' ? undefined : found;
   }
 
   /** One that a marketer can set up. */
   get(type: string): AnyDestination {
     const names = this.#names();
-    if (names.includes(type)) return this.find(type) as AnyDestination;
-    throw new HttpError(422, `There is no destination of the type "${type}". There are: ${names.join(', ')}.`);
+    const found = names.includes(type)
+      ? this.lookUp(type)
+      : `There is no destination of the type "${type}". There are: ${names.join(', ')}.`;
+    if (typeof found === 'string') throw new HttpError(422, found);
+    return found;
   }
 
   describe(): DestinationType[] {
-    return this.#names().map((type) => {
-      const definition = this.get(type);
+    return this.#names().flatMap((type) => {
+      const definition = this.find(type);
+      if (!definition) return [];
       const fields = Object.entries(fieldsOfType(definition));
       return {
         type,
@@ -58,9 +73,14 @@ export class DestinationTypes {
     return [...new Set([...builtIn.map(({ type }) => type), ...Object.keys(getBuild().destinations ?? {})])];
   }
 
-  #ofProject(type: string): AnyDestination | undefined {
+  #ofProject(type: string): AnyDestination | string | undefined {
     const { destinations = {} } = this.sources.getBuild();
     if (!Object.hasOwn(destinations, type)) return;
-    return (loadServerCode(destinations[type]) as { default?: AnyDestination }).default;
+    try {
+      return (loadServerCode(destinations[type]) as { default?: AnyDestination }).default;
+    } catch (error) {
+      // What loaded on the machine of the build may not on this one, and must not take the other types with it.
+      return `The destination "${type}" cannot be loaded: ${(error as Error).message}`;
+    }
   }
 }

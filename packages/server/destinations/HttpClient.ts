@@ -17,7 +17,7 @@ const NETWORK_FAULTS: Record<string, (host: string) => string> = {
 };
 
 /** `Retry-After` is a number of seconds or a date. A date is read against the receiver's own clock, where it gives that. */
-export function readRetryAfter({ 'retry-after': value = '', date = '' }: Reply['headers']): number | undefined {
+function readRetryAfter({ 'retry-after': value = '', date = '' }: Reply['headers']): number | undefined {
   const seconds = /^\d+(\.\d+)?$/.test(value.trim())
     ? Number(value)
     : (Date.parse(value) - (Date.parse(date) || Date.now())) / 1000;

@@ -69,7 +69,13 @@ export class Session {
       .flatMap(spellingsOf)
       .sort((a, b) => b.length - a.length);
     const text = hidden.reduce((rest, secret) => rest.replaceAll(secret, '•••'), String(message || code || cause));
-    const line = text.replace(/\s+/g, ' ').trim();
+    // A destination that shortens the provider's words may have cut through a secret.
+    const blankIfSecret = (cut: string): string => (hidden.some((secret) => secret.startsWith(cut)) ? '•••' : cut);
+    const line = text
+      .replace(/\s+/g, ' ')
+      .trim()
+      .slice(0, MAX_REASON + 1)
+      .replace(/[\w+/-]{4,}(?=…)/g, blankIfSecret);
     return storableText(line.length > MAX_REASON ? `${line.slice(0, MAX_REASON)}…` : line);
   }
 }

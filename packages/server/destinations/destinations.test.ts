@@ -98,10 +98,10 @@ describeOnEachDatabase('destinations', (newDatabase) => {
     const data = await add('data');
     receiver.answer = ({ headers }) => ({
       status: 400,
-      body: `Bad ${headers.authorization} for ${RELAY_KEY}, or ${RELAY_KEY.split('-')[0]}`,
+      body: `Bad ${headers.authorization} for ${RELAY_KEY}, or ${RELAY_KEY.split('-')[0]}, or ${RELAY_KEY.slice(0, 9)}…`,
     });
     await server.submit(id, ana);
-    expect((await data.settled()).reason).toBe('Bad Basic ••• for •••, or •••');
+    expect((await data.settled()).reason).toBe('Bad Basic ••• for •••, or •••, or •••…');
     expect(await data.read()).toMatchObject({ savedSecrets: ['apiKey'], settings: { listId: 'news' } });
     for (const url of [path, `${data.path}/deliveries`, '/api/connections', `/api/widgets/${id}`])
       expect((await server.request('GET', url)).body).not.toContain(RELAY_KEY.slice(0, 12));
@@ -217,6 +217,10 @@ describeOnEachDatabase('destinations', (newDatabase) => {
     expect(await data.post('test')).toMatchObject({ status: 'failed', reason: 'Oops •••' });
     server.build = { ...server.build, destinations: withDeliver('') };
     expect((await data.post('test')).reason).toContain('returned no outcome');
+
+    server.build = { ...server.build, destinations: { data: 'throw new Error("No token")' } };
+    expect((await data.post('test')).reason).toBe('The destination "data" cannot be loaded: No token');
+    expect((await server.json('GET', '/api/destination-types')).items.map(({ type }) => type)).toContain('webhook');
 
     server.build = { ...server.build, destinations: {} };
     await server.submit(id, ana);

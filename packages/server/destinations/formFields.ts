@@ -43,7 +43,7 @@ function describe({ widget, manifests }: Form): FormField[] {
       label: plainLabel(content?.label) || name,
       options: new Map(options),
       isConsent: own(manifests, node.name)?.componentType === 'CONSENT' || looksLikeConsent,
-      isPhone: valueType !== 'boolean' && /phone|mobile/i.test(`${node.name} ${name}`),
+      isPhone: valueType !== 'boolean' && /phone|mobile|\b(tel|sms|whatsapp)\b/i.test(`${node.name} ${name}`),
       isRequired: !!control?.validation?.required,
       isSubmitted: control?.submit !== false,
     });

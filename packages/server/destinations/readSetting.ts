@@ -93,8 +93,6 @@ const READERS: { [Type in keyof SettingValues]: Reader<SettingValues[Type]> } = 
   },
 };
 
-export const SETTING_TYPES = Object.keys(READERS);
-
 /** Answers nothing for an empty value, and throws a `SettingError` for a wrong one. */
 export function readSetting(field: SettingField, value: unknown, context: Context): unknown {
   const isBlank = value === null || (typeof value === 'string' && !value.trim());

@@ -9,7 +9,7 @@ export async function until(check: () => unknown): Promise<void> {
 }
 
 /** As a project's build holds it. It posts its context to `/deliver`, and a list first subscribes once at `/subscribe`. */
-export const relayCode = (kind: DestinationKind): string => `
+const relayCode = (kind: DestinationKind): string => `
   const judge = ({ ok, status, text, retryAfterSeconds: waitSeconds }) =>
     ({ status: ok ? 'delivered' : { 400: 'refused', 401: 'broken' }[status] ?? 'retry', reason: text, waitSeconds });
   exports.default = {
