@@ -43,6 +43,7 @@ const USES: Record<string, Use> = {
   CheckboxList: { use: (page) => page.getByText('Option 2').click(), stored: { choices: ['option_2'] } },
   Checkbox: { use: (page) => page.getByLabel('Yes, please').press('Space'), stored: { checkbox: true } },
   Consent: { use: (page) => page.getByText('I agree').click(), stored: { consent: true } },
+  DataConsent: { use: (page) => page.getByText('I agree').click(), stored: { dataConsentId: true } },
   Date: { use: (page) => page.getByLabel('Date').fill('2031-03-01'), stored: { date: '2031-03-01' } },
   Calendar: { use: (page) => page.locator(`button[value="${today}"]`).press('Enter'), stored: { day: today } },
   Range: { use: (page) => page.getByRole('slider', { name: 'Amount' }).press('ArrowRight'), stored: { amount: 51 } },
