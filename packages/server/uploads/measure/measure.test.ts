@@ -14,9 +14,12 @@ function inspect(content: Buffer, name: string) {
   return inspectFile(path, content.length, name);
 }
 
-test.each(['turned.heic', 'turned.avif', 'turned.tiff', 'turned.jpg'])('%s is measured upright', async (name) => {
-  expect(await inspect(sample(name), name)).toMatchObject({ name, ...UPRIGHT });
-});
+test.each(['turned.heic', 'turned.avif', 'turned.tiff', 'turned.jpg', 'turned.png'])(
+  '%s is measured upright',
+  async (name) => {
+    expect(await inspect(sample(name), name)).toMatchObject({ name, ...UPRIGHT });
+  },
+);
 
 test.each(['turned.heic', 'turned.tiff', 'turned.jpg'])('the start of %s has no size', async (name) => {
   expect(await inspect(sample(name).subarray(0, 60), name)).not.toHaveProperty('width');
