@@ -62,6 +62,14 @@ function findHeader(lines: string[]): { index: number; delimiter: string } {
   return chooseHeader(candidates, () => !lines.some(clean));
 }
 
+/** The headings of CSV text, for a first look: a quoted delimiter is not told from a real one. */
+export function headingsIn(text: string): { heading: string; language?: string }[] {
+  const lines = text.split(/\r*\n|\r/, MOST_TITLE_LINES);
+  const { index, delimiter } = findHeader(lines);
+  const headings = (lines[index] ?? '').replaceAll('"', '').split(delimiter).map(clean);
+  return headings.map((heading) => ({ heading, language: languageOf(heading) }));
+}
+
 /** Among the sheets of a workbook. */
 export function findHeaderRow(tables: string[][][]): { table: number; index: number } {
   const candidates = tables.flatMap((rows, table) =>

@@ -117,3 +117,14 @@ test('any text comes back as it was written', () => {
     { seed: 6, numRuns: 500 },
   );
 });
+
+test.each([
+  ['한국어', 'ko', '똠얌꿍 할인', 'cp949'],
+  ['Русский', 'ru', 'Скидка для вас', 'win1251'],
+  ['日本語', 'ja', '今すぐ登録', 'shiftjis'],
+  ['Čeština', 'cs', 'Přihlásit se', 'win1250'],
+  ['Türkçe', 'tr', 'Kayıt için', 'win1254'],
+])('reads the heading %s in its own code page', (heading, language, text, saved) => {
+  expect(textsOf(read(`key;${heading}\r\na;${text}\r\n`, saved))).toEqual([['a', { [language]: text }]]);
+  expect(textsOf(read(`key,en,"${heading}"\na,Hi,${text}`, saved))).toEqual([['a', { en: 'Hi', [language]: text }]]);
+});

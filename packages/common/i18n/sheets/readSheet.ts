@@ -1,6 +1,6 @@
-import { codePageOf, plausibility } from './codePages';
+import { CODE_PAGES, codePageOf, plausibility } from './codePages';
 import { decode, encodingNamed, isZip, markedEncoding, refuseOtherFormats } from './decode';
-import { parseSheet, type Sheet } from './parseSheet';
+import { headingsIn, parseSheet, type Sheet } from './parseSheet';
 import { readWorkbook } from './readWorkbook';
 import { SheetError, sheetProblem } from './SheetError';
 
@@ -21,14 +21,29 @@ const isAscii = (text: string): boolean => !/\P{ASCII}/u.test(text);
 const cellsOf = (sheet: Sheet): { row: number; language: string; text: string }[] =>
   sheet.rows.flatMap(({ row, texts }) => Object.entries(texts).map(([language, text]) => ({ row, language, text })));
 
+/** A heading such as “Русский” names its language only when it is read in that language's code page. */
+function codePageOfHeadings(bytes: Uint8Array, roughText: string): string | undefined {
+  if (headingsIn(roughText).every(({ heading, language }) => language || isAscii(heading))) return;
+  return CODE_PAGES.find((page) => {
+    const text = page === ROUGH ? undefined : decode(bytes, page);
+    if (text === undefined) return false;
+    return headingsIn(text).some(
+      ({ heading, language }) => language && !isAscii(heading) && codePageOf(language) === page,
+    );
+  });
+}
+
 /** A file does not name its code page, but its columns name their languages. Only a single sound reading counts. */
 function readInCodePage(bytes: Uint8Array): Sheet {
-  const rough = parseSheet(decode(bytes, ROUGH) ?? '');
+  const roughText = decode(bytes, ROUGH) ?? '';
+  const namedPage = codePageOfHeadings(bytes, roughText);
+  const rough = parseSheet(namedPage ? (decode(bytes, namedPage) ?? '') : roughText);
   const doubtful = cellsOf(rough).filter(({ text }) => !isAscii(text));
   const [first] = doubtful;
   if (!first) return rough;
 
-  const readings = [...new Set(doubtful.map(({ language }) => codePageOf(language)))].flatMap((page) => {
+  const pages = namedPage ? [namedPage] : [...new Set(doubtful.map(({ language }) => codePageOf(language)))];
+  const readings = pages.flatMap((page) => {
     const decoded = decode(bytes, page);
     if (decoded === undefined) return [];
     const sheet = parseSheet(decoded);
