@@ -41,6 +41,22 @@ test('answers are stored as they were typed and as they look', async ({ app, pag
   ]);
 });
 
+test('a search finds a label without its punctuation, after those that have what was typed', async ({ page, show }) => {
+  const control = { options: options('Guinea-Bissau', "St. John's", 'Hawaiʻi', '1.5 m', 'Up to 15 m') };
+  const content = { label: 'place', search: 'always' };
+  await show(formOf([field('place', {}, { component: 'SysDropdownInputComponent', control, content })]));
+  for (const [typed, labels] of [
+    ['guinea bissau', ['Guinea-Bissau']],
+    ['st john’s', ["St. John's"]],
+    ['hawaii', ['Hawaiʻi']],
+    ['15', ['Up to 15 m', '1.5 m']],
+    ['-', ['Guinea-Bissau']],
+  ] as const) {
+    await page.getByRole('combobox').fill(typed);
+    await expect(page.getByRole('option')).toHaveText([...labels]);
+  }
+});
+
 test('a published option keeps its value when its label is mended', async ({ app, page, openAdmin }) => {
   const control = { options: options('Bussiness') };
   const id = await app.publish(formOf([field('kind', {}, { component: 'SysRadioGroupComponent', control })]));

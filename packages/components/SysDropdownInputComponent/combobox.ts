@@ -27,6 +27,8 @@ const EDGE_MARGIN = 12;
 const GAP = 4;
 
 const fold = (text: string): string => foldText(text).trim();
+/** People type "st johns" for "St. John's", and "guinea bissau" for "Guinea-Bissau". */
+const withoutPunctuation = (folded: string): string => folded.replace(/['.,]/g, '').replace(/[\s-]+/g, ' ');
 
 /** The list is in the top layer, where no popup's edge can clip it; it opens to the side with room. */
 function place(list: HTMLElement, input: HTMLElement): void {
@@ -69,6 +71,7 @@ export function upgrade(
   const items = choices.map((choice, index) => ({
     ...choice,
     folded: fold(choice.label),
+    words: withoutPunctuation(fold(choice.label)),
     element: h('div', { id: `option-${index}`, role: 'option' }, choice.label),
   }));
   const itemOf = (value: unknown): (typeof items)[number] | undefined =>
@@ -114,11 +117,15 @@ export function upgrade(
   const isTyped = ({ label }: (typeof items)[number]): boolean =>
     label.toLowerCase() === input.value.trim().toLowerCase();
   const search = (query: string): void => {
-    const matches = items.filter(({ folded }) => folded.includes(query));
-    // An exact match comes first, then the labels that start with the query.
+    const typedWords = withoutPunctuation(query).trim();
+    const matches = items.filter(
+      ({ folded, words }) => folded.includes(query) || (typedWords && words.includes(typedWords)),
+    );
+    // An exact match comes first, then the labels that start with the query. Those with other punctuation come last.
     const rank = (item: (typeof items)[number]): number => {
       if (item.folded === query) return isTyped(item) ? 0 : 1;
-      return item.folded.startsWith(query) ? 2 : 3;
+      if (item.folded.startsWith(query)) return 2;
+      return item.folded.includes(query) ? 3 : 4;
     };
     shown = query ? matches.sort((a, b) => rank(a) - rank(b)) : matches;
     list.replaceChildren(...shown.map(({ element }) => element));
