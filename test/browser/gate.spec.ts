@@ -202,3 +202,83 @@ for (const engine of ENGINES) {
     });
   });
 }
+
+test.describe('the focus in an iframe', () => {
+  /** Triggers a popup after the visitor has typed in the frame. */
+  async function typeInFrame({ app, site, page }, attributes: string) {
+    await stopClock(page);
+    const id = await app.publish(emailForm('DETACHED', EXIT));
+    await page.goto(site.page(`<iframe srcdoc="<input>" ${attributes}></iframe><p>Shop</p>${app.snippet(id)}`));
+    await page.frameLocator('iframe').locator('input').click();
+    await page.keyboard.type('4242');
+    await fireTrigger(page);
+    return id;
+  }
+
+  test('of the same site holds a popup until a pause', async ({ app, site, page }) => {
+    const id = await typeInFrame({ app, site, page }, '');
+    await expectReason(page, id, 'visitor-typing');
+    for (const digit of '4242') {
+      await page.keyboard.type(digit);
+      await page.clock.runFor(2000);
+    }
+    expect(await reasonOf(page, id)).toBe('visitor-typing');
+    await page.clock.runFor(1500);
+    await expect(emailBox(page)).toBeVisible();
+  });
+
+  for (const leaves of [true, false]) {
+    test(`of another site holds it ${leaves ? 'until the focus leaves' : 'for 30 s'}`, async ({ app, site, page }) => {
+      const id = await typeInFrame({ app, site, page }, 'sandbox="allow-scripts"');
+      await expectReason(page, id, 'visitor-typing');
+      await page.clock.runFor(20_000);
+      expect(await reasonOf(page, id)).toBe('visitor-typing');
+      if (leaves) await page.getByText('Shop').click();
+      await page.clock.runFor(leaves ? 4000 : 11_000);
+      await expect(emailBox(page)).toBeVisible();
+    });
+  }
+
+  test('that is a video player holds nothing', async ({ app, site, page }) => {
+    await typeInFrame({ app, site, page }, 'sandbox="allow-scripts" allowfullscreen');
+    await expect(emailBox(page)).toBeVisible();
+  });
+});
+
+test('popups that are asked for over a page locker leave the page locked', async ({ app, site, page }) => {
+  const manual = { triggers: [{ type: 'manual' }] };
+  const locker = await app.publish(emailForm('CONTENT_LOCKER'));
+  const popups = [await app.publish(emailForm('DETACHED', manual)), await app.publish(emailForm('DETACHED', manual))];
+  await page.goto(site.page([locker, ...popups].map((id) => app.snippet(id)).join('')));
+  await expectReason(page, locker, 'showing');
+  for (const id of popups) {
+    await callApi(page, 'open', id);
+    await expectReason(page, id, 'showing');
+  }
+  await expectReason(page, popups[0], 'closed');
+  await page.keyboard.press('Escape');
+  await expectReason(page, popups[1], 'closed');
+  await page.keyboard.press('Escape');
+  expect(await reasonOf(page, locker)).toBe('showing');
+  await expect(page.locator('dialog:modal')).toHaveCount(1);
+  await signUp(page);
+  await expect(page.locator('dialog:modal')).toHaveCount(0);
+  expect(await app.leads(locker)).toHaveLength(1);
+});
+
+for (const layout of ['DETACHED', 'FLOATING_BOX']) {
+  test(`typing in a ${layout} goes on when the modal around it is taken off the page`, async ({ app, site, page }) => {
+    const id = await app.publish(emailForm(layout, { triggers: [{ type: 'manual' }] }));
+    await page.goto(hostPage(site, PAGE_MODALS.Radix, app.snippet(id)));
+    await page.waitForFunction(() => window.openModal);
+    await page.evaluate(() => window.openModal());
+    await expect(page.getByLabel('Coupon')).toBeFocused();
+    await callApi(page, 'open', id);
+    await emailBox(page).pressSequentially('ada@');
+    await page.evaluate(() => window.closeModal());
+    await expect(page.getByLabel('Coupon')).toHaveCount(0);
+    await expect(emailBox(page)).toBeFocused();
+    await page.keyboard.type('example.com');
+    await expect(emailBox(page)).toHaveValue('ada@example.com');
+  });
+}

@@ -102,3 +102,23 @@ test('a bar without it moves nothing and carries none of its code', async ({ app
   expect(await script(plain)).not.toContain('scroll-padding');
   await expect(app.publish(barOf({ pushPage: 'yes' }))).rejects.toThrow('display.pushPage must be true or false');
 });
+
+test('two bars stand in a row, and the second moves up when the first closes', async ({ app, site, page }) => {
+  const manual = barOf({ triggers: [{ type: 'manual' }] });
+  const ids = [await app.publish(manual), await app.publish(manual)];
+  await page.goto(
+    site.page(PAGE + ids.map((id) => app.snippet(id)).join(''), style('header { position: fixed; top: 0 }')),
+  );
+  await callApi(page, 'open', ids[0]);
+  await expectBelowBar(page, 'header');
+  const { bottom: height } = await edges(bar(page));
+  await callApi(page, 'open', ids[1]);
+  await expect.poll(() => edges(bar(page).nth(1))).toEqual({ top: height, bottom: 2 * height });
+  for (const part of ['header', 'nav']) expect((await edges(page.locator(part))).top).toBe(2 * height);
+
+  await callApi(page, 'close', ids[0]);
+  await expect.poll(() => edges(bar(page))).toEqual({ top: 0, bottom: height });
+  await expectBelowBar(page, 'header');
+  await callApi(page, 'close', ids[1]);
+  await expect.poll(() => edges(page.locator('header'))).toEqual({ top: 0, bottom: 40 });
+});

@@ -1,6 +1,6 @@
 import type { Refusal } from '@claspo/common/display/shouldShow';
 import type { LanguagePack } from '@claspo/common/i18n/types';
-import type { LayoutState } from '../layouts/types';
+import type { LayoutState, SharedScreen } from '../layouts/types';
 import type { WidgetConfig } from '../widget/types';
 
 /** What `Popsmith.explain` answers. */
@@ -23,15 +23,13 @@ export interface WidgetHandle {
 }
 
 /** `Popsmith._`, made by whichever release loads first. Add to it, and change nothing. */
-export interface PageState {
+export interface PageState extends SharedScreen {
   widgets: Map<string, WidgetHandle>;
   /** Carries the page's events, and `consent`. */
   events: EventTarget;
   /** Registers a widget and makes the calls that waited for it. */
   add(id: string, handle: WidgetHandle): void;
   consent?: boolean;
-  /** Closes the modal that is open. */
-  modal?: () => void;
 }
 
 /** One widget on one page: what its loader shares with its rules and its presenter. */

@@ -4,7 +4,7 @@ import type { LiveWidget } from '../widget/LiveWidget';
 import { createCard, type Card } from './createCard';
 import { keepScrollInside } from './keepScrollInside';
 import styles from './modal.css';
-import type { Frame, LayoutContext } from './types';
+import type { CloseModal, Frame, LayoutContext } from './types';
 import { watchPage } from './watchPage';
 
 export interface Modal extends Frame, Card {
@@ -18,12 +18,14 @@ export interface Modal extends Frame, Card {
 export function createModal(widget: LiveWidget, context: LayoutContext, closable: boolean, ...css: string[]): Modal {
   const { embed, page, signal, report, display } = context;
   const dialog = h('dialog', { closedby: !closable && 'none' });
+  let beneath: CloseModal | undefined;
 
   const leave = (): void => {
-    if (page.modal === close) page.modal = undefined;
+    if (page.modal === close) page.modal = beneath?.locks ? beneath : undefined;
+    close.locks = false;
     dialog.close();
   };
-  const close = (): void => {
+  const close: CloseModal = (): void => {
     leave();
     detach(parts.host);
     report('closed');
@@ -37,8 +39,10 @@ export function createModal(widget: LiveWidget, context: LayoutContext, closable
   };
   const open = (): void => {
     // The gate lets a second modal through only when it was asked for.
-    if (page.modal !== close) page.modal?.();
+    if (page.modal !== close && !page.modal?.locks) page.modal?.();
+    if (page.modal !== close) beneath = page.modal;
     page.modal = close;
+    close.locks = !closable;
     place();
     report('showing');
   };

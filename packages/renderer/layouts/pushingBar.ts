@@ -15,6 +15,6 @@ export const pushingBar: LayoutFunction = (widget, context) => {
   const edge = context.display.position?.startsWith('bottom') ? 'bottom' : 'top';
   adoptStyles(bar.root, styles);
   if (!bar.closeButton.hidden) adoptStyles(widget.host.shadowRoot as ShadowRoot, ROOM_FOR_CLOSE_BUTTON);
-  makeRoom(bar.card, bar.root, edge, context.signal);
+  makeRoom(bar.card, bar.root, edge, context);
   return bar;
 };

@@ -5,6 +5,29 @@ import type { LiveWidget } from '../widget/LiveWidget';
 export type Hold = 'another-modal' | 'visitor-typing' | 'page-hidden';
 export type LayoutState = 'showing' | 'closed' | 'launcher' | 'no-place' | Hold;
 
+/** Closes a widget's modal. */
+export interface CloseModal {
+  (): void;
+  /** Set while it locks the page. Another modal then opens over it, and not in its place. */
+  locks?: boolean;
+}
+
+/** A bar that the page makes room for. Releases of any age meet here: add to it, and change nothing. */
+export interface PushingBar {
+  edge: 'top' | 'bottom';
+  height: number;
+  /** Another bar has come, gone or changed its height. */
+  restack(): void;
+}
+
+/** Shared by all the widgets of a page. */
+export interface SharedScreen {
+  /** The modal that is in front. */
+  modal?: CloseModal;
+  /** In the order in which they showed. */
+  bars?: Set<PushingBar>;
+}
+
 export interface LayoutContext {
   display: DisplayRules;
   /** The accessible name of an overlay. */
@@ -14,8 +37,7 @@ export interface LayoutContext {
    * `parent`, or else in the body.
    */
   embed: { id: string; script: Element & { src?: string }; parent?(): Element | undefined };
-  /** Shared by all the widgets of a page. `modal` closes the one that is open. */
-  page: { modal?: () => void };
+  page: SharedScreen;
   /** Aborts when the layout must leave the page as it found it. */
   signal: AbortSignal;
   report(state: LayoutState): void;

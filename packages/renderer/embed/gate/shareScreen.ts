@@ -100,10 +100,12 @@ export function shareScreen(frame: Frame, { embed, page, signal }: GateContext):
   /** `pressed`: the path of a press on the widget. */
   const keepUsable = (pressed?: Element[]): void => {
     if (!isOnPage()) return stepBack();
+    // A modal that is taken off the page takes the widget along, which then comes back without its focus.
+    const interrupted = typedIn() === lastField[0] && lastField.length > 0 ? lastField : undefined;
     const hasFocus = noteFocus();
     const isTyping = !!typedIn() && typedIn() === lastField[0];
     const field = pressed ?? (isTyping || hasFocus ? lastField : []);
-    if (home && !isRendered(home)) moveTo(undefined, field);
+    if (home && !isRendered(home)) moveTo(undefined, pressed ?? interrupted ?? field);
 
     // Under a box or a bar the page is in use, and is probed only when the visitor is at work in the widget.
     const probes = !home && (isModal() || pressed || (isTyping && !hasFocus));

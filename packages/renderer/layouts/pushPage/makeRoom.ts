@@ -1,6 +1,8 @@
 import { h } from '@claspo/common/dom/h';
+import type { LayoutContext } from '../types';
 import { findPinned, inTheWay } from './findPinned';
 import { shift, type Edge, type Shift } from './shift';
+import { stackBars } from './stackBars';
 
 /** A root of fixed height, as `html { height: 100% }` makes it, has its padding above the page's real end. */
 function extendPage(spacer: HTMLElement, pixels: number): void {
@@ -18,7 +20,7 @@ function extendPage(spacer: HTMLElement, pixels: number): void {
  * Keeps the page, and what it pins to `edge`, clear of `bar`. A bar that is closed or hidden has no height, so then
  * all is undone. `shadow` is a root of the bar's that lies in the page's flow.
  */
-export function makeRoom(bar: HTMLElement, shadow: ShadowRoot, edge: Edge, signal: AbortSignal): void {
+export function makeRoom(bar: HTMLElement, shadow: ShadowRoot, edge: Edge, { page, signal }: LayoutContext): void {
   const root = document.documentElement;
   const spacer = h('div', { hidden: edge === 'top' });
   const pinned = new Set<HTMLElement>();
@@ -59,9 +61,9 @@ export function makeRoom(bar: HTMLElement, shadow: ShadowRoot, edge: Edge, signa
       if (!shifts.has(element)) shifts.set(element, { ...shift(element, property, height), property });
     });
   };
-  const update = (barHeight = bar.offsetHeight): void => {
+  const movePage = (pixels: number): void => {
     const lastHeight = height;
-    height = barHeight;
+    height = pixels;
     cancelAnimationFrame(frame);
     frame = 0;
     if (!height && !lastHeight) return;
@@ -69,6 +71,8 @@ export function makeRoom(bar: HTMLElement, shadow: ShadowRoot, edge: Edge, signa
     movePinned(lastHeight);
     if (edge === 'bottom') extendPage(spacer, height);
   };
+  const setBarHeight = stackBars(page, bar.parentElement as HTMLElement, edge, movePage);
+  const update = (barHeight = bar.offsetHeight): void => setBarHeight(barHeight);
   /** Only what has changed is searched again, and once a frame at most. */
   const lookAgainAt = (node: unknown): void => {
     if (!height) return;
