@@ -11,6 +11,8 @@ import { erasureRoutes } from './erasure/routes';
 import { healthRoutes } from './health/routes';
 import { useOpenApi } from './http/openApi';
 import { leadRoutes } from './leads/routes';
+import { confirmRoutes } from './mail/confirmRoutes';
+import { mailRoutes } from './mail/routes';
 import { pageRoutes } from './pages/routes';
 import { Proofs } from './proofs/Proofs';
 import { proofRoutes } from './proofs/routes';
@@ -29,7 +31,7 @@ import { widgetRoutes } from './widgets/routes';
 /** Sets up the checks that every request passes, and then hands each group of routes what it needs. */
 export async function addRoutes(app: FastifyInstance, options: ServerOptions, services: Services): Promise<void> {
   const { mode, settings, staticDirs, getBuild, templates = () => [] } = options;
-  const { db, widgets, releases, publications, uploads, dispatcher, leadWriter, destinations } = services;
+  const { db, widgets, releases, publications, uploads, dispatcher, leadWriter, destinations, mailer } = services;
   const proofs = new Proofs(db);
   const intake = new Intake({ db, releases, publications, proofs, leadWriter });
   const limits = limitsOf(getBuild());
@@ -44,7 +46,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(healthRoutes, { db });
   app.register(widgetRoutes, { widgets, limits, templates });
   app.register(translationRoutes, { widgets, getBuild });
-  app.register(releaseRoutes, { db, settings, widgets, releases, publications, getBuild });
+  app.register(releaseRoutes, { db, settings, widgets, releases, publications, getBuild, mailer });
   app.register(embedRoutes, { db, settings, releases, publications });
   app.register(submissionRoutes, { settings, limits, publications, intake });
   app.register(proofRoutes, { settings, publications, proofs });
@@ -53,6 +55,8 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(statsRoutes, { db, settings, publications });
   app.register(originRoutes, { db });
   app.register(destinationRoutes, { db, dispatcher, ...destinations });
+  app.register(mailRoutes, { mailer });
+  app.register(confirmRoutes, { db, releases, dispatcher, getBuild });
   app.register(sessionRoutes, { mode, settings, access });
   app.register(pageRoutes, { mode, staticDirs, access });
   app.register(imageRoutes, { storage: uploads.storage, settings, getBuild });

@@ -7,6 +7,7 @@ import { acceptOnlyJson } from './http/bodies';
 import { HttpError } from './http/HttpError';
 import { sendProblem } from './http/problems';
 import { manageLifecycle } from './lifecycle';
+import { resumeMail } from './mail/resumeMail';
 import type { ServerOptions } from './setup/options';
 import { SetupError } from './setup/SetupError';
 import { openDatabase } from './storage/openDatabase';
@@ -61,6 +62,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   try {
     if (options.sampleWidget && !(await db.selectFrom('widgets').select('id').limit(1).executeTakeFirst()))
       await services.widgets.create(options.sampleWidget, 'sample');
+    await resumeMail(db, services.mailer);
     await addRoutes(app, options, services);
   } catch (error) {
     await db.destroy();

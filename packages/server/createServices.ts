@@ -8,9 +8,13 @@ import { DestinationTypes } from './destinations/DestinationTypes';
 import { Forms } from './destinations/Forms';
 import { HttpClient } from './destinations/HttpClient';
 import type { DestinationServices } from './destinations/routes';
+import { emailDestination } from './mail/emailDestination';
+import { Mailer } from './mail/Mailer';
+import { visitorMailDestinations } from './mail/visitorMail';
 import { Dispatcher } from './outbox/Dispatcher';
 import { Publications } from './releases/Publications';
 import { ReleaseStore } from './releases/ReleaseStore';
+import { limitsOf } from './setup/limits';
 import type { ServerOptions } from './setup/options';
 import type { Database } from './storage/tables';
 import { LeadWriter } from './submissions/LeadWriter';
@@ -27,6 +31,7 @@ export interface Services {
   uploads: Uploads;
   dispatcher: Dispatcher;
   leadWriter: LeadWriter;
+  mailer: Mailer;
   destinations: DestinationServices;
 }
 
@@ -36,11 +41,21 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
   const releases = new ReleaseStore(db);
   const uploads = new Uploads(db, openStorage(settings.storage));
   const widgets = new WidgetStore(db, getBuild);
-  const types = new DestinationTypes({ builtIn: [...CONNECTORS, ...BUILT_IN_DESTINATIONS], internal: [], getBuild });
+  const mailer = new Mailer(db, options);
+  const { mailsPerAddress } = limitsOf(getBuild());
+  const types = new DestinationTypes({
+    builtIn: [emailDestination(mailer), ...CONNECTORS, ...BUILT_IN_DESTINATIONS],
+    internal: visitorMailDestinations({ db, releases, mailer, mailsPerAddress, secret: settings.adminToken ?? '' }),
+    getBuild,
+  });
   const forms = new Forms(db, widgets, releases, getBuild);
   const client = new HttpClient(resolveHost, allowsPrivateAddresses);
   const store = new DestinationStore({ db, types, forms, allowsPrivateAddresses });
-  const dispatcher = new Dispatcher(db, new Courier({ db, types, forms, client, publicUrl: settings.publicUrl }), log);
+  const dispatcher = new Dispatcher(
+    db,
+    new Courier({ db, types, forms, client, publicUrl: () => mailer.linkBase }),
+    log,
+  );
   return {
     db,
     widgets,
@@ -49,6 +64,7 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
     uploads,
     dispatcher,
     leadWriter: new LeadWriter(db, dispatcher),
+    mailer,
     destinations: { types, store, forms, client },
   };
 }

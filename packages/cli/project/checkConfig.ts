@@ -29,6 +29,7 @@ const schema = z
         submissionBytes: count,
         documentBytes: count,
         documentNodes: count,
+        mailsPerAddress: count,
         documentDepth: count,
         fileBytes: count,
       })

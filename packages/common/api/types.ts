@@ -24,11 +24,19 @@ export interface Template {
   widget: Widget;
 }
 
+/** Something that the marketer should know, and that does not keep a widget from being published. */
+export interface PublishWarning {
+  code: string;
+  message: string;
+  nodeId?: string;
+}
+
 export interface Published {
   /** The id of the new release. */
   release: string;
   snippet: string;
   embedUrl: string;
+  warnings: PublishWarning[];
 }
 
 export interface Counts {
@@ -81,6 +89,9 @@ export interface Lead {
   release: string;
   /** What "already subscribed" and erasure go by, in lower case. */
   email: string | null;
+  /** With double opt-in a lead is `pending` until its address is `confirmed`. An `active` one was not asked. */
+  status: 'active' | 'pending' | 'confirmed';
+  confirmedAt: string | null;
   /** Field → the words that the visitor agreed to. */
   consents: Record<string, string>;
   /** 1, and one more for each step that changed the lead. */

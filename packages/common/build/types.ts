@@ -9,6 +9,8 @@ export interface Limits {
   documentNodes: number;
   documentDepth: number;
   fileBytes: number;
+  /** Mails to one visitor's address in a day, from all widgets. */
+  mailsPerAddress: number;
 }
 
 /** The plain-data half of claspo.config.js. */

@@ -6,6 +6,7 @@ export const DEFAULT_LIMITS: Limits = {
   documentNodes: 5000,
   documentDepth: 32,
   fileBytes: 10 * 1024 * 1024,
+  mailsPerAddress: 5,
 };
 
 /** Rows of all lists in one submission. */

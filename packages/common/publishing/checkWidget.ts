@@ -10,6 +10,7 @@ import { own } from '../utils/objects';
 import { FORMATS } from '../validation/formats';
 import { conditionProblems, cycleProblems } from './conditionProblems';
 import { checkboxProblems, optionProblems, shapeProblems } from './fieldProblems';
+import { mailProblems } from './mailProblems';
 import { handlerProblems, styleProblems, validationProblems } from './propProblems';
 
 export interface PublishContext {
@@ -92,5 +93,6 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
     ...cycleProblems(fields, conditionsOf),
     ...checkDisplay(widget.display),
     ...checkLeadSettings(widget.leads),
+    ...mailProblems(widget, manifests),
   ];
 }

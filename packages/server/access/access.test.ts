@@ -42,10 +42,12 @@ test('every route is closed but those listed here, also one that is added later'
   expect(routes).toContainEqual({ method: 'POST', url: '/api/widgets/:id/webhooks/:hook/test' });
   expect([...new Set(open)].sort()).toEqual([
     'DELETE /api/session',
+    'GET /api/public/confirm/x',
     'GET /embed/x.js',
     'GET /healthz',
     'GET /images/x',
     'GET /x',
+    'POST /api/public/confirm/x',
     'POST /api/public/widgets/x/events',
     'POST /api/public/widgets/x/submissions',
     'POST /api/public/widgets/x/uploads',

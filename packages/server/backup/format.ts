@@ -23,6 +23,8 @@ export const TABLE_KEYS = {
   erased_leads: ['widget_id', 'secret_hash'],
   proof_keys: ['widget_id'],
   used_proofs: ['widget_id', 'challenge'],
+  confirmations: ['lead_id'],
+  kept_mails: ['seq'],
   daily_counts: ['widget_id', 'day', 'release_id'],
   connections: ['id'],
   destinations: ['id'],

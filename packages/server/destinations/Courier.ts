@@ -20,7 +20,7 @@ interface Needs {
   types: DestinationTypes;
   forms: Forms;
   client: HttpClient;
-  publicUrl?: string;
+  publicUrl(): string | undefined;
 }
 
 interface LeadEventOfJob {
@@ -97,7 +97,8 @@ export class Courier implements Carrier {
   }
 
   async send(deliveryId: string, { signal, email }: SendOptions): Promise<Result | undefined> {
-    const { db, types, forms, client, publicUrl } = this.needs;
+    const { db, types, forms, client } = this.needs;
+    const publicUrl = this.needs.publicUrl();
     const job = await readJob(db, deliveryId);
     if (!job) return;
     const { delivery, destination, widget, stored } = job;
@@ -122,7 +123,7 @@ export class Courier implements Carrier {
       ...event,
       lead,
       widget,
-      adminUrl: publicUrl && `${publicUrl}/widget.html?widget=${widget.id}#leads`,
+      adminUrl: publicUrl && `${publicUrl}/widget.html?widget=${widget.id}${stored ? `&lead=${lead.id}` : ''}#leads`,
       answers: answersOf(fields, lead),
       values: mappedValues(JSON.parse(destination.mapping) as Mapping, lead, widget),
       hasSmsConsent: !!smsConsent && !!stored,

@@ -78,6 +78,8 @@ export function exampleLead(fields: FormField[], createdAt: string, email = 'vis
     revision: 1,
     source: null,
     release: 'test',
+    status: 'active',
+    confirmedAt: null,
     email,
     consents: Object.fromEntries(
       submitted.filter(({ isConsent }) => isConsent).map(({ name, label }) => [name, label]),

@@ -51,6 +51,8 @@ const OWN_COLUMNS: Record<string, (lead: Lead) => unknown> = {
   consents: (lead) => (Object.keys(lead.consents).length ? lead.consents : null),
 };
 
+const STATUS_COLUMNS: typeof OWN_COLUMNS = { status: (lead) => lead.status, confirmedAt: (lead) => lead.confirmedAt };
+
 const SOURCE_COLUMNS: typeof OWN_COLUMNS = {
   page: (lead) => lead.source?.page,
   referrer: (lead) => lead.source?.referrer,
@@ -62,6 +64,7 @@ const SOURCE_COLUMNS: typeof OWN_COLUMNS = {
 export interface SheetLayout {
   fields: LeadField[];
   hasSources: boolean;
+  hasConfirmations: boolean;
 }
 
 interface Column extends LeadField {
@@ -69,8 +72,8 @@ interface Column extends LeadField {
 }
 
 /** A column for each field that any release had, then the lead's own columns, whose names give way to a field's. */
-function columnsOf({ fields, hasSources }: SheetLayout): Column[] {
-  const ownColumns = { ...OWN_COLUMNS, ...(hasSources && SOURCE_COLUMNS) };
+function columnsOf({ fields, hasSources, hasConfirmations }: SheetLayout): Column[] {
+  const ownColumns = { ...OWN_COLUMNS, ...(hasSources && SOURCE_COLUMNS), ...(hasConfirmations && STATUS_COLUMNS) };
   const unused = (name: string): string => (fields.some((field) => field.name === name) ? unused(`_${name}`) : name);
   return [
     ...fields.map((field) => {

@@ -13,6 +13,8 @@ export const LEAD_COLUMNS = [
   'created_at',
   'release_id',
   'email',
+  'status',
+  'confirmed_at',
   'consents',
   'revision',
   'updated_at',
@@ -34,6 +36,8 @@ export const toLead = (row: Pick<Selectable<LeadRow>, (typeof LEAD_COLUMNS)[numb
   createdAt: row.created_at,
   release: row.release_id,
   email: row.email,
+  status: row.status,
+  confirmedAt: row.confirmed_at,
   consents: JSON.parse(row.consents) as Lead['consents'],
   revision: row.revision,
   updatedAt: row.updated_at ?? row.created_at,
@@ -53,6 +57,11 @@ function matching(db: Database, { widgetId, q = '' }: LeadFilter): SelectQueryBu
 
 /** A NUL cuts a file short in many programs. Escaped backslashes are matched too, so that `\\u0000` stays. */
 const withoutNul = (json: string): string => json.replace(/(\\\\)|\\u0000/g, '$1');
+
+export async function readLead(db: Database, widgetId: string, id: string): Promise<Lead | undefined> {
+  const row = await matching(db, { widgetId }).select(LEAD_COLUMNS).where('id', '=', id).executeTakeFirst();
+  return row && toLead(row);
+}
 
 export async function readLeadPage(
   db: Database,
@@ -79,6 +88,12 @@ export async function countLeads(db: Database, filter: LeadFilter): Promise<numb
 export async function hasSources(db: Database, widgetId: string): Promise<boolean> {
   const withSource = matching(db, { widgetId }).select('widget_id').where('source', 'is not', null);
   return !!(await withSource.limit(1).executeTakeFirst());
+}
+
+/** Whether any of the widget's leads was asked to confirm its address. */
+export async function hasConfirmations(db: Database, widgetId: string): Promise<boolean> {
+  const asked = matching(db, { widgetId }).select('widget_id').where('status', '!=', 'active');
+  return !!(await asked.limit(1).executeTakeFirst());
 }
 
 /** The leads that exist now, oldest first, a page at a time. No connection is held while a slow client reads. */

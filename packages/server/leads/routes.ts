@@ -4,12 +4,13 @@ import { UTM_NAMES } from '@claspo/common/submission/source';
 import type { FastifyReply } from 'fastify';
 import { Readable } from 'node:stream';
 import { z } from 'zod';
-import { orBlank, PageQuery, WidgetParams, type Routes } from '../http/schemas';
+import { HttpError } from '../http/HttpError';
+import { Id, orBlank, PageQuery, WidgetParams, type Routes } from '../http/schemas';
 import type { ReleaseStore } from '../releases/ReleaseStore';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
 import { toCsv, toJsonLines, toWorkbook, type SheetLayout } from './exportFormats';
-import { countLeads, hasSources, readAllLeads, readLeadPage } from './readLeads';
+import { countLeads, hasConfirmations, hasSources, readAllLeads, readLead, readLeadPage } from './readLeads';
 
 const Source = z.object({
   page: z.string().nullable(),
@@ -25,6 +26,8 @@ const LeadSchema = z.object({
   createdAt: z.string(),
   release: z.string(),
   email: z.string().nullable(),
+  status: z.enum(['active', 'pending', 'confirmed']),
+  confirmedAt: z.string().nullable(),
   consents: z.record(z.string(), z.string()),
   revision: z.int(),
   updatedAt: z.string(),
@@ -55,6 +58,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
   const sheetLayout = async (id: string): Promise<SheetLayout> => ({
     fields: await releases.leadFields(id),
     hasSources: await hasSources(db, id),
+    hasConfirmations: await hasConfirmations(db, id),
   });
 
   app.get(
@@ -92,6 +96,16 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
         total: q ? await countLeads(db, { widgetId: id, q }) : lead_count,
         fields: await releases.leadFields(id),
       };
+    },
+  );
+
+  app.get(
+    '/api/widgets/:id/submissions/:lead',
+    { schema: { summary: 'One lead', params: params.extend({ lead: Id }), response: { 200: LeadSchema } } },
+    async ({ params: { id, lead } }) => {
+      const found = await readLead(db, id, lead);
+      if (!found) throw new HttpError(404, 'There is no such lead. It may have been deleted.');
+      return found;
     },
   );
 

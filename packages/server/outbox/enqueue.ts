@@ -10,6 +10,8 @@ import { fromNow } from './fromNow';
 /** How long a `message` destination waits for the next step of an open lead. */
 const QUIET_MS = 120_000;
 
+const HELD_REASON = 'The visitor may still add to this lead.';
+
 export interface LeadEvent {
   leadId: string;
   revision: number;
@@ -38,7 +40,7 @@ function rowFor(destination: Target, { leadId, revision, isNew, isOpen }: LeadEv
     status: 'pending',
     revision,
     next_attempt_at: fromNow(isHeld ? QUIET_MS : 0),
-    reason: isHeld ? 'The visitor may still add to this lead.' : null,
+    reason: isHeld ? HELD_REASON : null,
     created_at: fromNow(),
     changed_at: isNew ? null : fromNow(),
   };
@@ -95,13 +97,16 @@ export interface InternalDelivery {
   type: string;
   /** What the pages call it, such as "Welcome mail". */
   name: string;
+  /** It waits for the lead's next step as a `message` does, or until `releaseInternal`. */
+  isHeld?: boolean;
 }
 
 /**
  * Queues work that no marketer sets up as a destination, such as a mail to the visitor. Each call runs the type's
  * `deliver` once more for the lead, with `isUpdate` after the first. Wake the dispatcher after the commit.
  */
-export function enqueueInternal(trx: Database, { widgetId, leadId, type, name }: InternalDelivery): Compilable[] {
+export function enqueueInternal(trx: Database, delivery: InternalDelivery): Compilable[] {
+  const { widgetId, leadId, type, name, isHeld = false } = delivery;
   const destination = { id: `${type}-${widgetId}`, kind: 'message' as const };
   return [
     trx
@@ -110,19 +115,27 @@ export function enqueueInternal(trx: Database, { widgetId, leadId, type, name }:
       .onConflict((conflict) => conflict.doNothing()),
     trx
       .insertInto('deliveries')
-      .values(rowFor(destination, { leadId, revision: 1, isNew: true, isOpen: false }))
+      .values(rowFor(destination, { leadId, revision: 1, isNew: true, isOpen: isHeld }))
       .onConflict((conflict) =>
         conflict.column('id').doUpdateSet((column) => ({
           status: 'pending',
           tries: 0,
           revision: column('deliveries.revision', '+', 1),
-          next_attempt_at: fromNow(),
-          reason: null,
+          next_attempt_at: column.ref('excluded.next_attempt_at'),
+          reason: column.ref('excluded.reason'),
           changed_at: fromNow(),
         })),
       ),
   ];
 }
+
+/** Makes it due now if it is being held, and changes nothing otherwise. */
+export const releaseInternal = (trx: Database, { widgetId, leadId, type }: InternalDelivery): Compilable =>
+  trx
+    .updateTable('deliveries')
+    .set({ next_attempt_at: fromNow(), reason: null })
+    .where('id', '=', deliveryId(leadId, `${type}-${widgetId}`))
+    .where('reason', '=', HELD_REASON);
 
 /** A test is never due: whoever adds it sends it, once. */
 export async function addTestDelivery(db: Database, destinationId: string): Promise<string> {

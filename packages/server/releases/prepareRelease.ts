@@ -5,6 +5,8 @@ import type { Problem, StoredWidget, Widget } from '@claspo/common/document/type
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import type { LanguagePack } from '@claspo/common/i18n/types';
 import { offeredLanguages } from '@claspo/common/languages/tags';
+import { mailTextsOf, type MailTexts } from '@claspo/common/mail/mailTexts';
+import { sendsVisitorMail } from '@claspo/common/mail/sendsVisitorMail';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { checkWidget } from '@claspo/common/publishing/checkWidget';
 import { mapValues } from '@claspo/common/utils/mapValues';
@@ -23,6 +25,8 @@ export interface Snapshot {
   manifests: Manifests;
   /** The widget's own language comes first. */
   packs: LanguagePack[];
+  /** In the order of `packs`, for a widget that sends mail to visitors. */
+  mailTexts?: MailTexts[];
   /** Hashes of blobs: each component's server code, and the project's named rules. */
   componentCode: Record<string, string>;
   rulesCode: string;
@@ -92,6 +96,9 @@ export async function prepareRelease(draft: StoredWidget, build: Build): Promise
       widget,
       manifests,
       packs,
+      mailTexts: sendsVisitorMail(widget)
+        ? offeredLanguages(widget).map((language) => mailTextsOf(widget, language, build.catalogs))
+        : undefined,
       componentCode: mapValues(componentCode, ({ hash }) => hash),
       rulesCode: rulesCode.hash,
     },

@@ -1,5 +1,6 @@
-import type { Publication, Published } from '@claspo/common/api/types';
+import type { Publication, Published, PublishWarning } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
+import type { Widget } from '@claspo/common/document/types';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { publicUrlOf } from '../http/publicUrl';
@@ -15,7 +16,12 @@ import type { ReleaseStore } from './ReleaseStore';
 
 const Embedding = z.object({ snippet: z.string(), embedUrl: z.string() });
 
-const PublishedSchema = Embedding.extend({ release: z.string() }) satisfies z.ZodType<Published>;
+const Warning = z.object({ code: z.string(), message: z.string(), nodeId: z.string().optional() });
+
+const PublishedSchema = Embedding.extend({
+  release: z.string(),
+  warnings: z.array(Warning),
+}) satisfies z.ZodType<Published>;
 
 const Variant = CountsSchema.extend({ release: z.string(), number: z.int(), share: z.number() });
 
@@ -51,11 +57,12 @@ interface Needs {
   releases: ReleaseStore;
   publications: Publications;
   getBuild(): Build;
+  mailer: { warningsFor(widget: Widget): PublishWarning[] };
 }
 
 export const releaseRoutes: Routes<Needs> = async (
   app,
-  { db, settings, widgets, releases, publications, getBuild },
+  { db, settings, widgets, releases, publications, getBuild, mailer },
 ) => {
   const params = WidgetParams;
   const answersPublication = { params, response: { 200: PublicationSchema } };
@@ -73,10 +80,11 @@ export const releaseRoutes: Routes<Needs> = async (
   app.post(
     '/api/widgets/:id/publish',
     { schema: { summary: 'Make the draft live; 422 lists its problems', params, response: { 200: PublishedSchema } } },
-    async (request) => ({
-      release: await publications.publish(await widgets.get(request.params.id), getBuild()),
-      ...embedding(request),
-    }),
+    async (request) => {
+      const draft = await widgets.get(request.params.id);
+      const release = await publications.publish(draft, getBuild());
+      return { release, warnings: mailer.warningsFor(draft), ...embedding(request) };
+    },
   );
 
   app.get(

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { readMailSettings, type MailSettings } from './mailSettings';
 import { SetupError } from './SetupError';
 import { readStorageSettings, type StorageSettings } from './storageSettings';
 
@@ -17,6 +18,7 @@ export interface Settings {
   databaseUrl?: string;
   logLevel: (typeof LOG_LEVELS)[number];
   storage: StorageSettings;
+  mail?: MailSettings;
 }
 
 const wholeNumber = (max: number, error: string) =>
@@ -52,5 +54,6 @@ export function readSettings(env: Record<string, string | undefined>, projectRoo
     databaseUrl: data.DATABASE_URL,
     logLevel: data.POPSMITH_LOG_LEVEL,
     storage: readStorageSettings(env, dataDir),
+    mail: readMailSettings(env, data.PUBLIC_URL),
   };
 }

@@ -41,6 +41,7 @@ export interface LeadRow {
   already_subscribed: number;
   /** A `pending` lead waits for the visitor to confirm the address. An `active` one was not asked to. */
   status: Generated<'active' | 'pending' | 'confirmed'>;
+  confirmed_at: string | null;
   created_at: string;
   /** The answers alone, folded for searching. */
   search: string;
@@ -148,6 +149,10 @@ export interface Tables {
   proof_keys: { widget_id: string; signing_key: string };
   /** `purpose` is a hash of what the proof was spent on. */
   used_proofs: { widget_id: string; challenge: string; purpose: string; expires_at: string };
+  /** The link that confirms a lead's address. */
+  confirmations: { lead_id: string; token: string; email: string; expires_at: string };
+  /** What `dev` shows in place of sending it. */
+  kept_mails: { seq: Generated<number>; lead_id: string | null; mail: string };
   daily_counts: { widget_id: string; day: string; release_id: string; views: number; closes: number; leads: number };
   connections: ConnectionRow;
   destinations: DestinationRow;

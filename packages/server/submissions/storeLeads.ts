@@ -1,4 +1,5 @@
 import { sql, type Compilable, type SqlBool } from 'kysely';
+import { queueVisitorMail } from '../mail/queueVisitorMail';
 import { enqueueDeliveries, readDestinations } from '../outbox/enqueue';
 import { addCounts } from '../stats/counts';
 import { locking } from '../storage/dialect';
@@ -47,7 +48,8 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
     const receipts = await receiptsFor(trx, widgetId, entries, written);
 
     const events = written.map(({ id, revision, isNew, isOpen }) => ({ leadId: id, revision, isNew, isOpen }));
-    const deliveries = enqueueDeliveries(trx, destinations, events);
+    const mail = await queueVisitorMail(trx, widgetId, written);
+    const deliveries = [...mail, ...enqueueDeliveries(trx, destinations, events)];
     await inOneTrip(trx, [...countLeads(trx, widgetId, added), ...deliveries, commit()]);
     return { receipts, hasDeliveries: deliveries.length > 0 };
   });

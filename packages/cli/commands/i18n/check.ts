@@ -1,5 +1,6 @@
 import { catalogMessage } from '@claspo/common/i18n/catalogs';
 import { inLanguage, languageName, normalizeLanguage } from '@claspo/common/languages/tags';
+import { isMailKey } from '@claspo/common/mail/mailPaths';
 import { join } from 'node:path';
 import { Cache } from '../../build/Cache';
 import { inspectComponent } from '../../build/inspectComponent';
@@ -40,7 +41,9 @@ function checkCatalogs(project: TranslatedProject, languages: string[], used: st
   for (const language of languages) {
     const isRequired = declared?.includes(language) ?? !!(files[language] ?? inLanguage(config.messages, language));
     const isPresent = (key: string): boolean => !!catalogMessage(catalogs, language, key);
-    report.count(language, keys, isPresent, isRequired ? fileOf(language) : undefined);
+    // Most projects send no mail, so a language of their own is complete without its texts.
+    const needed = keys.filter((key) => !isMailKey(key) || isPresent(key));
+    report.count(language, needed, isPresent, isRequired ? fileOf(language) : undefined);
   }
 }
 

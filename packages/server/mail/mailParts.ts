@@ -1,0 +1,62 @@
+import type { Lead } from '@claspo/common/api/types';
+import { evaluateConditions } from '@claspo/common/conditions/evaluate';
+import { optionValue, sortedOptions } from '@claspo/common/document/options';
+import { resolveProps } from '@claspo/common/document/resolveProps';
+import { describeFile, isFileList } from '@claspo/common/files/types';
+import type { VisitorMailParts } from '@claspo/common/mail/composeVisitorMail';
+import { CODE_TAG, mergeFields, welcomeCode } from '@claspo/common/mail/mailFields';
+import { colorsOf } from '@claspo/common/mail/mailLayout';
+import { isRecord, own } from '@claspo/common/utils/objects';
+import { toText } from '@claspo/common/utils/toText';
+import type { Release, ReleaseStore } from '../releases/ReleaseStore';
+import type { Database } from '../storage/tables';
+import { findWidget } from '../widgets/WidgetStore';
+
+/** The release that the visitor began with. When only a later step came from one with mail, the live one stands in. */
+export async function releaseWithMail(
+  db: Database,
+  releases: ReleaseStore,
+  widgetId: string,
+  lead: Lead,
+): Promise<Release> {
+  const first = await releases.get(widgetId, lead.release);
+  if (first.mailTexts) return first;
+  const { live_release_id: live } = await findWidget(db, widgetId);
+  return live ? releases.get(widgetId, live) : first;
+}
+
+/** An answer as the visitor knows it: a choice by its label in their language, and a file by its name. */
+function answerText(value: unknown, labels: Map<string, string>): string {
+  if (typeof value === 'boolean') return value ? '✓' : '';
+  if (!isRecord(value) && !Array.isArray(value)) return labels.get(toText(value)) ?? toText(value);
+  const parts = Object.values(value).map((part) => answerText(part, labels));
+  return parts.filter(Boolean).join(', ');
+}
+
+/** All that a mail or the confirmation page says to one visitor. Nothing for a release that sends no mail. */
+export function partsFor(release: Release, lead: Lead): Omit<VisitorMailParts, 'link'> | undefined {
+  const { widget, manifests, packs, mailTexts, conditions } = release;
+  const index = Math.max(
+    0,
+    packs.findIndex(({ language }) => language === lead.language),
+  );
+  const texts = mailTexts?.[index];
+  if (!texts) return;
+
+  const answerOf = (name: string): unknown => own(lead.data, name);
+  const environment = { conditions: conditions ?? {}, today: lead.createdAt.slice(0, 10) };
+  const code = welcomeCode(widget, manifests, (gates) => evaluateConditions(gates, answerOf, environment));
+  const fields = mergeFields(widget, manifests);
+
+  function answerTo(name: string): string {
+    const named = fields.filter((field) => field.name === name);
+    if (!named.length) return name === CODE_TAG ? code : '';
+    const value = answerOf(name);
+    if (named[0]?.valueType === 'files' && isFileList(value)) return value.map(describeFile).join(', ');
+    const options = named.flatMap(({ node }) =>
+      sortedOptions(resolveProps(node, own(manifests, node.name), own(packs[index]?.texts, node.id)).control),
+    );
+    return answerText(value, new Map(options.map((option) => [optionValue(option), option.label])));
+  }
+  return { texts, colors: colorsOf(widget), code, answerTo };
+}
