@@ -1,3 +1,5 @@
+import type { MailStatus } from '@claspo/common/api/mail';
+import type { PublishWarning } from '@claspo/common/api/types';
 import type { NodeProps, Problem, Widget } from '@claspo/common/document/types';
 import type { Catalog } from '@claspo/common/i18n/types';
 import type { NodeTemplate } from '@claspo/common/manifest/types';
@@ -41,6 +43,7 @@ export interface Published {
   snippet?: string;
   /** A page that shows the published widget. */
   pageUrl?: string;
+  warnings?: PublishWarning[];
 }
 
 export type PublishResult = Published | { problems: Problem[] };
@@ -56,6 +59,8 @@ export interface EditorConfig {
   publish?(): Promise<PublishResult>;
   /** The widget as it was last published, if it was. Its options keep their values when their labels change. */
   loadPublished?(): Promise<Widget | undefined>;
+  /** Lets the Mail tab say what the server lacks. */
+  loadMailStatus?(): Promise<MailStatus>;
   /** Built components that no group lists appear under "My Components". */
   componentsPanel?: PanelGroup[];
   /** Stores an image and answers with its URL. */

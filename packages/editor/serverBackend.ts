@@ -1,3 +1,4 @@
+import type { MailStatus } from '@claspo/common/api/mail';
 import type { Published, WidgetSummary } from '@claspo/common/api/types';
 import type { StoredWidget, Widget } from '@claspo/common/document/types';
 import { api, ApiError, errorOf, query, widgetPath } from '@popsmith/ui/api';
@@ -5,7 +6,15 @@ import type { EditorConfig } from './config';
 
 export type Backend = Pick<
   EditorConfig,
-  'componentsUrl' | 'load' | 'save' | 'publish' | 'loadPublished' | 'uploadImage' | 'homeUrl' | 'resultsUrl'
+  | 'componentsUrl'
+  | 'load'
+  | 'save'
+  | 'publish'
+  | 'loadPublished'
+  | 'loadMailStatus'
+  | 'uploadImage'
+  | 'homeUrl'
+  | 'resultsUrl'
 >;
 
 /** The id in the address; else the newest widget's, which is then put there so that a reload opens the same one. */
@@ -50,6 +59,7 @@ export const serverBackend = (id: string): Backend => ({
   uploadImage,
   load: () => api<StoredWidget>('GET', widgetPath(id)),
   loadPublished: () => loadPublished(id),
+  loadMailStatus: () => api<MailStatus>('GET', '/api/mail'),
   save: (widget) =>
     api<StoredWidget>('PUT', widgetPath(id), widget).then(
       ({ revision }) => ({ revision }),
@@ -57,7 +67,7 @@ export const serverBackend = (id: string): Backend => ({
     ),
   publish: () =>
     api<Published>('POST', widgetPath(id, '/publish')).then(
-      ({ snippet }) => ({ snippet, pageUrl: `/script.html${query({ widget: id })}` }),
+      ({ snippet, warnings }) => ({ snippet, warnings, pageUrl: `/script.html${query({ widget: id })}` }),
       whenStatus(422, ({ problem, message }) => ({ problems: problem.problems ?? [{ message }] })),
     ),
 });

@@ -4,6 +4,8 @@ import { api, query } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
+import { messageOf } from '@popsmith/ui/messageOf';
+import { toast } from '@popsmith/ui/toast';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { ChevronLeft, ChevronRight, Download, Inbox, RefreshCw, SearchX, Trash2, UserX } from 'lucide';
 import { action } from '../shared/action';
@@ -16,6 +18,7 @@ import { deleteByEmail, deleteLead } from './deleteLeads';
 import { exportDialog } from './exportDialog';
 import { leadDialog } from './leadDialog';
 import { sourceCell, sourceStyles } from './source';
+import { statusBadge } from './statusBadge';
 
 const PAGE_SIZE = 25;
 const TYPING_PAUSE_MS = 250;
@@ -85,17 +88,38 @@ class LeadsTab extends WidgetTab {
     });
   }
 
+  /** Answers whether the reader deleted anything. */
+  async #show(lead: Lead, fields: LeadField[]): Promise<boolean> {
+    const wanted = await leadDialog(this.widgetId, lead, fields);
+    if (!wanted) return false;
+    return wanted === 'lead' ? deleteLead(this.widgetId, lead) : deleteByEmail(this.widgetId, lead.email ?? '');
+  }
+
+  /** The link in a mail or a Slack message names one lead, which is shown once. */
+  protected override firstUpdated(): void {
+    const url = new URL(location.href);
+    const leadId = url.searchParams.get('lead');
+    if (!leadId) return;
+    url.searchParams.delete('lead');
+    history.replaceState(null, '', url);
+    this.#showLinked(leadId).catch((error: unknown) => toast(messageOf(error), 'error'));
+  }
+
+  async #showLinked(leadId: string): Promise<void> {
+    const [lead, { fields }] = await Promise.all([
+      api<Lead>('GET', this.path(`/submissions/${encodeURIComponent(leadId)}`)),
+      api<LeadSummary>('GET', this.path('/submissions/summary')),
+    ]);
+    if (await this.#show(lead, fields)) await this.#leads.reload();
+  }
+
   #row(lead: Lead, fields: LeadField[], hasSources: boolean): TemplateResult {
     const { widgetId } = this;
-    const open = this.#deleting(async () => {
-      const wanted = await leadDialog(widgetId, lead, fields);
-      if (!wanted) return false;
-      return wanted === 'lead' ? deleteLead(widgetId, lead) : deleteByEmail(widgetId, lead.email ?? '');
-    });
+    const open = this.#deleting(() => this.#show(lead, fields));
     const remove = this.#deleting(() => deleteLead(widgetId, lead));
     return html`
       <tr>
-        <td class="muted">${time(lead.createdAt)}</td>
+        <td class="muted">${time(lead.createdAt)} ${statusBadge(lead)}</td>
         ${fields.map(
           (field) =>
             html`<td><div class="cell truncate">${answer(widgetId, own(lead.data, field.name), field)}</div></td>`,

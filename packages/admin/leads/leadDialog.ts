@@ -75,6 +75,12 @@ export function leadDialog(widgetId: string, lead: Lead, fields: LeadField[]): P
                 <dd>${time(lead.updatedAt)}</dd>`
             : nothing
         }
+        ${
+          lead.status === 'active'
+            ? ''
+            : html`<dt>${t('Double opt-in')}</dt>
+                <dd>${lead.confirmedAt ? html`${t('Confirmed')}, ${time(lead.confirmedAt)}` : t('Not confirmed')}</dd>`
+        }
         <dt>${t('Language')}</dt>
         <dd>${lead.language}</dd>
         ${sourceRows(lead.source)}

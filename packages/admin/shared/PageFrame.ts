@@ -3,7 +3,7 @@ import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { LogOut } from 'lucide';
+import { LogOut, Mail } from 'lucide';
 import { action } from './action';
 import { adminStyles } from './adminStyles';
 import { logo } from './brand';
@@ -28,7 +28,7 @@ class PageFrame extends LitElement {
         background: var(--ui-surface);
       }
 
-      a {
+      .brand {
         margin-inline-end: auto;
         color: inherit;
         font-size: 16px;
@@ -53,7 +53,8 @@ class PageFrame extends LitElement {
   protected override render(): TemplateResult {
     return html`
       <header class="row">
-        <a class="row" href="/">${logo()} Popsmith</a>
+        <a class="brand row" href="/">${logo()} Popsmith</a>
+        ${this.#session.value?.mode === 'dev' ? html`<a class="button quiet" href="/mail.html">${icon(Mail)} ${t('Mail')}</a>` : ''}
         <ps-editor-language></ps-editor-language>
         ${
           this.#session.value?.mode === 'serve'

@@ -6,6 +6,7 @@ import { resolveProps } from '@claspo/common/document/resolveProps';
 import type { ControlOption, Widget, WidgetNode } from '@claspo/common/document/types';
 import { walkNodes, type PlacedNode } from '@claspo/common/document/walk';
 import { renameMergeTag } from '@claspo/common/i18n/placeholders';
+import { MAIL_KINDS } from '@claspo/common/mail/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import { dependsOn, fieldPath, fieldPaths, mapComparisons, refersTo, repointed } from '../state/fields';
@@ -26,6 +27,7 @@ function rewriteMergeTags(draft: Widget, from: string, to: string): void {
       if (typeof text === 'string') texts[key] = renameMergeTag(text, from, to);
   };
   for (const { node } of walkNodes(draft.document.views)) rewrite(node.props?.content ?? {});
+  for (const kind of MAIL_KINDS) rewrite((draft.mail?.[kind] ?? {}) as Record<string, unknown>);
   for (const byLanguage of [draft.translations, draft.translationSources])
     for (const byNode of Object.values(byLanguage ?? {})) Object.values(byNode).forEach(rewrite);
 }

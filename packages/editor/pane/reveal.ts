@@ -16,8 +16,9 @@ export function revealChannel(store: EditorStore): Channel {
 }
 
 /** Which pane has the control for a problem. */
-export function paneOfProblem({ nodeId, path = '' }: Problem): 'properties' | 'theme' | 'display' | undefined {
+export function paneOfProblem({ nodeId, path = '' }: Problem): 'properties' | 'theme' | 'display' | 'mail' | undefined {
   if (nodeId !== undefined) return 'properties';
   if (/^(display|layout)\b/.test(path)) return 'display';
+  if (/^mail\b/.test(path)) return 'mail';
   return path.startsWith('document,shared') ? 'theme' : undefined;
 }

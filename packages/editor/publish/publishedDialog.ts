@@ -6,6 +6,7 @@ import { toast } from '@popsmith/ui/toast';
 import { css, html, nothing } from 'lit';
 import { Check, Copy, ExternalLink } from 'lucide';
 import type { Published } from '../config';
+import { warningText } from '../settings/mailNotices';
 
 const styles = css`
   code {
@@ -19,7 +20,10 @@ const styles = css`
   }
 `;
 
-export function showPublished({ snippet, pageUrl }: Published, { layout }: Widget): Promise<unknown> | void {
+export function showPublished(
+  { snippet, pageUrl, warnings = [] }: Published,
+  { layout }: Widget,
+): Promise<unknown> | void {
   if (!snippet) return toast(t('Published'));
   let copied = false;
   return openDialog({
@@ -41,6 +45,7 @@ export function showPublished({ snippet, pageUrl }: Published, { layout }: Widge
       };
       return html`
         <div class="stack">
+          ${warnings.map((warning) => html`<p class="notice warning">${warningText(warning)}</p>`)}
           <p>
             ${layout === 'BUILT_IN' ? t('Paste this code into your page, where the widget should stand.') : t('Paste this code anywhere in the pages that should show the widget.')}
           </p>

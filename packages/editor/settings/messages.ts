@@ -1,4 +1,5 @@
 import { TextLookup } from '@claspo/common/i18n/TextLookup';
+import { isMailKey } from '@claspo/common/mail/mailPaths';
 import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
@@ -14,7 +15,10 @@ import type { EditorState } from '../state/types';
 /** The catalog's wording of every message, in the widget's own language. */
 function standardTexts(state: EditorState): Record<string, string> {
   const { steps } = new TextLookup(state.widget, state.widget.language, state);
-  const entries = steps.toReversed().flatMap(({ catalog }) => Object.entries(catalog ?? {}));
+  const entries = steps
+    .toReversed()
+    .flatMap(({ catalog }) => Object.entries(catalog ?? {}))
+    .filter(([key]) => !isMailKey(key));
   return Object.fromEntries(entries.map(([key, message]) => [key, messageText(message)]));
 }
 

@@ -121,7 +121,7 @@ export class EditorShell extends StoreElement<Store> {
     const { store, previewing, leftTab, rightTab } = this;
     const drag = this.#drag;
     const leftTabs = { components: t('Components'), layers: t('Layers') };
-    const rightTabs = { properties: t('Element'), theme: t('Theme'), display: t('Display') };
+    const rightTabs = { properties: t('Element'), theme: t('Theme'), display: t('Display'), mail: t('Mail') };
     return html`
       <header class="toolbar">${toolbar(this)}</header>
       <div>${saveBanner(this.autosave)}${this.#buildErrors()}</div>

@@ -10,7 +10,7 @@ import { componentLabel, viewLabel } from '../state/labels';
 import type { Store } from '../state/Store';
 import { lazily } from './lazily';
 
-export type InspectorTab = 'properties' | 'theme' | 'display';
+export type InspectorTab = 'properties' | 'theme' | 'display' | 'mail';
 
 function properties(store: Store): unknown {
   const { widget, manifests, catalog, viewId } = store.state;
@@ -49,5 +49,6 @@ function properties(store: Store): unknown {
 export function inspector(store: Store, tab: InspectorTab): unknown {
   if (tab === 'theme') return lazily(html`<ps-theme-pane .store=${store}></ps-theme-pane>`);
   if (tab === 'display') return lazily(html`<ps-display-pane .store=${store}></ps-display-pane>`);
+  if (tab === 'mail') return lazily(html`<ps-mail-pane .store=${store}></ps-mail-pane>`);
   return properties(store);
 }

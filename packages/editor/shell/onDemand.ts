@@ -1,6 +1,7 @@
 // What the first screen does without. It is one module because each further `import()` cuts the first load into more requests.
 import '../canvas/PreviewStage';
 import '../settings/DisplayPane';
+import '../settings/MailPane';
 import '../settings/ThemePane';
 
 export { extras } from '../extras';

@@ -1,5 +1,6 @@
 import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf } from '@claspo/common/i18n/textPaths';
 import type { TextRow } from '@claspo/common/i18n/WidgetTexts';
+import { isMailPath } from '@claspo/common/mail/mailPaths';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
@@ -14,6 +15,8 @@ function propLabel(path: string): string {
     placeholder: t('Placeholder'),
     description: t('Description'),
     title: t('Title'),
+    subject: t('Subject'),
+    button: t('Button text'),
     alt: t('Alternative text'),
   };
   return own(known, name) ?? name.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
@@ -24,6 +27,11 @@ export function rowLabel(
   { node, path }: TextRow,
   manifests: Manifests,
 ): { title?: string; detail?: string; key?: string } {
+  if (!node && isMailPath(path))
+    return {
+      title: path.startsWith('mail,welcome,') ? t('Welcome mail') : t('Double opt-in'),
+      detail: propLabel(path),
+    };
   if (!node) return path === LAUNCHER_LABEL ? { title: t('Launcher button') } : { key: messageKeyOf(path) };
   const [title, key] = [componentLabel(node.name, manifests), errorKeyOf(path)];
   const detail = key ? undefined : propLabel(path);

@@ -1,5 +1,6 @@
 import { walkNodes } from '@claspo/common/document/walk';
 import type { TextRow, WidgetTexts } from '@claspo/common/i18n/WidgetTexts';
+import { isMailPath } from '@claspo/common/mail/mailPaths';
 import { t } from '@popsmith/ui/i18n/t';
 import { viewLabel } from '../state/labels';
 
@@ -25,6 +26,8 @@ export function groupRows(texts: WidgetTexts, rows: TextRow[]): { title: string;
     const ids = new Set([...walkNodes([view])].map(({ node }) => node.id));
     return { title: viewLabel(view, index), rows: rows.filter(({ node }) => node && ids.has(node.id)) };
   });
-  const shared = { title: t('Messages of the whole widget'), rows: rows.filter(({ node }) => !node) };
-  return [...groups, shared].filter((group) => group.rows.length);
+  const ofWidget = rows.filter(({ node }) => !node);
+  const mail = { title: t('Mail'), rows: ofWidget.filter(({ path }) => isMailPath(path)) };
+  const shared = { title: t('Messages of the whole widget'), rows: ofWidget.filter(({ path }) => !isMailPath(path)) };
+  return [...groups, mail, shared].filter((group) => group.rows.length);
 }
