@@ -29,6 +29,13 @@ test('`popsmith import` and the API keep the whole document', async () => {
   }
 });
 
+test('none of its props is taken for one that nothing reads, also when it comes as a list of appearances', async () => {
+  for (const json of [exported, exported.appearances]) {
+    const { warnings } = await server.json('POST', `/api/widgets/${await server.create(json)}/publish`);
+    expect(warnings.filter(({ code }) => code === 'UNREAD_PROP')).toEqual([]);
+  }
+});
+
 test('it renders with its styles, and runs all four views', async ({ page, site }) => {
   const id = await server.publish(exported);
   const url = site.page(server.snippet(id));

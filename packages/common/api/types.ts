@@ -1,5 +1,5 @@
 // What the server's admin routes answer. Times are ISO 8601 instants in UTC.
-import type { Layout, Problem, Widget } from '../document/types';
+import type { Layout, Problem, Warning, Widget } from '../document/types';
 import type { LeadSource } from '../submission/source';
 
 export type WidgetState = 'draft' | 'live' | 'paused';
@@ -25,11 +25,7 @@ export interface Template {
 }
 
 /** Something that the marketer should know, and that does not keep a widget from being published. */
-export interface PublishWarning {
-  code: string;
-  message: string;
-  nodeId?: string;
-}
+export type PublishWarning = Warning;
 
 export interface Published {
   /** The id of the new release. */

@@ -59,8 +59,20 @@ export interface BuiltComponent {
   serverCode?: string;
   /** The keys of its `validationMap`, wherever that is declared. */
   validatorNames: string[];
+  /** It puts its validators together as it runs, so it may have more than `validatorNames`. An older build does not say. */
+  computesValidators?: boolean;
+  /** Why an author's field is not expected to join the form. */
+  fault?: FieldFault;
   builtIn: boolean;
 }
+
+export type FieldFault =
+  /** Its code has no call that makes a control. */
+  | { kind: 'no-control' }
+  /** When the build tried it with its default props, it made no control and waited for nothing. */
+  | { kind: 'idle' }
+  /** In that trial it threw before it made a control. */
+  | { kind: 'throws'; error: string };
 
 /** What `popsmith build` hands the server. */
 export interface Build {
@@ -105,7 +117,10 @@ export interface CatalogEntry {
   editorUrl?: string;
   iconUrl?: string;
   thumbnailUrl?: string;
+  /** Its files, each `<Name>/assets/<path>`. Left out when it has none. */
+  assets?: string[];
   validatorNames: string[];
+  computesValidators?: boolean;
   builtIn: boolean;
 }
 

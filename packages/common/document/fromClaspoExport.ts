@@ -10,10 +10,15 @@ const DEEPEST_TEXT_PATH = 6;
 export const isClaspoExport = (json: Record<string, unknown>): boolean =>
   'appearances' in json && !('document' in json);
 
+/** Claspo's advanced backend keeps these in a file of their own, beside the widget's model. */
+export const isAppearanceList = (json: unknown): json is unknown[] =>
+  Array.isArray(json) &&
+  json.some((item) => isRecord(item) && ('origin' in item || 'sync' in item || typeof item.document === 'string'));
+
 /** Claspo keeps documents and translations as JSON inside a string. */
 function unpack(value: unknown, where: string): unknown {
   try {
-    return typeof value === 'string' ? JSON.parse(value) : value;
+    return typeof value === 'string' ? JSON.parse(value.trim() || 'null') : value;
   } catch (error) {
     throw new WidgetFormatError(`${where} is not valid JSON: ${(error as Error).message}`);
   }
@@ -49,7 +54,11 @@ export interface ClaspoImport {
 export function fromClaspoExport(json: Record<string, unknown>): ClaspoImport {
   const appearances = Array.isArray(json.appearances) ? json.appearances.filter(isRecord) : [];
   const origin = appearances.find((appearance) => appearance.origin) ?? appearances[0];
-  if (!origin?.document) throw new WidgetFormatError('This Claspo export has no appearance with a document');
+  if (!origin?.document) {
+    throw new WidgetFormatError(
+      'This Claspo export has no appearance with a document. If it is the model of a widget, import the file beside it that holds the list of appearances: it starts with "[", and each item has a "document"',
+    );
+  }
 
   const where = (appearance: Record<string, unknown>, key: string): string =>
     `appearances[${appearances.indexOf(appearance)}].${key}`;
@@ -60,7 +69,7 @@ export function fromClaspoExport(json: Record<string, unknown>): ClaspoImport {
   const widget = {
     name: json.name,
     layout: LAYOUTS.find((known) => known === layout) ?? 'DETACHED',
-    language: origin.language ?? 'en',
+    language: origin.language || 'en',
     document: unpack(origin.document, where(origin, 'document')),
     ...(others.length > 0 && {
       translations: Object.fromEntries(byLanguage('translations').map(([language, texts]) => [language, texts ?? {}])),

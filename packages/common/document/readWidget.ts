@@ -3,7 +3,7 @@ import { MEGABYTE } from '../files/formatBytes';
 import { normalizeLanguage } from '../languages/tags';
 import { isRecord } from '../utils/objects';
 import { toText } from '../utils/toText';
-import { differingTexts, fromClaspoExport, isClaspoExport } from './fromClaspoExport';
+import { differingTexts, fromClaspoExport, isAppearanceList, isClaspoExport } from './fromClaspoExport';
 import { DEFAULT_LIMITS } from './limits';
 import { LAYOUTS, type Problem, type Widget } from './types';
 import { WidgetFormatError } from './WidgetFormatError';
@@ -142,12 +142,13 @@ function readOwnShape(json: Record<string, unknown>, limits: Limits): Widget {
 }
 
 /**
- * Takes parsed JSON in our shape, a Claspo export or a bare document, and keeps keys that it does not know.
+ * Takes parsed JSON in our shape, a Claspo export, its list of appearances or a bare document, and keeps unknown keys.
  * It checks structure and limits only, so that an unfinished draft can be saved; `checkWidget` does the rest.
  */
 export function readWidget(json: unknown, ownLimits: Partial<Limits> = {}): Widget {
   const limits = { ...DEFAULT_LIMITS, ...ownLimits };
-  if (!isRecord(json)) throw new WidgetFormatError('A widget must be a JSON object');
+  if (isAppearanceList(json)) return readWidget({ appearances: json }, limits);
+  if (!isRecord(json)) throw new WidgetFormatError('A widget must be a JSON object, or a list of Claspo appearances');
   if (!isClaspoExport(json))
     return readOwnShape('views' in json && !('document' in json) ? { document: json } : json, limits);
 

@@ -164,3 +164,9 @@ export interface Problem {
   /** Comma-separated prop path. */
   path?: string;
 }
+
+/** Something that deserves a look, and does not keep a widget from being published. */
+export interface Warning extends Problem {
+  /** The kind of warning, such as `UNREAD_PROP`. */
+  code: string;
+}

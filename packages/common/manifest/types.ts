@@ -60,6 +60,12 @@ export interface Manifest<Props extends NodeProps = NodeProps> {
   i18nPropPaths?: string[];
   /** Language → comma-separated prop path → text. */
   i18n?: Record<string, Record<string, string>>;
+  /** Names that the component had before. Stored nodes of these names become nodes of this one. */
+  formerNames?: string[];
+  /** A prop's comma-separated path → the path, or paths, that it had before. `[id]` stands for every key or index. */
+  formerProps?: Record<string, string | string[]>;
+  /** For a field without which no lead may be stored, even if it failed to appear. True by default for a CONSENT. */
+  essential?: boolean;
   /** Version → the upgrade that brings older props to it. */
   migrations?: Record<string, (props: NodeProps) => NodeProps>;
 }

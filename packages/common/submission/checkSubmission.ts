@@ -10,11 +10,12 @@ import { FormControl } from '../form/FormControl';
 import { ListControl } from '../form/ListControl';
 import type { LanguagePack } from '../i18n/types';
 import type { Manifests } from '../manifest/types';
-import { own } from '../utils/objects';
+import { own, toArray } from '../utils/objects';
 import { ALL_CHECKS } from '../validation/allChecks';
 import type { PatternTester } from '../validation/builtInRules';
 import { failureMessage } from '../validation/failureMessage';
 import type { Failure, FieldRules, Validator } from '../validation/types';
+import { ABSENT_FIELDS } from './absentFields';
 import { formPlan, type PlannedNode } from './formPlan';
 import { requiredViews, type Step } from './requiredViews';
 import { checkValueType } from './valueTypes';
@@ -30,6 +31,8 @@ export interface SubmissionContext {
   pack: LanguagePack;
   /** The visitor's calendar day, `YYYY-MM-DD`. */
   today: string;
+  /** The node ids of the fields that a lead may lack, if the visitor's browser says that they failed to appear. */
+  mayBeAbsent?: string[];
   testPattern?: PatternTester;
   timeout?: number;
 }
@@ -77,6 +80,7 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
   const form = new Form({ language: pack.language, ...ALL_CHECKS, validators, testPattern, timeout });
   const entries: Entry[] = [];
   const views: FilledForm['views'] = [];
+  const absent = context.mayBeAbsent?.filter((id) => toArray(own(data, ABSENT_FIELDS)).includes(id));
   let rowsLeft = MAX_LIST_ROWS;
 
   const visit = (
@@ -107,12 +111,13 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
       };
       const Control = field.valueType === 'list' ? ListControl : FormControl;
       const control = new Control(definition, place, key ? undefined : value);
+      const answered = Object.hasOwn(answers, field.name);
       const entry: Entry = {
         field,
         control,
         viewIndex,
-        unsure,
-        answered: Object.hasOwn(answers, field.name),
+        unsure: unsure || (!answered && !!absent?.includes(field.node.id)),
+        answered,
         fixed: fixed != null,
         refusal: key ? { key } : undefined,
       };

@@ -6,6 +6,7 @@ import { planSteps } from '@claspo/common/submission/planSteps';
 import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
 import { gzipSync } from 'node:zlib';
+import { fallibleFields } from './fallibleFields';
 import { findNeeds } from './findNeeds';
 import { planMarkup } from './planMarkup';
 import { Code, toSource } from './toSource';
@@ -57,6 +58,11 @@ export function joinBundle(widget: Widget, build: Build, rules?: DisplayRules): 
   const presenter = use(runtimePart(build, 'presenter'));
   const pushesPage = widget.layout === 'FLOATING_BAR' && widget.display?.pushPage;
   let layout = use(runtimePart(build, `layout-${pushesPage ? 'pushingBar' : widget.layout}`));
+  const fallible = fallibleFields(widget, build);
+  if (fallible.length) {
+    const reportAbsentFields = use(runtimePart(build, 'absentFields')).text;
+    layout = new Code(`((w,x)=>${layout.text}(${reportAbsentFields}(w,${toSource(fallible)}),x))`);
+  }
   const gate = gateOf(widget, rules);
   if (gate) layout = new Code(`(w,x)=>${use(runtimePart(build, gate)).text}(${layout.text}(w,x),x)`);
   let post;

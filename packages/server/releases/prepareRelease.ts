@@ -9,9 +9,12 @@ import { mailTextsOf, type MailTexts } from '@claspo/common/mail/mailTexts';
 import { sendsVisitorMail } from '@claspo/common/mail/sendsVisitorMail';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { checkWidget } from '@claspo/common/publishing/checkWidget';
+import { unanswerableFields } from '@claspo/common/publishing/faultyFields';
+import { mayComputeValidator } from '@claspo/common/publishing/validatorNames';
 import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
 import { assembleRelease } from '../bundling';
+import { fallibleFields } from '../bundling/fallibleFields';
 import { markupProblems } from '../bundling/findMarkup';
 import { loadServerCode } from '../bundling/serverCode';
 import { HttpError } from '../http/HttpError';
@@ -30,6 +33,8 @@ export interface Snapshot {
   /** Hashes of blobs: each component's server code, and the project's named rules. */
   componentCode: Record<string, string>;
   rulesCode: string;
+  /** The node ids of the fields that a lead may lack when they fail to appear. */
+  mayBeAbsent?: string[];
 }
 
 export interface PreparedRelease {
@@ -49,8 +54,7 @@ function problemsOf(widget: Widget, build: Build): Problem[] {
     conditions: Object.keys(build.conditions),
     validatorNames(componentName, name) {
       const component = own(build.components, componentName);
-      // A map that is put together at run time shows only in the code.
-      return !!component && (component.validatorNames.includes(name) || component.part.code.includes(name));
+      return !!component && (component.validatorNames.includes(name) || mayComputeValidator(component, name));
     },
   });
 }
@@ -67,7 +71,11 @@ function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
 /** Checks a draft and joins it with the build. Stores nothing. */
 export async function prepareRelease(draft: StoredWidget, build: Build): Promise<PreparedRelease> {
   const { id: widgetId, revision, ...widget } = draft;
-  const problems = [...problemsOf(widget, build), ...markupProblems(widget, build)];
+  const problems = [
+    ...problemsOf(widget, build),
+    ...markupProblems(widget, build),
+    ...unanswerableFields(widget, build),
+  ];
   if (problems.length) {
     const more = problems.length > 1 ? ` (and ${problems.length - 1} more)` : '';
     throw new HttpError(422, `The widget cannot be published: ${problems[0]?.message}${more}`, { problems });
@@ -101,6 +109,7 @@ export async function prepareRelease(draft: StoredWidget, build: Build): Promise
         : undefined,
       componentCode: mapValues(componentCode, ({ hash }) => hash),
       rulesCode: rulesCode.hash,
+      mayBeAbsent: fallibleFields(widget, build),
     },
     leadFields: leadFieldsOf(widget, manifests),
     files: Object.fromEntries(await Promise.all(fileBlobs)),

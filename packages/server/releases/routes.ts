@@ -1,6 +1,7 @@
 import type { Publication, Published, PublishWarning } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
 import type { Widget } from '@claspo/common/document/types';
+import { findWarnings } from '@claspo/common/publishing/findWarnings';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { publicUrlOf } from '../http/publicUrl';
@@ -16,7 +17,12 @@ import type { ReleaseStore } from './ReleaseStore';
 
 const Embedding = z.object({ snippet: z.string(), embedUrl: z.string() });
 
-const Warning = z.object({ code: z.string(), message: z.string(), nodeId: z.string().optional() });
+const Warning = z.object({
+  code: z.string(),
+  message: z.string(),
+  nodeId: z.string().optional(),
+  path: z.string().optional(),
+});
 
 const PublishedSchema = Embedding.extend({
   release: z.string(),
@@ -82,8 +88,10 @@ export const releaseRoutes: Routes<Needs> = async (
     { schema: { summary: 'Make the draft live; 422 lists its problems', params, response: { 200: PublishedSchema } } },
     async (request) => {
       const draft = await widgets.get(request.params.id);
-      const release = await publications.publish(draft, getBuild());
-      return { release, warnings: mailer.warningsFor(draft), ...embedding(request) };
+      const build = getBuild();
+      const release = await publications.publish(draft, build);
+      const warnings = [...findWarnings(draft, build), ...mailer.warningsFor(draft)];
+      return { release, warnings, ...embedding(request) };
     },
   );
 

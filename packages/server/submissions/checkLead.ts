@@ -65,11 +65,20 @@ function consentsOf({ fields }: CheckedSubmission, { manifests }: Release): Reco
 
 /** Runs the conditions and rules of the release that the visitor saw. */
 export async function checkLead(release: Release, submission: Submission): Promise<CheckedLead> {
-  const { widget, manifests, rules, validators, conditions } = release;
+  const { widget, manifests, rules, validators, conditions, mayBeAbsent } = release;
   const pack = packFor(release, submission.language);
   const today = believedDay(submission.today);
   const checked = await withPatterns((testPattern) =>
-    checkSubmission(widget, submission.data, { manifests, rules, validators, conditions, pack, today, testPattern }),
+    checkSubmission(widget, submission.data, {
+      manifests,
+      rules,
+      validators,
+      conditions,
+      mayBeAbsent,
+      pack,
+      today,
+      testPattern,
+    }),
   );
   const { submissionId, secret, step, isOpen, source } = submission;
   return {

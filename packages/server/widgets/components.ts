@@ -1,4 +1,5 @@
 import type { Build, BuiltComponent } from '@claspo/common/build/types';
+import { currentName, followComponentRenames, followRenames } from '@claspo/common/document/followRenames';
 import { migrateNodes } from '@claspo/common/document/migrateNodes';
 import type { Widget } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
@@ -20,8 +21,7 @@ export function usedComponents(widget: Widget, build: Build): Components {
 export const componentVersions = (widget: Widget, build: Build): Record<string, string | undefined> =>
   mapValues(usedComponents(widget, build), ({ manifest }) => manifest.version);
 
-/** Runs the manifests' migrations on a draft that was saved with `savedVersions`. May change `widget`. */
-export function upgradeNodes(widget: Widget, savedVersions: Record<string, string>, build: Build): Widget {
+function runMigrations(widget: Widget, savedVersions: Record<string, string>, build: Build): Widget {
   const components = usedComponents(widget, build);
   const outdated = new Set<string>();
   for (const { node } of walkNodes(widget.document.views)) {
@@ -36,4 +36,17 @@ export function upgradeNodes(widget: Widget, savedVersions: Record<string, strin
     (name) => [name, loadServerCode(own(components, name)?.serverCode).migrations] as const,
   );
   return migrateNodes(widget, manifestsOf(components), Object.fromEntries(migrations));
+}
+
+/** Follows the manifests' renames and migrations in a draft that was saved with `savedVersions`. May change `widget`. */
+export function upgradeNodes(widget: Widget, savedVersions: Record<string, string>, build: Build): Widget {
+  const manifests = manifestsOf(build.components);
+  const versions = Object.entries(savedVersions).map(
+    ([name, version]) => [currentName(name, manifests), version] as const,
+  );
+  followComponentRenames(widget, manifests);
+  // A migration was written for the props as they are stored, so it runs before they are renamed.
+  const migrated = runMigrations(widget, Object.fromEntries(versions), build);
+  followRenames(migrated, manifests);
+  return migrated;
 }

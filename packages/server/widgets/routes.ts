@@ -1,5 +1,6 @@
 import type { Template, WidgetSummary } from '@claspo/common/api/types';
 import type { Limits } from '@claspo/common/build/types';
+import { isAppearanceList } from '@claspo/common/document/fromClaspoExport';
 import { LAYOUTS } from '@claspo/common/document/types';
 import { z } from 'zod';
 import { listOf, WidgetParams, type Routes } from '../http/schemas';
@@ -7,6 +8,10 @@ import { noSuchWidget, type WidgetStore } from './WidgetStore';
 
 export const WidgetState = z.enum(['draft', 'live', 'paused']);
 export const AnyWidget = z.looseObject({}).describe('A widget. Unknown keys are kept');
+
+const NOT_IMPORTABLE = { error: 'expected object, or a list of Claspo appearances' };
+const Appearances = z.array(z.unknown()).refine(isAppearanceList, NOT_IMPORTABLE).describe('Of a Claspo widget');
+const Importable = z.union([AnyWidget, Appearances], NOT_IMPORTABLE);
 
 const Stored = z.looseObject({ id: z.string(), revision: z.int() }).describe('The widget as it is stored');
 
@@ -43,7 +48,7 @@ export const widgetRoutes: Routes<Needs> = async (app, { widgets, limits, templa
     '/api/widgets',
     {
       ...takesDocument,
-      schema: { summary: 'Create a widget, or import a Claspo export', body: AnyWidget, response: { 201: Stored } },
+      schema: { summary: 'Create a widget, or import a Claspo export', body: Importable, response: { 201: Stored } },
     },
     async ({ body }, reply) => {
       const widget = await widgets.create(body);
