@@ -9,12 +9,14 @@ import { buildPages, type Mode } from './buildPages';
 import { Cache } from './Cache';
 import { readCoreStandIns } from './core';
 import { editorFiles } from './editorFiles';
+import { globalAssetsOf, readGlobalAssets } from './globalAssets';
 import type { Job } from './jobs';
 import { LazyModules } from './LazyModules';
 import { bundleRulesForServer, findNamedRules, type NamedRule } from './namedRules';
 import { PartCompiler } from './PartCompiler';
 import { componentJob, prepareComponent, type CompiledComponent, type PreparedComponent } from './prepareComponent';
 import { releaseCore } from './releaseCore';
+import { tryFields } from './tryFields';
 
 export interface BuildOptions {
   mode?: Mode;
@@ -33,6 +35,8 @@ export interface BuildResult {
   findings: Finding[];
   /** Every file that was compiled. */
   inputs: string[];
+  /** Adds to `build` what running the author's fields tells. A production build has done it; `dev` does it after it has reported. */
+  tryFields(): Promise<void>;
 }
 
 /** esbuild holds each bundle in memory until it is collected. */
@@ -58,14 +62,20 @@ async function prepareComponents(project: Project, cache: Cache, findings: Findi
   return prepared.filter((component) => !!component);
 }
 
-function toBuiltComponent(component: CompiledComponent, lazy: LazyModules): BuiltComponent {
-  const { source, manifest, assets, serverCode, validatorNames, compiled } = component;
+function toBuiltComponent(
+  component: CompiledComponent,
+  lazy: LazyModules,
+  globalAssets: Build['files'],
+): BuiltComponent {
+  const { source, manifest, assets, serverCode, validatorNames, fieldCode, compiled } = component;
   return {
     manifest,
     part: lazy.link(compiled),
-    assets: Object.keys(assets),
+    assets: [...Object.keys(assets), ...globalAssetsOf(compiled.code, globalAssets)],
     serverCode,
     validatorNames: [...new Set([...validatorNames, ...compiled.validatorNames])],
+    computesValidators: !!fieldCode?.computesValidators,
+    fault: fieldCode && !fieldCode.makesControl ? { kind: 'no-control' } : undefined,
     builtIn: source.builtIn,
   };
 }
@@ -83,7 +93,7 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
     prepareComponents(project, cache, findings),
     findNamedRules(project, findings),
     buildDestinations(root, cache, findings),
-    skipPages ? {} : buildPages(root, mode, cache, findings),
+    skipPages ? {} : buildPages(project, mode, cache, findings),
   ]);
 
   const runtime = runtimeJobs();
@@ -109,10 +119,11 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
 
   const { validateOn, languages, limits, webhooks, trustProxy } = project.config;
   const compiledRules = rules.filter(({ job }) => results.has(job));
+  const globalAssets = readGlobalAssets(project);
   const build: Build = {
     runtime: partsOf([...runtime]),
     components: Object.fromEntries(
-      components.map((component) => [component.source.name, toBuiltComponent(component, lazy)]),
+      components.map((component) => [component.source.name, toBuiltComponent(component, lazy, globalAssets)]),
     ),
     validators: rulesOf('validators'),
     conditions: rulesOf('conditions'),
@@ -122,9 +133,13 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
     destinations,
     catalogs: project.catalogs,
     settings: { validateOn, languages, limits, webhooks, trustProxy },
-    files: Object.assign(lazy.files(), ...components.map(({ assets }) => assets)) as Build['files'],
+    files: Object.assign(lazy.files(), globalAssets, ...components.map(({ assets }) => assets)) as Build['files'],
   };
   const exportsOf = (name: string): string[] => results.get(runtime.get(name) as Job)?.exports ?? [];
+
+  const fieldNames = components.filter(({ fieldCode }) => fieldCode?.makesControl).map(({ source }) => source.name);
+  const trial = { root, names: fieldNames, components: build.components, runtime: { ...build.runtime }, cache };
+  if (mode === 'production') await tryFields(trial);
 
   const bundledComponents = editorFiles({ build, components, exportsOf, sourceMaps: mode === 'development' });
   // The core is trimmed only after the editor's files are made, since their sdk.js offers all of it.
@@ -139,5 +154,6 @@ export async function buildProject(root: string, options: BuildOptions = {}): Pr
     pages,
     findings: distinct(findings),
     inputs: [...cache.inputs.keys(), ...project.configInputs],
+    tryFields: () => tryFields(trial),
   };
 }

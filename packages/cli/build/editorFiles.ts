@@ -1,13 +1,12 @@
 import type { Build, CatalogEntry, ComponentCatalog, Part } from '@claspo/common/build/types';
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { displayConditionsModule } from '../source/displayConditions';
 import { shortHash, type Content } from '../support/files';
-import { toPosix } from '../support/paths';
-import type { CompiledComponent, PreparedComponent } from './prepareComponent';
+import { findImage, type ImageKind } from './findImage';
+import type { CompiledComponent } from './prepareComponent';
 
-const IMAGE_TYPES = 'svg|png|jpe?g|webp|avif|gif';
 /** In bytes. Up to this size an SVG travels in catalog.json, which spares the editor a request for each component. */
 const LARGEST_INLINE_ICON = 4096;
 
@@ -47,17 +46,6 @@ const componentModule = (name: string, part: Part, sdkUrl: string): string =>
     `)(core,${loaderFor('../')}).default;window.clComponentClass_${name}=Component;export default Component;`,
   ].join('\n');
 
-/** The file in a component's folder that a manifest or `assets(path)` means. */
-export const assetFileOf = (path: string): string =>
-  posix.join('assets', toPosix(path).replace(/^(.*?\/)?assets\//, ''));
-
-/** The image that the manifest names, or else the one that is found by its name. */
-function findImage({ manifest, source }: PreparedComponent, kind: 'icon' | 'thumbnail'): string | undefined {
-  const wanted = assetFileOf(manifest.metaDescription?.[kind] ?? '');
-  const byName = new RegExp(`^(assets/)?${kind}\\.(${IMAGE_TYPES})$`, 'i');
-  return source.files.find((file) => file === wanted) ?? source.files.find((file) => byName.test(file));
-}
-
 export const isUrl = (path: string): boolean => /^([a-z][a-z\d+.-]+:|\/\/)/i.test(path);
 
 /** What the editor loads, by its path below bundled-components/. */
@@ -69,6 +57,7 @@ export function editorFiles(sources: EditorSources): Record<string, Content> {
     files[path] = content;
     return `${path.split('/').map(encodeURIComponent).join('/')}?v=${shortHash(content)}`;
   };
+  const componentSources = components.map(({ source }) => source);
   const sdkUrl = add('sdk.js', sdkModule(sources));
 
   const entryOf = (component: CompiledComponent): [string, CatalogEntry][] => {
@@ -83,13 +72,14 @@ export function editorFiles(sources: EditorSources): Record<string, Content> {
       const mapUrl = add(`${name}/${name}.js.map`, shifted);
       code += `\n//# sourceMappingURL=../${mapUrl}`;
     }
-    const imageUrl = (kind: 'icon' | 'thumbnail'): string | undefined => {
+    const imageUrl = (kind: ImageKind): string | undefined => {
       const named = manifest.metaDescription?.[kind];
       if (named && isUrl(named)) return named;
-      const file = findImage(component, kind);
-      if (!file) return undefined;
-      const content = files[`${name}/${file}`] ?? readFileSync(join(source.folder, file));
-      const url = add(`${name}/${file}`, content);
+      const found = findImage(source, named ?? '', kind, componentSources);
+      if (!found) return undefined;
+      const { file, source: owner } = found;
+      const content = files[`${owner.name}/${file}`] ?? readFileSync(join(owner.folder, file));
+      const url = add(`${owner.name}/${file}`, content);
       const isInlined = file.endsWith('.svg') && content.length <= LARGEST_INLINE_ICON && isUtf8(Buffer.from(content));
       return isInlined ? `data:image/svg+xml,${encodeURIComponent(Buffer.from(content).toString())}` : url;
     };
@@ -99,7 +89,9 @@ export function editorFiles(sources: EditorSources): Record<string, Content> {
       editorUrl: editorCode && add(`${name}/${name}.editor.js`, editorCode),
       iconUrl: imageUrl('icon'),
       thumbnailUrl: imageUrl('thumbnail'),
+      assets: built.assets.length ? built.assets : undefined,
       validatorNames: built.validatorNames,
+      computesValidators: built.computesValidators || undefined,
       builtIn: built.builtIn,
     };
     return [[name, entry]];

@@ -1,14 +1,18 @@
+import { fieldName } from '@claspo/common/document/fieldsOf';
 import type { Manifest } from '@claspo/common/manifest/types';
-import type { FieldRules } from '@claspo/common/validation/types';
 import type { Plugin } from 'esbuild';
 import { basename, join } from 'node:path';
 import { bundle } from '../compile/esbuild';
 import { evaluate } from '../compile/evaluate';
 import { checkManifest } from '../project/checkManifest';
+import { stemsOf } from '../project/companionFiles';
 import type { ComponentSource } from '../project/findComponents';
+import { BundledCode } from '../source/BundledCode';
+import { readFieldCode, type FieldCode } from '../source/readFieldCode';
 import { ProjectError } from '../support/findings';
 import { isInside, SDK_FOLDERS } from '../support/paths';
 import type { Cache, Made } from './Cache';
+import { loadRules, type RulesFile } from './loadRules';
 
 /** What loading a component in Node tells about it. */
 export interface Inspection {
@@ -22,6 +26,9 @@ export interface Inspection {
   sources: string[];
   validatorNames: string[];
   serverCode?: string;
+  rules?: RulesFile;
+  /** For a field of an author's own. */
+  fieldCode?: FieldCode;
 }
 
 interface LoadedClass {
@@ -60,27 +67,22 @@ function isSource(file: string): boolean {
   return !isLibrary && !isOurs;
 }
 
+const isBuiltIn = (file: string): boolean => isInside(SDK_FOLDERS['@claspo/components'], file);
+const isAuthors = (file: string): boolean => isSource(file) && !isBuiltIn(file);
+const isSdk = (file: string): boolean =>
+  [SDK_FOLDERS['@claspo/renderer'], SDK_FOLDERS['@claspo/common']].some((folder) => isInside(folder, file));
+
 const defaultExportOf = (code: string): string =>
   `((module)=>{const{exports}=module;\n${code}\nreturn module.exports.default})({exports:{}})`;
-
-async function loadRules(file: string): Promise<{ rules: FieldRules; code: string; inputs: string[] }> {
-  const bundled = await bundle(file, { entryPoints: [file], format: 'cjs', minify: true, sourcemap: 'external' });
-  const rules = evaluate(bundled, file).default;
-  if (rules && typeof rules === 'object') return { rules, code: bundled.code, inputs: bundled.inputs };
-  throw new ProjectError({
-    file,
-    cause: 'The file does not default-export its rules.',
-    fix: 'Write "export default { validators: [ … ] }".',
-  });
-}
 
 /** A subclass runs its parent's rules in the browser, so the server must too. */
 function inheritedRulesFile(Component: object, sources: string[]): string | undefined {
   const parent = Object.getPrototypeOf(Component) as LoadedClass;
   if (!parent.sdkBase) return undefined;
-  return (
-    sources.find((file) => basename(file).startsWith(`${parent.name}.rules.`)) ?? inheritedRulesFile(parent, sources)
+  const [found] = stemsOf(parent.name).flatMap((stem) =>
+    sources.filter((file) => basename(file).startsWith(`${stem}.rules.`)),
   );
+  return found ?? inheritedRulesFile(parent, sources);
 }
 
 async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
@@ -124,9 +126,12 @@ async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
     valueType: rest.valueType ?? (isField ? 'any' : undefined),
   };
   const rulesFile = source.rulesFile ?? inheritedRulesFile(Component, sources);
-  const loaded = rulesFile ? await loadRules(rulesFile) : undefined;
+  const loaded = rulesFile ? await loadRules(rulesFile, name, isAuthors) : undefined;
+  const asksSomething = !!fieldName({ id: name, name }, manifest.props ?? {}, manifest);
+  const fieldCode =
+    asksSomething && !source.builtIn ? readFieldCode(new BundledCode(bundled), isAuthors, isSdk) : undefined;
   const serverCode = [
-    loaded && `exports.rules=${defaultExportOf(loaded.code)};`,
+    loaded?.code && `exports.rules=${defaultExportOf(loaded.code)};`,
     migrations && `exports.migrations=${defaultExportOf(bundled.code)}.define.manifest.migrations;`,
   ].join('');
 
@@ -139,7 +144,9 @@ async function inspect(source: ComponentSource): Promise<Made<Inspection>> {
       model: define.model,
       isField,
       sources,
-      validatorNames: Object.keys(loaded?.rules.validationMap ?? {}),
+      validatorNames: [...(loaded?.validatorNames ?? []), ...(fieldCode?.validatorNames ?? [])],
+      rules: loaded,
+      fieldCode,
       serverCode: serverCode || undefined,
     },
   };

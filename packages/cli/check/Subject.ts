@@ -1,6 +1,7 @@
 import type { BuiltComponent } from '@claspo/common/build/types';
 import type { NodeProps } from '@claspo/common/document/types';
 import type { Manifest } from '@claspo/common/manifest/types';
+import { escapeRegExp } from '@claspo/common/utils/escapeRegExp';
 import type { BuildResult } from '../build/buildProject';
 import type { PreparedComponent } from '../build/prepareComponent';
 import { readText } from '../support/files';
@@ -8,14 +9,12 @@ import type { Finding } from '../support/findings';
 
 export interface CheckFinding extends Finding {
   rule: string;
-  /** Only errors fail the command. */
-  severity: 'error' | 'warning';
+  /** Only errors fail the command. A note is no fault, but good to know. */
+  severity: 'error' | 'warning' | 'note';
   fix: string;
 }
 
-export type Remark = Omit<CheckFinding, 'rule' | 'severity'> & { severity?: 'warning' };
-
-export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+export type Remark = Omit<CheckFinding, 'rule' | 'severity'> & { severity?: 'warning' | 'note' };
 
 /** The first group of each match, once. */
 export const matchesIn = (text: string, pattern: RegExp): string[] => [
@@ -25,6 +24,12 @@ export const matchesIn = (text: string, pattern: RegExp): string[] => [
 export function lineOf(text: string, word: string): number | undefined {
   const index = text.search(new RegExp(`['"\`,/]\\s*${escapeRegExp(word)}['"\`,]|class ${escapeRegExp(word)}\\b`));
   return index < 0 ? undefined : text.slice(0, index + word.length).split('\n').length;
+}
+
+/** The line of a key in an object, quoted or not. */
+export function lineOfKey(text: string, key: string): number | undefined {
+  const index = text.search(new RegExp(`(?<![\\w$.])${escapeRegExp(key)}['"]?\\s*[:(]`));
+  return index < 0 ? undefined : text.slice(0, index).split('\n').length;
 }
 
 /** A built component under examination. */
@@ -54,6 +59,10 @@ export class Subject {
       if (line) return { file, line };
     }
     return { file: first };
+  }
+
+  placeOfKey(key: string, file = this.component.manifestFile): Pick<Finding, 'file' | 'line'> {
+    return { file, line: lineOfKey(readText(file), key) };
   }
 
   placeInCode(word: string): Pick<Finding, 'file' | 'line'> {

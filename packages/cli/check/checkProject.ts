@@ -1,13 +1,18 @@
 import type { BuildResult } from '../build/buildProject';
 import { readTemplates } from '../project/readTemplates';
-import { distinct } from '../support/findings';
+import { distinct, type Finding } from '../support/findings';
 import { checkAssets, checkBudget } from './assets';
 import { checkControls } from './controls';
+import { checkFieldFault } from './fieldFaults';
+import { checkLanguages, checkProjectLanguages } from './languages';
 import { checkMarkup } from './markup';
 import { checkNames, checkPanel } from './names';
 import { checkPropPaths } from './propPaths';
+import { checkRenames } from './renames';
+import { checkConfigRules, checkRulesFile, noteBrowserOnlyChecks } from './rules';
 import { Subject, type CheckFinding, type Remark } from './Subject';
 import { checkConfigErrorKeys, checkErrorKeys } from './translations';
+import { checkValidation } from './validation';
 
 const COMPONENT_RULES = {
   name: checkNames,
@@ -15,6 +20,12 @@ const COMPONENT_RULES = {
   'prop-path': checkPropPaths,
   element: checkMarkup,
   translation: checkErrorKeys,
+  language: checkLanguages,
+  validation: checkValidation,
+  rules: checkRulesFile,
+  'browser-only': noteBrowserOnlyChecks,
+  field: checkFieldFault,
+  rename: checkRenames,
   asset: checkAssets,
   budget: checkBudget,
 };
@@ -31,6 +42,17 @@ const subjectsOf = (result: BuildResult): Subject[] =>
 export const unknownControls = (result: BuildResult): Remark[] =>
   subjectsOf(result).flatMap((subject) => [...checkControls(subject)]);
 
+/** What `build` and `dev` say without failing, since it would else show only in lost leads or an editor that lacks something. */
+export const buildWarnings = (result: BuildResult): Finding[] =>
+  distinct([
+    ...result.project.warnings,
+    ...subjectsOf(result).flatMap((subject) => [
+      ...checkRulesFile(subject),
+      ...checkFieldFault(subject),
+      ...checkRenames(subject),
+    ]),
+  ]);
+
 /** The build's own errors, then what the build lets through in the project's components. */
 export function checkProject(result: BuildResult): CheckFinding[] {
   const errors = [...result.findings];
@@ -40,10 +62,16 @@ export function checkProject(result: BuildResult): CheckFinding[] {
       'build',
       errors.map((error) => ({ ...error, fix: error.fix ?? GENERAL_FIX })),
     ),
+    ...under(
+      'build',
+      result.project.warnings.map((warning) => ({ fix: '', ...warning, severity: 'warning' })),
+    ),
     ...subjectsOf(result).flatMap((subject) =>
       Object.entries(COMPONENT_RULES).flatMap(([rule, check]) => under(rule, check(subject))),
     ),
     ...under('translation', checkConfigErrorKeys(result)),
+    ...under('language', checkProjectLanguages(result)),
+    ...under('rules', checkConfigRules(result)),
     ...under('name', checkPanel(result)),
   ]);
 }

@@ -1,10 +1,11 @@
 import type { NodeTemplate } from '@claspo/common/manifest/types';
+import { mayComputeValidator } from '@claspo/common/publishing/validatorNames';
 import { own } from '@claspo/common/utils/objects';
 import { FORMATS } from '@claspo/common/validation/formats';
-import { join } from 'node:path';
 import type { BuildResult } from '../build/buildProject';
 import { builtInComponents } from '../project/findComponents';
-import { findScript, readText } from '../support/files';
+import { findPanelFile } from '../project/panelFile';
+import { readText } from '../support/files';
 import { didYouMean } from '../support/findings';
 import { lineOf, matchesIn, type Remark, type Subject } from './Subject';
 
@@ -39,20 +40,29 @@ export function* checkNames(subject: Subject): Generator<Remark> {
   const validators = [...built.validatorNames, ...Object.keys(result.build.validators), ...Object.keys(FORMATS)];
   for (const validator of [props.control?.validation?.validator ?? []].flat().map(String)) {
     if (!validator || validators.includes(validator) || own(FORMATS, validator.toUpperCase())) continue;
+    if (mayComputeValidator(built, validator)) continue;
     const cause = `The default props switch on a validator "${validator}", and there is none.`;
-    yield { ...subject.placeOf(validator), cause, fix: didYouMean(validator, validators) ?? '' };
+    const longer = validators.filter((each) => each.includes(validator));
+    yield {
+      ...subject.placeOf(validator),
+      cause,
+      fix: didYouMean(validator, longer.length ? longer : validators) ?? '',
+    };
   }
 }
 
 /** The editor leaves out a panel item that it has no component for. */
 export function* checkPanel(result: BuildResult): Generator<Remark> {
-  const file = findScript(join(result.project.root, 'quickstart/frontend/src/config/components-panel'));
+  const file = findPanelFile(result.project.root);
   if (!file) return;
   const text = readText(file);
   const known = componentNames(result);
+  const formerNames = result.components.flatMap(({ manifest }) => manifest.formerNames ?? []);
+  // A panel that was written for Claspo's editor lists built-ins that only Claspo has.
+  const severity = text.includes('componentsPanelConfig') ? 'warning' : undefined;
   for (const name of matchesIn(text, /^(?!\s*\/[/*]).*?componentName:\s*['"](\w+)['"]/gm)) {
-    if (known.includes(name)) continue;
+    if (known.includes(name) || formerNames.includes(name)) continue;
     const cause = `The panel lists "${name}", and there is no such component.`;
-    yield { file, line: lineOf(text, name), cause, fix: `${didYouMean(name, known)} Else remove the item.` };
+    yield { file, line: lineOf(text, name), severity, cause, fix: `${didYouMean(name, known)} Else remove the item.` };
   }
 }

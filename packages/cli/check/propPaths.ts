@@ -1,10 +1,11 @@
 import { expandPath, getAtPath, parsePath } from '@claspo/common/document/propPath';
 import { manifestTextPaths } from '@claspo/common/i18n/textPaths';
+import { escapeRegExp } from '@claspo/common/utils/escapeRegExp';
 import { isRecord, toArray } from '@claspo/common/utils/objects';
 import { displayConditionsOf } from '../source/displayConditions';
 import { didYouMean } from '../support/findings';
 import { paneControls } from './controls';
-import { escapeRegExp, matchesIn, type Remark, type Subject } from './Subject';
+import { matchesIn, type Remark, type Subject } from './Subject';
 
 /** The runtime reads these, whether or not a component gives them defaults. */
 const RUNTIME_PATH =

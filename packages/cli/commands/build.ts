@@ -4,7 +4,7 @@ import { pruneCache } from '../build/Cache';
 import { withCompressed } from '../build/compress';
 import { writeOutput } from '../build/output';
 import { sizeTable } from '../build/sizes';
-import { unknownControls } from '../check/checkProject';
+import { buildWarnings, unknownControls } from '../check/checkProject';
 import { outputFolders, shown } from '../support/paths';
 import { clearProgress, plural, printFindings, secondsSince, showProgress } from '../support/terminal';
 
@@ -23,6 +23,7 @@ export default async function build({ keepGoing }: { keepGoing?: boolean }): Pro
   }
   pruneCache();
 
+  printFindings(buildWarnings(result), 'warning');
   if (findings.length) {
     printFindings(findings);
     console.error(

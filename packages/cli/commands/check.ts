@@ -27,7 +27,10 @@ async function examine(quiet: boolean): Promise<{ findings: CheckFinding[]; comp
 
 export default async function check({ json = false }: { json?: boolean }): Promise<void> {
   const { findings, components } = await examine(json);
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const count = (wanted: CheckFinding['severity']): number =>
+    findings.filter(({ severity }) => severity === wanted).length;
+  const errors = count('error');
+  const warnings = count('warning');
   process.exitCode = errors ? 1 : 0;
   if (json) {
     const listed = findings.map((finding) => ({ ...finding, file: shown(finding.file) }));
@@ -36,8 +39,7 @@ export default async function check({ json = false }: { json?: boolean }): Promi
   }
   clearProgress();
   for (const finding of findings) console.log(`${LABELS[finding.severity]} ${formatFinding(finding)}\n`);
-  const verdict = findings.length
-    ? `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`
-    : colors.green('no problems');
+  const verdict =
+    errors + warnings ? `${plural(errors, 'error')}, ${plural(warnings, 'warning')}` : colors.green('no problems');
   console.log(`Checked ${plural(components, 'component')}: ${verdict}.`);
 }

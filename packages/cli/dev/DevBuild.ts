@@ -2,6 +2,7 @@ import type { Build } from '@claspo/common/build/types';
 import colors from 'picocolors';
 import { buildProject, type BuildResult } from '../build/buildProject';
 import { writeOutput } from '../build/output';
+import { buildWarnings } from '../check/checkProject';
 import { shortHash } from '../support/files';
 import { messageOf, ProjectError, type Finding } from '../support/findings';
 import { shown, type OutputFolders } from '../support/paths';
@@ -21,6 +22,8 @@ export class DevBuild {
   #running?: Promise<void>;
   #isStale = false;
   #retry?: NodeJS.Timeout;
+  #warning: Promise<void> = Promise.resolve();
+  #lastWarnings = '';
 
   constructor(
     private readonly root: string,
@@ -39,11 +42,13 @@ export class DevBuild {
     const result = await buildProject(this.root, { mode: 'development', onProgress: showProgress });
     clearProgress();
     await this.#accept(result, start);
+    await this.#warning;
   }
 
   async stop(): Promise<void> {
     this.#isStale = false;
     await this.#running;
+    await this.#warning;
     clearTimeout(this.#retry);
     await this.#watcher.close();
   }
@@ -85,7 +90,17 @@ export class DevBuild {
         console.log(`${colors.green('Built')} ${plural(components.length, 'component')} in ${secondsSince(start)}.`);
       }
     }
+    this.#warning = this.#warning.then(() => this.#warn(result)).catch(console.error);
     await this.#watcher.follow(result);
+  }
+
+  /** Comes after the editor has its new build, since trying the fields takes a moment. Nothing is said twice in a row. */
+  async #warn(result: BuildResult): Promise<void> {
+    if (result.build !== this.#build) return;
+    await result.tryFields();
+    const warnings = buildWarnings(result);
+    if (JSON.stringify(warnings) !== this.#lastWarnings) printFindings(warnings, 'warning');
+    this.#lastWarnings = JSON.stringify(warnings);
   }
 
   #fail(findings: Finding[]): void {

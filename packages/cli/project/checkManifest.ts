@@ -5,6 +5,12 @@ import { faultsIn, type Fault } from '../support/shape';
 
 const names = z.array(z.string());
 const object = z.record(z.string(), z.unknown(), 'expected an object');
+const propPath = z
+  .string()
+  .regex(
+    /^(?!.*\b(__proto__|constructor|prototype)\b)[^.]*\w[^.]*$/,
+    'expected a prop path with commas, such as "content,text"',
+  );
 const items = z.array(z.looseObject({ type: z.string() }));
 const pane = z.object({ content: items, general: items }).partial();
 const styles = z.array(z.looseObject({ element: z.string() }));
@@ -38,6 +44,11 @@ const schema = z
     contextMenuModel: items,
     i18nPropPaths: names,
     i18n: z.record(z.string(), z.record(z.string(), z.string())),
+    formerNames: names,
+    formerProps: z.record(propPath, z.union([propPath, z.array(propPath)], 'expected a prop path or a list of them'), {
+      error: ({ code }) => (code === 'invalid_key' ? 'expected a prop path such as "content,text"' : undefined),
+    }),
+    essential: z.boolean(),
     migrations: z.record(
       z.string().regex(/^\d+(\.\d+)*$/),
       z.custom((value) => typeof value === 'function', 'expected a function'),

@@ -1,8 +1,10 @@
 import { basename, join } from 'node:path';
-import { entriesOf, filesBelow, findScript, isFolder } from '../support/files';
+import { entriesOf, filesBelow, isFolder } from '../support/files';
 import { didYouMean, nearest, type Finding } from '../support/findings';
 import { resolveTyped, SCRIPT_EXTENSIONS, SDK_FOLDERS, shown } from '../support/paths';
+import { findCompanion } from './companionFiles';
 import type { LoadedConfig } from './loadConfig';
+import { dependentNames } from './panelFile';
 
 export interface ComponentSource {
   name: string;
@@ -14,6 +16,9 @@ export interface ComponentSource {
   files: string[];
   builtIn: boolean;
 }
+
+/** A folder among the components whose files any of them may use. */
+export const GLOBAL_ASSETS = 'global-assets';
 
 const COMPONENT_NAME = /^[A-Z][A-Za-z\d_]*$/;
 const ENDS_IN_COMPONENT = /[a-z\d][-_]?component(\.\w+)?$/i;
@@ -40,16 +45,15 @@ function misnamed(folder: string, nearestScript: string): Finding {
 function search(parent: string, builtIn: boolean, findings: Finding[]): ComponentSource[] {
   return entriesOf(parent).flatMap((name): ComponentSource[] => {
     const folder = join(parent, name);
-    if (name.startsWith('_') || !isFolder(folder)) return [];
+    if (name.startsWith('_') || name === GLOBAL_ASSETS || !isFolder(folder)) return [];
     const scripts = entriesOf(folder).filter(isScript);
     // Matched against the listing, so that a wrong case fails on every file system.
     const main = SCRIPT_EXTENSIONS.map((extension) => name + extension).find((file) => scripts.includes(file));
     if (main && COMPONENT_NAME.test(name)) {
-      const rulesFile = findScript(join(folder, `${name}.rules`));
-      const editorFile = findScript(join(folder, `${name}.editor`));
-      return [
-        { name, folder, mainFile: join(folder, main), rulesFile, editorFile, files: filesBelow(folder), builtIn },
-      ];
+      const files = filesBelow(folder);
+      const rulesFile = findCompanion(folder, files, 'rules');
+      const editorFile = findCompanion(folder, files, 'editor');
+      return [{ name, folder, mainFile: join(folder, main), rulesFile, editorFile, files, builtIn }];
     }
     const meant = nearest(`${name}.ts`, scripts);
     const isMeantAsComponent = meant && [name, meant].some((each) => ENDS_IN_COMPONENT.test(each));
@@ -65,7 +69,12 @@ export const componentFolders = (root: string, { config }: LoadedConfig): string
   [config.componentsDir ?? 'components'].flat().map((path) => resolveTyped(root, path));
 
 /** The built-ins that `useComponents` picks, then all of the project's own, which replace those of the same name. */
-export function findComponents(root: string, loaded: LoadedConfig, findings: Finding[]): ComponentSource[] {
+export function findComponents(
+  root: string,
+  loaded: LoadedConfig,
+  findings: Finding[],
+  warnings: Finding[] = [],
+): ComponentSource[] {
   const { config, configFile } = loaded;
   const own = new Map<string, ComponentSource>();
   for (const folder of componentFolders(root, loaded)) {
@@ -90,8 +99,9 @@ export function findComponents(root: string, loaded: LoadedConfig, findings: Fin
   for (const name of config.useComponents ?? []) {
     if (known.includes(name)) continue;
     const cause = `useComponents names "${name}", but there is no such component.`;
-    findings.push({ file: configFile, cause, fix: didYouMean(name, known) });
+    warnings.push({ file: configFile, cause, fix: `${didYouMean(name, known)} Else remove the name.` });
   }
-  const picked = builtIns.filter(({ name }) => !own.has(name) && (config.useComponents?.includes(name) ?? true));
+  const used = config.useComponents && [...config.useComponents, ...dependentNames(root)];
+  const picked = builtIns.filter(({ name }) => !own.has(name) && (used?.includes(name) ?? true));
   return [...picked, ...own.values()];
 }

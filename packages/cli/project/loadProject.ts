@@ -12,6 +12,8 @@ export interface Project extends LoadedConfig {
   isConfigBroken: boolean;
   components: ComponentSource[];
   catalogs: Record<string, Catalog>;
+  /** What is amiss, and does not fail a build. */
+  warnings: Finding[];
 }
 
 export function assertProject(root: string): void {
@@ -28,11 +30,13 @@ export async function loadProject(root: string, findings: Finding[]): Promise<Pr
   assertProject(root);
   const read = await collecting(findings, () => loadConfig(root));
   const loaded = read ?? emptyConfig(root);
+  const warnings: Finding[] = [];
   return {
     ...loaded,
+    warnings,
     root,
     isConfigBroken: !read,
-    components: findComponents(root, loaded, findings),
+    components: findComponents(root, loaded, findings, warnings),
     catalogs: await readCatalogs(root, loaded, findings),
   };
 }

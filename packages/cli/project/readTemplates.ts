@@ -1,9 +1,11 @@
 import type { Template } from '@claspo/common/api/types';
 import type { Build, Limits } from '@claspo/common/build/types';
+import { followRenames } from '@claspo/common/document/followRenames';
 import { readWidget } from '@claspo/common/document/readWidget';
 import type { Widget } from '@claspo/common/document/types';
 import { WidgetFormatError } from '@claspo/common/document/WidgetFormatError';
 import { walkNodes } from '@claspo/common/document/walk';
+import { mapValues } from '@claspo/common/utils/mapValues';
 import { basename, join } from 'node:path';
 import { entriesOf, readJson } from '../support/files';
 import { ProjectError, type Finding } from '../support/findings';
@@ -33,6 +35,8 @@ export function readTemplates(root: string, build: Build, findings: Finding[] = 
       }
     }
   }
+  const manifests = mapValues(build.components, ({ manifest }) => manifest);
+  for (const { widget } of templates.values()) followRenames(widget, manifests);
   return [...templates.values()].filter(({ widget }) =>
     [...walkNodes(widget.document.views)].every(({ node }) => Object.hasOwn(build.components, node.name)),
   );

@@ -21,6 +21,8 @@ const EDITOR_ONLY_KEYS = [
   'metaDescription',
   'i18n',
   'migrations',
+  'formerNames',
+  'formerProps',
   'valueType',
   'conditionOperators',
   'allowedChildren',

@@ -7,7 +7,7 @@ export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)
 
 export const secondsSince = (start: number): string => `${((performance.now() - start) / 1000).toFixed(1)} s`;
 
-export const LABELS = { error: colors.red('error'), warning: colors.yellow('warning') };
+export const LABELS = { error: colors.red('error'), warning: colors.yellow('warning'), note: colors.cyan('note') };
 
 export function printFindings(findings: Finding[], severity: keyof typeof LABELS = 'error'): void {
   clearProgress();

@@ -2,6 +2,7 @@ import { h } from '@claspo/common/dom/h';
 import type { PropsOf } from '@claspo/renderer/sdk/defineManifest';
 import WcControlledElement from '@claspo/renderer/sdk/WcControlledElement';
 import manifest from './Sample.manifest';
+import rules from './Sample.rules';
 import styles from './SampleComponent.css';
 
 export default class SampleComponent extends WcControlledElement<PropsOf<typeof manifest>> {
@@ -29,7 +30,7 @@ export default class SampleComponent extends WcControlledElement<PropsOf<typeof 
       this.#label.textContent = content.label;
       this.#input.placeholder = content.placeholder;
     });
-    // Joins the form, and shows errors in `.input-tooltip`. The list is for checks of your own.
-    this.control = this.createControlWithValidation([], { element: this.#input });
+    // Joins the form, and shows errors in `.input-tooltip`. Checks of your own go in Sample.rules.ts.
+    this.control = this.createControlWithValidation(rules.validators, { ...rules, element: this.#input });
   }
 }
