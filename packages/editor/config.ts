@@ -1,8 +1,8 @@
 import type { MailStatus } from '@claspo/common/api/mail';
-import type { PublishWarning } from '@claspo/common/api/types';
-import type { NodeProps, Problem, Widget } from '@claspo/common/document/types';
+import type { ElementStyles, Environment, NodeProps, Problem, Warning, Widget } from '@claspo/common/document/types';
 import type { Catalog } from '@claspo/common/i18n/types';
 import type { NodeTemplate } from '@claspo/common/manifest/types';
+import type { ThemeColor, ThemeSize } from './branding/themeKeys';
 import type { ContactMappingOption, PaneExtension } from './pane/types';
 import type { TranslateHook } from './translations/translateHook';
 
@@ -18,13 +18,24 @@ export interface Locks {
 /** A text, or the same by language. */
 export type Localized = string | Record<string, string>;
 
+/** A style entry without `element` goes to the one at the same position in the manifest's list. */
+export type PresetStyles = Partial<ElementStyles>[];
+
+export type PresetProps =
+  | NodeProps
+  | { styles?: PresetStyles; adaptiveStyles?: Partial<Record<Environment, PresetStyles>>; [key: string]: unknown };
+
 export interface PanelEntry {
   componentName: string;
   customLabel?: Localized;
-  /** A URL, or SVG markup. */
+  /** A URL, SVG markup, or a component's file as `/<Name>/assets/<path>`. */
   customIcon?: string;
+  /** Gives the entry a whole row. */
+  fullWidthIcon?: boolean;
+  /** Components that come inside this one, and so stay out of "My Components". */
+  dependentComponentNames?: string[];
   /** Laid over the manifest's defaults in each new node. */
-  modelOverrides?: { label?: string; props?: NodeProps; children?: NodeTemplate[]; builder?: Locks };
+  modelOverrides?: { label?: string; props?: PresetProps; children?: (NodeTemplate | PanelEntry)[]; builder?: Locks };
 }
 
 export interface PanelGroup {
@@ -43,10 +54,23 @@ export interface Published {
   snippet?: string;
   /** A page that shows the published widget. */
   pageUrl?: string;
-  warnings?: PublishWarning[];
+  /** Listed with the snippet. */
+  warnings?: Warning[];
 }
 
 export type PublishResult = Published | { problems: Problem[] };
+
+/** The editor's own look. Each value is CSS; a size may also be a number of pixels. */
+export type EditorTheme = Partial<Record<ThemeColor | 'font', string> & Record<ThemeSize, string | number>>;
+
+/** Countries go by their two letters. */
+export interface PhoneCountries {
+  initial?: string;
+  /** These head the menu. */
+  included?: string[];
+  /** No others are offered. */
+  onlyIncluded?: boolean;
+}
 
 export interface EditorConfig {
   container: HTMLElement;
@@ -63,6 +87,10 @@ export interface EditorConfig {
   loadMailStatus?(): Promise<MailStatus>;
   /** Built components that no group lists appear under "My Components". */
   componentsPanel?: PanelGroup[];
+  /** Colours that are left out are derived from `accent`, `surface` and `text`. */
+  theme?: EditorTheme;
+  /** What a phone field that is added from the panel starts with. */
+  phoneCountries?: PhoneCountries;
   /** Stores an image and answers with its URL. */
   uploadImage?(file: File): Promise<string>;
   getContactMappingOptions?(): Promise<ContactMappingOption[]> | ContactMappingOption[];

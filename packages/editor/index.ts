@@ -1,6 +1,9 @@
+import { followRenames } from '@claspo/common/document/followRenames';
 import { editorLanguage, loadEditorLanguage, t } from '@popsmith/ui/i18n/t';
 import { removeLayers } from '@popsmith/ui/layer';
 import { toast } from '@popsmith/ui/toast';
+import { applyTheme } from './branding/applyTheme';
+import { followFormerNames } from './commands/followFormerNames';
 import type { EditorConfig, LoadedWidget } from './config';
 import { Autosave } from './save/Autosave';
 import { withoutIdentity } from './save/sameContent';
@@ -35,12 +38,16 @@ async function openStore(config: EditorConfig): Promise<{ store: Store; loaded: 
   // The store freezes its widget, which the integrator's own object should be spared.
   const widget = clone(withoutIdentity(loaded));
   widget.document.shared ??= {};
-  return { store: new Store(config, widget, await loadResources(widget, catalog)), loaded };
+  const resources = await loadResources(widget, catalog);
+  followRenames(widget, resources.manifests);
+  return { store: new Store(config, widget, resources), loaded };
 }
 
 /** Fills `config.container` with the editor. If the widget or the components cannot be loaded, it says so there and rejects. */
 export async function init(config: EditorConfig): Promise<Editor> {
   const { container } = config;
+  if (!container && 'containerElement' in config)
+    throw new Error('init() got a config in Claspo’s shape: pass it through readEditorConfig, and add load and save');
   if (!container) throw new Error('init() needs a container element');
   const { store, loaded } = await openStore(config).catch((error: unknown) => {
     container.replaceChildren(loadFailure(error, config.homeUrl));
@@ -49,11 +56,14 @@ export async function init(config: EditorConfig): Promise<Editor> {
 
   const aborter = new AbortController();
   const { signal } = aborter;
+  applyTheme(config.theme, signal);
   const autosave = new Autosave(store, loaded, signal);
   const hotReload = new HotReload(store, autosave, signal);
   followLanguages(store, signal);
   await loadExtras(store, signal);
   if (autosave.restoreDraft()) toast(t('Your unsaved changes are back.'));
+  // Those changes may be older than a rename.
+  store.run(followFormerNames);
   const shell = Object.assign(new EditorShell(), { store, autosave, hotReload, lang: editorLanguage() });
   container.replaceChildren(shell);
   await shell.updateComplete;

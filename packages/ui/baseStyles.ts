@@ -10,7 +10,7 @@ export const baseStyles = css`
   :host {
     display: block;
     color: var(--ui-text);
-    font: 13px/1.45 var(--ui-font);
+    font: var(--ui-font-size) / 1.45 var(--ui-font);
     -webkit-font-smoothing: antialiased;
   }
 
@@ -35,6 +35,11 @@ export const baseStyles = css`
   :where(h2, h3, h4) {
     font-size: inherit;
     font-weight: 600;
+  }
+
+  :where(dialog, [popover]) {
+    background: var(--ui-surface);
+    color: var(--ui-text);
   }
 
   :where(a) {

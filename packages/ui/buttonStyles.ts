@@ -34,7 +34,7 @@ export const buttonStyles = css`
     border-color: transparent;
     background: var(--ui-accent);
     box-shadow: var(--ui-shadow);
-    color: #fff;
+    color: var(--ui-on-accent);
 
     &:hover {
       background: var(--ui-accent-strong);
@@ -42,6 +42,7 @@ export const buttonStyles = css`
 
     &.danger {
       background: var(--ui-danger);
+      color: var(--ui-surface);
     }
   }
 

@@ -57,7 +57,7 @@ export const fieldStyles = css`
   }
 
   ::placeholder {
-    color: #727186;
+    color: var(--popsmith-muted, #727186);
   }
 
   input[role='switch'] {

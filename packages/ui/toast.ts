@@ -13,7 +13,7 @@ const toastStyles = css`
     border-radius: 10px;
     background: var(--ui-text);
     box-shadow: var(--ui-shadow-large);
-    color: #fff;
+    color: var(--ui-surface);
     pointer-events: none;
 
     &.error {

@@ -42,7 +42,7 @@ const styles = css`
     border-radius: 8px;
     background: var(--ui-text);
     box-shadow: var(--ui-shadow-large);
-    color: #fff;
+    color: var(--ui-surface);
     font-weight: 500;
     white-space: nowrap;
   }

@@ -1,6 +1,7 @@
 import type { DevEvent } from '@claspo/common/build/types';
 import { Emitter } from '@claspo/common/utils/Emitter';
 import { messageOf } from '@popsmith/ui/messageOf';
+import { followFormerNames } from '../commands/followFormerNames';
 import type { Autosave } from '../save/Autosave';
 import { fetchCatalog, loadResources } from '../state/resources';
 import type { Store } from '../state/Store';
@@ -55,7 +56,9 @@ export class HotReload {
     const catalog = await fetchCatalog(store.config);
     if (JSON.stringify(catalog) === JSON.stringify(store.state.catalog)) return;
     const resources = await loadResources(store.state.widget, catalog);
-    if (event === this.#latest) store.setResources(resources);
+    if (event !== this.#latest) return;
+    store.setResources(resources);
+    store.run(followFormerNames);
   }
 
   #show(errors: BuildError[]): void {

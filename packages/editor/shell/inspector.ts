@@ -9,6 +9,7 @@ import { componentIcon } from '../sidebar/componentIcon';
 import { componentLabel, viewLabel } from '../state/labels';
 import type { Store } from '../state/Store';
 import { lazily } from './lazily';
+import './UnreadProps';
 
 export type InspectorTab = 'properties' | 'theme' | 'display' | 'mail';
 
@@ -41,6 +42,7 @@ function properties(store: Store): unknown {
         >
       </h2>
     </div>
+    <ps-unread-props .store=${store}></ps-unread-props>
     <ps-property-pane .store=${store}></ps-property-pane>
   `;
 }

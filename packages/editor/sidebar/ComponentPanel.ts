@@ -8,13 +8,16 @@ import { Search } from 'lucide';
 import { addNew } from '../actions/nodeActions';
 import type { DragController } from '../drag/DragController';
 import { createNode } from '../state/createNode';
+import { assetsUrl } from '../state/resources';
 import type { Store } from '../state/Store';
 import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
 import { componentIcon } from './componentIcon';
+import { entryIcon } from './entryIcon';
 import glyphStyles from './glyph.css';
 import styles from './panel.css';
 import { panelGroups, type PanelItem } from './panelGroups';
+import { templateOf } from './templateOf';
 
 /** What can be added: drag an item to its place, or press it. */
 class ComponentPanel extends StoreElement<Store> {
@@ -55,14 +58,19 @@ class ComponentPanel extends StoreElement<Store> {
     `;
   }
 
-  #item({ componentName, label, customIcon, modelOverrides }: PanelItem): unknown {
+  #item(item: PanelItem): unknown {
+    const { componentName, label, fullWidthIcon } = item;
+    const { config } = this.store;
+    const customIcon = entryIcon(item, this.state.catalog, assetsUrl(config));
     const { iconUrl, thumbnailUrl } = this.state.catalog.components[componentName] ?? {};
-    const create = (): WidgetNode => createNode({ ...modelOverrides, name: componentName }, this.state.manifests);
+    const create = (): WidgetNode =>
+      createNode(templateOf(item, this.state.manifests, config.phoneCountries), this.state.manifests);
     const picture =
       thumbnailUrl && !customIcon
         ? html`<img class="thumbnail" alt="" draggable="false" loading="lazy" src=${thumbnailUrl} />`
         : keyed(customIcon ?? iconUrl, componentIcon(customIcon ?? iconUrl, 22));
     return html`<button
+      class=${fullWidthIcon ? 'wide' : nothing}
       title=${t('Drag onto the canvas, or press to add')}
       @pointerdown=${(event: PointerEvent) => this.drag.press(event, create(), { label })}
       @click=${() => addNew(this.store, { node: create() })}

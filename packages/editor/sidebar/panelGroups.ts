@@ -1,3 +1,4 @@
+import { currentName } from '@claspo/common/document/followRenames';
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
 import type { PanelEntry, PanelGroup } from '../config';
@@ -15,9 +16,18 @@ export interface ShownGroup {
 
 const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
+const namesListedBy = ({ componentName, dependentComponentNames }: PanelEntry): string[] => [
+  componentName,
+  ...(dependentComponentNames ?? []),
+];
+
 /** "My Components" with what is built and not listed, then the configured groups without what is not built. */
 export function panelGroups(configured: PanelGroup[], { catalog, manifests }: EditorState, query = ''): ShownGroup[] {
-  const listed = new Set(configured.flatMap(({ components }) => components.map(({ componentName }) => componentName)));
+  const listed = new Set(
+    configured
+      .flatMap(({ components }) => components.flatMap(namesListedBy))
+      .map((name) => currentName(name, manifests)),
+  );
   const unlisted = Object.keys(catalog.components)
     .filter((name) => !listed.has(name))
     .map((componentName) => ({ componentName }));
@@ -27,6 +37,7 @@ export function panelGroups(configured: PanelGroup[], { catalog, manifests }: Ed
   for (const group of [{ label: t('My Components'), components: unlisted as PanelEntry[] }, ...configured]) {
     const groupLabel = localize(group.label);
     const items = group.components
+      .map((entry) => ({ ...entry, componentName: currentName(entry.componentName, manifests) }))
       .filter(({ componentName }) => own(catalog.components, componentName))
       .map((entry) => ({
         ...entry,

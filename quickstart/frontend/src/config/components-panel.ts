@@ -130,3 +130,5 @@ export const componentsPanel: PanelGroup[] = [
 ];
 
 export default componentsPanel;
+// An editor-config.ts in Claspo's shape imports the panel by this name.
+export const componentsPanelConfig = componentsPanel;

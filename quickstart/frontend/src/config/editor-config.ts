@@ -1,8 +1,9 @@
 // The editor's options. docs/editor.md lists them all.
 import type { EditorOptions } from '@claspo/editor/config';
-import { componentsPanel } from './components-panel';
+import { readPanel } from '@claspo/editor/readEditorConfig';
+import * as panel from './components-panel';
 
 export const editorConfig: EditorOptions = {
-  componentsPanel,
+  componentsPanel: readPanel(panel),
   disableLanguageSelect: false,
 };
