@@ -179,6 +179,20 @@ test('a floating image leaves the flow, and a published roller turns', async ({ 
   expect(offsets.map(Math.round)).toEqual([-20, 10, 28]);
 });
 
+test('a marketer floats an image from the pane', async ({ page }) => {
+  const image = node('SysImageComponent', {}, undefined, 'image');
+  const editor = await new EditorPage(page, app).open(widgetOf([view([image, text('Hello')])]));
+  await editor.node('image').click();
+  await editor.pane.getByText('Style', { exact: true }).click();
+  await editor.pane.getByText('Floating', { exact: true }).click();
+  await editor.pane.getByText('Float over the content').click();
+  await editor.pane.getByLabel('From the right').fill('12');
+  await expect(editor.node('image')).toHaveCSS('position', 'absolute');
+  await expect(editor.node('image')).toHaveCSS('right', '12px');
+  await editor.pane.getByText('Float over the content').click();
+  await expect(editor.node('image')).toHaveCSS('position', 'static');
+});
+
 test('the server runs PHONE, and keeps to the included countries', async () => {
   const control = { countryCode: 'UA', includedCountries: ['UA'], onlyIncludedCountries: true };
   const phone = field('phone', { validator: 'PHONE' }, { component: 'SysPhoneInputComponent', control });
