@@ -22,16 +22,7 @@ module.exports = {
     '.': {
       // test/support/hostLibraries.ts bundles these from scripts that it holds as text.
       // The install test runs pnpm and Yarn by their paths.
-      // @claspo/document-connector is an alias for a folder of the renderer.
-      ignoreDependencies: [
-        '@claspo/document-connector',
-        '@radix-ui/react-dialog',
-        'bootstrap',
-        'focus-trap',
-        'lenis',
-        'pnpm',
-        'yarn',
-      ],
+      ignoreDependencies: ['@radix-ui/react-dialog', 'bootstrap', 'focus-trap', 'lenis', 'pnpm', 'yarn'],
       entry: [
         'docs/imports.md',
         'claspo.config.js',
@@ -42,6 +33,7 @@ module.exports = {
         // A project replaces any of these with its own file of the same path.
         'quickstart/frontend/src/{,config/}*.ts',
         'test/{**/*.spec.ts,**/*.test.ts,storedData/make.ts}',
+        'test/claspoStyle/components/*/*Component.js',
         'test/bench/{author-loop,bareServer,editor,languages,memory,server,widget}.ts',
       ],
       project: [

@@ -9,7 +9,7 @@ import { own } from '@claspo/common/utils/objects';
 import type { ComponentClass, WidgetOptions } from '../widget/types';
 
 /** What sdk.js exports. The components of a build run only on that copy of the runtime. */
-export type Sdk = typeof import('../parts/core') & typeof import('../parts/canvas');
+type Sdk = typeof import('../parts/core') & typeof import('../parts/canvas');
 
 export interface LoadedBuild extends Pick<WidgetOptions, 'components' | 'pack' | 'validateOn'> {
   sdk: Sdk;

@@ -18,7 +18,7 @@ function bindMethods(element: WcElement): void {
       seen.add(name);
       if (!isMethod) continue;
       // It is looked up at each call, so a test can still spy on the prototype. A decorator may have given it members.
-      const value = Object.assign((...values: unknown[]) => top[name]?.apply(element, values), member.value);
+      const value = Object.assign((...values: unknown[]) => top[name]?.apply(element, values), member.value as Method);
       Object.defineProperty(element, name, { value, writable: true, configurable: true });
     }
   }

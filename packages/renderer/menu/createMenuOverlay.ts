@@ -90,7 +90,7 @@ export function createMenuOverlay(options: MenuOverlayOptions): MenuOverlay {
   adoptStyles(root, styles, overlayStyles.replace(/<\/?style>/g, ''));
   root.append(backdrop);
   (scope instanceof ShadowRoot ? scope : (trigger.closest('dialog') ?? scope.body)).append(host);
-  // eslint-disable-next-line visitor/supported-apis -- Without it the backdrop is only fixed.
+  // Without popovers the backdrop is only fixed.
   backdrop.showPopover?.();
   if (field) setAttributes(field, { 'aria-expanded': 'true', 'aria-controls': MENU_ID });
 
