@@ -3,6 +3,7 @@ import { adoptStyles } from '@claspo/common/dom/adoptStyles';
 import { detach } from '@claspo/common/dom/detach';
 import { h, setAttributes } from '@claspo/common/dom/h';
 import type { LiveWidget } from '../widget/LiveWidget';
+import { registry } from '../widget/registry';
 import styles from './card.css';
 import { hideFromHydration } from './hideFromHydration';
 import type { LayoutContext } from './types';
@@ -20,16 +21,6 @@ export interface Card {
   closeButton: HTMLButtonElement;
 }
 
-/** Claspo's `shared.closeIcon`: offsets are from the card's corner, and a negative one is outside it. */
-function styleCloseButton(layer: HTMLElement, button: HTMLElement, widget: LiveWidget): void {
-  const icons = widget.options.document.shared.closeIcon;
-  const icon = icons?.[widget.environment] ?? icons?.desktop ?? {};
-  const { verticalOffset: y, horizontalOffset: x, width: size, color } = icon;
-  for (const [name, value] of Object.entries({ x, y, size, color }))
-    layer.style.setProperty(`--close-${name}`, typeof value === 'string' ? value : '');
-  button.className = `close ${color ? 'bare' : ''} ${icon.horizontalPosition === 'LEFT' ? 'left' : ''}`;
-}
-
 /** What all overlays share: the widget with its close button inside `layer`, shut off from the page's styles. */
 export function createCard(
   widget: LiveWidget,
@@ -39,11 +30,14 @@ export function createCard(
   close: () => void,
   ...layoutStyles: string[]
 ): Card {
-  const closeButton = h('button', { 'aria-label': widget.translate('CLOSE'), hidden: display.closeIcon === false });
+  const closeButton = h('button', {
+    class: 'close',
+    'aria-label': widget.translate('CLOSE'),
+    hidden: display.closeIcon === false,
+  });
   const card = h('div', { class: 'card', tabindex: -1 }, widget.host, closeButton);
   const host = h('div');
   const root = host.attachShadow({ mode: 'open' });
-  const restyle = (): void => styleCloseButton(layer, closeButton, widget);
 
   adoptStyles(root, styles, ...layoutStyles);
   adoptStyles(widget.host.shadowRoot as ShadowRoot, VIEW_STYLES, FORCED_VIEW_STYLES);
@@ -56,8 +50,7 @@ export function createCard(
   root.append(layer);
 
   closeButton.onclick = close;
-  restyle();
-  addEventListener('resize', restyle, { signal });
+  registry.styleCloseButton?.(widget, layer, closeButton, signal);
   hideFromHydration(host, signal);
   signal.addEventListener('abort', () => detach(host));
   return { host, root, card, closeButton };

@@ -3,6 +3,7 @@ import type { ConditionFunction } from '@claspo/common/conditions/types';
 import type { Checks } from '@claspo/common/validation/FieldChecker';
 import type { Validator } from '@claspo/common/validation/types';
 import { bindField } from '../form/bindField';
+import type { styleCloseButton } from '../layouts/styleCloseButton';
 import type { assetUrl } from '../sdk/assetUrl';
 import type { WcElement } from '../sdk/WcElement';
 import type { applyStyles } from '../styles/applyStyles';
@@ -13,6 +14,7 @@ interface Registry extends Partial<Checks> {
   formats: Checks['formats'];
   applyStyles?: typeof applyStyles;
   applyTheme?: typeof applyTheme;
+  styleCloseButton?: typeof styleCloseButton;
   assetUrl?: typeof assetUrl;
   validators: Record<string, Validator>;
   conditions: Record<string, ConditionFunction>;

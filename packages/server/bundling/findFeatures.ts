@@ -35,6 +35,7 @@ export function findFeatures(build: Build, components: BuiltComponent[], props: 
       authored ||
       validations.some(({ validator, serverValidator }) => serverValidator || !toArray(validator).every(isFormat)) ||
       OWN_CHECKS.test(code),
+    closeIcon: isFilled(shared.closeIcon),
     assets: /\bassets\b/.test(code),
   };
   const features = Object.entries(needed).flatMap(([name, isNeeded]) => (isNeeded ? name : []));
