@@ -12,6 +12,8 @@ module.exports = {
   exclude: ['duplicates'],
   // Debian's packages bring these.
   ignoreBinaries: ['WebKitWebDriver', 'Xvfb', 'soffice'],
+  // Our own packages are folders of this one, and no dependencies of it.
+  ignoreDependencies: [/^@(claspo|popsmith)\//],
   compilers: {
     // The page counts as importing what it lists, so a public name is in use, and any other must have a caller.
     md: (page) => toImportingModule(readPublicImports(page)),

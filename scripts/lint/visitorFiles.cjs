@@ -5,6 +5,8 @@ const ROOT = join(__dirname, '../..');
 
 const ENTRIES = [
   'packages/renderer/parts/*.ts',
+  'packages/renderer/sdk/*Utils.ts',
+  'packages/renderer/common/WaitForKeyboardHide.ts',
   'packages/common/dom/fontFaces.ts',
   'packages/common/dom/libraryElements.ts',
   'packages/components/**/*Component.ts',

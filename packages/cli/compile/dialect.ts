@@ -17,6 +17,8 @@ export interface Dialect {
 export const TSCONFIG = { compilerOptions: { useDefineForClassFields: true } };
 
 const OUR_PACKAGES = join(__dirname, '../../');
+
+/** @public The Jest transform reads it. */
 export const BUILT_LIBRARY = /[\\/]node_modules[\\/].*\.[cm]?js$/;
 
 const DECORATOR = /(^|[{};])[ \t]*(export (default )?)?@[a-z_$][\w$.]*(\(|[ \t]*$|[ \t]+[\w#$]+[^\n{]*[;({=:])/im;
