@@ -1,7 +1,7 @@
 import { getAtPath } from '../document/propPath';
 import type { NodeTexts, Widget, WidgetNode } from '../document/types';
 import { inLanguage, normalizeLanguage, withParents } from '../languages/tags';
-import { isMailPath, MAIL_TEXT_KEYS } from '../mail/mailPaths';
+import { isMailPath, MAIL_TEXT_KEYS } from './mailPaths';
 import type { Manifest, Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
 import { errorKeyOf, errorPath, manifestTexts, messageKeyOf, messagePath, PATTERN_MESSAGE, SHARED } from './textPaths';

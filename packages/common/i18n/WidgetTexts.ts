@@ -3,7 +3,7 @@ import { resolveProps } from '../document/resolveProps';
 import type { NodeProps, Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { baseLanguage, inLanguage, offeredLanguages } from '../languages/tags';
-import { isMailKey, mailPaths } from '../mail/mailPaths';
+import { isMailKey, mailPaths } from './mailPaths';
 import { own } from '../utils/objects';
 import { formOf } from './catalogs';
 import { sourceReader } from './changeTranslations';

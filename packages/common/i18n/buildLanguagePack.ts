@@ -2,7 +2,7 @@ import { getAtPath } from '../document/propPath';
 import type { Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { isRightToLeft } from '../languages/tags';
-import { isMailKey } from '../mail/mailPaths';
+import { isMailKey } from './mailPaths';
 import type { Manifest } from '../manifest/types';
 import { looselyEqual } from '../utils/looselyEqual';
 import { own } from '../utils/objects';

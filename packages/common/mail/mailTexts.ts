@@ -3,7 +3,7 @@ import { formOf } from '../i18n/catalogs';
 import { TextLookup } from '../i18n/TextLookup';
 import { messagePath } from '../i18n/textPaths';
 import type { Catalog } from '../i18n/types';
-import { MAIL_KEY_PREFIX, MAIL_TEXT_KEYS } from './mailPaths';
+import { MAIL_KEY_PREFIX, MAIL_TEXT_KEYS } from '../i18n/mailPaths';
 
 const NAMES = [
   'CONFIRM_SUBJECT',

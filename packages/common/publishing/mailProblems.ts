@@ -3,7 +3,7 @@ import type { Problem, Widget } from '../document/types';
 import { SHARED } from '../i18n/textPaths';
 import { isMailAddress } from '../mail/isMailAddress';
 import { asksForEmail, CODE_TAG, mergeFields, mergeTagsIn, welcomeCode } from '../mail/mailFields';
-import { MAIL_TEXT_KEYS, mailPaths } from '../mail/mailPaths';
+import { MAIL_TEXT_KEYS, mailPaths } from '../i18n/mailPaths';
 import { sendsMail, sendsVisitorMail } from '../mail/sendsVisitorMail';
 import { MAIL_KINDS } from '../mail/types';
 import type { Manifests } from '../manifest/types';

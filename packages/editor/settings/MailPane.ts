@@ -1,4 +1,4 @@
-import { mailPaths } from '@claspo/common/mail/mailPaths';
+import { mailPaths } from '@claspo/common/i18n/mailPaths';
 import type { PaneModel } from '@claspo/common/manifest/controls';
 import { define } from '@popsmith/ui/define';
 import { css, type CSSResultGroup } from 'lit';

@@ -1,5 +1,5 @@
 import { TextLookup } from '@claspo/common/i18n/TextLookup';
-import { isMailKey } from '@claspo/common/mail/mailPaths';
+import { isMailKey } from '@claspo/common/i18n/mailPaths';
 import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';

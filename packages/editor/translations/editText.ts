@@ -1,7 +1,7 @@
 import { setAtPath } from '@claspo/common/document/propPath';
 import { setTranslation } from '@claspo/common/i18n/changeTranslations';
 import { LAUNCHER_LABEL } from '@claspo/common/i18n/textPaths';
-import { isMailPath } from '@claspo/common/mail/mailPaths';
+import { isMailPath } from '@claspo/common/i18n/mailPaths';
 import type { TextRow } from '@claspo/common/i18n/WidgetTexts';
 import { setProp } from '../commands/setProp';
 import type { Command } from '../state/types';

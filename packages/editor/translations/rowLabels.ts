@@ -1,6 +1,6 @@
 import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf } from '@claspo/common/i18n/textPaths';
 import type { TextRow } from '@claspo/common/i18n/WidgetTexts';
-import { isMailPath } from '@claspo/common/mail/mailPaths';
+import { isMailPath } from '@claspo/common/i18n/mailPaths';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';

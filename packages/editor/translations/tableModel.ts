@@ -1,6 +1,6 @@
 import { walkNodes } from '@claspo/common/document/walk';
 import type { TextRow, WidgetTexts } from '@claspo/common/i18n/WidgetTexts';
-import { isMailPath } from '@claspo/common/mail/mailPaths';
+import { isMailPath } from '@claspo/common/i18n/mailPaths';
 import { t } from '@popsmith/ui/i18n/t';
 import { viewLabel } from '../state/labels';
 

@@ -43,6 +43,7 @@ test('every route is closed but those listed here, also one that is added later'
   expect([...new Set(open)].sort()).toEqual([
     'DELETE /api/session',
     'GET /api/public/confirm/x',
+    'GET /api/public/widgets/x/challenge',
     'GET /embed/x.js',
     'GET /healthz',
     'GET /images/x',

@@ -1,6 +1,6 @@
 import { catalogMessage } from '@claspo/common/i18n/catalogs';
 import { inLanguage, languageName, normalizeLanguage } from '@claspo/common/languages/tags';
-import { isMailKey } from '@claspo/common/mail/mailPaths';
+import { isMailKey } from '@claspo/common/i18n/mailPaths';
 import { join } from 'node:path';
 import { Cache } from '../../build/Cache';
 import { inspectComponent } from '../../build/inspectComponent';

@@ -1,6 +1,5 @@
 import type { Widget } from '../document/types';
-import { sendsMail } from './sendsVisitorMail';
-import { MAIL_KINDS } from './types';
+import type { MailKind } from '../mail/types';
 
 /** Catalog keys that start with this are for mail and the confirmation page, and are in no language pack. */
 export const MAIL_KEY_PREFIX = 'VISITOR_MAIL_';
@@ -18,7 +17,5 @@ export const isMailKey = (key: string): boolean => key.startsWith(MAIL_KEY_PREFI
 export const isMailPath = (path: string): boolean => Object.hasOwn(MAIL_TEXT_KEYS, path);
 
 /** The paths of the texts of each mail that is switched on. They are texts of the pseudo node `shared`. */
-export const mailPaths = (widget: Pick<Widget, 'mail'>): string[] =>
-  MAIL_KINDS.filter((kind) => sendsMail(widget, kind)).flatMap((kind) =>
-    Object.keys(MAIL_TEXT_KEYS).filter((path) => path.startsWith(`mail,${kind},`)),
-  );
+export const mailPaths = ({ mail }: Pick<Widget, 'mail'>): string[] =>
+  Object.keys(MAIL_TEXT_KEYS).filter((path) => mail?.[path.split(',')[1] as MailKind]?.enabled === true);
