@@ -1,7 +1,7 @@
 import { directionOf, escapeHtml, FONT, INK, type Colors } from '@claspo/common/mail/mailLayout';
 import type { MailTexts } from '@claspo/common/mail/mailTexts';
 
-export type PageState = 'asking' | 'confirmed' | 'alreadyConfirmed' | 'expired' | 'unknown';
+type PageState = 'asking' | 'confirmed' | 'alreadyConfirmed' | 'expired' | 'unknown';
 
 export interface Page {
   state: PageState;
