@@ -94,7 +94,7 @@ const CHILDREN = {
 
 /** Those that `fillAndSend` answers; it leaves the rest as they are. */
 const ANSWERED =
-  'Input TextArea PhoneInput DropdownInput RadioGroup CheckboxList Checkbox Consent Range Feedback FileUpload';
+  'Input TextArea PhoneInput DropdownInput RadioGroup CheckboxList Checkbox Consent DataConsent Range Feedback FileUpload';
 
 /** A form with every built-in component, and with a searchable list. */
 export function everyBuiltIn(layout = 'BUILT_IN') {
