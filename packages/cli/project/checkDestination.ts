@@ -33,13 +33,13 @@ const SETTING_KEYS = [
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 
-function* misspeltKeys(object: object, valid: string[], place: string): Generator<Fault> {
+function* misspeltKeys(object: object, valid: string[], place: string): Generator<Fault, void, void> {
   for (const key of Object.keys(object))
     if (misspeltFrom(key, valid))
       yield { cause: `${place} has the unknown key "${key}".`, fix: didYouMean(key, valid) };
 }
 
-function* settingFaults(name: string, field: unknown, hasLists: boolean): Generator<Fault> {
+function* settingFaults(name: string, field: unknown, hasLists: boolean): Generator<Fault, void, void> {
   const place = `The setting "${name}"`;
   if (!isRecord(field)) return yield { cause: `${place} must be an object with a type and a label.` };
   // A misspelt `secret` would show a key in the admin pages.
@@ -57,7 +57,7 @@ function* settingFaults(name: string, field: unknown, hasLists: boolean): Genera
 }
 
 /** A saved key is kept from new addresses by asking for it again, and that needs both to be saved together. */
-function* scopeFaults(fields: Record<string, unknown>): Generator<Fault> {
+function* scopeFaults(fields: Record<string, unknown>): Generator<Fault, void, void> {
   const guarded = Object.entries(fields as Record<string, SettingField | undefined>).filter(
     ([, field]) => field?.type === 'url' || field?.type === 'headers' || field?.secret,
   );
@@ -69,7 +69,7 @@ function* scopeFaults(fields: Record<string, unknown>): Generator<Fault> {
     };
 }
 
-function* faultsOf(definition: unknown): Generator<Fault> {
+function* faultsOf(definition: unknown): Generator<Fault, void, void> {
   if (!isRecord(definition))
     return yield {
       cause: 'This file does not export a destination.',

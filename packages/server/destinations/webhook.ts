@@ -1,3 +1,4 @@
+import type { Delivery } from '@claspo/common/api/types';
 import { randomBytes } from 'node:crypto';
 import { Webhook } from 'standardwebhooks';
 import {
@@ -13,9 +14,9 @@ import {
 
 export const newSigningSecret = (): string => `whsec_${randomBytes(32).toString('base64')}`;
 
-export function eventType({ isTest, isUpdate }: { isTest: boolean; isUpdate: boolean }) {
-  if (isTest) return 'webhook.test' as const;
-  return isUpdate ? ('lead.updated' as const) : ('lead.created' as const);
+export function eventType({ isTest, isUpdate }: { isTest: boolean; isUpdate: boolean }): Delivery['type'] {
+  if (isTest) return 'webhook.test';
+  return isUpdate ? 'lead.updated' : 'lead.created';
 }
 
 function judge(reply: Reply): Outcome {
