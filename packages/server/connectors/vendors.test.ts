@@ -1,9 +1,11 @@
 // What is particular to each mailing list.
+import { HttpClient } from '../destinations/HttpClient';
 import { useVendors } from '../testing/vendors';
 import { BrevoStandIn } from '../testing/vendors/BrevoStandIn';
 import { KlaviyoStandIn } from '../testing/vendors/KlaviyoStandIn';
 import { ListmonkStandIn } from '../testing/vendors/ListmonkStandIn';
 import { MailchimpStandIn } from '../testing/vendors/MailchimpStandIn';
+import { listmonk } from './listmonk';
 import { mailchimp } from './mailchimp';
 
 const { start, connect } = useVendors();
@@ -16,6 +18,30 @@ async function setUp(type: string, standIn, mapping = {}, changes = {}) {
   const { apiKey, baseUrl, lists, user: apiUser } = vendor;
   return { vendor, list: await connect(type, { apiKey, baseUrl, apiUser, listId: lists[0].id, ...changes }, mapping) };
 }
+
+test('a visitor who has confirmed with Popsmith is not asked again by Mailchimp or listmonk', async () => {
+  const client = new HttpClient(
+    async () => [],
+    () => true,
+  );
+  const deliver = (connector, { apiKey, baseUrl, user }, listId: string, email: string) =>
+    connector.deliver({
+      settings: { apiKey, baseUrl, apiUser: user, listId, doubleOptIn: true },
+      lead: { email, status: 'confirmed' },
+      values: {},
+      progress: new Map(),
+      request: (url, options) => client.request(url, options),
+    });
+  const [audience, instance] = [await start(new MailchimpStandIn()), await start(new ListmonkStandIn())];
+  instance.add('bob@shop.org');
+  await deliver(mailchimp, audience, 'a1b2c3', ANN);
+  await deliver(listmonk, instance, '4', ANN);
+  await deliver(listmonk, instance, '4', 'bob@shop.org');
+  await client.close();
+  expect(audience.members.get(ANN).status).toBe('subscribed');
+  expect(instance.subscribers.map(({ lists }) => lists[0].subscription_status)).toEqual(['confirmed', 'confirmed']);
+  expect(instance.confirmationMails).toEqual([]);
+});
 
 describe('Mailchimp', () => {
   test('a key without its data center is named as the fault', () => {

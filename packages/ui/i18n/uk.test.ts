@@ -45,7 +45,8 @@ function stringsOfDestinations(file: string): string[] {
   const code = readFileSync(file, 'utf8');
   const facts = /const FACTS\b.*?};/s.exec(code)?.[0].matchAll(/: '(.+)'/g) ?? [];
   const labels = code.includes('defineDestination({') ? code.matchAll(/\b(?:label|description):\s+'(.+?)'/g) : [];
-  return [...facts, ...labels].map(([, text]) => text);
+  const missing = code.matchAll(/const NO_SMTP_URL =\s+'(.+)'/g);
+  return [...facts, ...labels, ...missing].map(([, text]) => text);
 }
 
 /** A label that brings its own Ukrainian needs none from the table. */
