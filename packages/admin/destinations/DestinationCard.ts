@@ -13,7 +13,7 @@ import { WidgetTab } from '../widget/WidgetTab';
 import { announceOutcome, destinationPath } from './deliveries';
 import './DeliveryLog';
 import type { DeliveryLog } from './DeliveryLog';
-import { emblem, emblemStyles } from './emblem';
+import { emblem, emblemStyles } from '../shared/destinationEmblem';
 import { describeState, destinationBadge } from './state';
 import { askForTestAddress } from './testDialog';
 

@@ -10,7 +10,7 @@ import { emptyState } from '../shared/parts';
 import { Resource } from '../shared/Resource';
 import { WidgetTab } from '../widget/WidgetTab';
 import './DestinationCard';
-import { emblemStyles } from './emblem';
+import { emblemStyles } from '../shared/destinationEmblem';
 import './form/DestinationForm';
 import { typePicker, typePickerStyles } from './typePicker';
 

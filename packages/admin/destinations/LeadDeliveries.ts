@@ -7,7 +7,7 @@ import { action } from '../shared/action';
 import { Resource } from '../shared/Resource';
 import { WidgetTab } from '../widget/WidgetTab';
 import { deliveryStyles, outcome, sendAgain, statusBadge } from './deliveries';
-import { emblem, emblemStyles } from './emblem';
+import { emblem, emblemStyles } from '../shared/destinationEmblem';
 
 /** Where one lead was sent, and how that went. Shows nothing for a lead that was sent nowhere. */
 class LeadDeliveries extends WidgetTab {

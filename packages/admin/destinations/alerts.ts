@@ -2,7 +2,7 @@ import type { DestinationAlert } from '@claspo/common/api/destinations';
 import { t } from '@popsmith/ui/i18n/t';
 import { css, html, type TemplateResult } from 'lit';
 import { pageUrl } from '../shared/parts';
-import { emblem, emblemStyles } from './emblem';
+import { emblem, emblemStyles } from '../shared/destinationEmblem';
 import { describeState, destinationBadge } from './state';
 
 export const alertStyles = css`

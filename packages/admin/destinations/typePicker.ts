@@ -2,7 +2,7 @@ import type { DestinationType } from '@claspo/common/api/destinations';
 import { t } from '@popsmith/ui/i18n/t';
 import { css, html, type TemplateResult } from 'lit';
 import { badge, cardHeader } from '../shared/parts';
-import { emblem } from './emblem';
+import { emblem } from '../shared/destinationEmblem';
 
 export const typePickerStyles = css`
   .types {

@@ -9,7 +9,7 @@ import { html, type TemplateResult } from 'lit';
 import { action } from '../../shared/action';
 import { Resource } from '../../shared/Resource';
 import { WidgetTab } from '../../widget/WidgetTab';
-import { emblem, emblemStyles } from '../emblem';
+import { emblem, emblemStyles } from '../../shared/destinationEmblem';
 import { connectionStep } from './connectionStep';
 import { step, textField, type FormContext } from './controls';
 import { Draft } from './Draft';
