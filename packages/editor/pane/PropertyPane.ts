@@ -4,6 +4,7 @@ import { controlsIn, type ResolvedItem } from '@claspo/common/manifest/resolveMo
 import { own } from '@claspo/common/utils/objects';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
+import { messageOf } from '@popsmith/ui/messageOf';
 import { tabs as tabList } from '@popsmith/ui/tabs';
 import { html, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
@@ -22,13 +23,14 @@ import { nodeScope } from './scopes/nodeScope';
 import type { Scope } from './scopes/Scope';
 import { translationScope } from './scopes/translationScope';
 import type { Tabs } from './sortIntoTabs';
-import { translationItems } from './translationModel';
+import type { translationItems } from './translationModel';
 
 /** The controls of the selected node. It renders when the selection changes; each control follows its own value. */
 class PropertyPane extends PaneElement {
   protected readonly kind = 'properties';
   #tab: TabName = 'content';
   #scope?: { key: string; scope: Scope };
+  #translation?: { items?: typeof translationItems; failure?: string };
 
   get #node(): WidgetNode | undefined {
     return placeOf(this.state.widget, this.state.selectedId)?.node;
@@ -104,7 +106,9 @@ class PropertyPane extends PaneElement {
     const show = (items: ResolvedItem[], tab?: string): unknown => keyed([key, tab].join(), renderItems(items, scope));
 
     if (this.isTranslating) {
-      const items = translationItems(this.state, node, registry);
+      const items = this.#translation?.items?.(this.state, node, registry);
+      if (!this.#translation) void this.#loadTranslation();
+      if (!items) return notice(this.#translation?.failure ?? t('Loading…'));
       return items.length
         ? html`<div class="items pane">${show(items)}</div>`
         : notice(t('This element has no text to translate.'));
@@ -129,6 +133,16 @@ class PropertyPane extends PaneElement {
         ${this.#renderMobileNotice(node, tabs[tab])} ${show(tabs[tab], tab)}
       </div>
     `;
+  }
+
+  async #loadTranslation(): Promise<void> {
+    this.#translation = {};
+    try {
+      this.#translation = { items: await this.store.loadTranslationItems?.() };
+    } catch (error) {
+      this.#translation = { failure: messageOf(error) };
+    }
+    this.requestUpdate();
   }
 
   #renderMobileNotice(node: WidgetNode, items: ResolvedItem[]): unknown {

@@ -6,7 +6,7 @@ import { icon } from '@popsmith/ui/icon';
 import { iconButton } from '@popsmith/ui/iconButton';
 import { messageOf } from '@popsmith/ui/messageOf';
 import { tabs } from '@popsmith/ui/tabs';
-import { toast } from '@popsmith/ui/toast';
+import { toast, toastError } from '@popsmith/ui/toast';
 import { html, nothing, unsafeCSS, type PropertyDeclarations } from 'lit';
 import { Keyboard, RotateCcw } from 'lucide';
 import { isTranslating } from '../actions/guards';
@@ -19,7 +19,6 @@ import type { Autosave } from '../save/Autosave';
 import { saveBanner } from '../save/saveViews';
 import '../sidebar/ComponentPanel';
 import glyphStyles from '../sidebar/glyph.css';
-import '../sidebar/LayersTree';
 import type { Store } from '../state/Store';
 import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
@@ -29,7 +28,6 @@ import inspectorStyles from './inspector.css';
 import { lazily, loadOnDemand } from './lazily';
 import { listenForKeys } from './listenForKeys';
 import styles from './shell.css';
-import { showShortcuts } from './shortcutsDialog';
 import { toolbar } from './toolbar';
 import toolbarStyles from './toolbar.css';
 import './ViewTabs';
@@ -79,6 +77,7 @@ export class EditorShell extends StoreElement<Store> {
     const { store, signal } = this;
     this.#drag ??= new DragController(store);
     store.openFieldsDialog = async (scope, dialog) => (await loadOnDemand()).fieldsDialog(scope, dialog);
+    store.loadTranslationItems = async () => (await loadOnDemand()).translationItems;
     const save = (): void => {
       commitTyping();
       void this.autosave.saveQuietly();
@@ -130,14 +129,14 @@ export class EditorShell extends StoreElement<Store> {
           ${tabs(leftTabs, leftTab, (tab) => (this.leftTab = tab), 'left-panel')}
           <div id="left-panel" role="tabpanel" aria-labelledby="tab-${leftTab}">
             <ps-component-panel .store=${store} .drag=${drag} ?hidden=${leftTab !== 'components'}></ps-component-panel>
-            ${leftTab === 'layers' ? html`<ps-layers-tree .store=${store} .drag=${drag}></ps-layers-tree>` : nothing}
+            ${leftTab === 'layers' ? lazily(html`<ps-layers-tree .store=${store} .drag=${drag}></ps-layers-tree>`) : nothing}
           </div>
         </aside>
         <section class="centre" aria-label=${t('Widget')}>
           <div class="strip">
             <ps-view-tabs .store=${store} .drag=${drag}></ps-view-tabs>
             ${isTranslating(this.state) ? html`<p class="translating">${t('Translating into {language}', { language: nameOf(this.state.language) })}</p>` : nothing}
-            ${iconButton(t('Keyboard shortcuts'), Keyboard, showShortcuts)}
+            ${iconButton(t('Keyboard shortcuts'), Keyboard, () => loadOnDemand().then(({ showShortcuts }) => showShortcuts(), toastError))}
           </div>
           <ps-canvas-stage .store=${store} .drag=${drag} .keys=${this.#keys}></ps-canvas-stage>
         </section>

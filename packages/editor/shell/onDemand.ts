@@ -3,9 +3,12 @@ import '../canvas/PreviewStage';
 import '../settings/DisplayPane';
 import '../settings/MailPane';
 import '../settings/ThemePane';
+import '../sidebar/LayersTree';
 
 export { extras } from '../extras';
 export { openLanguages } from '../translations/languagesDialog';
 export { openTranslations } from '../translations/TranslationsTable';
 export { fieldsDialog } from '../pane/fieldsDialog';
+export { translationItems } from '../pane/translationModel';
 export { publish } from '../publish/publish';
+export { showShortcuts } from './shortcutsDialog';

@@ -19,6 +19,7 @@ export class Store implements EditorStore {
   addedId?: string;
   canvasElement?: EditorStore['canvasElement'];
   openFieldsDialog?: EditorStore['openFieldsDialog'];
+  loadTranslationItems?: EditorStore['loadTranslationItems'];
   #events = new Emitter<{ change: void }>();
 
   constructor(config: EditorConfig, widget: Widget, resources: Resources) {

@@ -4,6 +4,7 @@ import type { Catalog } from '@claspo/common/i18n/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import type { EditorConfig } from '../config';
 import type { Scope } from '../pane/scopes/Scope';
+import type { translationItems } from '../pane/translationModel';
 import type { FieldsDialog, PaneApi } from '../pane/types';
 import type { DisplayConditions } from './displayConditions';
 
@@ -62,4 +63,6 @@ export interface EditorStore {
   canvasElement?(nodeId: string): HTMLElement | undefined;
   /** Edits a value in a dialog of controls. The shell provides it, because it fetches the dialog's code on demand. */
   openFieldsDialog?<T>(scope: Scope, dialog: FieldsDialog<T>): Promise<T | undefined>;
+  /** Fetches the code of the pane in another language. */
+  loadTranslationItems?(): Promise<typeof translationItems>;
 }
