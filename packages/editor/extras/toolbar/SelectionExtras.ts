@@ -26,6 +26,9 @@ import { placeBar } from './placeBar';
 import styles from './selectionExtras.css';
 import { textBar } from './textBar';
 
+/** In pixels: enough for a few rows of settings, which scroll. */
+const LEAST_ROOM = 170;
+
 /** What a manifest adds at its selected node: outlines of its `focusableElements`, and a toolbar. */
 class SelectionExtras extends StoreElement<Store> {
   static override properties: PropertyDeclarations = { host: {}, selection: {}, openFor: { state: true } };
@@ -126,8 +129,8 @@ class SelectionExtras extends StoreElement<Store> {
     if (!toolbar || (this.#placedAt === node.id && toolbar.matches(':hover'))) return;
     const { x, y } = placeBar({ width: toolbar.offsetWidth, height: toolbar.offsetHeight }, box, bounds);
     toolbar.style.translate = `${x}px ${y}px`;
-    // What unfolds goes to the side that has more room.
-    const opensUp = y > bounds.height / 2;
+    // What unfolds goes away from the selection, so that its changes can be seen, unless there is no room there.
+    const opensUp = y < box.top ? y >= LEAST_ROOM : bounds.height - y - toolbar.offsetHeight < LEAST_ROOM;
     toolbar.classList.toggle('opens-up', opensUp);
     toolbar.style.setProperty('--room', `${opensUp ? y : bounds.height - y - toolbar.offsetHeight}px`);
     this.#placedAt = node.id;
