@@ -11,6 +11,7 @@ const PIXEL = Buffer.from(
 const of = (name: string, props = {}, children?: object[]) => node(name, props, children, 'it');
 const button = of('SysButtonComponent');
 const card = of('CardComponent');
+const marked = of('MarkedComponent');
 const input = of('SysInputComponent', { control: { name: 'answer' } });
 const radios = of('SysRadioGroupComponent', { control: { name: 'plan', options: options('Free', 'Pro') } });
 
@@ -29,6 +30,7 @@ const isHanded = (props: object) => (editor: PaneDriver) =>
 const submit = {
   handlers: [{ type: 'CLICK', actions: [{ type: 'SUBSCRIBE_CONTACT', params: { viewIndexOnSuccess: 1 } }] }],
 };
+const markerSize = { styles: [{ element: 'input', markerStyleAttributes: { inputSize: '24px' } }] };
 const whenAnswered = { conditions: [['other', 'not_empty']] };
 
 interface Case {
@@ -189,6 +191,24 @@ const CASES: Record<(typeof BUILT_IN_CONTROLS)[number], Case> = {
       editor.field('Upload: Image').setInputFiles({ name: 'dot.png', mimeType: 'image/png', buffer: PIXEL }),
     stored: { control: { imageSource: { url: expect.stringContaining('/images/') } } },
     canvas: (editor) => expect(editor.onCanvas('it').locator('img')).toHaveJSProperty('naturalWidth', 1),
+  },
+  MULTIPLE_INPUT_SIZE: {
+    node: marked,
+    act: (editor) => editor.field('Checkbox size').pressSequentially('24'),
+    stored: markerSize,
+    canvas: isHanded(markerSize),
+  },
+  ICON_SELECT: {
+    node: marked,
+    act: (editor) => editor.button('Star').click(),
+    stored: { content: { icon: 'star' } },
+    canvas: shows('"icon":"star"'),
+  },
+  VIEW_SWITCHER: {
+    node: marked,
+    act: (editor) => editor.button('Rear').click(),
+    stored: { content: { side: 'Rear' } },
+    canvas: shows('"side":"Rear"'),
   },
   ACTIONS: {
     node: button,

@@ -34,7 +34,7 @@ const BUILT_INS = ['Container', 'Text', 'Button', 'Image', 'Input', 'DropdownInp
 
 const FILES = {
   'claspo.config.js': `module.exports = {
-    useComponents: ${JSON.stringify([...BUILT_INS.map((name) => `Sys${name}Component`), 'CardComponent', 'CustomComponent', 'BrokenComponent', 'NickComponent'])},
+    useComponents: ${JSON.stringify([...BUILT_INS.map((name) => `Sys${name}Component`), 'CardComponent', 'MarkedComponent', 'CustomComponent', 'BrokenComponent', 'NickComponent'])},
     validators: { NO_SPAM: (value) => !value.includes('spam') },
     conditions: { isWeekend: () => false },
   };`,
@@ -87,6 +87,18 @@ const FILES = {
             }),
           ],
         },
+      ],
+    },
+  }),
+
+  ...probe('MarkedComponent', {
+    propertyPaneModel: {
+      content: [
+        { type: 'CONTROL', name: 'MULTIPLE_INPUT_SIZE' },
+        control('ICON_SELECT', 'content,icon', { options: [{ value: 'star', inlineSvg: '<svg></svg>' }] }),
+        control('VIEW_SWITCHER', 'content,side', {
+          views: ['Front', 'Rear'].map((label) => ({ label, value: label })),
+        }),
       ],
     },
   }),
