@@ -6,7 +6,7 @@ import { checklistInput } from '../inputs/checklist';
 import { group, row } from '../inputs/layout';
 import { selectInput, type Choice } from '../inputs/select';
 import type { ControlContext, PaneApi } from '../types';
-import { answerType } from './answerType';
+import { answerType } from './validation/answerType';
 
 const optionsOf = (get: ControlContext['get']): Choice<string>[] =>
   sortedOptions({ options: get('control,options') } as ControlProps).map((option) => ({

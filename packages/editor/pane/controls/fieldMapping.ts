@@ -7,7 +7,7 @@ import { selectInput } from '../inputs/select';
 import { valueOf } from '../inputs/typed';
 import type { ContactMappingOption, ControlContext, PaneApi } from '../types';
 import { fieldsIn } from './conditions/targets';
-import { fitsComponent, isSameName, mappingChanges } from './contactFields';
+import { fitsComponent, isSameName, mappingChanges } from './options/contactFields';
 
 type Params = PaneControls['INTEGRATION_FIELD_MAPPING'];
 type Context = ControlContext<unknown, Params>;

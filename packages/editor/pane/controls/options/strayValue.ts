@@ -3,7 +3,7 @@ import type { ControlOption } from '@claspo/common/document/types';
 import type { PaneControls } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import type { ControlContext } from '../../types';
-import { isSameName, optionsOfContact } from '../contactFields';
+import { isSameName, optionsOfContact } from './contactFields';
 
 /** Names an option that the contact field, to which this field is mapped, does not take. */
 export function strayValue(

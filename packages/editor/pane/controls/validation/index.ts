@@ -11,7 +11,7 @@ import { choices, selectInput, type Choice } from '../../inputs/select';
 import { textInput } from '../../inputs/text';
 import { toggleInput } from '../../inputs/toggle';
 import type { ControlContext, PaneApi } from '../../types';
-import { answerType } from '../answerType';
+import { answerType } from './answerType';
 import { holdsDates } from '../conditions/targets';
 import { messagesInput } from './messages';
 import { validatorsInput } from './validators';

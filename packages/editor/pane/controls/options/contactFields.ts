@@ -4,8 +4,8 @@ import type { MappedPart, PaneControls } from '@claspo/common/manifest/controls'
 import type { Manifest } from '@claspo/common/manifest/types';
 import { isRecord } from '@claspo/common/utils/objects';
 import { textOf } from '@popsmith/ui/textOf';
-import type { Change, ContactMappingOption, ControlContext } from '../types';
-import { alphabeticPath, newOption, toStored } from './options/editOptions';
+import type { Change, ContactMappingOption, ControlContext } from '../../types';
+import { alphabeticPath, newOption, toStored } from './editOptions';
 
 /** A stored name, or one of the integrator's, may be a number. */
 export const isSameName = (name: unknown, other: unknown): boolean => other != null && textOf(name) === textOf(other);
