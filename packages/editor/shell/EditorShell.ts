@@ -19,6 +19,7 @@ import type { Autosave } from '../save/Autosave';
 import { saveBanner } from '../save/saveViews';
 import '../sidebar/ComponentPanel';
 import glyphStyles from '../sidebar/glyph.css';
+import '../sidebar/LayersTree';
 import type { Store } from '../state/Store';
 import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
@@ -129,7 +130,7 @@ export class EditorShell extends StoreElement<Store> {
           ${tabs(leftTabs, leftTab, (tab) => (this.leftTab = tab), 'left-panel')}
           <div id="left-panel" role="tabpanel" aria-labelledby="tab-${leftTab}">
             <ps-component-panel .store=${store} .drag=${drag} ?hidden=${leftTab !== 'components'}></ps-component-panel>
-            ${leftTab === 'layers' ? lazily(html`<ps-layers-tree .store=${store} .drag=${drag}></ps-layers-tree>`) : nothing}
+            ${leftTab === 'layers' ? html`<ps-layers-tree .store=${store} .drag=${drag}></ps-layers-tree>` : nothing}
           </div>
         </aside>
         <section class="centre" aria-label=${t('Widget')}>

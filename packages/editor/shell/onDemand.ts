@@ -3,7 +3,6 @@ import '../canvas/PreviewStage';
 import '../settings/DisplayPane';
 import '../settings/MailPane';
 import '../settings/ThemePane';
-import '../sidebar/LayersTree';
 
 export { extras } from '../extras';
 export { openLanguages } from '../translations/languagesDialog';
