@@ -13,7 +13,7 @@ import { VendorError } from './VendorApi';
 const EXAMPLE_ADDRESS = /[@.](example\.(com|net|org)|example|invalid|test)$/i;
 
 /** How far a subscription has got. Each connector names its own steps, and `joined` is the last. */
-export interface Step {
+interface Step {
   readonly last: string | undefined;
   /** Resolves once it is on disk. */
   record(step: string | undefined): Promise<void>;
