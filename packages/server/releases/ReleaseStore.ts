@@ -6,9 +6,10 @@ import { HttpError } from '../http/HttpError';
 import type { Database } from '../storage/tables';
 import { readBlob, saveBlobs, type Blob } from './blobs';
 import type { PreparedRelease, Snapshot } from './prepareRelease';
+import { withoutFormats } from './replacedFormats';
 
 /** A release with its code loaded. */
-export interface Release extends Omit<Snapshot, 'componentCode' | 'rulesCode'> {
+export interface Release extends Omit<Snapshot, 'componentCode' | 'rulesCode' | 'replacedFormats'> {
   id: string;
   widgetId: string;
   number: number;
@@ -97,12 +98,13 @@ export class ReleaseStore {
   async #load(id: string): Promise<Release | undefined> {
     const row = await this.db.selectFrom('releases').selectAll().where('id', '=', id).executeTakeFirst();
     if (!row) return;
-    const { componentCode, rulesCode, ...snapshot } = JSON.parse(row.snapshot) as Snapshot;
+    const { componentCode, rulesCode, replacedFormats, ...snapshot } = JSON.parse(row.snapshot) as Snapshot;
     const load = async (hash: string): Promise<ServerModule> =>
       loadServerCode((await readBlob(this.db, row.widget_id, hash)).content.toString());
-    const rules: Release['rules'] = {};
-    for (const [name, hash] of Object.entries(componentCode)) rules[name] = (await load(hash)).rules;
     const { validators, conditions } = await load(rulesCode);
+    const rules: Release['rules'] = {};
+    for (const [name, hash] of Object.entries(componentCode))
+      rules[name] = withoutFormats((await load(hash)).rules, validators, replacedFormats?.[name]);
     const { widget_id: widgetId, number, script_hash: scriptHash } = row;
     const release = { ...snapshot, id, widgetId, number, scriptHash, rules, validators, conditions };
     this.#loaded.set(id, release, { size: row.snapshot.length });

@@ -21,6 +21,7 @@ import { HttpError } from '../http/HttpError';
 import { shortId } from '../storage/ids';
 import { manifestsOf, usedComponents } from '../widgets/components';
 import { makeBlob, plainBlob, type Blob } from './blobs';
+import { replacedFormatsOf } from './replacedFormats';
 
 /** All that checking a submission needs, so that no later build or edit has a say in it. */
 export interface Snapshot {
@@ -35,6 +36,8 @@ export interface Snapshot {
   rulesCode: string;
   /** The node ids of the fields that a lead may lack when they fail to appear. */
   mayBeAbsent?: string[];
+  /** By component: its own validators that are named like a built-in format. */
+  replacedFormats?: Record<string, string[]>;
 }
 
 export interface PreparedRelease {
@@ -110,6 +113,7 @@ export async function prepareRelease(draft: StoredWidget, build: Build): Promise
       componentCode: mapValues(componentCode, ({ hash }) => hash),
       rulesCode: rulesCode.hash,
       mayBeAbsent: fallibleFields(widget, build),
+      replacedFormats: mapValues(components, replacedFormatsOf),
     },
     leadFields: leadFieldsOf(widget, manifests),
     files: Object.fromEntries(await Promise.all(fileBlobs)),

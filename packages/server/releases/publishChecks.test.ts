@@ -1,5 +1,6 @@
 /** @jest-environment node */
 import { field, formOf, node, view, widgetOf } from '../../../test/support/widgets';
+import { withDatabase } from '../storage/openDatabase';
 import { component, describeOnEachDatabase, startServer, testBuild } from '../testing';
 
 const own = (name, rest = {}, manifest = {}) => ({
@@ -12,6 +13,11 @@ const components = {
     computesValidators: true,
     part: part('()=>[pick("VAT_NUMBER"),{errorKey:e?null:"WRONG"},{validator:"TYPO"}]'),
   }),
+  ...own('Extension', { validatorNames: ['PHONE', 'url'] }),
+  ...own('Hotline', {
+    validatorNames: ['PHONE'],
+    serverCode: 'exports.rules = { validationMap: { PHONE: (value) => value === "112" } }',
+  }),
   ...own('Mute', { fault: { kind: 'no-control' } }),
   ...own('Fragile', { fault: { kind: 'throws', error: 'No map' } }),
   ...own('Terms', {}, { componentType: 'CONSENT' }),
@@ -19,9 +25,11 @@ const components = {
 };
 
 describeOnEachDatabase('publishing an author’s components', (newDatabase) => {
+  let database;
   let server;
   beforeAll(async () => {
-    server = await startServer(await newDatabase());
+    database = await newDatabase();
+    server = await startServer(database);
   });
   beforeEach(() => {
     server.build = testBuild({ components });
@@ -48,6 +56,29 @@ describeOnEachDatabase('publishing an author’s components', (newDatabase) => {
   test('a declared validator passes, and one that may be computed passes with a warning', async () => {
     expect(codesOf(await publishField('Work', { validator: 'COMPANY_DOMAIN' }))).toEqual([]);
     expect(codesOf(await publishField('Computed', { validator: 'VAT_NUMBER' }))).toEqual(['UNCONFIRMED_VALIDATOR']);
+  });
+
+  test.each([
+    ['Extension', 'PHONE', '204', 201],
+    ['Extension', 'url', 'the intranet', 201],
+    ['Extension', 'EMAIL', '204', 422],
+    ['Work', 'PHONE', '204', 422],
+    ['Hotline', 'PHONE', '112', 201],
+    ['Hotline', 'PHONE', '+44 20 7946 0958', 422],
+  ])('a validator takes the place of its format: %s with %s and %j gets %i', async (name, validator, a, status) => {
+    const { id } = await publishField(name, { validator });
+    expect((await server.submit(id, { a })).statusCode).toBe(status);
+  });
+
+  test('in a release from before PHONE was a format, the name is the component’s own', async () => {
+    const { id } = await publishField('Extension', { validator: 'PHONE' });
+    await withDatabase(server.settings, async (db) => {
+      const row = await db.selectFrom('releases').selectAll().where('widget_id', '=', id).executeTakeFirstOrThrow();
+      const snapshot = JSON.stringify({ ...JSON.parse(row.snapshot), replacedFormats: undefined });
+      await db.updateTable('releases').set({ snapshot }).where('id', '=', row.id).execute();
+    });
+    const restarted = await startServer(database);
+    expect((await restarted.submit(id, { a: '204' })).statusCode).toBe(201);
   });
 
   test('a field that makes no control is refused if it is required, and other faults are warned of', async () => {
