@@ -18,6 +18,7 @@ import { hashSecret } from './steps';
 
 export interface Submission {
   submissionId: string;
+  release?: string | null;
   language?: string | null;
   today?: string | null;
   data: Record<string, unknown>;

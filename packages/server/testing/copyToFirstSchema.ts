@@ -1,4 +1,4 @@
-import { Kysely, sql } from 'kysely';
+import { Kysely, sql, type InsertObject } from 'kysely';
 import type { Settings } from '../setup/settings';
 import { initialSchema } from '../storage/initialSchema';
 import { sqliteFile, withDatabase } from '../storage/openDatabase';
@@ -17,7 +17,7 @@ export async function copyToFirstSchema(from: Settings, { databaseUrl, dataDir }
     const tables = await db.introspection.getTables();
     for (const table of ['widgets', 'leads'] as const) {
       const columns = tables.find(({ name }) => name === table)?.columns.map(({ name }) => sql.ref(name)) ?? [];
-      const query = sql<object>`select ${sql.join(columns)} from ${sql.table(table)}`;
+      const query = sql<InsertObject<Tables, typeof table>>`select ${sql.join(columns)} from ${sql.table(table)}`;
       const { rows } = await withDatabase(from, (source) => query.execute(source));
       await db.insertInto(table).values(rows).execute();
     }
