@@ -163,7 +163,7 @@ export interface TextBlock extends Labelled {
 }
 
 /** Each name is a CSS unit, such as `px`, that is stored with the number. */
-export type ValueTransformers = readonly { name: string }[];
+type ValueTransformers = readonly { name: string }[];
 
 export type MappedPart =
   | 'integrationName'

@@ -120,7 +120,7 @@ export interface PaneApi {
 /** The default export of `<Name>.editor.ts`, and `extendPane` in the editor's config. */
 export type PaneExtension = (api: PaneApi) => void;
 
-export type ContactValue =
+type ContactValue =
   | string
   | number
   | { id?: string | number; label?: string; name?: string; value?: string | number; exportId?: string | number };
