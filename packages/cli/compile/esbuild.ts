@@ -47,7 +47,16 @@ const rootUrlsStay: esbuild.Plugin = {
     build.onResolve({ filter: /^\// }, ({ kind }) => (kind === 'url-token' ? { external: true } : undefined)),
 };
 
-const NAMES_A_FILE = /@import|url\(\s*['"]?(?![a-z]+:)[\w.]/;
+/** Stylesheets written for webpack put a `~` before a package's name. */
+const tildeNamesPackage: esbuild.Plugin = {
+  name: 'tilde-names-package',
+  setup: (build) =>
+    build.onResolve({ filter: /^~[^~]/ }, ({ path, kind, resolveDir }) =>
+      build.resolve(path.slice(1), { kind, resolveDir }),
+    ),
+};
+
+const NAMES_A_FILE = /@import|url\(\s*['"]?(?![a-z]+:)[^\s'")/#]/i;
 
 /** Minified, with the local files that it names in place: a constructed stylesheet would look for them on the host page. */
 export async function compileCss(file: string): Promise<{ css: string; inputs: string[] }> {
@@ -72,7 +81,7 @@ export async function compileCss(file: string): Promise<{ css: string; inputs: s
       write: false,
       metafile: true,
       nodePaths: [OUR_MODULES],
-      plugins: [rootUrlsStay],
+      plugins: [rootUrlsStay, tildeNamesPackage],
       // Older font kits name an .eot file too, which only Internet Explorer read.
       loader: { ...inlined, '.svg': 'dataurl', '.eot': 'empty' },
     });
