@@ -14,8 +14,9 @@ const MARK = '\uE000';
 const DEFINE = /(?<![.\w$])(?:[\w$]+\??\.)*customElements\??\.define(?=\()/g;
 const DEFINED_NAME = /\b(?:customElements\.define|customElement)\(\s*(?:['"`]([\w-]+)['"`]|(?:[\w$]+\.)?([\w$]+))/g;
 
-/** The calls whose first argument is a tag or a selector. JSX has become one of them. */
-const TAKES_A_TAG = /^_?(createElement|h|jsxs?|customElement|whenDefined|querySelector(All)?|closest|matches)\d*$/;
+/** The calls whose first argument is a tag or a selector. JSX has become one of them; `query` and `unsafeStatic` are Lit's. */
+const TAKES_A_TAG =
+  /^_?(createElement|h|jsxs?|customElement|whenDefined|query(Selector)?(All)?|queryAsync|unsafeStatic|getElementsByTagName|closest|matches)\d*$/;
 
 /** Needs no parsing, so it also serves libraries that are no modules. */
 export const redirectDefine = (code: string): string => code.replace(DEFINE, '__popsmith_define');
