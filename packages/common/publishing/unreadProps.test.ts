@@ -36,3 +36,8 @@ test.each(['h("title")', 'this.title', 'e.title=n', '{title:"Hi"}', 'e.subtitle'
   'code that says %s does not',
   (code) => expect(unread({ content: { title: 'Sale' } }, code)).toEqual(['content.title']),
 );
+
+test('`validators` for `validator` is found, though the field passes on the `validators` of its rules', () => {
+  const props = { control: { validation: { validators: ['EMAIL'] } } };
+  expect(unread(props, 'this.createControlWithValidation(n.validators)')).toEqual(['control.validation.validators']);
+});

@@ -75,7 +75,9 @@ export function unreadProps(node: WidgetNode, manifest: Manifest, code: string):
       declared ??= declaredPaths(manifest);
       const inside = declared.filter((known) => startsWith(known, path));
       if (byDefault === undefined) {
-        if (!inside.length && !readsKey(code, key, parent.at(-1))) yield { path, value };
+        // Most fields read a `validators` of their rules, so that word proves nothing.
+        const isRead = path.join() !== 'control,validation,validators' && readsKey(code, key, parent.at(-1));
+        if (!inside.length && !isRead) yield { path, value };
         continue;
       }
       // An object whose keys have controls of their own is a group of props. Any other may be a table with free keys.
