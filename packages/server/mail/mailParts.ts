@@ -11,18 +11,40 @@ import { toText } from '@claspo/common/utils/toText';
 import type { Release, ReleaseStore } from '../releases/ReleaseStore';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
+import { asksToConfirm } from './mustConfirm';
 
-/** The release that the visitor began with. When only a later step came from one with mail, the live one stands in. */
+/**
+ * The release whose mail a lead gets: the one that the visitor began with, if it has that mail. Otherwise the live one
+ * or the newest stands in, so that a link goes on working when double opt-in is switched off again.
+ */
 export async function releaseWithMail(
   db: Database,
   releases: ReleaseStore,
   widgetId: string,
   lead: Lead,
 ): Promise<Release> {
+  const hasMail = (release: Release): boolean =>
+    lead.status === 'active' ? !!release.mailTexts : asksToConfirm(release);
   const first = await releases.get(widgetId, lead.release);
-  if (first.mailTexts) return first;
+  if (hasMail(first)) return first;
   const { live_release_id: live } = await findWidget(db, widgetId);
-  return live ? releases.get(widgetId, live) : first;
+  const ids = live ? [live] : [];
+  if (lead.status !== 'active') ids.push(...(await releaseIdsNewestFirst(db, widgetId)));
+  for (const id of ids) {
+    const release = await releases.get(widgetId, id);
+    if (hasMail(release)) return release;
+  }
+  return first;
+}
+
+async function releaseIdsNewestFirst(db: Database, widgetId: string): Promise<string[]> {
+  const rows = await db
+    .selectFrom('releases')
+    .select('id')
+    .where('widget_id', '=', widgetId)
+    .orderBy('number', 'desc')
+    .execute();
+  return rows.map(({ id }) => id);
 }
 
 /** An answer as the visitor knows it: a choice by its label in their language, and a file by its name. */

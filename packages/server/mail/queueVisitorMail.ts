@@ -19,7 +19,7 @@ interface Written {
   isNew: boolean;
   isOpen: boolean;
   hasNewEmail: boolean;
-  lead: { release: Release; data: Record<string, unknown> };
+  lead: { release: Release; data: Record<string, unknown>; mustConfirm?: boolean };
 }
 
 export const enqueueMail = (
@@ -70,7 +70,7 @@ export async function queueVisitorMail(trx: Database, widgetId: string, written:
   const asked = await askedBefore(trx, written);
   return written.flatMap((entry) => {
     const { id, email, hasNewEmail, lead } = entry;
-    if (asked.includes(id) || sendsMail(lead.release.widget, 'confirmation'))
+    if (asked.includes(id) || lead.mustConfirm || sendsMail(lead.release.widget, 'confirmation'))
       return hasNewEmail ? askToConfirm(trx, widgetId, entry) : [];
     if (!email || !sendsMail(lead.release.widget, 'welcome')) return [];
     if (hasNewEmail) return enqueueMail(trx, 'welcome', widgetId, id, awaitsAnswers(entry));

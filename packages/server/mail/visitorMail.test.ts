@@ -107,6 +107,35 @@ describeOnEachDatabase('mail to visitors', (newDatabase) => {
     }
   });
 
+  test('naming a release from before double opt-in does not skip it, and the link outlasts the switch', async () => {
+    const id = await server.create(signUp(undefined));
+    const widget = `/api/widgets/${id}`;
+    const publishWith = async (mail) => {
+      await server.json('PUT', widget, { ...(await server.json('GET', widget)), mail });
+      return (await server.json('POST', `${widget}/publish`)).release;
+    };
+    const statusAfter = async (email, release) => {
+      const [, leadId] = await visitor(server, id)({ email }, { release });
+      return (await server.json('GET', `${widget}/submissions/${leadId}`)).status;
+    };
+    const plain = await publishWith(undefined);
+    const welcoming = await publishWith({ welcome: on });
+    const asking = await publishWith({ confirmation: { ...on, subject: 'Is it you?' } });
+    expect(await statusAfter('old1@example.com', plain)).toBe('pending');
+    expect(await statusAfter('old2@example.com', welcoming)).toBe('pending');
+    const mails = [await mailbox.waitFor('old1@example.com'), await mailbox.waitFor('old2@example.com')];
+    expect(mails.map(({ subject }) => subject)).toEqual(['Is it you?', 'Is it you?']);
+
+    await server.json('PUT', `${widget}/split`, { releases: [welcoming, asking] });
+    expect(await statusAfter('variant@example.com', welcoming)).toBe('active');
+    expect(await statusAfter('old3@example.com', plain)).toBe('pending');
+
+    await publishWith(undefined);
+    expect(await statusAfter('old4@example.com', plain)).toBe('active');
+    for (const mail of mails)
+      expect(headingOf(await press(server, linkIn(mail)))).toEqual([200, 'Your address is confirmed']);
+  });
+
   test('an address from a later step is asked once, and a corrected one anew', async () => {
     const id = await server.publish(twoSteps({ confirmation: on }, 'name', 'email'));
     const send = visitor(server, id);

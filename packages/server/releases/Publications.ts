@@ -19,11 +19,11 @@ interface Split {
   variants: { release: string; number: number; share: number; before: Tally }[];
 }
 
-export const splitOf = ({ split }: WidgetRecord): Split | undefined =>
+export const splitOf = ({ split }: Pick<WidgetRecord, 'split'>): Split | undefined =>
   split ? (JSON.parse(split) as Split) : undefined;
 
 /** What visitors' requests need of a widget. Each of them reads it. */
-const PUBLISHED_COLUMNS = ['id', 'live_release_id', 'script_hash', 'paused', 'allowed_origins'] as const;
+const PUBLISHED_COLUMNS = ['id', 'live_release_id', 'script_hash', 'split', 'paused', 'allowed_origins'] as const;
 
 type MaybePublished = Pick<WidgetRecord, (typeof PUBLISHED_COLUMNS)[number]>;
 

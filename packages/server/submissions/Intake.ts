@@ -2,6 +2,7 @@ import { sendsVisitorMail } from '@claspo/common/mail/sendsVisitorMail';
 import { needsProof } from '@claspo/common/submission/leadSettings';
 import { HttpError } from '../http/HttpError';
 import { emailOf } from '../leads/leadText';
+import { mustConfirm } from '../mail/mustConfirm';
 import type { Proofs } from '../proofs/Proofs';
 import { splitOf, type Publications, type PublishedWidget } from '../releases/Publications';
 import type { Release, ReleaseStore } from '../releases/ReleaseStore';
@@ -36,6 +37,7 @@ export class Intake {
     const seen = await publications.releaseSeen(widget, submission.release);
     const lead = await checkLead(seen, submission);
     if (!lead.valid) return this.#repeatOrRefuse(lead);
+    lead.mustConfirm = await mustConfirm(releases, widget, seen);
 
     const live = await releases.get(widget.id, widget.live_release_id);
     const asksForProof = needsProof(seen.widget) || (await this.#graceIsOver(seen, live));

@@ -40,6 +40,8 @@ export interface CheckedLead extends CheckedSubmission {
   step: number;
   isOpen: boolean;
   source: LeadSource | null;
+  /** Double opt-in holds for it, even if its own release does not ask for that. */
+  mustConfirm?: boolean;
 }
 
 function packFor({ packs }: Release, language: string | null | undefined): LanguagePack {
