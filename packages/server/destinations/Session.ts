@@ -17,11 +17,23 @@ const partsOf = (secret: string): string[] => [
 
 const spellingsOf = (secret: string): string[] => [
   secret,
-  encodeURIComponent(storableText(secret)),
   JSON.stringify(secret).slice(1, -1),
   Buffer.from(secret).toString('base64'),
   ...partsOf(secret),
 ];
+
+/** Encoders differ in which signs they escape, so each sign may stand as it is, or escaped for a URL or JSON. */
+function patternOf(secret: string): RegExp {
+  const signs = [...secret].map((sign) => {
+    if (/[A-Za-z0-9]/.test(sign)) return sign;
+    const itself = `\\u{${sign.codePointAt(0)?.toString(16)}}`;
+    const encoded = Buffer.from(sign).toString('hex').replace(/../g, '%$&');
+    const inQuery = sign === ' ' ? '|\\+' : '';
+    const inJson = sign === '/' ? '|\\\\/' : '';
+    return `(?:${encoded}|${itself}${inQuery}${inJson})`;
+  });
+  return new RegExp(signs.join(''), 'giu');
+}
 
 function secretsIn(fields: SettingFields, settings: Settings): string[] {
   return Object.entries(fields).flatMap(([name, field]) => {
@@ -68,7 +80,7 @@ export class Session {
       .filter((secret) => secret.length >= MIN_SECRET)
       .flatMap(spellingsOf)
       .sort((a, b) => b.length - a.length);
-    const text = hidden.reduce((rest, secret) => rest.replaceAll(secret, '•••'), String(message || code || cause));
+    const text = hidden.reduce((rest, secret) => rest.replace(patternOf(secret), '•••'), String(message || code || cause));
     // A destination that shortens the provider's words may have cut through a secret.
     const blankIfSecret = (cut: string): string => (hidden.some((secret) => secret.startsWith(cut)) ? '•••' : cut);
     const line = text

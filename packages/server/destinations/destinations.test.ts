@@ -94,6 +94,15 @@ describeOnEachDatabase('destinations', (newDatabase) => {
     expect((await server.json('GET', path)).items).toEqual([]);
   });
 
+  test.each(['a%20b/c+d=e', 'a+b%2fc%2bd%3de', 'a%20b%2Fc%2Bd%3De', 'a b\\/c+d=e'])(
+    'a key is blanked however its signs are escaped: %s',
+    async (quoted) => {
+      receiver.answer = () => ({ status: 401, body: `Key ${quoted} is not valid` });
+      const draft = { type: 'list', settings: { baseUrl: receiver.url, apiKey: 'a b/c+d=e' } };
+      expect((await refusal('POST', `${path}/lists`, draft)).detail).toBe('Key ••• is not valid');
+    },
+  );
+
   test('a key is never sent back, also not inside a provider’s error', async () => {
     const data = await add('data');
     receiver.answer = ({ headers }) => ({
