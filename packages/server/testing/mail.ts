@@ -12,7 +12,12 @@ export const mailBuild = (): Build =>
   testBuild({
     catalogs: { en: catalog('en'), de: catalog('de'), ar: catalog('ar') },
     settings: { webhooks: { allowPrivateAddresses: true } },
-    components: { SysPromoCodeComponent: component({ name: 'SysPromoCodeComponent', componentType: 'PROMO_CODE' }) },
+    components: {
+      // The test build has no code that reads these texts, and publishing would warn of them.
+      SysTextComponent: component({ name: 'SysTextComponent', i18nPropPaths: ['content,text'] }),
+      SysButtonComponent: component({ name: 'SysButtonComponent', i18nPropPaths: ['content,text'] }),
+      SysPromoCodeComponent: component({ name: 'SysPromoCodeComponent', componentType: 'PROMO_CODE' }),
+    },
   });
 
 /** Waits for the delivery of a lead to a destination of this type to be as `isIt` wants, and answers it. */
