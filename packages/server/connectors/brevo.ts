@@ -1,4 +1,5 @@
 import { toArray } from '@claspo/common/utils/objects';
+import { missingList } from '../destinations/checkList';
 import {
   broken,
   defineDestination,
@@ -10,7 +11,7 @@ import {
   type RemoteList,
   type Reply,
 } from '../destinations/defineDestination';
-import { deliverToList, hasLeft, missingList, type Contact } from './deliverToList';
+import { deliverToList, hasLeft, type Contact } from './deliverToList';
 import { asPhone, asText, without } from './fieldValues';
 import { allPages, quote, usualFailure, VendorApi } from './VendorApi';
 
@@ -165,9 +166,7 @@ export const brevo = defineDestination({
 
   deliver: (context) =>
     deliverToList(context, {
-      vendor: VENDOR,
       emailKey: 'EMAIL',
-      lists: () => readLists(open(context)),
       subscribe: (contact) => upsert(open(context), Number(context.settings.listId), contact),
     }),
 });

@@ -1,16 +1,7 @@
 import { createHash } from 'node:crypto';
-import {
-  broken,
-  delivered,
-  skipped,
-  type DeliveryContext,
-  type Outcome,
-  type RemoteList,
-} from '../destinations/defineDestination';
+import { skipped, type DeliveryContext, type Outcome } from '../destinations/defineDestination';
+import { normalizeEmail } from '../leads/leadText';
 import { VendorError } from './VendorApi';
-
-/** Reserved for examples, so that nobody owns an address there. */
-const EXAMPLE_ADDRESS = /[@.](example\.(com|net|org)|example|invalid|test)$/i;
 
 /** How far a subscription has got. Each connector names its own steps, and `joined` is the last. */
 interface Step {
@@ -29,10 +20,8 @@ export interface Contact {
 }
 
 interface ListService {
-  vendor: string;
   /** The key of the address among the vendor's fields. */
   emailKey: string;
-  lists(): Promise<RemoteList[]>;
   subscribe(contact: Contact): Promise<Outcome>;
 }
 
@@ -48,16 +37,8 @@ function stepOf({ progress, settings }: ListContext, email: string): Step {
   };
 }
 
-export const missingList = (vendor: string): Outcome =>
-  broken(`The list no longer exists at ${vendor}. Edit this destination and pick another.`);
-
 export const hasLeft = (vendor: string): Outcome =>
   skipped(`This person has unsubscribed or is blocked at ${vendor}, and was not subscribed again.`);
-
-async function checkList({ settings }: ListContext, service: ListService): Promise<Outcome> {
-  if (!(await service.lists()).some(({ id }) => id === String(settings.listId))) return missingList(service.vendor);
-  return delivered('The key works and the list exists. Nobody was subscribed.');
-}
 
 /** What the mailing lists share: the address, what a test may do, and the record of what was done. */
 export async function deliverToList(context: ListContext, service: ListService): Promise<Outcome> {
@@ -65,15 +46,18 @@ export async function deliverToList(context: ListContext, service: ListService):
   const isAddress = (key: string): boolean => key.toLowerCase() === service.emailKey.toLowerCase();
   const mapped = Object.entries(context.values);
   const mappedEmail = isTest ? undefined : mapped.find(([key]) => isAddress(key))?.[1];
-  const email = typeof mappedEmail === 'string' ? mappedEmail.trim().toLowerCase() : lead.email;
+  const email = typeof mappedEmail === 'string' ? normalizeEmail(mappedEmail) : lead.email;
+  if (!email) return skipped('This lead has no email address.');
+  const isConfirmed = lead.status === 'confirmed';
+  // Otherwise anyone could confirm an address of their own, and subscribe a stranger's.
+  if (isConfirmed && email !== lead.email)
+    return skipped(`The visitor confirmed ${lead.email}, and not the address that is mapped to this list.`);
   try {
-    if (isTest && (!email || EXAMPLE_ADDRESS.test(email))) return await checkList(context, service);
-    if (!email) return skipped('This lead has no email address.');
     return await service.subscribe({
       email,
       // A test's answers are invented, and must not overwrite those of a real contact.
       values: isTest ? {} : Object.fromEntries(mapped.filter(([key]) => !isAddress(key))),
-      isConfirmed: lead.status === 'confirmed' && email === lead.email,
+      isConfirmed,
       step: stepOf(context, email),
     });
   } catch (error) {

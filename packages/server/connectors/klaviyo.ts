@@ -1,3 +1,4 @@
+import { missingList } from '../destinations/checkList';
 import {
   broken,
   defineDestination,
@@ -8,7 +9,7 @@ import {
   type RemoteList,
   type Reply,
 } from '../destinations/defineDestination';
-import { deliverToList, hasLeft, missingList, type Contact } from './deliverToList';
+import { deliverToList, hasLeft, type Contact } from './deliverToList';
 import { asPhone, asText, without } from './fieldValues';
 import { MAX_PAGES, quote, usualFailure, VendorApi } from './VendorApi';
 
@@ -183,9 +184,7 @@ export const klaviyo = defineDestination({
 
   deliver: (context) =>
     deliverToList(context, {
-      vendor: VENDOR,
       emailKey: 'email',
-      lists: () => readLists(open(context)),
       subscribe: (contact) =>
         subscribe(open(context), context.settings.listId, `Popsmith: ${context.widget.name}`, contact),
     }),

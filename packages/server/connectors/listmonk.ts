@@ -1,3 +1,4 @@
+import { missingList } from '../destinations/checkList';
 import {
   broken,
   defineDestination,
@@ -9,7 +10,7 @@ import {
   type RemoteList,
   type Reply,
 } from '../destinations/defineDestination';
-import { deliverToList, hasLeft, missingList, type Contact } from './deliverToList';
+import { deliverToList, hasLeft, type Contact } from './deliverToList';
 import { asText, without } from './fieldValues';
 import { allPages, basicAuthorization, quote, usualFailure, VendorApi } from './VendorApi';
 
@@ -166,9 +167,7 @@ export const listmonk = defineDestination({
 
   deliver: (context) =>
     deliverToList(context, {
-      vendor: VENDOR,
       emailKey: 'email',
-      lists: () => readLists(open(context)),
       subscribe: (contact) => subscribe(open(context), Number(context.settings.listId), contact),
     }),
 });

@@ -167,6 +167,12 @@ describe.each(VENDORS)('$type', ({ type, create, more, mapping, write, people, p
     expect(phoneOf(vendor)).toBeUndefined();
   });
 
+  test('a test takes any address that is given', async () => {
+    const { vendor, list } = await setUp();
+    await list.test('me@shop.test');
+    expect(people(vendor)).toEqual(['me@shop.test']);
+  });
+
   test('the menu has the lists of every page', async () => {
     const { vendor, list } = await setUp();
     const count = type === 'mailchimp' ? 1001 : 101;

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { missingList } from '../destinations/checkList';
 import {
   broken,
   defineDestination,
@@ -12,7 +13,7 @@ import {
   type RemoteList,
   type Reply,
 } from '../destinations/defineDestination';
-import { deliverToList, hasLeft, missingList, type Contact } from './deliverToList';
+import { deliverToList, hasLeft, type Contact } from './deliverToList';
 import { asText } from './fieldValues';
 import { allPages, basicAuthorization, quote, usualFailure, VendorApi, VendorError } from './VendorApi';
 
@@ -162,9 +163,7 @@ export const mailchimp = defineDestination({
   deliver(context) {
     const { listId, doubleOptIn } = context.settings;
     return deliverToList(context, {
-      vendor: VENDOR,
       emailKey: 'EMAIL',
-      lists: () => readLists(open(context)),
       subscribe: (contact) =>
         upsert(open(context), listId, doubleOptIn && !contact.isConfirmed ? 'pending' : 'subscribed', contact),
     });

@@ -43,6 +43,19 @@ test('a visitor who has confirmed with Popsmith is not asked again by Mailchimp 
   expect(instance.confirmationMails).toEqual([]);
 });
 
+test('confirming one address does not subscribe another that is mapped', async () => {
+  const request = jest.fn();
+  const outcome = await mailchimp.deliver({
+    settings: { apiKey: 'key-us19', listId: 'a1b2c3' },
+    lead: { email: ANN, status: 'confirmed' },
+    values: { EMAIL: 'stranger@shop.org' },
+    progress: new Map(),
+    request,
+  });
+  expect(outcome).toEqual(saying('skipped', `confirmed ${ANN}`));
+  expect(request).not.toHaveBeenCalled();
+});
+
 describe('Mailchimp', () => {
   test('a key without its data center is named as the fault', () => {
     expect(mailchimp.check({ apiKey: '0123abcd' })).toEqual({ apiKey: expect.stringContaining('-us19') });

@@ -3,6 +3,7 @@ import type { Lead } from '@claspo/common/api/types';
 import type { Carrier } from '../outbox/Dispatcher';
 import type { Result, SendOptions } from '../outbox/types';
 import type { Database } from '../storage/tables';
+import { checkList } from './checkList';
 import { missingConsent, smsConsentOf, type Consenting } from './consent';
 import { broken, delivered, refused, retry, skipped, type DeliveryContext, type Outcome } from './defineDestination';
 import type { DestinationTypes } from './DestinationTypes';
@@ -134,8 +135,10 @@ export class Courier implements Carrier {
       signal,
     };
 
+    const isCheck = isList && !stored && !email;
+    const call = (): Promise<Outcome> => (isCheck ? checkList(definition, context) : definition.deliver(context));
     const start = new Date();
-    const outcome = await untilAborted(() => definition.deliver(context), signal).then(
+    const outcome = await untilAborted(call, signal).then(
       (answer) => cleanOutcome(answer, session),
       (error: unknown) => retry(session.reasonOf(error)),
     );

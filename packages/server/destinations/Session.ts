@@ -80,7 +80,10 @@ export class Session {
       .filter((secret) => secret.length >= MIN_SECRET)
       .flatMap(spellingsOf)
       .sort((a, b) => b.length - a.length);
-    const text = hidden.reduce((rest, secret) => rest.replace(patternOf(secret), '•••'), String(message || code || cause));
+    const text = hidden.reduce(
+      (rest, secret) => rest.replace(patternOf(secret), '•••'),
+      String(message || code || cause),
+    );
     // A destination that shortens the provider's words may have cut through a secret.
     const blankIfSecret = (cut: string): string => (hidden.some((secret) => secret.startsWith(cut)) ? '•••' : cut);
     const line = text

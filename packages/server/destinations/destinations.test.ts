@@ -72,6 +72,15 @@ describeOnEachDatabase('destinations', (newDatabase) => {
     });
   });
 
+  test('a test without an address hands an author’s list no example lead', async () => {
+    const list = await add('list');
+    receiver.answer = () => ({ status: 200, body: '[{"id":"news","name":"News"}]' });
+    expect(await list.post('test')).toMatchObject({ status: 'delivered', reason: expect.stringContaining('Nobody') });
+    expect(receiver.calls.map(({ body }) => body)).toEqual(['']);
+    await list.post('test', { email: 'me@example.com' });
+    expect(receiver.calls.at(-1).body).toContain('me@example.com');
+  });
+
   test('wrong settings are refused, each with its cause', async () => {
     const settings = { baseUrl: 'ftp://example.com', apiKey: 'a\nb', list: '1' };
     const { status, errors } = await refusal('POST', path, { type: 'list', settings });
