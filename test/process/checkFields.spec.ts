@@ -57,6 +57,9 @@ const FILES = {
     ),
     { 'Browser.rules.ts': 'export default { validators: [() => true], validationMap: { SHARED: () => true } };' },
   ),
+  ...input('Imported', creating('checks.list', `import checks from './checks';`), {
+    'checks.js': 'export default { list: [() => true] };',
+  }),
   ...input('Throws', {
     body: `constructor() { super(); this.getRootElement().querySelector('input').value = ''; } ${JOINS}`,
   }),
@@ -107,6 +110,7 @@ const EXPECTED = [
   ['Key.rules.ts', 'rules', 'error', /"validator".*"validators"/],
   ['Iban.rules.ts', 'rules', 'warning', /StrayComponent.rules.ts/],
   ['BrowserComponent.js', 'browser-only', 'note', /: isShort\(…\), the one at line 6, LOCAL\./],
+  ['ImportedComponent.js', 'browser-only', 'note', /: list of checks.js\./],
   ['ThrowsComponent.js', 'field', 'warning', /threw "Cannot set properties of null/],
   ['MuteComponent.js', 'field', 'warning', /never calls createControlWithValidation/],
   ['IdleComponent.js', 'field', 'warning', /made no control/],

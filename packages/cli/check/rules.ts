@@ -67,6 +67,13 @@ export function* checkRulesFile(subject: Subject): Generator<Remark> {
   }
 }
 
+function describeCheck({ text, line, variable, declaredIn }: CodeCheck): string {
+  // The bundler gives a default export a name that the author never wrote.
+  if (!declaredIn || !variable || !/_default\d*$/.test(variable)) return text || `the one at line ${line}`;
+  const [, member = 'the default export'] = /\.(.+)/.exec(text) ?? [];
+  return `${member} of ${basename(declaredIn)}`;
+}
+
 /** Says which of a field's checks a sender that is not a browser gets round. */
 export function* noteBrowserOnlyChecks({ component, built, props, result }: Subject): Generator<Remark> {
   const { fieldCode, source } = component;
@@ -80,7 +87,7 @@ export function* noteBrowserOnlyChecks({ component, built, props, result }: Subj
 
   const unlisted = fieldCode.checks.filter((check) => !isInRules(check));
   const checks = new Set([
-    ...unlisted.map(({ text, line }) => text || `the one at line ${line}`),
+    ...unlisted.map(describeCheck),
     ...built.validatorNames.filter(
       (name) => !rules?.validatorNames.includes(name) && !own(result.build.validators, name),
     ),
