@@ -112,6 +112,12 @@ test('the server runs the rules file that `new --input` writes', async () => {
   expect([await send('FR76'), await send('DE89')]).toEqual([422, 201]);
 });
 
+test('a sender cannot skip the field that `new --input` writes by calling it absent', async () => {
+  const id = await server.publish(formOf([own('iban', 'IbanComponent', { required: true })]));
+  const lead = { submissionId: 'one', data: { $absent: ['iban'] } };
+  expect((await server.request('POST', `/api/public/widgets/${id}/submissions`, lead)).status).toBe(422);
+});
+
 test('a validator whose name is put together at run time is one, and a part of that name is not', async () => {
   const statusOf = async (validator: string) =>
     (await publish(formOf([own('zip', 'ZipComponent', { validator })]))).status;

@@ -56,6 +56,7 @@ async function tryField({ name, code }) {
     const control = sdk.boundFields.get(widget.views[0])?.control;
     const validatorNames = Object.keys(control?.definition.validationMap ?? {});
     const [error] = seen.errors;
+    if (control && error === undefined && !seen.lacksApi) return { validatorNames, joinsAtOnce: true };
     const hasJoined = control || Object.keys(widget.form.getData()).length > 0;
     if (hasJoined || seen.lacksApi || MISSING_API.test(error ?? '')) return { validatorNames };
     if (error !== undefined) return { validatorNames, fault: { kind: 'throws', error } };

@@ -9,10 +9,16 @@ import type { Cache } from './Cache';
 
 const LONGEST_TRIAL_MS = 30_000;
 
+/** Code that may fare differently from page to page: it reads the page's state, or writes markup that a CSP can refuse. */
+const DEPENDS_ON_PAGE =
+  /\b(window|self|globalThis|document(?!\.create)|ownerDocument|navigator|location|\w+Storage|indexedDB|crypto|customElements|\w+HTML|DOMParser|eval)\b/;
+
 interface Trial {
   /** The keys of the `validationMap` that its control was made with. */
   validatorNames: string[];
   fault?: FieldFault;
+  /** It made its control with no error, timer or request. */
+  joinsAtOnce?: boolean;
 }
 
 interface TrialInput {
@@ -78,5 +84,6 @@ export async function tryFields({ root, names, components, runtime, cache }: Tri
     if (!component || !trial) continue;
     component.validatorNames = [...new Set([...component.validatorNames, ...trial.validatorNames])];
     component.fault = trial.fault;
+    component.isDependable = !!trial.joinsAtOnce && !DEPENDS_ON_PAGE.test(component.part.code);
   }
 }

@@ -63,6 +63,8 @@ export interface BuiltComponent {
   computesValidators?: boolean;
   /** Why an author's field is not expected to join the form. */
   fault?: FieldFault;
+  /** With its default props the field made its control at once, and its code does not depend on the page. */
+  isDependable?: boolean;
   builtIn: boolean;
 }
 

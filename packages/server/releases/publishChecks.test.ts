@@ -20,6 +20,11 @@ const components = {
   }),
   ...own('Mute', { fault: { kind: 'no-control' } }),
   ...own('Fragile', { fault: { kind: 'throws', error: 'No map' } }),
+  ...own(
+    'Steady',
+    { isDependable: true },
+    { props: { content: { label: 'Code', mode: 'plain' } }, i18nPropPaths: ['content,label'] },
+  ),
   ...own('Terms', {}, { componentType: 'CONSENT' }),
   ...own('Invite', {}, { essential: true }),
 };
@@ -103,6 +108,18 @@ describeOnEachDatabase('publishing an author’s components', (newDatabase) => {
     expect((await server.request('POST', url, { submissionId: 'one', data })).statusCode).toBe(status);
     const { items } = await server.json('GET', `/api/widgets/${id}/submissions`);
     expect(items.map((lead) => lead.data)).toEqual(status === 201 ? [{}] : []);
+  });
+
+  test.each([
+    [{}, 422],
+    [{ content: { label: 'Voucher' }, styles: [{ element: 'host' }] }, 422],
+    [{ content: { mode: 'map' } }, 201],
+    [{ source: { url: '/options' } }, 201],
+  ])('calling a dependable field with the props %j absent gets %i', async (props, status) => {
+    const control = { name: 'code', validation: { required: true } };
+    const { id } = await publish(formOf([node('Steady', { control, ...props }, undefined, 'a')]));
+    const lead = { submissionId: 'one', data: { $absent: ['a'] } };
+    expect((await server.request('POST', `/api/public/widgets/${id}/submissions`, lead)).statusCode).toBe(status);
   });
 
   test('a draft follows a rename, with the migrations that it is due, and what is left is warned of', async () => {
