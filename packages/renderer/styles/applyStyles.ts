@@ -81,5 +81,13 @@ export function applyStyles(root: ShadowRoot, entries: ElementStyles[], shared: 
     for (const layer of [...textClasses, { placeholderStyleAttributes }])
       addRule(`${selector}::placeholder`, layer.placeholderStyleAttributes);
   }
+
+  // A host that fills its container would be pushed out of it by its margins.
+  const { style } = root.host as HTMLElement;
+  const margins = [style.marginLeft, style.marginRight].filter((margin) => parseFloat(margin) > 0);
+  if (style.width === '100%' && margins.length) {
+    style.width = `calc(100% - ${margins.join(' - ')})`;
+    undo.unshift(() => (style.width = '100%'));
+  }
   return () => undo.forEach((step) => step());
 }

@@ -15,7 +15,8 @@ const AXES = { width: { min: 'minWidth', hug: 'fit-content' }, height: { min: 'm
 
 function modeOf(css: string): SizeMode | undefined {
   if (!css) return undefined;
-  if (css === '100%') return 'fill';
+  // Claspo's editor takes the margins off a width that fills.
+  if (/^(100%|calc\(100% - [\d.]+px\))$/.test(css)) return 'fill';
   return /^auto$|content$/.test(css) ? 'hug' : 'fixed';
 }
 
