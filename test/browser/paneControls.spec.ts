@@ -254,3 +254,59 @@ for (const name of BUILT_IN_CONTROLS) {
     expect(await editor.widget()).toEqual(before);
   });
 }
+
+test('a host that fills stays inside its margins, and a width in Claspo’s spelling reads as filling', async ({
+  editor,
+}) => {
+  const imported = node('SysButtonComponent', desktop('host', { width: 'calc(100% - 0px)' }), undefined, 'imported');
+  await editor.open([of('SysButtonComponent', desktop('host', { width: '100%' })), imported]);
+  const { width } = (await editor.onCanvas('it').boundingBox())!;
+  await editor.tab('Style');
+  await editor.field('Margin').fill('20');
+  await expect(editor.onCanvas('it')).toHaveCSS('width', `${width - 40}px`);
+  await editor.button('Undo').click();
+  await expect(editor.onCanvas('it')).toHaveCSS('width', `${width}px`);
+
+  await editor.select('imported');
+  await expect(editor.field('Width mode').locator(':checked')).toHaveText('Fill');
+});
+
+test('a label that gets markup on the canvas is shown formatted, and a typed tag keeps its field', async ({
+  editor,
+}) => {
+  await editor.open([input]);
+  await editor.field('Label').fill('Name <i>');
+  await expect(editor.field('Label')).toHaveValue('Name <i>');
+  await editor.field('Label').fill('Name');
+
+  const { x, y } = (await editor.onCanvas('it', 'label').boundingBox())!;
+  await editor.page.mouse.dblclick(x + 20, y + 8);
+  await expect(editor.onCanvas('it', 'label')).toBeFocused();
+  for (const key of ['ControlOrMeta+a', 'ControlOrMeta+i', 'Escape']) await editor.page.keyboard.press(key);
+  await expect(editor.field('Label').locator('i')).toHaveText('Name');
+});
+
+test('a marker’s size is read from its former name, which is kept in step', async ({ editor }) => {
+  const sized = (markerStyleAttributes: object) => ({ styles: [{ element: 'input', markerStyleAttributes }] });
+  await editor.open([of('MarkedComponent', sized({ checkboxSize: '18px' }))]);
+  await expect(editor.field('Checkbox size')).toHaveValue('18');
+  await editor.field('Checkbox size').fill('24');
+  await expect.poll(() => editor.props('it')).toMatchObject(sized({ checkboxSize: '24px', inputSize: '24px' }));
+});
+
+test('an image with no picture keeps to the height that it is given', async ({ editor }) => {
+  await editor.open([of('SysImageComponent')]);
+  await expect(editor.onCanvas('it', 'image')).toHaveCSS('height', '120px');
+  await editor.tab('Style');
+  for (const height of ['60', '200']) {
+    await editor.field('Height').fill(height);
+    await expect(editor.onCanvas('it', 'image')).toHaveCSS('height', `${height}px`);
+  }
+});
+
+test('a format that the project has replaced is not offered as an answer type', async ({ editor }) => {
+  await editor.open([input]);
+  await expect(editor.field('Answer type').getByText('Email address')).toBeAttached();
+  await expect(editor.field('Answer type').getByText('Phone number')).not.toBeAttached();
+  await expect(editor.pane.getByRole('switch', { name: 'Phone' })).toBeVisible();
+});

@@ -35,7 +35,7 @@ const BUILT_INS = ['Container', 'Text', 'Button', 'Image', 'Input', 'DropdownInp
 const FILES = {
   'claspo.config.js': `module.exports = {
     useComponents: ${JSON.stringify([...BUILT_INS.map((name) => `Sys${name}Component`), 'CardComponent', 'MarkedComponent', 'CustomComponent', 'BrokenComponent', 'NickComponent'])},
-    validators: { NO_SPAM: (value) => !value.includes('spam') },
+    validators: { NO_SPAM: (value) => !value.includes('spam'), PHONE: (value) => value.length === 3 },
     conditions: { isWeekend: () => false },
   };`,
 

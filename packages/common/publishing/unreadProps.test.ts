@@ -21,7 +21,7 @@ test('finds what a rename or a slip has left, at any level of props', () => {
 test('passes defaults, the pane’s props, the runtime’s, a table’s own keys and empty values', () => {
   const props = {
     content: { heading: 'A', note: 'B', prices: { large: 2 }, title: '', textContrastEnabled: true },
-    control: { name: 'a', validation: { required: true, validationErrors: { ANY: 'C' } } },
+    control: { name: 'a', positioningMode: 'sticky', validation: { required: true, validationErrors: { ANY: 'C' } } },
     conditions: [['a', 'b']],
   };
   expect(unread(props)).toEqual([]);

@@ -26,7 +26,7 @@ const GROUPS = ['content', 'control', 'control,validation'];
 
 /** What an editor keeps for itself, ours or Claspo's. No marketer wrote it. */
 const BOOKKEEPING =
-  /^_|ContrastEnabled$|^(integrationName|groupName|fieldName|fieldType|suggestionLabel|iconContent|backgroundDynamicInlineSVGElements|optionsAlphabeticSort|multipleChoice|mergeTags|textrollers)$/;
+  /^_|ContrastEnabled$|^(integrationName|groupName|fieldName|fieldType|suggestionLabel|iconContent|backgroundDynamicInlineSVGElements|optionsAlphabeticSort|multipleChoice|positioningMode|mergeTags|textrollers)$/;
 
 const holdsSomething = (value: unknown): boolean =>
   value && typeof value === 'object' ? Object.values(value).some(holdsSomething) : value != null && value !== '';

@@ -19,9 +19,13 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       const adaptive = `adaptiveStyles,${environment},${PARAMS}`;
       const params = get(adaptive) ? adaptive : `styles,${PARAMS}`;
       const value = textOf(get(TEXT));
-      const field = { label, value, onInput: (text: string) => setAt(TEXT, text) };
-      // A consent's label usually links to a policy. Decided once, so that typing a tag does not swap the field.
-      state.isRich ??= hasMarkup(value) || manifest?.valueType === 'boolean';
+      const onInput = (text: string): void => {
+        state.typed = text;
+        setAt(TEXT, text);
+      };
+      const field = { label, value, onInput };
+      // A consent's label usually links to a policy. Markup from the canvas swaps the field; typing a tag does not.
+      state.isRich ||= (value !== state.typed && hasMarkup(value)) || manifest?.valueType === 'boolean';
       const position = get(`${params},enabled`) === false ? 'hidden' : textOf(get(`${params},position`) ?? 'TOP');
       const place = (chosen: string): void =>
         chosen === 'hidden'

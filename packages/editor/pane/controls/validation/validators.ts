@@ -34,7 +34,7 @@ export function validatorsInput(
       NUMBER: t('Number'),
       INTEGER: t('Whole number'),
       DATE: t('Date'),
-    }),
+    }).filter(({ value }) => !offered.includes(value)),
     unset: t('Any text'),
     onChange: (name) => set([...toArray(name), ...active.filter((other) => !isFormat(other))]),
   });
