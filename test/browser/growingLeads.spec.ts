@@ -96,6 +96,33 @@ test('a second step that waits over a reload is not undone by the first one, cor
   expect(await app.leads(id)).toEqual([WHOLE]);
 });
 
+test('the same first step on a later page goes on with its lead, unless that was deleted', async ({
+  app,
+  show,
+  page,
+}) => {
+  const id = await show(twoSteps());
+  const beginAgain = async (email?: string) => {
+    await page.reload();
+    await sendEmail(page, email);
+    await expect(phoneBox(page)).toBeVisible();
+  };
+  await beginAgain();
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('ada');
+  await beginAgain();
+  await finish(page);
+  await expectThanks(page);
+  expect(await app.leads(id)).toEqual([WHOLE]);
+
+  await beginAgain('bo@example.com');
+  await beginAgain('cy@example.com');
+  await app.json('DELETE', `/api/widgets/${id}/submissions?email=cy@example.com`);
+  await beginAgain('cy@example.com');
+  await finish(page);
+  await expectThanks(page);
+  expect(await app.leads(id)).toEqual([WHOLE, { email: 'bo@example.com' }, { email: 'cy@example.com', phone: '555' }]);
+});
+
 test.describe('the source', () => {
   const CAMPAIGN = '?utm_source=news&token=private&utm_campaign=green+tea#private';
   const onOffers = (display = {}) => emailForm('DETACHED', { targeting: { urls: ['/offers'] }, ...display });

@@ -1,4 +1,5 @@
 import type { SendResult } from '../widget/types';
+import { newId } from './newId';
 import type { WidgetStorage } from './types';
 import { withPlainArrays } from './withPlainArrays';
 
@@ -22,11 +23,13 @@ export interface Lead {
   isOpen?: boolean;
 }
 
-/** The body of a submission. Parcels that 0.1.0 left have none of these three, and go out under their own id. */
+/** The body of a submission. Parcels that 0.1.0 left have none of these members, and go out under their own id. */
 export interface Step extends Lead {
   submissionId?: string;
   secret?: string;
   step?: number;
+  /** It repeats a step that was confirmed on an earlier page. */
+  isRepeat?: boolean;
 }
 
 /** A stored format: later releases read what earlier ones left. */
@@ -40,16 +43,17 @@ type Answer =
   | { id?: string; alreadySubscribed?: boolean; errors?: undefined }
   | { id?: undefined; errors: Record<string, string>; messages?: Record<string, string> };
 
+/** After a failure, `retry` says whether the step still waits in the outbox. */
+export type Delivery = SendResult & { retry?: boolean };
+
 export interface Sender {
-  send(lead: Lead): Promise<SendResult>;
+  /** It works out which step of which lead this is, unless that is given. */
+  send(lead: Step): Promise<Delivery>;
   /** For a fresh form: the answers that the visitor sent and the server has not confirmed, also from an earlier page. */
   resume(): Lead['data'] | undefined;
   /** What `send` last sent. */
   last(): Step | undefined;
 }
-
-// `crypto.randomUUID` is missing on http pages.
-const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 const isConfirmed = ({ status }: SendResult): boolean => status === 'stored' || status === 'subscribed';
 
@@ -65,7 +69,7 @@ export function createSender(
   // Read afresh each time, since the site's other tabs share it.
   const outbox = (): Parcel[] => (storage.get('outbox') as Parcel[] | undefined) ?? [];
   /** The deliveries that are under way or confirmed, so that a retry in the background and the visitor's own are one. */
-  const deliveries = new Map<string, Promise<SendResult>>();
+  const deliveries = new Map<string, Promise<Delivery>>();
   /** The form's last step. The same answers again are that step, however often they are sent. */
   let current = outbox().at(-1);
   /** Whether the visitor has seen the server confirm it, and no step follows. */
@@ -86,7 +90,7 @@ export function createSender(
     for (const parcel of outbox()) void deliver(parcel);
   };
 
-  async function post({ id, lead }: Parcel): Promise<SendResult & { retry?: boolean }> {
+  async function post({ id, lead }: Parcel): Promise<Delivery> {
     // Safari 15 has no `AbortSignal.timeout`.
     const request = new AbortController();
     setTimeout(() => request.abort(), TIME_OUT);
@@ -113,7 +117,7 @@ export function createSender(
     return { status: 'failed', errorKey: limited ? 'RATE_LIMITED' : undefined, retry };
   }
 
-  function deliver(parcel: Parcel): Promise<SendResult> {
+  function deliver(parcel: Parcel): Promise<Delivery> {
     const { id } = parcel;
     let delivery = deliveries.get(id);
     if (!delivery) {
@@ -142,7 +146,7 @@ export function createSender(
         const earlier = grows && last?.today === lead.today ? current : undefined;
         const { submissionId = newId(), secret = newId(), step = 0 } = earlier?.lead ?? {};
         replace(earlier?.id);
-        current = { id: newId(), lead: { ...lead, submissionId, secret, step: step + 1 } };
+        current = { id: newId(), lead: { submissionId, secret, step: step + 1, ...lead } };
       }
       const result = await deliver(current);
       finished = isConfirmed(result) && !lead.isOpen;

@@ -16,6 +16,7 @@ import { closesLead, isLaterStep } from './steps';
 /** How long open tabs and cached scripts may go on without a proof of work once a widget asks for one. */
 const GRACE_MS = 7 * 86_400_000;
 
+const GONE = 410;
 const PROOF_REQUIRED = 428;
 /** A release that cannot solve a challenge keeps its lead after this status, for a later release to send. */
 const TRY_LATER = 429;
@@ -36,6 +37,8 @@ export class Intake {
     const { publications, releases, leadWriter } = this.needs;
     const seen = await publications.releaseSeen(widget, submission.release);
     const lead = await checkLead(seen, submission);
+    if (submission.isRepeat && !(await this.#findStored(lead)))
+      throw new HttpError(GONE, 'The lead that this step repeats is gone. Send it with a new submissionId and secret.');
     if (!lead.valid) return this.#repeatOrRefuse(lead);
     lead.mustConfirm = await mustConfirm(releases, widget, seen);
 

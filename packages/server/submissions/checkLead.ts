@@ -25,6 +25,7 @@ export interface Submission {
   secret?: string | null;
   step?: number | null;
   isOpen?: boolean | null;
+  isRepeat?: boolean | null;
   source?: unknown;
   /** Null from a sender that could solve a challenge, and has none. */
   proof?: unknown;

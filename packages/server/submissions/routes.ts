@@ -23,6 +23,7 @@ const Body = z.object({
   secret: z.string().min(16).max(200).nullish().describe('Random, and the same for each step of one lead'),
   step: z.int().min(1).max(MAX_STEPS).nullish().describe('With the secret, a higher step replaces the answers'),
   isOpen: z.boolean().nullish().describe('Whether a further step may follow'),
+  isRepeat: z.boolean().nullish().describe('The step was confirmed before; 410 if its lead is gone'),
   source: z.unknown().optional().describe('{ page, referrer, device, utm }; what does not fit is left out'),
   proof: z.unknown().optional().describe('A solved challenge: { challenge, salt, signature, number }'),
 });

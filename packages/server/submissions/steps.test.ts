@@ -184,6 +184,16 @@ describeOnEachDatabase('a lead that grows', (newDatabase) => {
     expect((await visitor(id).send(1, ana)).statusCode).toBe(201);
   });
 
+  test('a step that says it is a repeat changes nothing, and learns when its lead is gone', async () => {
+    const id = await server.publish(twoSteps());
+    const { send } = visitor(id);
+    const first = await send(1, ana, { isOpen: true });
+    const repeat = () => send(1, ana, { isOpen: true, isRepeat: true });
+    expect((await repeat()).json()).toEqual(first.json());
+    await server.json('DELETE', `/api/widgets/${id}/submissions?email=${ana.email}`);
+    expect([(await repeat()).statusCode, await server.leads(id)]).toEqual([410, []]);
+  });
+
   test('a step from a later release leaves the lead with the release that counted it', async () => {
     const id = await server.create(twoSteps());
     const release = await server.republish(id, twoSteps());

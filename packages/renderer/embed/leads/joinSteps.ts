@@ -3,6 +3,7 @@ import type { LiveWidget } from '../../widget/LiveWidget';
 import type { Lead, Sender, Step } from '../createSender';
 import type { Embed } from '../types';
 import { withPlainArrays } from '../withPlainArrays';
+import { forgetLead, sendOrResume } from './resumeLead';
 
 /** Answers what the form then sends with. `restored` has the answers of a step that waits since an earlier page. */
 export type JoinSteps = (
@@ -39,6 +40,7 @@ export const joinSteps =
       close();
       // Whoever starts the form again from here begins a new lead.
       sender.resume();
+      forgetLead(embed.storage);
     });
 
     return async (lead) => {
@@ -49,7 +51,8 @@ export const joinSteps =
       const data = { ...Object.fromEntries(kept), ...lead.data };
       const before = open;
       open = undefined;
-      const result = await sender.send({ ...lead, data, isOpen: openViews.includes(widget.viewIndex) });
+      const isOpen = openViews.includes(widget.viewIndex);
+      const result = await sendOrResume(sender, embed.storage, { ...lead, data, isOpen });
       const sent = sender.last();
       if (result.status === 'failed' || result.status === 'invalid') open = before;
       // A step that adds no answer is not sent again, so the server has not heard that it was the last.
