@@ -9,6 +9,7 @@ import type { Release, ReleaseStore } from '../releases/ReleaseStore';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
 import { checkLead, refusal, type CheckedLead, type Submission } from './checkLead';
+import { dropExpiredFiles } from './dropExpiredFiles';
 import type { LeadWriter } from './LeadWriter';
 import { findStored, receiptOf, type Receipt, type StoredLead } from './receipts';
 import { closesLead, isLaterStep } from './steps';
@@ -34,9 +35,9 @@ export class Intake {
   constructor(private needs: IntakeNeeds) {}
 
   async receive(widget: PublishedWidget, submission: Submission): Promise<Receipt> {
-    const { publications, releases, leadWriter } = this.needs;
+    const { db, publications, releases, leadWriter } = this.needs;
     const seen = await publications.releaseSeen(widget, submission.release);
-    const lead = await checkLead(seen, submission);
+    const lead = await dropExpiredFiles(db, await checkLead(seen, submission), submission);
     if (submission.isRepeat && !(await this.#findStored(lead)))
       throw new HttpError(GONE, 'The lead that this step repeats is gone. Send it with a new submissionId and secret.');
     if (!lead.valid) return this.#repeatOrRefuse(lead);

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { button, field, text, view, widgetOf } from '../../../test/support/widgets';
+import { dayOf } from '../stats/counts';
 import { withDatabase } from '../storage/openDatabase';
 import { describeOnEachDatabase, startServer, type TestServer } from '../testing';
 
@@ -171,6 +172,23 @@ describeOnEachDatabase('a lead that grows', (newDatabase) => {
     await server.json('DELETE', `/api/widgets/${id}/submissions?email=${ana.email}`);
     const left = (db) => db.selectFrom('uploads').select('id').where('widget_id', '=', id).execute();
     expect(await withDatabase(server.settings, left)).toEqual([]);
+  });
+
+  test('a lead that has waited for longer than its file is stored without it, unless the file is required', async () => {
+    const withFile = (rules = {}) => twoSteps([field('cv', rules, { component: 'SysFileUploadComponent' })]);
+    const id = await server.publish(withFile());
+    const held = await server.upload(id, 'cv', 'a.txt', 'A');
+    const expired = [{ ...held[0], id: randomUUID() }];
+    const send = async (to: string, cv: object[], today: string) =>
+      (await visitor(to).send(1, { ...ana, cv }, { today })).statusCode;
+    // A visitor who is still there is asked for the file again.
+    expect(await send(id, expired, dayOf())).toBe(422);
+    expect([await send(id, expired, dayOf(-2)), await send(id, held, dayOf(-2))]).toEqual([201, 201]);
+    expect((await server.leads(id)).map(({ data }) => [data.email, data.cv ?? []])).toEqual([
+      [ana.email, []],
+      [ana.email, held],
+    ]);
+    expect(await send(await server.publish(withFile({ required: true })), expired, dayOf(-2))).toBe(422);
   });
 
   test('no step brings an erased lead back, and the person can sign up again', async () => {
