@@ -35,6 +35,7 @@ test('a sound widget has no problems', () => {
 
 test.each([
   [node('SysInptComponent'), 'The nearest name is "SysInputComponent"'],
+  [node('NoticeComponent'), 'needs its old name in formerNames'],
   [node('constructor'), 'is not built'],
   [node('Box', { content: null }), 'props.content must be an object'],
   [node('Box', { control: { trueValue: 'a', falseValue: 'a ' } }), 'would both submit "a"'],

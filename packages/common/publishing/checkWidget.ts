@@ -28,7 +28,8 @@ const LONGEST_COMPARED_NAME = 100;
 function notBuiltMessage(name: string, builtNames: string[]): string {
   const message = `The component "${name}" is not built.`;
   if (!builtNames.length) return message;
-  return `${message} The nearest name is "${closest(name.slice(0, LONGEST_COMPARED_NAME), builtNames)}".`;
+  const nearest = closest(name.slice(0, LONGEST_COMPARED_NAME), builtNames);
+  return `${message} The nearest name is "${nearest}". A renamed component needs its old name in formerNames.`;
 }
 
 function* nameProblems(fields: Field[], isConditional: (field: Field) => boolean): Generator<Problem> {
