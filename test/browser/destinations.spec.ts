@@ -213,6 +213,19 @@ test('on a phone, a connection is reused, and a destination that broke is found 
   expect((await server.json('GET', '/api/connections?type=klaviyo')).items).toEqual([]);
 });
 
+test('a destination that broke is shown above those that work', async ({ page }) => {
+  const id = await openTab(page);
+  const path = `/api/widgets/${id}/destinations`;
+  await server.json('POST', path, { type: 'email', settings: { to: ['order@shop.org'] } });
+  const settings = { apiKey: 'pk_wrong', baseUrl: klaviyo.baseUrl, listId: 'any' };
+  const broken = await server.json('POST', path, { type: 'klaviyo', name: 'Broken', settings });
+  await submit(id, { email: 'eve@shop.org', consent: true });
+  await expect.poll(async () => (await server.json('GET', `${path}/${broken.id}`)).pause).not.toBeNull();
+  await page.reload();
+  await expect(page.locator('ps-destination-card').getByRole('heading')).toHaveText(['Broken', 'Email']);
+  await server.request('DELETE', `/api/widgets/${id}`);
+});
+
 test('by keyboard, a webhook gets a header that outlives an edit, and is paused and resumed', async ({ page }) => {
   const id = await openTab(page);
   await page.getByRole('button', { name: /^Webhook/ }).press('Enter');

@@ -76,8 +76,9 @@ export class DeliveryLog extends WidgetTab {
           grid-column: 1 / -1;
         }
 
-        .when {
+        tbody tr .when {
           grid-row: 3;
+          white-space: normal;
         }
       }
     `,

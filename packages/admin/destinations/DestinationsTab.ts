@@ -12,6 +12,7 @@ import { WidgetTab } from '../widget/WidgetTab';
 import './DestinationCard';
 import { emblemStyles } from '../shared/destinationEmblem';
 import './form/DestinationForm';
+import { isTroubled } from './state';
 import { typePicker, typePickerStyles } from './typePicker';
 
 interface Loaded {
@@ -36,8 +37,17 @@ class DestinationsTab extends WidgetTab {
       api<{ items: DestinationType[] }>('GET', '/api/destination-types'),
       api<{ items: Destination[] }>('GET', this.path('/destinations')),
     ]);
-    return { types: types.items, destinations: destinations.items };
+    return { types: types.items, destinations: this.#troubledFirst(destinations.items) };
   });
+
+  /** Those that were in trouble when the tab opened. They keep their place once mended, so that no card jumps. */
+  #troubled?: Set<string>;
+
+  #troubledFirst(destinations: Destination[]): Destination[] {
+    this.#troubled ??= new Set(destinations.filter(isTroubled).map(({ id }) => id));
+    const troubled = this.#troubled;
+    return [...destinations].sort((a, b) => Number(troubled.has(b.id)) - Number(troubled.has(a.id)));
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

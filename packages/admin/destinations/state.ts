@@ -5,6 +5,9 @@ import { badge } from '../shared/parts';
 
 type State = Pick<Destination, 'state' | 'pause' | 'waiting'>;
 
+export const isTroubled = ({ state, pause }: State): boolean =>
+  pause ? pause.cause !== 'manual' : state === 'failing';
+
 export function destinationBadge({ state, pause }: State): TemplateResult {
   if (pause) return badge(t('Paused'), pause.cause === 'manual' ? 'warning' : 'danger');
   return state === 'failing' ? badge(t('Failing'), 'warning') : badge(t('Active'), 'success');
