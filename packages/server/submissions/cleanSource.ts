@@ -4,6 +4,7 @@ import { storableText } from '../storage/dialect';
 
 const LONGEST_ADDRESS = 1000;
 const LONGEST_UTM_VALUE = 250;
+const HALF_AN_EMOJI = /\p{Cs}$/u;
 
 /** Android names the app that a visitor came from, such as Gmail, in the referrer. */
 const PROTOCOLS = ['http:', 'https:', 'android-app:'];
@@ -19,7 +20,8 @@ const bareAddress = (url: URL | undefined): string | null =>
 
 function cleanText(value: unknown): string {
   if (typeof value !== 'string') return '';
-  return storableText(value.slice(0, LONGEST_UTM_VALUE).replace(/\p{Cc}/gu, ' ')).trim();
+  const cut = value.slice(0, LONGEST_UTM_VALUE).replace(HALF_AN_EMOJI, '');
+  return storableText(cut.replace(/\p{Cc}/gu, ' ')).trim();
 }
 
 /**

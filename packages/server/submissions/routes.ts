@@ -1,4 +1,5 @@
 import type { Limits } from '@claspo/common/build/types';
+import { isRecord } from '@claspo/common/utils/objects';
 import { z } from 'zod';
 import { admit } from '../access/origins';
 import { visitorRoute } from '../access/routeConfig';
@@ -28,6 +29,14 @@ const Body = z.object({
   proof: z.unknown().optional().describe('A solved challenge: { challenge, salt, signature, number }'),
 });
 
+/** These mean nothing without a secret, and a program from before there were steps may send its own under these names. */
+function dropStepMembers(body: unknown): void {
+  if (!isRecord(body) || body.secret != null) return;
+  delete body.step;
+  delete body.isOpen;
+  delete body.isRepeat;
+}
+
 const Stored = z.object({ id: z.string(), alreadySubscribed: z.literal(true).optional() });
 
 interface Needs {
@@ -45,6 +54,7 @@ export const submissionRoutes: Routes<Needs> = async (app, { settings, limits, p
     {
       bodyLimit: limits.submissionBytes,
       config: { ...visitorRoute(settings.rateLimit), limit: 'submissionBytes', admitsItself: true },
+      preValidation: async (request) => dropStepMembers(request.body),
       schema: {
         summary: 'Store a lead; 422 names each wrong answer',
         params: WidgetParams,

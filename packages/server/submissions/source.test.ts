@@ -15,7 +15,7 @@ test.each([
   [{ page: 'javascript:alert(1)', referrer: 'file:///home/ana/a.html', device: 'fridge', ip: '192.0.2.1' }, {}],
   [{ page: 7, referrer: '', utm: 'x' }, {}],
   [{ utm: { source: ' a\0b\r\n', medium: {}, email: 'ana@example.com' } }, { utm: { source: 'a b' } }],
-  [{ utm: { term: `${'x'.repeat(249)}😀 and more` } }, { utm: { term: `${'x'.repeat(249)}\ufffd` } }],
+  [{ utm: { term: `${'x'.repeat(249)}😀 and more` } }, { utm: { term: 'x'.repeat(249) } }],
 ])('source %# is cleaned', (given, kept) => expect(cleanSource(given)).toEqual({ ...NOTHING, ...kept }));
 
 describeOnEachDatabase('a lead’s source', (newDatabase) => {

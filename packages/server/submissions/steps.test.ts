@@ -32,6 +32,13 @@ describeOnEachDatabase('a lead that grows', (newDatabase) => {
       to.submit(id, data, { ...keys, step, ...rest });
     return { ...keys, send };
   }
+  test('without a secret, members named like those of a step are passed over', async () => {
+    const id = await server.publish(twoSteps());
+    const answer = await server.submit(id, ana, { step: 'last', isOpen: 'no', isRepeat: true });
+    expect(answer.statusCode).toBe(201);
+    expect((await visitor(id).send('last', ana)).statusCode).toBe(400);
+  });
+
   const counts = async (id: string) => [
     (await server.json('GET', `/api/widgets/${id}/summary`)).leadCount,
     (await server.json('GET', `/api/widgets/${id}/stats`)).total.leads,
