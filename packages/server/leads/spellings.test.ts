@@ -10,6 +10,11 @@ import { withDatabase } from '../storage/openDatabase';
 import { describeOnEachDatabase, startServer, tempDir } from '../testing';
 import { copyToFirstSchema } from '../testing/copyToFirstSchema';
 
+const FIRST_LEAD_COLUMNS =
+  'seq id widget_id submission_id release_id language email already_subscribed created_at search data consents'.split(
+    ' ',
+  );
+
 describeOnEachDatabase('spellings', (newDatabase) => {
   let server;
   beforeAll(async () => (server = await startServer(await newDatabase())));
@@ -46,6 +51,8 @@ describeOnEachDatabase('spellings', (newDatabase) => {
     await extract({ file, cwd });
     const manifest = join(cwd, 'backup.json');
     writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, 'utf8')), schemaVersion: 1 }));
+    const leads = join(cwd, 'tables/leads.jsonl');
+    writeFileSync(leads, JSON.stringify(JSON.parse(readFileSync(leads, 'utf8')), FIRST_LEAD_COLUMNS));
     await create({ file, cwd, gzip: true }, ['backup.json', 'tables']);
     const other = await newDatabase();
     await restore(readSettings(other.env, '/'), file);
