@@ -7,6 +7,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 60_000,
+  // By default one core is left idle, which on two cores doubles the time.
+  maxWorkers: '100%',
   projects: [
     {
       ...shared,

@@ -15,9 +15,9 @@ export default defineConfig({
     launchOptions,
   },
   projects: [
-    { name: 'browser', testDir: 'test/browser' },
-    // These run the real commands and need no browser.
+    // These run the real commands and need no browser. Their files take longest, so they start first.
     { name: 'process', testDir: 'test/process' },
+    { name: 'browser', testDir: 'test/browser' },
     { name: 'compat', testDir: 'test/compat' },
   ],
 });

@@ -221,7 +221,7 @@ test('a file that the server no longer has is sent again at the next try', async
   expect(namesIn(await app.leads(id))).toEqual([['scan.pdf']]);
 });
 
-test('a form that sends twice gives each lead its own copy', async ({ app, page, show }) => {
+test('a file from the first step stays with the lead that the second step adds to', async ({ app, page, show }) => {
   const id = await show(
     widgetOf([
       view([upload(), button('Next', 'SUBSCRIBE_CONTACT', { viewIndexOnSuccess: 1 })]),
@@ -234,7 +234,7 @@ test('a form that sends twice gives each lead its own copy', async ({ app, page,
   await page.getByLabel('city').fill('Lviv');
   await send(page);
   await expect(thanks(page)).toBeVisible();
-  expect(new Set((await app.leads(id)).map(({ cv }) => cv[0].id)).size).toBe(2);
+  expect(await app.leads(id)).toMatchObject([{ city: 'Lviv', cv: [{ id: expect.any(String), name: pdf().name }] }]);
 });
 
 test("a field's own endpoints get the files and parameters, and may refuse a removal", async ({
