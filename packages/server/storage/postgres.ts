@@ -1,5 +1,6 @@
 import { PostgresDialect, type Dialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
+import { noteIfDirect, statementName } from './preparedStatements';
 import { throwAsStorageError } from './StorageError';
 
 const ignore = (): void => {};
@@ -23,7 +24,7 @@ function forKysely(client: pg.PoolClient): PostgresPoolClient {
   async function query(sql: string, parameters: unknown[]): Promise<object> {
     holdBriefly(client);
     try {
-      return takeRows(await client.query(sql, parameters));
+      return takeRows(await client.query({ name: statementName(client, sql), text: sql, values: parameters }));
     } catch (error) {
       // After a time-out the connection is still busy, and after a failover it may lead to a read-only server.
       broken = true;
@@ -47,7 +48,10 @@ export function postgresDialect(connectionString: string): Dialect {
     pipeline: true,
   });
   // A lost connection fails the query that uses it. Unheard, its event would end the process too.
-  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  pool.on('error', ignore).on('connect', (client) => {
+    client.on('error', ignore);
+    noteIfDirect(client).catch(ignore);
+  });
 
   const connect = async (): Promise<PostgresPoolClient> => forKysely(await pool.connect().catch(throwAsStorageError));
   return new PostgresDialect({ pool: { connect, end: () => pool.end() } });

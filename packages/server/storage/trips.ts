@@ -2,6 +2,7 @@
 // put several statements, its `begin` and `commit` among them, into one trip.
 import { CompiledQuery, sql, type Compilable, type Expression } from 'kysely';
 import { isPostgres } from './dialect';
+import { runsOften } from './preparedStatements';
 import type { Database } from './tables';
 
 type RowsOf<Queries> = { [Index in keyof Queries]: Queries[Index] extends Compilable<infer Row> ? Row[] : never };
@@ -39,6 +40,8 @@ export async function inOneTrip<const Queries extends Compilable[]>(
   queries: Queries,
 ): Promise<RowsOf<Queries>> {
   const compiled = queries.map((query) => query.compile());
+  // A text without parameters may hold several statements, which cannot be prepared.
+  for (const query of compiled) if (query.parameters.length) runsOften(query.sql);
   const results = await trx.getExecutor().provideConnection(async (connection) => {
     // PostgreSQL itself refuses the rest of a transaction that has failed, and takes its `commit` as a rollback.
     if (isPostgres(trx)) return Promise.all(compiled.map((query) => connection.executeQuery(query)));

@@ -23,7 +23,7 @@ interface Stored {
 
 interface InsertedRow {
   id: string;
-  was_erased: SqlBool;
+  was_erased?: SqlBool;
 }
 
 /** The one transaction that stores a widget's leads with all that belongs to them, on either database. */
@@ -65,6 +65,8 @@ const WAS_ERASED = sql<SqlBool>`exists (select 1 from erased_leads as erased
 /** Passes over each lead whose submission id is taken, and answers the ids of the others. */
 function insertNewLeads(trx: Database, entries: Entry[]): Compilable<InsertedRow> {
   const createdAt = new Date().toISOString();
+  // Leads without a secret have no steps, and a shorter statement is quicker to build and to plan.
+  const mayGrow = entries.some(({ lead }) => lead.secretHash);
   const rows = entries.map(({ lead, id, email }, index) => ({
     id,
     widget_id: lead.release.widgetId,
@@ -74,11 +76,13 @@ function insertNewLeads(trx: Database, entries: Entry[]): Compilable<InsertedRow
     email,
     already_subscribed: 0,
     created_at: index === 0 ? onlyIfBegun(trx, createdAt) : createdAt,
-    updated_at: createdAt,
-    is_open: Number(lead.isOpen),
-    step: lead.step,
-    secret_hash: lead.secretHash,
-    source: lead.source && JSON.stringify(lead.source),
+    ...(mayGrow && {
+      updated_at: createdAt,
+      is_open: Number(lead.isOpen),
+      step: lead.step,
+      secret_hash: lead.secretHash,
+    }),
+    source: lead.source ? JSON.stringify(lead.source) : undefined,
     consents: JSON.stringify(lead.consents),
     ...answerColumns(lead.data),
   }));
@@ -86,7 +90,8 @@ function insertNewLeads(trx: Database, entries: Entry[]): Compilable<InsertedRow
     .insertInto('leads')
     .values(rows)
     .onConflict((conflict) => conflict.columns(['widget_id', 'submission_id']).doNothing())
-    .returning(['id', WAS_ERASED]);
+    .returning('id')
+    .$if(mayGrow, (query) => query.returning(WAS_ERASED));
 }
 
 /** The insert is refused when the widget has been deleted since the lead was checked. */
