@@ -108,8 +108,8 @@ describeOnPostgres('an outage', () => {
 
   test('a transaction whose `begin` fails stores no part of a lead', async () => {
     const query = pg.Client.prototype.query;
-    const failBegin = function (text, ...rest) {
-      return query.call(this, /^begin/.test(text) ? 'select 1 / 0' : text, ...rest);
+    const failBegin = function (statement, ...rest) {
+      return query.call(this, /^begin/.test(statement.text) ? 'select 1 / 0' : statement, ...rest);
     };
     await expectOutage(
       await startServer(await newPostgres()),
