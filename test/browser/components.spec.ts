@@ -67,6 +67,8 @@ const USES: Record<string, Use> = {
       await expect(page.getByRole('group', { name: '2 of 2' })).toHaveCSS('opacity', '1');
     },
   },
+  Divider: { use: (page) => expect(page.getByRole('separator')).toHaveCSS('border-top-width', '1px') },
+  Spacer: { use: (page) => expect(page.locator('sys-spacer')).toHaveCSS('height', '24px') },
   Slide: { within: 'Slider' },
   Video: { use: (page) => expect(page.getByRole('button', { name: 'Play' })).toBeDisabled() },
   Social: { use: (page) => expect(page.getByRole('link', { name: 'Instagram' })).toHaveAttribute('href', /instagram/) },

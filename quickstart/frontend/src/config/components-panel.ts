@@ -111,6 +111,8 @@ export const componentsPanel: PanelGroup[] = [
       { componentName: 'SysContainerComponent' },
       { componentName: 'SysColumnsComponent' },
       { componentName: 'SysColumnComponent' },
+      { componentName: 'SysDividerComponent' },
+      { componentName: 'SysSpacerComponent' },
       { componentName: 'SysTabsComponent' },
       { componentName: 'SysTabComponent' },
       { componentName: 'SysSliderComponent' },
