@@ -49,6 +49,8 @@ module.exports = {
     'packages/*': workspace(),
     // The build hands these to the authors' code that needs them.
     'packages/common': workspace('dom/{fontFaces,libraryElements}.ts'),
+    // A worker thread starts there.
+    'packages/server': workspace('threads/worker.js'),
     'packages/components': workspace(COMPONENT_FILES),
     // A part's exports are read by name at run time, so all that a part re-exports counts as used.
     'packages/renderer': workspace('parts/*.ts', 'testing/{cssTransform.js,environment.js,platform.ts}'),

@@ -59,6 +59,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   const db = await openDatabase(options.settings);
   const services = createServices(options, db, app.log);
   manageLifecycle(app, db, services.dispatcher);
+  app.addHook('onClose', () => services.threads.close());
   try {
     if (options.sampleWidget && !(await db.selectFrom('widgets').select('id').limit(1).executeTakeFirst()))
       await services.widgets.create(options.sampleWidget, 'sample');

@@ -18,6 +18,7 @@ import { limitsOf } from './setup/limits';
 import type { ServerOptions } from './setup/options';
 import type { Database } from './storage/tables';
 import { LeadWriter } from './submissions/LeadWriter';
+import { Threads } from './threads';
 import { openStorage } from './uploads/storage/openStorage';
 import { Uploads } from './uploads/Uploads';
 import { WidgetStore } from './widgets/WidgetStore';
@@ -25,6 +26,7 @@ import { WidgetStore } from './widgets/WidgetStore';
 /** What lives as long as the server does. Only the files beside this one see all of it. */
 export interface Services {
   db: Database;
+  threads: Threads;
   widgets: WidgetStore;
   releases: ReleaseStore;
   publications: Publications;
@@ -38,6 +40,7 @@ export interface Services {
 export function createServices(options: ServerOptions, db: Database, log: FastifyBaseLogger): Services {
   const { settings, getBuild, resolveHost = systemResolver } = options;
   const allowsPrivateAddresses = (): boolean => !!getBuild().settings.webhooks?.allowPrivateAddresses;
+  const threads = new Threads(settings.threads);
   const releases = new ReleaseStore(db);
   const uploads = new Uploads(db, openStorage(settings.storage));
   const widgets = new WidgetStore(db, getBuild);
@@ -58,9 +61,10 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
   );
   return {
     db,
+    threads,
     widgets,
     releases,
-    publications: new Publications(db, releases),
+    publications: new Publications(db, releases, threads),
     uploads,
     dispatcher,
     leadWriter: new LeadWriter(db, dispatcher),

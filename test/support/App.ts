@@ -38,6 +38,8 @@ export class App {
       POPSMITH_DATA_DIR: this.dataDir,
       POPSMITH_RATE_LIMIT: '100000',
       POPSMITH_BUILD_DIR: project ? undefined : command === 'dev' ? tempDir('build') : process.env.POPSMITH_TEST_BUILD,
+      // A worker takes a moment to start, so only the servers of `dev` have them.
+      POPSMITH_THREADS: command === 'dev' ? undefined : '0',
       ...env,
     });
     this.process = child;

@@ -1,4 +1,4 @@
-import type { Publication } from '@claspo/common/api/types';
+import type { Publication, Published } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
 import type { Updateable } from 'kysely';
@@ -8,9 +8,10 @@ import { countsByRelease, NO_COUNTS, subtract, withRate, type Tally } from '../s
 import { batched } from '../storage/batched';
 import { storableText } from '../storage/dialect';
 import type { Database, WidgetRow } from '../storage/tables';
+import { lasting, type Threads } from '../threads';
 import { findWidget, lockWidget, stateOf, type WidgetRecord } from '../widgets/WidgetStore';
 import { makeBlob, saveBlobs } from './blobs';
-import { prepareRelease } from './prepareRelease';
+import { publishing } from './publishJob';
 import type { Release, ReleaseStore } from './ReleaseStore';
 
 interface Split {
@@ -45,6 +46,7 @@ export class Publications {
   constructor(
     private db: Database,
     private releases: ReleaseStore,
+    private threads: Threads,
   ) {}
 
   /** For public routes: a draft and a widget that does not exist get the same answer. */
@@ -74,14 +76,13 @@ export class Publications {
     return { ...live, split: { startedAt, variants: results } };
   }
 
-  /** Answers the id of the new release. */
-  async publish(draft: StoredWidget, build: Build): Promise<string> {
-    const release = await prepareRelease(draft, build);
+  async publish(draft: StoredWidget, build: Build): Promise<Pick<Published, 'release' | 'warnings'>> {
+    const { release, warnings } = await this.threads.run(publishing, draft, lasting(build));
     await this.#change(draft.id, async (trx) => {
       await this.releases.add(trx, draft.id, release);
       return { live_release_id: release.id, script_hash: release.script.hash, split: null, paused: 0 };
     });
-    return release.id;
+    return { release: release.id, warnings };
   }
 
   /** Gives all visitors one release, which also ends a split. */

@@ -1,7 +1,6 @@
 import type { Publication, Published, PublishWarning } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
 import type { Widget } from '@claspo/common/document/types';
-import { findWarnings } from '@claspo/common/publishing/findWarnings';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { publicUrlOf } from '../http/publicUrl';
@@ -88,10 +87,8 @@ export const releaseRoutes: Routes<Needs> = async (
     { schema: { summary: 'Make the draft live; 422 lists its problems', params, response: { 200: PublishedSchema } } },
     async (request) => {
       const draft = await widgets.get(request.params.id);
-      const build = getBuild();
-      const release = await publications.publish(draft, build);
-      const warnings = [...findWarnings(draft, build), ...mailer.warningsFor(draft)];
-      return { release, warnings, ...embedding(request) };
+      const { release, warnings } = await publications.publish(draft, getBuild());
+      return { release, warnings: [...warnings, ...mailer.warningsFor(draft)], ...embedding(request) };
     },
   );
 

@@ -16,6 +16,8 @@ export interface Settings {
   /** Submissions a minute from one address; 0 for no limit. */
   rateLimit: number;
   databaseUrl?: string;
+  /** How many workers may run jobs such as publishing. With 0 the jobs run on the thread that answers visitors. */
+  threads?: number;
   logLevel: (typeof LOG_LEVELS)[number];
   storage: StorageSettings;
   mail?: MailSettings;
@@ -31,6 +33,7 @@ const Environment = z.object({
   POPSMITH_DATA_DIR: z.string().default('data'),
   POPSMITH_ADMIN_TOKEN: z.string().optional(),
   POPSMITH_RATE_LIMIT: wholeNumber(1e9, 'must be a whole number of submissions a minute').default(60),
+  POPSMITH_THREADS: wholeNumber(64, 'must be a number from 0 to 64').optional(),
   POPSMITH_LOG_LEVEL: z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(', ')}` }).default('warn'),
   DATABASE_URL: z
     .string()
@@ -52,6 +55,7 @@ export function readSettings(env: Record<string, string | undefined>, projectRoo
     adminToken: data.POPSMITH_ADMIN_TOKEN,
     rateLimit: data.POPSMITH_RATE_LIMIT,
     databaseUrl: data.DATABASE_URL,
+    threads: data.POPSMITH_THREADS,
     logLevel: data.POPSMITH_LOG_LEVEL,
     storage: readStorageSettings(env, dataDir),
     mail: readMailSettings(env, data.PUBLIC_URL),

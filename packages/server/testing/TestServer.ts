@@ -26,7 +26,8 @@ export class TestServer {
 
   constructor(private options: TestServerOptions) {
     const defaults = { POPSMITH_ADMIN_TOKEN: TOKEN, POPSMITH_RATE_LIMIT: '0', POPSMITH_LOG_LEVEL: 'silent' };
-    this.settings = readSettings({ ...defaults, ...options.env }, '/');
+    // A worker takes longer to start than most tests take to run.
+    this.settings = readSettings({ ...defaults, POPSMITH_THREADS: '0', ...options.env }, '/');
     this.build = options.build ?? testBuild();
   }
 

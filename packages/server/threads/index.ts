@@ -1,0 +1,3 @@
+export { defineJob } from './defineJob';
+export { lasting } from './messages';
+export { Threads } from './Threads';
