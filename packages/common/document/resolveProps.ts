@@ -1,45 +1,27 @@
 import type { Manifest } from '../manifest/types';
-import { isRecord } from '../utils/objects';
-import type { ElementStyles, NodeProps, WidgetNode } from './types';
+import { layerProps } from './mergeProps';
+import { applyDifferences, entriesOf, isEntryList } from './mobileStyles';
+import type { NodeProps, WidgetNode } from './types';
 
-const isStyleList = (value: unknown): value is ElementStyles[] =>
-  Array.isArray(value) && !!(value[0] as ElementStyles | undefined)?.element;
+export { mergeProps } from './mergeProps';
 
 /**
- * Lays stored values over defaults. Objects merge key by key and style lists element by element. Other lists and
- * `options` are taken whole, so that what a marketer removed stays removed. Null switches a default off.
+ * A node's props as its component sees them: the manifest's, then its own, then the translated texts.
+ * `mobileStyles` have become the whole `adaptiveStyles.mobile` list.
  */
-export function mergeProps<T>(defaults: T, stored: unknown): T {
-  if (isStyleList(defaults) && isStyleList(stored)) {
-    const entryFor = (list: ElementStyles[], { element }: ElementStyles): ElementStyles | undefined =>
-      list.find((entry) => entry.element === element);
-    return [
-      ...stored.map((entry) => mergeProps(entryFor(defaults, entry), entry)),
-      ...defaults.filter((entry) => !entryFor(stored, entry)),
-    ] as T;
-  }
-  if (!isRecord(defaults) || !isRecord(stored)) return (stored === undefined ? defaults : stored) as T;
-  const merged: Record<string, unknown> = { ...defaults, ...stored };
-  for (const key in defaults)
-    merged[key] = key === 'options' ? (stored[key] ?? defaults[key]) : mergeProps(defaults[key], stored[key]);
-  return merged as T;
-}
-
-function withText(target: unknown, [key, ...rest]: string[], text: string): unknown {
-  if (key === undefined) return text;
-  const child = withText((target as Record<string, unknown> | undefined)?.[key], rest, text);
-  return Array.isArray(target)
-    ? Object.assign([...(target as unknown[])], { [+key]: child })
-    : { ...(target as object), [key]: child };
-}
-
-/** A node's props as its component sees them: the manifest's, then its own, then the translated texts. */
 export function resolveProps(
   node: WidgetNode,
   manifest: Manifest | undefined,
   texts: Record<string, string> = {},
 ): NodeProps {
-  let props = mergeProps(manifest?.props ?? manifest?.defaultProps ?? {}, node.props ?? {});
-  for (const [path, text] of Object.entries(texts)) props = withText(props, path.split(','), text) as NodeProps;
-  return props;
+  const layered = layerProps(node, manifest, texts);
+  const { mobileStyles, ...props } = layered;
+  if (!isEntryList(mobileStyles)) return layered;
+  const { desktop, mobile } = props.adaptiveStyles ?? {};
+  if (!mobile && !mobileStyles.length) return props;
+  const base = node.props?.adaptiveStyles?.mobile ? mobile : desktop;
+  return {
+    ...props,
+    adaptiveStyles: { ...props.adaptiveStyles, mobile: applyDifferences(entriesOf(base), mobileStyles) },
+  };
 }

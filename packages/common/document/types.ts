@@ -79,6 +79,10 @@ export interface NodeProps {
   /** Styles for every environment; `adaptiveStyles` go over them. */
   styles?: ElementStyles[];
   adaptiveStyles?: AdaptiveStyles;
+  /** Only what differs on mobile, which follows desktop in the rest. See `mobileStyles.ts`. */
+  mobileStyles?: ElementStyles[];
+  /** The device on which the node, and all inside it, is left out. */
+  hiddenOn?: Environment | null;
   handlers?: Handler[];
   conditions?: Condition[];
   [key: string]: unknown;

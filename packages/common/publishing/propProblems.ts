@@ -20,11 +20,12 @@ const isStyleList = (value: unknown): boolean =>
   isListOf(value, (entry) => isRecord(entry) && isText(entry.element) && isText(entry.classes ?? ''));
 const isSet = (value: unknown): boolean => value != null && value !== '';
 
-export function* styleProblems({ styles, adaptiveStyles }: NodeProps): Generator<PropProblem> {
+export function* styleProblems({ styles, adaptiveStyles, mobileStyles }: NodeProps): Generator<PropProblem> {
   const lists = {
     styles,
     'adaptiveStyles,desktop': adaptiveStyles?.desktop,
     'adaptiveStyles,mobile': adaptiveStyles?.mobile,
+    mobileStyles,
   };
   for (const [path, list] of Object.entries(lists)) {
     if (list != null && !isStyleList(list))

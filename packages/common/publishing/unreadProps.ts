@@ -16,7 +16,7 @@ export interface UnreadProp {
 
 /** The runtime and the server read these of any node. */
 const RUNTIME_PATHS = new Set([
-  ...['styles', 'adaptiveStyles', 'handlers', 'conditions', 'hiddenOn', 'floating'],
+  ...['styles', 'adaptiveStyles', 'mobileStyles', 'handlers', 'conditions', 'hiddenOn', 'floating'],
   ...CONTROL_KEYS.map((key) => `control,${key}`),
   ...VALIDATION_KEYS.map((key) => `control,validation,${key}`),
 ]);

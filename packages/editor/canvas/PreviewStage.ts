@@ -53,9 +53,10 @@ class PreviewStage extends StoreElement<Store> {
     await Promise.all([frame.load(widget.document.views, catalog), sdk.loadMergeTags()]);
     frame.addStyles(pageStyles);
     const container = frame.document.body.appendChild(frame.document.createElement('div'));
+    const components = frame.components(catalog);
     const live = new sdk.LiveWidget({
-      document: widget.document,
-      components: frame.components(catalog),
+      document: sdk.drawnDocument(widget.document, components),
+      components,
       pack: buildLanguagePack(widget, state.language, state),
       config: { mode: 'preview', assetsUrl: assetsUrl(this.store.config) },
       validateOn: catalog.validateOn,

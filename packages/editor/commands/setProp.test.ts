@@ -42,7 +42,7 @@ test('a default does not show through where the value has nothing', () => {
   expect(resolvedIn(store, 'b').content).toEqual({ text: 'Hi', tags: null });
 });
 
-test('mobile follows desktop until its first edit, which starts from a copy', () => {
+test('mobile follows desktop in all that was not changed on mobile', () => {
   const store = start(text('a'));
   store.run(setProp('a', COLOUR, 'blue'));
   store.run(setProp('a', MOBILE_COLOUR, 'blue'));
@@ -51,9 +51,10 @@ test('mobile follows desktop until its first edit, which starts from a copy', ()
   store.run(setProp('a', 'adaptiveStyles,mobile,[element=host],styleAttributes,width', '50%'));
   store.run(setProp('a', COLOUR, 'green'));
   expect(resolvedIn(store, 'a').adaptiveStyles.mobile).toEqual([
-    { element: 'text', styleAttributes: { color: 'blue', fontSize: '16px' } },
+    { element: 'text', styleAttributes: { color: 'green', fontSize: '16px' } },
     { element: 'host', styleAttributes: { width: '50%' } },
   ]);
+  expect(nodeIn(store, 'a').props.mobileStyles).toEqual([{ element: 'host', styleAttributes: { width: '50%' } }]);
 });
 
 test('in another language only translations change', () => {

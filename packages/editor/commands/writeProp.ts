@@ -5,8 +5,7 @@ import type { Manifest } from '@claspo/common/manifest/types';
 import { isRecord } from '@claspo/common/utils/objects';
 import { clone } from '../state/clone';
 import { snapshot } from './locate';
-
-const MOBILE = ['adaptiveStyles', 'mobile'];
+import { startFollowing, writeMobileStyle } from './writeMobileStyle';
 
 const isStyleList = (value: unknown): value is ElementStyles[] =>
   Array.isArray(value) && !!(value[0] as ElementStyles | undefined)?.element;
@@ -23,13 +22,15 @@ function covering(defaults: unknown, value: unknown, key?: string): unknown {
 export function writeProp(node: WidgetNode, manifest: Manifest | undefined, path: PathLike, value: unknown): void {
   const segments = parsePath(path);
   const resolved = resolveProps(snapshot(node), manifest);
-  const startsMobile = MOBILE.every((key, at) => segments[at] === key) && !getAtPath(resolved, MOBILE);
-  const shown = startsMobile ? ['adaptiveStyles', 'desktop', ...segments.slice(2)] : segments;
-  if (JSON.stringify(getAtPath(resolved, shown)) === JSON.stringify(value)) return;
+  const [group, environment] = segments;
+  if (group === 'adaptiveStyles' && environment === 'mobile')
+    return writeMobileStyle(node, manifest, segments.slice(2), value);
+  if (JSON.stringify(getAtPath(resolved, segments)) === JSON.stringify(value)) return;
 
+  if (group === 'adaptiveStyles' && environment === 'desktop') startFollowing(node, manifest);
   node.props ??= {};
   const { props } = node;
-  if (startsMobile) setAtPath(props, MOBILE, clone(resolved.adaptiveStyles?.desktop ?? []));
+  if (segments.join() === 'adaptiveStyles') delete props.mobileStyles;
   let defaults: unknown = manifest?.props ?? manifest?.defaultProps;
 
   for (const [depth, segment] of segments.slice(0, -1).entries()) {

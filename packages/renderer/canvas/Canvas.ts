@@ -4,6 +4,7 @@ import { LiveWidget } from '../widget/LiveWidget';
 import { contexts, propsOf } from '../widget/NodeContext';
 import { renderNode } from '../widget/renderNode';
 import type { WidgetOptions } from '../widget/types';
+import { drawnDocument } from './drawnDocument';
 
 export interface CanvasState extends Pick<WidgetOptions, 'document' | 'components' | 'pack' | 'environment'> {
   viewIndex: number;
@@ -41,8 +42,9 @@ export class Canvas {
     return element?.isConnected ? element : undefined;
   }
 
-  update({ viewIndex, ...state }: CanvasState): void {
+  update({ viewIndex, ...draft }: CanvasState): void {
     const { widget } = this;
+    const state = { ...draft, document: drawnDocument(draft.document, draft.components) };
     const before = widget.options;
     widget.options = { ...before, ...state };
     const newCode = Object.entries(state.components).some(([name, Component]) => before.components[name] !== Component);

@@ -3,6 +3,7 @@ import { markupSupport } from '@claspo/common/dom/showMarkup';
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { followAnswers } from '@claspo/common/markup/mergeAnswers';
+import { drawnDocument } from '../canvas/drawnDocument';
 import { installAllFeatures } from '../canvas/installAllFeatures';
 import { LiveWidget } from '../widget/LiveWidget';
 import { registry } from '../widget/registry';
@@ -61,7 +62,7 @@ export function mountWidget(views: WidgetNode[], options: MountWidgetOptions): L
     onError: (error) => thrown.push(error),
     ...options,
     components,
-    document: stored.document,
+    document: drawnDocument(stored.document, components),
     pack: buildLanguagePack(stored, language, { manifests, catalogs }),
     config: { mode: 'live', ...options.config },
   });

@@ -1,4 +1,4 @@
-import { resolveProps } from '@claspo/common/document/resolveProps';
+import { layerProps } from '@claspo/common/document/mergeProps';
 import type { NodeProps, WidgetNode } from '@claspo/common/document/types';
 import type { Place } from '@claspo/common/form/Form';
 import { own } from '@claspo/common/utils/objects';
@@ -22,7 +22,7 @@ export const contexts = new WeakMap<EventTarget, NodeContext>();
 export const construction: { context?: NodeContext } = {};
 
 export const propsOf = ({ options }: LiveWidget, node: WidgetNode): NodeProps =>
-  resolveProps(node, own(options.components, node.name)?.define?.manifest, own(options.pack.texts, node.id));
+  layerProps(node, own(options.components, node.name)?.define?.manifest, own(options.pack.texts, node.id));
 
 /** Runs component code so that what it throws, now or later, stays out of the host page. */
 export function guard({ widget, node }: NodeContext, run: () => unknown): void {

@@ -1,7 +1,9 @@
 import type { Build } from '@claspo/common/build/types';
 import type { DisplayRules, Trigger } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
+import { withMobileLists } from '@claspo/common/document/withMobileLists';
 import { keepsSource } from '@claspo/common/submission/leadSettings';
+import { own } from '@claspo/common/utils/objects';
 import { joinBundle, runtimePart, type Files } from './joinBundle';
 import { Code, toSource } from './toSource';
 
@@ -66,7 +68,8 @@ function rulesOf({ layout, display = {} }: Widget): DisplayRules | undefined {
 /** Joins the parts that a widget uses with its document. No bundler runs, and the result needs nothing of the build. */
 export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseInput): AssembledRelease {
   const rules = rulesOf(widget);
-  const { code, files } = joinBundle(widget, build, rules);
+  const document = withMobileLists(widget.document, (name) => own(build.components, name)?.manifest);
+  const { code, files } = joinBundle({ ...widget, document }, build, rules);
   const defaultOf = (name: string): string => defaultExport(runtimePart(build, name).code);
   const mobileWidth = widget.document.shared.mobileBreakpointWidth ?? 576;
   // A widget that may wait, or not show at all, costs the page only its loader until then.

@@ -2,7 +2,7 @@ import { getAtPath } from '@claspo/common/document/propPath';
 import { setProp } from '../../commands/setProp';
 import { insertNode } from '../../commands/insertNode';
 import { widgetScope } from '../../pane/scopes/widgetScope';
-import { box, manifests, nodeIn, storeWith } from '../../testing/editing';
+import { box, manifests, nodeIn, resolvedIn, storeWith } from '../../testing/editing';
 import { keepReadable } from './keepReadable';
 
 // jsdom has neither CSS.supports nor a canvas, with which the editor reads colour names.
@@ -66,9 +66,11 @@ test('the default colour comes back with a background that suits it', () => {
 });
 
 test('mobile’s own styles are kept readable too', () => {
-  const { set, stored } = setUp({ adaptiveStyles: { desktop: entries, mobile: entries } });
+  const { store, set } = setUp({ adaptiveStyles: { desktop: entries, mobile: entries } });
+  const onMobile = TEXT.replace('desktop', 'mobile');
+  set(onMobile, '#111111');
   set(BACKGROUND, '#000000');
-  expect(stored(TEXT.replace('desktop', 'mobile'))).toBe('#ffffff');
+  expect(getAtPath(resolvedIn(store, 'it'), onMobile)).toBe('#ffffff');
 });
 
 test('a container or the theme shows through, also for a node that is dropped there', () => {
