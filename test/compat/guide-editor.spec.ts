@@ -45,8 +45,11 @@ test('each step of the components guide works on MyTextComponent', async ({ page
     await expect(mine).toHaveCSS('width', '220px');
     await expect(mine).toHaveCSS('margin-top', '9px');
     await editor.button('Mobile').click();
+    await expect(mine).toHaveCSS('margin-top', '9px');
+    await editor.pane.getByLabel('Margin: Top').fill('0');
     await expect(mine).toHaveCSS('margin-top', '0px');
     await editor.button('Desktop').click();
+    await expect(mine).toHaveCSS('margin-top', '9px');
   });
 
   await test.step('context menu', async () => {

@@ -2,7 +2,8 @@ import { getAtPath } from '@claspo/common/document/propPath';
 import { setProp } from '../../commands/setProp';
 import { insertNode } from '../../commands/insertNode';
 import { widgetScope } from '../../pane/scopes/widgetScope';
-import { box, manifests, nodeIn, resolvedIn, storeWith } from '../../testing/editing';
+import { shownProps } from '../../state/shownProps';
+import { box, manifests, nodeIn, storeWith } from '../../testing/editing';
 import { keepReadable } from './keepReadable';
 
 // jsdom has neither CSS.supports nor a canvas, with which the editor reads colour names.
@@ -70,7 +71,7 @@ test('mobile’s own styles are kept readable too', () => {
   const onMobile = TEXT.replace('desktop', 'mobile');
   set(onMobile, '#111111');
   set(BACKGROUND, '#000000');
-  expect(getAtPath(resolvedIn(store, 'it'), onMobile)).toBe('#ffffff');
+  expect(getAtPath(shownProps(store.state, nodeIn(store, 'it')), onMobile)).toBe('#ffffff');
 });
 
 test('a container or the theme shows through, also for a node that is dropped there', () => {
