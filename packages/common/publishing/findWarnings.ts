@@ -4,6 +4,7 @@ import type { Warning, Widget } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { own, toArray } from '../utils/objects';
 import { FORMATS } from '../validation/formats';
+import { contrastWarnings } from './contrastWarnings';
 import { faultyFieldWarnings } from './faultyFields';
 import { excerptOf, unreadProps } from './unreadProps';
 
@@ -57,7 +58,7 @@ function* unconfirmedValidators(widget: Widget, build: Build): Generator<Warning
 }
 
 /** A new kind of warning is a function in this list. */
-const CHECKS: WarningCheck[] = [faultyFieldWarnings, unconfirmedValidators, unreadPropWarnings];
+const CHECKS: WarningCheck[] = [faultyFieldWarnings, unconfirmedValidators, unreadPropWarnings, contrastWarnings];
 
 /** What deserves a look in a widget that can be published. */
 export const findWarnings = (widget: Widget, build: Build): Warning[] =>

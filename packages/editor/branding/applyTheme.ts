@@ -1,5 +1,5 @@
-import { parseColor, type Rgba } from '../pane/css/color';
-import { contrast } from '../pane/css/contrast';
+import { parseColor, type Rgba } from '@claspo/common/css/color';
+import { contrast } from '@claspo/common/css/contrast';
 import { readTheme, type ThemeValues } from './readTheme';
 
 const DARK_TEXT = '#1c1b29';

@@ -1,8 +1,9 @@
+import type { ThemeColorName } from '@claspo/common/theme/palette';
 import type { PaneControlModel } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
-import { contrast } from '../pane/css/contrast';
-import { themeColorLabels, themeColors, type ThemeColorName } from '../pane/css/themeColors';
+import { contrast } from '@claspo/common/css/contrast';
+import { themeColorLabels, themeColors } from '../pane/css/themeColors';
 import { colorInput } from '../pane/inputs/color';
 import { readColor } from '../pane/inputs/ColorPicker';
 import { group } from '../pane/inputs/layout';

@@ -1,4 +1,5 @@
 // The build, the Jest preset and tsconfig.project.json map `@claspo/document-connector` to this folder.
+import { resolveTheme } from '@claspo/common/theme/resolveTheme';
 import { LAYOUTS, type Layout, type Widget, type WidgetDocument } from '@claspo/common/document/types';
 import { Emitter } from '@claspo/common/utils/Emitter';
 import type { WidgetInitConfigI } from '@claspo/common/WidgetInitConfig.interface';
@@ -59,7 +60,7 @@ export class StaticDocumentConnector extends Emitter<ConnectorEvents> {
 
     const widget = new sdk.LiveWidget({
       ...build,
-      document: stored.document,
+      document: resolveTheme(stored.document),
       config: { mode: 'live', assetsUrl },
       send: subscribeContactUrl ? postLeads(new URL(subscribeContactUrl, host), build.pack.language) : undefined,
     });

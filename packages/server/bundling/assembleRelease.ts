@@ -5,6 +5,7 @@ import { withMobileLists } from '@claspo/common/document/withMobileLists';
 import { keepsSource } from '@claspo/common/submission/leadSettings';
 import { own } from '@claspo/common/utils/objects';
 import { joinBundle, runtimePart, type Files } from './joinBundle';
+import { themedWidget } from './themedWidget';
 import { Code, toSource } from './toSource';
 
 interface ReleaseInput {
@@ -69,7 +70,7 @@ function rulesOf({ layout, display = {} }: Widget): DisplayRules | undefined {
 export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseInput): AssembledRelease {
   const rules = rulesOf(widget);
   const document = withMobileLists(widget.document, (name) => own(build.components, name)?.manifest);
-  const { code, files } = joinBundle({ ...widget, document }, build, rules);
+  const { code, files } = joinBundle(themedWidget({ ...widget, document }, build), build, rules);
   const defaultOf = (name: string): string => defaultExport(runtimePart(build, name).code);
   const mobileWidth = widget.document.shared.mobileBreakpointWidth ?? 576;
   // A widget that may wait, or not show at all, costs the page only its loader until then.

@@ -1,17 +1,15 @@
+import { NodeLook } from '@claspo/common/contrast/NodeLook';
+import type { Rgba } from '@claspo/common/css/color';
+import { contrast } from '@claspo/common/css/contrast';
 import { getAtPath } from '@claspo/common/document/propPath';
-import type { ElementStyles, Environment, NodeProps } from '@claspo/common/document/types';
+import type { Environment, NodeProps } from '@claspo/common/document/types';
 import type { PlacedNode } from '@claspo/common/document/walk';
 import type { Address } from '@claspo/common/manifest/controls';
 import { addressPath, isInStyles } from '@claspo/common/manifest/resolveModel';
-import { isRecord, own } from '@claspo/common/utils/objects';
+import { isRecord } from '@claspo/common/utils/objects';
 import { textOf } from '@popsmith/ui/textOf';
-import type { Rgba } from '../../pane/css/color';
-import { splitCss } from '../../pane/css/split';
-import { themeColors } from '../../pane/css/themeColors';
-import { readColor } from '../../pane/inputs/ColorPicker';
 import { shownProps } from '../../state/shownProps';
 import type { EditorState } from '../../state/types';
-import { over, WHITE } from './readableColor';
 
 /** One style of one element, in whichever list holds it. */
 interface StylePlace {
@@ -30,16 +28,19 @@ function stylePlace(path: string[], defaultKey: string): StylePlace | undefined 
   return { element: entry.slice('[element='.length, -1), attributes, key };
 }
 
-/** The colours of a node in one environment, as the document has them. The canvas would be a step behind. */
+/** The colours at the addresses that a manifest's `autoContrast` names. */
 export class NodeColors {
   readonly props: NodeProps;
+  #look: NodeLook;
 
   constructor(
-    private state: EditorState,
-    private place: PlacedNode,
+    state: EditorState,
+    place: PlacedNode,
     private environment: Environment,
   ) {
-    this.props = shownProps(state, place.node);
+    const { shared } = state.widget.document;
+    this.#look = NodeLook.at(place, { shared, environment, propsOf: (node) => shownProps(state, node) });
+    this.props = this.#look.props;
   }
 
   /** Where a new text colour has to go in order to show. */
@@ -61,67 +62,25 @@ export class NodeColors {
   text(address: Address): Rgba | undefined {
     const style = stylePlace(addressPath(address), 'color');
     const css = style
-      ? this.#stored(style) || this.#ofTextClass(style)
+      ? this.#look.style(style.element, style.key, style.attributes)
       : textOf(getAtPath(this.props, this.pathOfText(address)));
-    return this.read(css || 'var(--ps-text)');
+    return this.#look.read(css || 'var(--ps-text)');
   }
 
-  /** The opaque colours that show at a background, with all that lies behind it. None where it is an image. */
+  /** The opaque colours that show at a background, with all that lies behind it. None where that is not known. */
   backgrounds(address: Address = HOST_BACKGROUND): Rgba[] {
+    const look = this.#look;
     const path = addressPath(address);
     const style = stylePlace(path, 'background');
-    const css = style
-      ? this.#background(style)
-      : textOf(getAtPath(this.props, [...path, 'background']) ?? getAtPath(this.props, path));
-    if (css.includes('url(')) return [];
-    const stops = splitCss(/gradient\((.*)\)/.exec(css)?.[1] ?? css, ',').flatMap((stop) => splitCss(stop, ' '));
-    const colors = stops.flatMap((stop) => this.read(stop) ?? []);
-    if (colors.length && colors.every(({ alpha }) => alpha === 1)) return colors;
-    const behind = style?.element === 'host' ? this.#behindHost() : this.backgrounds();
-    return colors.length ? colors.flatMap((color) => behind.map((back) => over(color, back))) : behind;
-  }
-
-  read(css: string): Rgba | undefined {
-    const themed = themeColors(this.state).find(({ name }) => css === `var(${name})`);
-    return readColor(themed?.color ?? css);
-  }
-
-  #behindHost(): Rgba[] {
-    const { ancestors } = this.place;
-    const node = ancestors.at(-1);
-    if (node)
-      return new NodeColors(
-        this.state,
-        { ...this.place, node, ancestors: ancestors.slice(0, -1) },
-        this.environment,
-      ).backgrounds();
-    return [over(this.read('var(--ps-surface)') ?? WHITE, WHITE)];
-  }
-
-  /** The entries of the element, the uppermost first. */
-  #entries(element: string): ElementStyles[] {
-    const lists = [this.props.adaptiveStyles?.[this.environment], this.props.styles];
-    return lists.flatMap((list) => (getAtPath(list, [`[element=${element}]`]) as ElementStyles | undefined) ?? []);
-  }
-
-  #stored({ element, attributes, key }: StylePlace): string {
-    return textOf(
-      this.#entries(element)
-        .map((entry) => getAtPath(entry, [attributes, key]))
-        .find(Boolean),
-    );
-  }
-
-  #background(style: StylePlace): string {
-    const keys = /^background(Color)?$/.test(style.key)
-      ? ['backgroundImage', 'background', 'backgroundColor']
-      : [style.key];
-    return keys.map((key) => this.#stored({ ...style, key })).find((css) => css && css !== 'none') ?? '';
-  }
-
-  #ofTextClass({ element, attributes, key }: StylePlace): string {
-    const { textClasses } = this.state.widget.document.shared;
-    const names = this.#entries(element).flatMap(({ classes }) => textOf(classes).split(/\s+/).reverse());
-    return textOf(names.map((name) => getAtPath(own(textClasses, name), [attributes, key])).find(Boolean));
+    let css = textOf(getAtPath(this.props, [...path, 'background']) ?? getAtPath(this.props, path));
+    if (style) {
+      css = /^background(Color)?$/.test(style.key)
+        ? look.background(style.element, style.attributes)
+        : look.style(style.element, style.key, style.attributes);
+    }
+    const isHost = style?.element === 'host' && css === look.background('host');
+    const { colors, isCertain } = isHost ? look.ground : look.paint(css, look.ground);
+    // Under a fill that is nearly opaque, it hardly matters what else is there.
+    return isCertain || colors.every((a) => colors.every((b) => contrast(a, b) < 2)) ? colors : [];
   }
 }

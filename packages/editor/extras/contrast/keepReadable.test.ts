@@ -6,11 +6,6 @@ import { shownProps } from '../../state/shownProps';
 import { box, manifests, nodeIn, storeWith } from '../../testing/editing';
 import { keepReadable } from './keepReadable';
 
-// jsdom has neither CSS.supports nor a canvas, with which the editor reads colour names.
-jest.mock('../../pane/inputs/ColorPicker', () => ({
-  readColor: jest.requireActual('../../pane/css/color').parseColor,
-}));
-
 const BACKGROUND = 'styles,[element=input],styleAttributes,background';
 const HOST_BACKGROUND = 'styles,[element=host],styleAttributes,background';
 const TEXT = 'adaptiveStyles,desktop,[element=input],styleAttributes,color';

@@ -1,3 +1,5 @@
+import { BARELY_READABLE, leastContrast, READABLE } from '@claspo/common/css/contrast';
+import { readableColor } from '@claspo/common/css/readableColor';
 import { getAtPath } from '@claspo/common/document/propPath';
 import type { Environment, Widget } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
@@ -6,11 +8,10 @@ import type { ContrastRule, Manifest } from '@claspo/common/manifest/types';
 import { isRecord, own, toArray } from '@claspo/common/utils/objects';
 import { produce } from 'immer';
 import { setProp } from '../../commands/setProp';
-import { formatColor, type Rgba } from '../../pane/css/color';
+import { formatColor, type Rgba } from '@claspo/common/css/color';
 import { placeOf } from '../../state/nodeIndex';
 import type { Command, EditorState, EditorStore } from '../../state/types';
 import { NodeColors } from './NodeColors';
-import { BARELY_READABLE, leastContrast, READABLE, readableColor } from './readableColor';
 
 export const contrastRules = (manifest: Manifest | undefined): ContrastRule[] =>
   toArray(manifest?.autoContrast).filter((rule) => isRecord(rule?.slave) && addressPath(rule.slave).length > 0);

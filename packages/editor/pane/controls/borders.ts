@@ -1,7 +1,7 @@
 import type { StyleAttributes } from '@claspo/common/document/types';
 import type { PaneControls } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
-import { parseColor } from '../css/color';
+import { parseColor } from '@claspo/common/css/color';
 import { ElementStyle } from '../css/ElementStyle';
 import { colorInput } from '../inputs/color';
 import { group, row } from '../inputs/layout';

@@ -1,12 +1,12 @@
 import widgetCss from '@claspo/renderer/widget/widget.css';
 import fc from 'fast-check';
-import { LOOKS } from '../../settings/looks';
+import { LOOKS } from '@claspo/common/theme/looks';
 import { formatBackground, parseBackground } from './background';
-import { formatColor, parseColor } from './color';
-import { contrast } from './contrast';
+import { formatColor, parseColor } from '@claspo/common/css/color';
+import { contrast } from '@claspo/common/css/contrast';
 import { fromLength, stepLength, toLength } from './length';
 import { formatShadow, parseShadow } from './shadow';
-import { THEME_DEFAULTS } from './themeColors';
+import { THEME_DEFAULTS } from '@claspo/common/theme/palette';
 
 const seeded = { seed: 4, numRuns: 200 };
 

@@ -1,4 +1,4 @@
-import { splitCss } from './split';
+import { splitCss } from '@claspo/common/css/split';
 
 export interface Shadow {
   x: string;

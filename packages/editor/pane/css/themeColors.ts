@@ -1,16 +1,6 @@
+import { THEME_DEFAULTS, type ThemeColorName } from '@claspo/common/theme/palette';
 import { t } from '@popsmith/ui/i18n/t';
 import type { EditorState } from '../../state/types';
-
-/** As widget.css has them. */
-export const THEME_DEFAULTS = {
-  '--ps-accent': '#4f46e5',
-  '--ps-on-accent': '#ffffff',
-  '--ps-text': '#1c1b29',
-  '--ps-surface': '#ffffff',
-  '--ps-border': '#858599',
-  '--ps-error': '#c01c28',
-};
-export type ThemeColorName = keyof typeof THEME_DEFAULTS;
 
 export interface ThemeColor {
   name: ThemeColorName;

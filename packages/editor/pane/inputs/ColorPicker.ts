@@ -4,7 +4,7 @@ import { textOf } from '@popsmith/ui/textOf';
 import { html, LitElement, nothing, type PropertyDeclarations } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { formatColor, parseColor, toHex, type Rgba } from '../css/color';
+import { formatColor, parseColor, toHex, type Rgba } from '@claspo/common/css/color';
 import type { ThemeColor } from '../css/themeColors';
 import { typed, valueOf } from './typed';
 

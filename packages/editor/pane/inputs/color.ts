@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { formatColor, parseColor } from '../css/color';
+import { formatColor, parseColor } from '@claspo/common/css/color';
 import { themeColors } from '../css/themeColors';
 import type { ControlContext } from '../types';
 import './ColorPicker';

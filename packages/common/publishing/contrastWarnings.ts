@@ -1,0 +1,38 @@
+import type { Build } from '../build/types';
+import { judgeTexts, type JudgedText } from '../contrast/judgeTexts';
+import type { Warning, Widget } from '../document/types';
+import { mapValues } from '../utils/mapValues';
+import { own } from '../utils/objects';
+
+const SUBJECTS = {
+  label: 'The label',
+  description: 'The description',
+  error: 'The error message',
+  input: 'What a visitor types',
+  button: 'The button’s text',
+};
+
+function subjectOf({ kind, element }: JudgedText): string {
+  if (kind === 'placeholder') return 'The placeholder';
+  return kind === 'link' ? 'The link' : (own(SUBJECTS, element) ?? 'The text');
+}
+
+/** One warning a node, about its worst text. */
+export function* contrastWarnings(widget: Widget, build: Build): Generator<Warning> {
+  const manifests = mapValues(build.components, ({ manifest }) => manifest);
+  const poor = judgeTexts(widget, manifests).filter(({ verdict }) => verdict === 'poor');
+  for (const nodeId of new Set(poor.map((text) => text.nodeId))) {
+    const texts = poor.filter((text) => text.nodeId === nodeId);
+    const worst = texts.reduce((a, b) => (b.ratio < a.ratio ? b : a));
+    const isEverywhere = texts.some(({ environment }) => environment !== worst.environment);
+    const where = isEverywhere ? '' : ` on ${worst.environment}`;
+    // Rounding up would show 4.49 as the 4.5 that it fails to reach.
+    const ratio = Math.floor(worst.ratio * 10) / 10;
+    yield {
+      code: 'POOR_CONTRAST',
+      nodeId,
+      path: `adaptiveStyles,${worst.environment},[element=${worst.element}],styleAttributes,color`,
+      message: `${subjectOf(worst)} is hard to read${where}: its contrast is ${ratio} to 1, and should be at least ${worst.needed}`,
+    };
+  }
+}
