@@ -1,5 +1,6 @@
 import { PostgresDialect, type Dialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
+import { PostgresPools } from './PostgresPools';
 import { noteIfDirect, statementName } from './preparedStatements';
 import { throwAsStorageError } from './StorageError';
 
@@ -35,23 +36,26 @@ function forKysely(client: pg.PoolClient): PostgresPoolClient {
   return { query, release: () => client.release(broken) } as PostgresPoolClient;
 }
 
-export function postgresDialect(connectionString: string): Dialect {
-  const types = new pg.TypeOverrides();
-  // Counts and row numbers stay far below 2^53.
-  for (const type of [pg.types.builtins.INT8, pg.types.builtins.NUMERIC]) types.setTypeParser(type, Number);
-  const pool = new pg.Pool({
-    connectionString,
-    types,
-    connectionTimeoutMillis: 5000,
-    query_timeout: 30_000,
-    // Lets `inOneTrip` send a statement before the last one is answered.
-    pipeline: true,
-  });
+function watchConnections(pool: pg.Pool): void {
   // A lost connection fails the query that uses it. Unheard, its event would end the process too.
   pool.on('error', ignore).on('connect', (client) => {
     client.on('error', ignore);
     noteIfDirect(client).catch(ignore);
   });
+}
+
+export function postgresDialect(connectionString: string): Dialect {
+  const types = new pg.TypeOverrides();
+  // Counts and row numbers stay far below 2^53.
+  for (const type of [pg.types.builtins.INT8, pg.types.builtins.NUMERIC]) types.setTypeParser(type, Number);
+  const config = {
+    types,
+    connectionTimeoutMillis: 5000,
+    query_timeout: 30_000,
+    // Lets `inOneTrip` send a statement before the last one is answered.
+    pipeline: true,
+  };
+  const pool = new PostgresPools(connectionString, config, watchConnections);
 
   const connect = async (): Promise<PostgresPoolClient> => forKysely(await pool.connect().catch(throwAsStorageError));
   return new PostgresDialect({ pool: { connect, end: () => pool.end() } });
