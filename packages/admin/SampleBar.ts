@@ -4,6 +4,7 @@ import { baseStyles } from '@popsmith/ui/baseStyles';
 import { define } from '@popsmith/ui/define';
 import { editorLanguage, loadEditorLanguage, t } from '@popsmith/ui/i18n/t';
 import { messageOf } from '@popsmith/ui/messageOf';
+import { serverUrl } from '@popsmith/ui/serverUrl';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { logo } from './shared/brand';
 import { pageUrl } from './shared/parts';
@@ -62,7 +63,7 @@ export class SampleBar extends LitElement {
 
 define('ps-sample-bar', SampleBar);
 
-const scriptUrl = (id: string): string => `/embed/${encodeURIComponent(id)}.js`;
+const scriptUrl = (id: string): string => serverUrl(`/embed/${encodeURIComponent(id)}.js`);
 
 /** The script of a paused widget is a comment and no more. */
 const isPaused = async (id: string): Promise<boolean> =>
@@ -87,7 +88,7 @@ async function newestLive(): Promise<WidgetSummary | undefined> {
 
 async function show(asked: string | null, slot: Element | null): Promise<Note> {
   const problem = (text: string, ...links: Note['links']): Note => ({ text, links, isProblem: true });
-  const home: Note['links'][0] = [t('All widgets'), '/'];
+  const home: Note['links'][0] = [t('All widgets'), serverUrl('/')];
   let widget;
   try {
     widget = await (asked ? request<WidgetSummary>('GET', widgetPath(asked, '/summary')) : newestLive());
@@ -99,7 +100,7 @@ async function show(asked: string | null, slot: Element | null): Promise<Note> {
     if (!asked)
       return problem(t('Sign in to see the newest published widget.'), [
         t('Sign in'),
-        `/signin.html${query({ next: location.pathname })}`,
+        serverUrl(`/signin.html${query({ next: location.pathname })}`),
       ]);
     if (await isPaused(asked)) return problem(t('This widget is paused.'));
     const text = t('A sample page with a Popsmith widget on it.');

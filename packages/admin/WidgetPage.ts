@@ -3,6 +3,7 @@ import { api, ApiError, widgetPath } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
+import { serverUrl } from '@popsmith/ui/serverUrl';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { ArrowLeft, ChartColumn, ExternalLink, Inbox, Pencil, Rocket, SearchX, Send, Settings } from 'lucide';
 import { WEBHOOKS_HASH } from './destinations/DestinationsTab';
@@ -119,7 +120,7 @@ export class WidgetPage extends LitElement {
     const wanted = location.hash === WEBHOOKS_HASH ? '#destinations' : location.hash;
     const { hash: current, content } = tabs.find(({ hash }) => hash === wanted) ?? tabs[0];
     return html`
-      <a class="back row" href="/">${icon(ArrowLeft)} ${t('All widgets')}</a>
+      <a class="back row" href=${serverUrl('/')}>${icon(ArrowLeft)} ${t('All widgets')}</a>
       <div class="row wrap">
         <div class="title row wrap">
           <h1>${name.trim() || t('Untitled widget')}</h1>
@@ -146,7 +147,7 @@ export class WidgetPage extends LitElement {
   protected override render(): TemplateResult {
     const { error } = this.#widget;
     const isMissing = error instanceof ApiError && [400, 404].includes(error.status);
-    const home = html`<a class="button" href="/">${t('All widgets')}</a>`;
+    const home = html`<a class="button" href=${serverUrl('/')}>${t('All widgets')}</a>`;
     return html`<ps-page-frame>
       ${
         isMissing

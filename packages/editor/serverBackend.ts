@@ -2,6 +2,7 @@ import type { MailStatus } from '@claspo/common/api/mail';
 import type { Published, WidgetSummary } from '@claspo/common/api/types';
 import type { StoredWidget, Widget } from '@claspo/common/document/types';
 import { api, ApiError, errorOf, query, widgetPath } from '@popsmith/ui/api';
+import { serverUrl } from '@popsmith/ui/serverUrl';
 import type { EditorConfig } from './config';
 
 export type Backend = Pick<
@@ -39,7 +40,7 @@ const whenStatus =
 async function uploadImage(file: File): Promise<string> {
   const body = new FormData();
   body.append('file', file);
-  const response = await fetch('/api/images', { method: 'POST', body }).catch(() => undefined);
+  const response = await fetch(serverUrl('/api/images'), { method: 'POST', body }).catch(() => undefined);
   if (!response?.ok) throw await errorOf(response);
   return ((await response.json()) as { url: string }).url;
 }
@@ -53,9 +54,9 @@ async function loadPublished(id: string): Promise<Widget | undefined> {
 
 /** Loads, saves and publishes a widget on the Popsmith server that serves the page. */
 export const serverBackend = (id: string): Backend => ({
-  componentsUrl: '/bundled-components/',
-  homeUrl: '/',
-  resultsUrl: `/widget.html${query({ widget: id })}`,
+  componentsUrl: serverUrl('/bundled-components/'),
+  homeUrl: serverUrl('/'),
+  resultsUrl: serverUrl(`/widget.html${query({ widget: id })}`),
   uploadImage,
   load: () => api<StoredWidget>('GET', widgetPath(id)),
   loadPublished: () => loadPublished(id),
@@ -67,7 +68,7 @@ export const serverBackend = (id: string): Backend => ({
     ),
   publish: () =>
     api<Published>('POST', widgetPath(id, '/publish')).then(
-      ({ snippet, warnings }) => ({ snippet, warnings, pageUrl: `/script.html${query({ widget: id })}` }),
+      ({ snippet, warnings }) => ({ snippet, warnings, pageUrl: serverUrl(`/script.html${query({ widget: id })}`) }),
       whenStatus(422, ({ problem, message }) => ({ problems: problem.problems ?? [{ message }] })),
     ),
 });

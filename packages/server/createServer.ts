@@ -6,6 +6,7 @@ import { createServices } from './createServices';
 import { acceptOnlyJson } from './http/bodies';
 import { HttpError } from './http/HttpError';
 import { sendProblem } from './http/problems';
+import { keepUnderBasePath, undoProxy } from './http/proxies';
 import { manageLifecycle } from './lifecycle';
 import { resumeMail } from './mail/resumeMail';
 import type { ServerOptions } from './setup/options';
@@ -20,7 +21,7 @@ function refuseOpenAccess({ mode, settings }: ServerOptions): void {
 }
 
 function createApp({ settings, getBuild }: ServerOptions): FastifyInstance {
-  const { trustProxy } = getBuild().settings;
+  const trustProxy = settings.trustProxy ?? getBuild().settings.trustProxy;
   if (typeof trustProxy === 'number')
     throw new SetupError(
       'trustProxy must name the proxy’s addresses, as "loopback" or "10.0.0.0/8" does, not a number.',
@@ -30,6 +31,7 @@ function createApp({ settings, getBuild }: ServerOptions): FastifyInstance {
     // Fastify's own lines hold the visitor's address and the query.
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy,
+    rewriteUrl: undoProxy(settings),
     bodyLimit: 64 * 1024,
     // Enough for a large file on a poor connection.
     requestTimeout: 10 * 60_000,
@@ -44,6 +46,7 @@ function createApp({ settings, getBuild }: ServerOptions): FastifyInstance {
     throw new HttpError(404, 'There is nothing at this address.');
   });
   acceptOnlyJson(app);
+  keepUnderBasePath(app, settings);
   if (settings.logLevel === 'info') {
     app.addHook('onResponse', async ({ log, method, routeOptions }, { statusCode, elapsedTime }) =>
       log.info({ method, route: routeOptions.url, statusCode, ms: Math.round(elapsedTime) }, 'Answered'),

@@ -1,5 +1,6 @@
 import type { ProblemDocument } from '@claspo/common/api/types';
 import { t } from './i18n/t';
+import { serverUrl } from './serverUrl';
 
 export class ApiError extends Error {
   constructor(
@@ -21,7 +22,7 @@ export async function errorOf(response: Response | undefined): Promise<ApiError>
   return new ApiError(response.status, problem);
 }
 
-export const widgetPath = (id: string, rest = ''): string => `/api/widgets/${encodeURIComponent(id)}${rest}`;
+export const widgetPath = (id: string, rest = ''): string => serverUrl(`/api/widgets/${encodeURIComponent(id)}${rest}`);
 
 /** A query string of the values that are set. */
 export function query(values: Record<string, string | number | boolean | null | undefined>): string {
@@ -31,7 +32,7 @@ export function query(values: Record<string, string | number | boolean | null | 
 
 /** A file is sent as it is; any other body becomes JSON. Throws an `ApiError`. */
 export async function request<Answer = void>(method: string, path: string, body?: unknown): Promise<Answer> {
-  const response = await fetch(path, {
+  const response = await fetch(serverUrl(path), {
     method,
     headers: body === undefined ? {} : { 'content-type': 'application/json' },
     body: body instanceof Blob ? body : JSON.stringify(body),
@@ -47,7 +48,7 @@ export async function api<Answer = void>(method: string, path: string, body?: un
     return await request<Answer>(method, path, body);
   } catch (error) {
     if (error instanceof ApiError && error.status === 401)
-      location.assign(`/signin.html${query({ next: location.pathname + location.search + location.hash })}`);
+      location.assign(serverUrl(`/signin.html${query({ next: location.pathname + location.search + location.hash })}`));
     throw error;
   }
 }

@@ -8,8 +8,9 @@ import { own } from '@claspo/common/utils/objects';
 import type { Canvas } from '@claspo/renderer/canvas/Canvas';
 import type { ComponentClass } from '@claspo/renderer/widget/types';
 import { request } from '@popsmith/ui/api';
+import { serverUrl } from '@popsmith/ui/serverUrl';
 
-const urlOf = (path: string): string => new URL(path, `${location.origin}/bundled-components/`).href;
+const urlOf = (path: string): string => new URL(path, new URL(serverUrl('/bundled-components/'), location.href)).href;
 
 const fetched = new Map<string, Promise<unknown>>();
 

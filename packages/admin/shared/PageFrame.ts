@@ -2,6 +2,7 @@ import { api } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
+import { serverUrl } from '@popsmith/ui/serverUrl';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { LogOut, Mail } from 'lucide';
 import { action } from './action';
@@ -47,14 +48,14 @@ class PageFrame extends LitElement {
 
   #signOut = action(async () => {
     await api('DELETE', '/api/session');
-    location.assign('/signin.html');
+    location.assign(serverUrl('/signin.html'));
   });
 
   protected override render(): TemplateResult {
     return html`
       <header class="row">
-        <a class="brand row" href="/">${logo()} Popsmith</a>
-        ${this.#session.value?.mode === 'dev' ? html`<a class="button quiet" href="/mail.html">${icon(Mail)} ${t('Mail')}</a>` : ''}
+        <a class="brand row" href=${serverUrl('/')}>${logo()} Popsmith</a>
+        ${this.#session.value?.mode === 'dev' ? html`<a class="button quiet" href=${serverUrl('/mail.html')}>${icon(Mail)} ${t('Mail')}</a>` : ''}
         <ps-editor-language></ps-editor-language>
         ${
           this.#session.value?.mode === 'serve'

@@ -2,13 +2,14 @@ import type { WidgetState } from '@claspo/common/api/types';
 import { promptDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
+import { serverUrl } from '@popsmith/ui/serverUrl';
 import { toast } from '@popsmith/ui/toast';
 import { html, type TemplateResult } from 'lit';
 import { Copy, type IconNode } from 'lucide';
 import { formatTime } from './format';
 
 export const pageUrl = (page: 'editor' | 'widget' | 'script', id: string): string =>
-  `/${page}.html?widget=${encodeURIComponent(id)}`;
+  serverUrl(`/${page}.html?widget=${encodeURIComponent(id)}`);
 
 export const emptyState = (picture: IconNode, title: string, text: string, more?: unknown): TemplateResult => html`
   <div class="empty">

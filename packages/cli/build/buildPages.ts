@@ -59,6 +59,7 @@ async function bundleScript(
       define: {
         'process.env.NODE_ENV': JSON.stringify(mode),
         'process.env': '{}',
+        PAGE_SCRIPT_URL: 'import.meta.url',
         'import.meta.env': JSON.stringify({ MODE: mode, DEV: mode === 'development', PROD: mode === 'production' }),
       },
       plugins: folders.length > 1 ? [overlay(folders)] : [],

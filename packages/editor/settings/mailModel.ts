@@ -8,6 +8,7 @@ import type { PaneControlModel, PaneField, PaneModel } from '@claspo/common/mani
 import { mailProblems } from '@claspo/common/publishing/mailProblems';
 import { toText } from '@claspo/common/utils/toText';
 import { t } from '@popsmith/ui/i18n/t';
+import { serverUrl } from '@popsmith/ui/serverUrl';
 import { html, nothing } from 'lit';
 import { stacked } from '../pane/inputs/layout';
 import { selectInput } from '../pane/inputs/select';
@@ -40,7 +41,7 @@ const notices = ownControl('MAIL_NOTICES', {
         status?.transport === 'page'
           ? html`<p class="notice">
               ${t('While you develop, mail is not sent.')}
-              <a href="/mail.html" target="_blank">${t('See it on the Mail page')}</a>
+              <a href=${serverUrl('/mail.html')} target="_blank">${t('See it on the Mail page')}</a>
             </p>`
           : nothing
       }

@@ -1,3 +1,5 @@
+import ipaddr from 'ipaddr.js';
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { readMailSettings, type MailSettings } from './mailSettings';
@@ -11,6 +13,8 @@ export interface Settings {
   host: string;
   /** Where visitors reach the server, without a closing slash. Left out, each request's own origin is used. */
   publicUrl?: string;
+  /** The addresses of the proxies in front, which win over those in the project's config. */
+  trustProxy?: string[];
   dataDir: string;
   adminToken?: string;
   /** Submissions a minute from one address; 0 for no limit. */
@@ -26,10 +30,20 @@ export interface Settings {
 const wholeNumber = (max: number, error: string) =>
   z.coerce.number({ error }).int({ error }).min(0, { error }).max(max, { error });
 
+const isProxyAddress = (text: string): boolean =>
+  ['loopback', 'linklocal', 'uniquelocal'].includes(text) || ipaddr.isValidCIDR(text) || isIP(text) > 0;
+
 const Environment = z.object({
   PORT: wholeNumber(65_535, 'must be a number from 0 to 65535').default(4202),
   HOST: z.string().default('127.0.0.1'),
   PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'must be a URL such as https://popups.example.com' }).optional(),
+  POPSMITH_TRUST_PROXY: z
+    .string()
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .refine((list) => list.every(isProxyAddress), {
+      error: 'must list addresses, ranges such as 10.0.0.0/8, "loopback", "linklocal" or "uniquelocal"',
+    })
+    .optional(),
   POPSMITH_DATA_DIR: z.string().default('data'),
   POPSMITH_ADMIN_TOKEN: z.string().optional(),
   POPSMITH_RATE_LIMIT: wholeNumber(1e9, 'must be a whole number of submissions a minute').default(60),
@@ -51,6 +65,7 @@ export function readSettings(env: Record<string, string | undefined>, projectRoo
     port: data.PORT,
     host: data.HOST,
     publicUrl: data.PUBLIC_URL && new URL(data.PUBLIC_URL).href.replace(/\/+$/, ''),
+    trustProxy: data.POPSMITH_TRUST_PROXY,
     dataDir,
     adminToken: data.POPSMITH_ADMIN_TOKEN,
     rateLimit: data.POPSMITH_RATE_LIMIT,
