@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { exec, spawn } from 'node:child_process';
+import { exec, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { TOKEN } from '../support/App';
 import { REPO, tempDir, writeFiles } from '../support/cli';
+import { runDockerfile } from '../support/runDockerfile';
 
 const NOT_IN_A_CLONE = /[\\/](node_modules|\.git|\.popsmith|bundled-components|test-results)$|^[\\/]data$/;
 
@@ -38,8 +39,7 @@ function freshClone(npmrc: string) {
 }
 
 const SOURCES = {
-  async 'npm pack'() {
-    const folder = tempDir('pack');
+  async 'npm pack'(_npmrc = '', folder = tempDir('pack')) {
     const [{ filename }] = JSON.parse(await run(REPO, `npm pack --json --silent --pack-destination "${folder}"`));
     return join(folder, filename);
   },
@@ -68,81 +68,114 @@ function scopesAtStub() {
 // At this level npm names every package that it fetches, from the registry or from its cache.
 const INSTALL = 'npm install --prefer-offline --no-audit --no-fund --loglevel=http';
 
-for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, a new project goes from init to a stored lead`, async () => {
-    test.setTimeout(900_000);
-    const project = join(tempDir('install'), 'my plugin');
-    mkdirSync(project);
-    const npmrc = scopesAtStub();
-    writeFiles(project, { 'package.json': '{ "name": "my-plugin", "private": true }', '.npmrc': npmrc });
+/** A new project with two components from `new`, installed without a request for our scopes. */
+async function installFrom(source: keyof typeof SOURCES) {
+  const project = join(tempDir('install'), 'my plugin');
+  mkdirSync(project);
+  const npmrc = scopesAtStub();
+  writeFiles(project, { 'package.json': '{ "name": "my-plugin", "private": true }', '.npmrc': npmrc });
 
-    let requests = await run(project, `${INSTALL} "${await source(npmrc)}"`);
-    await run(project, 'node_modules/.bin/popsmith init .');
-    requests += await run(project, INSTALL);
-    const fetched = requests.split('\n').filter((line) => line.startsWith('npm http'));
-    expect(fetched.filter((line) => /webpack/.test(line))).not.toEqual([]);
-    expect(fetched.filter((line) => /@(claspo|popsmith)(\/|%2f)/i.test(line))).toEqual([]);
-    expect(scopeRequests).toEqual([]);
-    await expect(run(project, 'npm view @claspo/common')).rejects.toThrow('404');
-    expect(scopeRequests.splice(0)).toContain('/@claspo%2fcommon');
+  let requests = await run(project, `${INSTALL} "${await SOURCES[source](npmrc, project)}"`);
+  await run(project, 'node_modules/.bin/popsmith init .');
+  requests += await run(project, INSTALL);
+  const fetched = requests.split('\n').filter((line) => line.startsWith('npm http'));
+  expect(fetched.filter((line) => /webpack/.test(line))).not.toEqual([]);
+  expect(fetched.filter((line) => /@(claspo|popsmith)(\/|%2f)/i.test(line))).toEqual([]);
+  expect(scopeRequests).toEqual([]);
+  await expect(run(project, 'npm view @claspo/common')).rejects.toThrow('404');
+  expect(scopeRequests.splice(0)).toContain('/@claspo%2fcommon');
 
-    await run(project, 'npm run popsmith -- new star rating --input');
-    await run(project, 'npm run popsmith -- new banner');
-    expect(await run(project, 'npm run check')).toContain('Checked 4 components: no problems');
-    const tests = await run(project, 'npm test -- --runInBand');
-    expect(tests).toMatch(/Test Suites: 6 passed, 6 total/);
-    await run(project, 'npm run typecheck');
-    await run(project, 'npm run build');
-    expect(existsSync(join(project, 'bundled-components/StarRatingComponent/assets/icon.svg'))).toBe(true);
-
-    // A project made by this copy depends on what this copy came from.
-    await run(project, 'npm run popsmith -- init ../second');
-    const { popsmith } = JSON.parse(readFileSync(join(project, '../second/package.json'), 'utf8')).dependencies;
-    expect(popsmith).toMatch(name === 'npm pack' ? /^file:.*\.tgz$/ : /^git\+file:/);
-
-    const server = spawn(process.execPath, ['node_modules/popsmith/bin/popsmith.js', 'serve'], {
-      cwd: project,
-      env: { ...env, HOST: '127.0.0.1', PORT: '0', POPSMITH_ADMIN_TOKEN: TOKEN },
-    });
-    let output = '';
-    for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (output += chunk));
-    const portOf = () => /is serving on \S+:(\d+)\n/.exec(output)?.[1];
-    const call = async (path: string, body?: object) => {
-      const headers = { authorization: `Bearer ${TOKEN}`, 'content-type': 'application/json' };
-      return fetch(`http://127.0.0.1:${portOf()}${path}`, {
-        method: body ? 'POST' : 'GET',
-        headers,
-        body: JSON.stringify(body),
-      });
-    };
-    try {
-      const closed = once(server, 'close');
-      while (!portOf() && server.stdout.readable) await Promise.race([once(server.stdout, 'data'), closed]);
-      expect(portOf(), output).toBeDefined();
-      expect((await call('/editor.js')).ok).toBe(true);
-      const children = [
-        { id: 'stars', name: 'StarRatingComponent' },
-        { id: 'send', name: 'SysButtonComponent' },
-      ];
-      const document = { shared: {}, views: [{ id: 'view', name: 'SysContainerComponent', children }] };
-      const { id } = await (
-        await call('/api/widgets', { name: 'Stars', layout: 'BUILT_IN', language: 'en', document })
-      ).json();
-      expect((await call(`/api/widgets/${id}/publish`, {})).status).toBe(200);
-      expect(await (await call(`/embed/${id}.js`)).text()).toContain('my-star-rating');
-
-      const submit = (data: object) =>
-        call(`/api/public/widgets/${id}/submissions`, { submissionId: crypto.randomUUID(), data });
-      expect((await (await submit({})).json()).errors).toEqual({ star_rating: 'REQUIRED' });
-      expect((await submit({ star_rating: 'five' })).status).toBe(201);
-      expect((await (await call(`/api/widgets/${id}/submissions`)).json()).items).toMatchObject([
-        { data: { star_rating: 'five' } },
-      ]);
-    } finally {
-      if (server.kill()) await once(server, 'exit');
-    }
-  });
+  await run(project, 'npm run popsmith -- new star rating --input');
+  await run(project, 'npm run popsmith -- new banner');
+  return project;
 }
+
+/** A project made by this copy depends on what this copy came from. */
+async function sourceOfNextProject(project: string) {
+  await run(project, 'npm run popsmith -- init ../second');
+  return JSON.parse(readFileSync(join(project, '../second/package.json'), 'utf8')).dependencies.popsmith;
+}
+
+const SERVER_ENV = { HOST: '127.0.0.1', PORT: '0', POPSMITH_ADMIN_TOKEN: TOKEN };
+
+/** Publishes the new component, stores a lead, and stops the server. `meanwhile` gets its port. */
+async function expectLeadStored(server: ChildProcess, meanwhile?: (port: string) => Promise<void>) {
+  let output = '';
+  for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (output += chunk));
+  const portOf = () => /is serving on \S+:(\d+)\n/.exec(output)?.[1];
+  const call = async (path: string, body?: object) => {
+    const headers = { authorization: `Bearer ${TOKEN}`, 'content-type': 'application/json' };
+    return fetch(`http://127.0.0.1:${portOf()}${path}`, {
+      method: body ? 'POST' : 'GET',
+      headers,
+      body: JSON.stringify(body),
+    });
+  };
+  try {
+    const closed = once(server, 'close');
+    while (!portOf() && server.stdout.readable) await Promise.race([once(server.stdout, 'data'), closed]);
+    expect(portOf(), output).toBeDefined();
+    expect((await call('/editor.js')).ok).toBe(true);
+    const children = [
+      { id: 'stars', name: 'StarRatingComponent' },
+      { id: 'send', name: 'SysButtonComponent' },
+    ];
+    const document = { shared: {}, views: [{ id: 'view', name: 'SysContainerComponent', children }] };
+    const { id } = await (
+      await call('/api/widgets', { name: 'Stars', layout: 'BUILT_IN', language: 'en', document })
+    ).json();
+    expect((await call(`/api/widgets/${id}/publish`, {})).status).toBe(200);
+    expect(await (await call(`/embed/${id}.js`)).text()).toContain('my-star-rating');
+
+    const submit = (data: object) =>
+      call(`/api/public/widgets/${id}/submissions`, { submissionId: crypto.randomUUID(), data });
+    expect((await (await submit({})).json()).errors).toEqual({ star_rating: 'REQUIRED' });
+    expect((await submit({ star_rating: 'five' })).status).toBe(201);
+    expect((await (await call(`/api/widgets/${id}/submissions`)).json()).items).toMatchObject([
+      { data: { star_rating: 'five' } },
+    ]);
+    await meanwhile?.(portOf()!);
+  } finally {
+    if (server.kill()) await once(server, 'exit');
+  }
+  expect(server.exitCode, output).toBe(0);
+}
+
+test('installed from npm pack, a new project passes its checks, and its Dockerfile’s steps lead to a stored lead', async () => {
+  test.setTimeout(900_000);
+  const project = await installFrom('npm pack');
+  expect(await run(project, 'npm run check')).toContain('Checked 4 components: no problems');
+  expect(await run(project, 'npm test -- --runInBand')).toMatch(/Test Suites: 6 passed, 6 total/);
+  await run(project, 'npm run typecheck');
+  expect(await sourceOfNextProject(project)).toMatch(/^file:.*\.tgz$/);
+
+  const secrets = { '.env': 'POPSMITH_ADMIN_TOKEN=secret', 'data/popsmith.db': 'leads', 'popsmith-2026-12-20.tgz': '' };
+  writeFiles(project, secrets);
+  const image = await runDockerfile(project, { ...env, npm_config_prefer_offline: 'true' });
+  try {
+    const isInImage = (path: string) => existsSync(join(image.folder, path));
+    expect(isInImage('bundled-components/StarRatingComponent/assets/icon.svg')).toBe(true);
+    expect([...Object.keys(secrets), '.npmrc', 'node_modules/jest'].filter(isInImage)).toEqual([]);
+    let health = {};
+    await expectLeadStored(image.start(SERVER_ENV), async (PORT) => {
+      health = { PORT };
+      expect(await image.isHealthy(health)).toBe(true);
+    });
+    expect(await image.isHealthy(health)).toBe(false);
+  } finally {
+    image.remove();
+  }
+});
+
+// npm packs the clone, so the files are those of the test above.
+test('installed from a git URL, a new project goes from init to a stored lead', async () => {
+  test.setTimeout(900_000);
+  const project = await installFrom('a git URL');
+  expect(await sourceOfNextProject(project)).toMatch(/^git\+file:/);
+  await run(project, 'npm run build');
+  const options = { cwd: project, env: { ...env, ...SERVER_ENV } };
+  await expectLeadStored(spawn(process.execPath, ['node_modules/popsmith/bin/popsmith.js', 'serve'], options));
+});
 
 const OTHER_MANAGERS = {
   pnpm: { program: 'pnpm/bin/pnpm.cjs', install: 'install --prefer-offline --no-frozen-lockfile' },

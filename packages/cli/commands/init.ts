@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import colors from 'picocolors';
+import { deploymentFiles } from '../scaffold/deployment';
 import { readFiles, TEMPLATES, writeNewFiles, type Files } from '../scaffold/files';
 import { ownSource, projectPackage, type PackageJson } from '../scaffold/packageJson';
 import { packageManagerOf } from '../scaffold/packageManager';
@@ -11,7 +12,7 @@ import { PACKAGE_ROOT, resolveTyped, shown, toPosix } from '../support/paths';
 /** These are copied from the package itself, so a new project starts with code that our tests run. */
 const COPIED_FOLDERS = ['components', 'quickstart/frontend/src/config', 'examples/components/PostcodeComponent'];
 const SAMPLE_WIDGET = 'examples/templates/newsletter.json';
-const IGNORED = ['node_modules/', 'bundled-components/', '.popsmith/', 'data/'];
+const IGNORED = ['node_modules/', 'bundled-components/', '.popsmith/', 'data/', '.env'];
 const YARN_SETTINGS = `# Where npm only warns, Yarn stops at an indirect dependency that asks for a newer Node.
 ignore-engines true
 `;
@@ -26,6 +27,7 @@ function projectFiles(folder: string, { type, jest }: PackageJson): Files {
   for (const path of COPIED_FOLDERS) Object.assign(files, readFiles(PACKAGE_ROOT, path));
   files[SAMPLE_WIDGET] = readFileSync(join(PACKAGE_ROOT, SAMPLE_WIDGET), 'utf8');
   files['.gitignore'] = `${IGNORED.join('\n')}\n`;
+  Object.assign(files, deploymentFiles(folder));
   files['.yarnrc'] = YARN_SETTINGS;
   // A second config under another extension would compete with the one that is there.
   if (!findScript(join(folder, 'claspo.config'))) {
@@ -42,7 +44,7 @@ function adviceFor(folder: string, { jest }: PackageJson): string[] {
   const jestConfig = jest
     ? JSON.stringify(jest)
     : textOf(entriesOf(folder).find((name) => name.startsWith('jest.config.')));
-  const notIgnored = IGNORED.filter((path) => !textOf('.gitignore').includes(path.slice(0, -1)));
+  const notIgnored = IGNORED.filter((path) => !textOf('.gitignore').includes(path.replace(/\/$/, '')));
   const advice: string[] = [];
   if (!textOf('tsconfig.json').includes('popsmith')) {
     advice.push('In tsconfig.json, add "extends": "popsmith/tsconfig.project.json".');
