@@ -81,6 +81,8 @@ export interface EditorConfig {
   save(widget: LoadedWidget): Promise<SaveResult> | SaveResult;
   /** Called once all is saved. Without it there is no Publish button. */
   publish?(): Promise<PublishResult>;
+  /** The warnings that publishing the saved widget would give. The marketer sees them first, and may publish anyway. */
+  loadWarnings?(): Promise<Warning[]>;
   /** The widget as it was last published, if it was. Its options keep their values when their labels change. */
   loadPublished?(): Promise<Widget | undefined>;
   /** Lets the Mail tab say what the server lacks. */

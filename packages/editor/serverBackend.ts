@@ -1,6 +1,6 @@
 import type { MailStatus } from '@claspo/common/api/mail';
 import type { Published, WidgetSummary } from '@claspo/common/api/types';
-import type { StoredWidget, Widget } from '@claspo/common/document/types';
+import type { StoredWidget, Warning, Widget } from '@claspo/common/document/types';
 import { api, ApiError, errorOf, query, widgetPath } from '@popsmith/ui/api';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 import type { EditorConfig } from './config';
@@ -11,6 +11,7 @@ export type Backend = Pick<
   | 'load'
   | 'save'
   | 'publish'
+  | 'loadWarnings'
   | 'loadPublished'
   | 'loadMailStatus'
   | 'uploadImage'
@@ -59,6 +60,7 @@ export const serverBackend = (id: string): Backend => ({
   resultsUrl: serverUrl(`/widget.html${query({ widget: id })}`),
   uploadImage,
   load: () => api<StoredWidget>('GET', widgetPath(id)),
+  loadWarnings: async () => (await api<{ items: Warning[] }>('GET', widgetPath(id, '/warnings'))).items,
   loadPublished: () => loadPublished(id),
   loadMailStatus: () => api<MailStatus>('GET', '/api/mail'),
   save: (widget) =>

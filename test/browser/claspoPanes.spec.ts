@@ -82,7 +82,7 @@ async function dragIn(editor: EditorPage, label: string, rest = {}) {
 }
 
 async function publishAndVisit(editor: EditorPage, site, options = {}) {
-  await editor.button('Publish').click();
+  await editor.publish();
   await expect(editor.page.getByRole('dialog', { name: 'Published' })).toBeVisible();
   await editor.page.goto(site.page(`<main>${editor.app.snippet(editor.id)}</main>`, options));
 }

@@ -46,7 +46,7 @@ test('mail is set up in the editor, and a German visitor confirms and gets the w
   await page.keyboard.press('Escape');
   await language.selectOption('en');
   await pane.getByRole('switch', { name: 'Ask to confirm the address' }).check();
-  await editor.button('Publish').click();
+  await editor.publish();
   const snippet = await page.getByRole('dialog', { name: 'Published' }).locator('code').innerText();
 
   await page.goto(site.page(snippet, { lang: 'de' }));

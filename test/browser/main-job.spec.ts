@@ -23,7 +23,7 @@ test('a component is dragged in, edited and published, and its lead outlives a r
   await editor.button('German').click();
   await editor.button('Done').click();
 
-  await editor.button('Publish').click();
+  await editor.publish();
   const published = page.getByRole('dialog', { name: 'Published' });
   await expect(published.getByRole('link')).toHaveAttribute('href', `/script.html?widget=${editor.id}`);
   const snippet = await published.locator('code').innerText();

@@ -125,6 +125,6 @@ test('Publish lists the problems of panes never opened, nested ones too, and a c
     await control().fill(fix);
     await expect(control()).toHaveAttribute('aria-invalid', 'false');
   }
-  await editor.button('Publish').click();
+  await editor.publish();
   await expect(page.getByRole('dialog')).toContainText(`/embed/${editor.id}.js`);
 });

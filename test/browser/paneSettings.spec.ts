@@ -142,7 +142,7 @@ test('a popup set to open on a click does so once it is published', async ({ edi
   await editor.button('Popup').click();
   await editor.field('Trigger 1').selectOption('On a click');
   await editor.field('What is clicked (CSS selector)').fill('#offer');
-  await editor.button('Publish').click();
+  await editor.publish();
   await expect(page.getByRole('dialog')).toContainText('/embed/');
 
   await page.goto(site.page(`<button id="offer">Offer</button>${app.snippet(editor.id)}`));

@@ -94,7 +94,7 @@ test('the editor takes Claspo’s panel and config, and saves here', async ({ pa
     { children: [1, 2].map((size) => ({ name: 'SysColumnComponent', props: { content: { size } } })) },
   ]);
 
-  await editor.button('Publish').click();
+  await editor.publish();
   const copy = editor.button('Copy code');
   await expect(copy).toHaveCSS('background-color', 'rgb(255, 183, 3)');
   await expect(copy).toHaveCSS('font-family', 'Georgia, serif');
@@ -136,7 +136,7 @@ test('the editor refuses a required field that throws, on any view, but not one 
   await expect(page.getByRole('dialog')).toContainText('1 problem to fix');
   await page.getByRole('button', { name: /required, but it could not be shown: No map/ }).click();
   await editor.button('Delete').click();
-  await editor.button('Publish').click();
+  await editor.publish();
   await expect(editor.button('Copy code')).toBeVisible();
   await expect(page.getByRole('dialog')).not.toContainText('Visitors may be unable');
 });
@@ -173,6 +173,7 @@ test('a renamed component keeps its text, and what nothing reads is shown in the
   await editor.button('Remove them').click();
   await expect(page.getByRole('note')).toBeHidden();
   expect((await editor.saved()).document.views[0].children[0].props).toEqual({ content: { heading: 'Sale' } });
+  await editor.publish();
 
   await page.goto(site.page(server.snippet(editor.id, 'data-language="de"')));
   await expect(page.getByText('Angebot')).toBeVisible();

@@ -75,6 +75,6 @@ test('a Claspo export opens with its views, takes a drop and publishes', async (
   await expect(page.locator('ps-view-tabs .view')).toHaveText(['Form', 'Success', 'Already subscribed', 'Error']);
   await editor.panelItem('Note').dragTo(editor.canvas.getByPlaceholder('Email'));
   await expect(editor.canvas.getByText('Good to know')).toBeVisible();
-  await editor.button('Publish').click();
+  await editor.publish();
   await expect(page.getByRole('dialog', { name: 'Published' })).toBeVisible();
 });

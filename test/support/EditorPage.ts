@@ -1,6 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import type { App } from './App';
 import { test as base, signIn } from './fixtures';
+import { pressPublish } from './pressPublish';
 
 /** A point at fractions of an element's width and height. */
 export async function pointIn(locator: Locator, x = 0.5, y = 0.5) {
@@ -74,6 +75,10 @@ export class EditorPage {
       return write(view);
     };
     return expect.poll(() => this.canvas.locator('[data-view]').evaluate(read)).toBe(expected);
+  }
+
+  publish() {
+    return pressPublish(this.page);
   }
 
   /** What the server holds once autosave is done. */

@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test';
 import { App } from './App';
 import { buildProject } from './cli';
 import { test as base, signIn } from './fixtures';
+import { pressPublish } from './pressPublish';
 import { component } from './projects';
 import { view, widgetOf } from './widgets';
 
@@ -205,6 +206,10 @@ export class PaneDriver {
 
   tab(name: string) {
     return this.page.getByRole('tab', { name, exact: true }).click();
+  }
+
+  publish() {
+    return pressPublish(this.page);
   }
 
   section(name: string) {

@@ -1,3 +1,4 @@
+import { considerateRules } from '@claspo/common/display/considerateRules';
 import type { StoredWidget, Widget } from '@claspo/common/document/types';
 import { api, ApiError } from '@popsmith/ui/api';
 import { openDialog } from '@popsmith/ui/dialog';
@@ -15,8 +16,10 @@ export const blankWidget = (): Widget => ({
   document: { shared: {}, views: [{ id: 'main', name: 'SysContainerComponent', props: {}, children: [] }] },
 });
 
+/** A widget that has no display rules of its own, as a project's template may not, gets considerate ones. */
 export async function createAndEdit(widget: Widget): Promise<void> {
-  const { id } = await api<StoredWidget>('POST', '/api/widgets', { ...widget, description: undefined });
+  const display = widget.display ?? considerateRules(widget.layout);
+  const { id } = await api<StoredWidget>('POST', '/api/widgets', { ...widget, display, description: undefined });
   location.assign(pageUrl('editor', id));
 }
 

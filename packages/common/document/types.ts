@@ -173,4 +173,7 @@ export interface Problem {
 export interface Warning extends Problem {
   /** The kind of warning, such as `UNREAD_PROP`. */
   code: string;
+  /** The message before `params` were put in, by which the editor finds its translation. */
+  template?: string;
+  params?: Record<string, string | number>;
 }

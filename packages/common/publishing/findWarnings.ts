@@ -4,19 +4,15 @@ import type { Warning, Widget } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { own, toArray } from '../utils/objects';
 import { FORMATS } from '../validation/formats';
+import { codeOf } from './componentCode';
 import { contrastWarnings } from './contrastWarnings';
 import { faultyFieldWarnings } from './faultyFields';
+import { flowWarnings } from './flowWarnings';
+import { translationWarnings } from './translationWarnings';
 import { excerptOf, unreadProps } from './unreadProps';
 
 /** Looks at a widget that has passed `checkWidget`. */
 type WarningCheck = (widget: Widget, build: Build) => Iterable<Warning>;
-
-/** All of a component that may read props: what visitors get, at once or later, and what the server runs. */
-function codeOf(name: string, { components, files }: Build): string {
-  const { part, serverCode } = own(components, name) ?? {};
-  const lazyCode = (part?.files ?? []).map((path) => new TextDecoder().decode(own(files, path)));
-  return [part?.code, serverCode, ...lazyCode].join('\n');
-}
 
 function* unreadPropWarnings(widget: Widget, build: Build): Generator<Warning> {
   const namedRules = Object.values(build.validators).map(({ code }) => code);
@@ -57,8 +53,15 @@ function* unconfirmedValidators(widget: Widget, build: Build): Generator<Warning
   }
 }
 
-/** A new kind of warning is a function in this list. */
-const CHECKS: WarningCheck[] = [faultyFieldWarnings, unconfirmedValidators, unreadPropWarnings, contrastWarnings];
+/** A new kind of warning is a function in this list. `worded` lets the editor say it in its own language. */
+const CHECKS: WarningCheck[] = [
+  flowWarnings,
+  translationWarnings,
+  contrastWarnings,
+  faultyFieldWarnings,
+  unconfirmedValidators,
+  unreadPropWarnings,
+];
 
 /** What deserves a look in a widget that can be published. */
 export const findWarnings = (widget: Widget, build: Build): Warning[] =>

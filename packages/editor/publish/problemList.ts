@@ -7,6 +7,7 @@ import { paneOfProblem } from '../pane/reveal';
 import { nodeLabel, viewLabel } from '../state/labels';
 import { placeOf } from '../state/nodeIndex';
 import type { EditorState } from '../state/types';
+import { translationFilterOf } from './warningText';
 
 export const problemListStyles = css`
   ul {
@@ -45,8 +46,12 @@ export const problemListStyles = css`
 `;
 
 function whereIs(problem: Problem, { widget, manifests }: EditorState): string {
+  if (translationFilterOf(problem)) return t('Translations');
   const place = placeOf(widget, problem.nodeId);
-  if (!place) return paneOfProblem(problem) === 'display' ? t('Display') : t('Widget');
+  if (!place) {
+    const panes = { properties: t('Widget'), theme: t('Theme'), display: t('Display'), mail: t('Mail') };
+    return panes[paneOfProblem(problem) ?? 'properties'];
+  }
   const [view = place.node] = place.ancestors;
   const viewName = viewLabel(view, widget.document.views.indexOf(view));
   return view === place.node ? viewName : `${viewName} › ${nodeLabel(place.node, manifests)}`;

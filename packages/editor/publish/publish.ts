@@ -1,15 +1,18 @@
-import type { Problem } from '@claspo/common/document/types';
+import type { Problem, Warning } from '@claspo/common/document/types';
 import { checkWidget } from '@claspo/common/publishing/checkWidget';
 import { own } from '@claspo/common/utils/objects';
 import { paneOfProblem } from '../pane/reveal';
 import type { InspectorTab } from '../shell/inspector';
 import { notePublished } from '../state/published';
 import type { Store } from '../state/Store';
+import { openTranslations } from '../translations/TranslationsTable';
 import { brokenFields } from './brokenFields';
 import { paneProblems } from './paneProblems';
 import { showProblems } from './problemsDialog';
 import { showPublished } from './publishedDialog';
 import { revealProblem } from './revealProblem';
+import { showWarnings } from './warningsDialog';
+import { translationFilterOf } from './warningText';
 
 async function findProblems(store: Store): Promise<Problem[]> {
   const { widget, manifests, catalog } = store.state;
@@ -30,15 +33,43 @@ async function findProblems(store: Store): Promise<Problem[]> {
   return [...refused.filter((problem) => !isTold(problem)), ...inPanes, ...(await brokenFields(store))];
 }
 
-/** Publishes what is saved, or lists all that stands in the way. Resolves when the outcome is on the screen. */
+/**
+ * The warnings that the marketer can act on. One that leads nowhere, such as a setting that the server lacks, is told
+ * after publishing. So is every warning if they cannot be had now, which must not hold up a publish.
+ */
+async function warningsToAskAbout({ config }: Store): Promise<Warning[]> {
+  try {
+    const warnings = (await config.loadWarnings?.()) ?? [];
+    return warnings.filter((warning) => paneOfProblem(warning) || translationFilterOf(warning));
+  } catch (error) {
+    console.error(error);
+    return [];
+  }
+}
+
+/**
+ * Publishes what is saved, or lists all that stands in the way. With warnings it asks first. Resolves when the outcome
+ * is on the screen.
+ */
 export async function publish(store: Store, showPane: (pane: InspectorTab) => void): Promise<void> {
-  const problems = await findProblems(store);
-  const result = problems.length ? { problems } : ((await store.config.publish?.()) ?? {});
-  if (!('problems' in result)) notePublished(store.config, store.state.widget);
-  const dialog = 'problems' in result ? showProblems(result.problems, store.state) : showPublished(result, store.state);
-  void dialog.then((chosen) => {
+  const goTo = (chosen: Problem | undefined): void => {
     if (!chosen) return;
+    const filter = translationFilterOf(chosen);
+    if (filter) return void openTranslations(store, filter);
     revealProblem(store, chosen);
     showPane(paneOfProblem(chosen) ?? 'properties');
-  });
+  };
+
+  const problems = await findProblems(store);
+  if (problems.length) return void showProblems(problems, store.state).then(goTo);
+
+  const asked = await warningsToAskAbout(store);
+  const answer = asked.length ? await showWarnings(asked, store.state) : 'publish';
+  if (answer !== 'publish') return goTo(answer);
+
+  const result = (await store.config.publish?.()) ?? {};
+  if ('problems' in result) return void showProblems(result.problems, store.state).then(goTo);
+  notePublished(store.config, store.state.widget);
+  const warnings = result.warnings?.filter(({ message }) => !asked.some((seen) => seen.message === message));
+  void showPublished({ ...result, warnings }, store.state).then(goTo);
 }

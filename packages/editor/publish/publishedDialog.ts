@@ -6,9 +6,9 @@ import { toast } from '@popsmith/ui/toast';
 import { css, html, nothing } from 'lit';
 import { Check, Copy, ExternalLink } from 'lucide';
 import type { Published } from '../config';
-import { warningText } from '../settings/mailNotices';
 import type { EditorState } from '../state/types';
 import { problemList, problemListStyles } from './problemList';
+import { warningText } from './warningText';
 
 const styles = css`
   ${problemListStyles}

@@ -1,4 +1,5 @@
-import type { Position } from '@claspo/common/display/types';
+import { rulesForNewLayout } from '@claspo/common/display/considerateRules';
+import type { DisplayRules, Position } from '@claspo/common/display/types';
 import { LAYOUTS, type Layout } from '@claspo/common/document/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing, svg } from 'lit';
@@ -61,8 +62,11 @@ export const layout = ownControl<Layout>('LAYOUT', {
     };
     const choose = (chosen: Layout): void => {
       const becomesBar = chosen === 'FLOATING_BAR' && value !== chosen;
+      const rules = rulesForNewLayout(get('display') as DisplayRules | undefined, value ?? chosen, chosen);
       setMany([
         ['layout', chosen],
+        ['display,triggers', rules.triggers],
+        ['display,frequency', rules.frequency],
         ['display,position', POSITIONS[chosen]?.find((position) => position === get('display,position'))],
         ['display,pushPage', get('display,pushPage') ?? (becomesBar || undefined)],
       ]);

@@ -1,5 +1,4 @@
 import type { MailSetting } from '@claspo/common/api/mail';
-import type { PublishWarning } from '@claspo/common/api/types';
 import { t } from '@popsmith/ui/i18n/t';
 
 /** What a setting that the server lacks means for a widget's mail. */
@@ -9,10 +8,4 @@ export function missingSettingText(setting: MailSetting): string {
     : t(
         'This server does not know its own address yet. Leads are kept, and their confirmation mail waits until whoever runs it sets PUBLIC_URL.',
       );
-}
-
-/** In the editor's language, where the warning is about mail. */
-export function warningText({ code, message }: PublishWarning): string {
-  if (code === 'MAIL_NEEDS_SMTP_URL') return missingSettingText('SMTP_URL');
-  return code === 'MAIL_NEEDS_PUBLIC_URL' ? missingSettingText('PUBLIC_URL') : message;
 }

@@ -30,7 +30,7 @@ const CELLS_A_PAGE = 1200;
 export class TranslationsTable extends StoreElement {
   static override styles = [baseStyles, tableStyles];
 
-  #filter: Filter = 'all';
+  filter: Filter = 'all';
   #search = '';
   #pages = 1;
   #busy = new Set<string>();
@@ -45,7 +45,7 @@ export class TranslationsTable extends StoreElement {
     const texts = textsOf(this.store);
     const all = texts.rows();
     if (!this.#shown || this.shadowRoot?.activeElement?.localName !== 'textarea') {
-      const keys = matchingKeys(texts, all, this.#filter, this.#search);
+      const keys = matchingKeys(texts, all, this.filter, this.#search);
       this.#shown = all.filter(({ key }) => keys.has(key));
     }
     const languages = [texts.widget.language, ...texts.languages];
@@ -113,8 +113,8 @@ export class TranslationsTable extends StoreElement {
           ${filters.map(
             ([filter, label]) =>
               html`<button
-                aria-pressed=${filter === this.#filter}
-                @click=${() => this.#change(() => (this.#filter = filter))}
+                aria-pressed=${filter === this.filter}
+                @click=${() => this.#change(() => (this.filter = filter))}
               >
                 ${label}
               </button>`,
@@ -181,9 +181,9 @@ export class TranslationsTable extends StoreElement {
 
 define('ps-translations-table', TranslationsTable);
 
-export const openTranslations = (store: EditorStore): Promise<void> =>
+export const openTranslations = (store: EditorStore, filter: Filter = 'all'): Promise<void> =>
   openDialog({
     title: t('Translations'),
     width: 1240,
-    content: () => html`<ps-translations-table .store=${store}></ps-translations-table>`,
+    content: () => html`<ps-translations-table .store=${store} .filter=${filter}></ps-translations-table>`,
   });

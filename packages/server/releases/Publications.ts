@@ -11,7 +11,7 @@ import type { Database, WidgetRow } from '../storage/tables';
 import { lasting, type Threads } from '../threads';
 import { findWidget, lockWidget, stateOf, type WidgetRecord } from '../widgets/WidgetStore';
 import { makeBlob, saveBlobs } from './blobs';
-import { publishing } from './publishJob';
+import { publishing, warning } from './publishJob';
 import type { Release, ReleaseStore } from './ReleaseStore';
 
 interface Split {
@@ -83,6 +83,10 @@ export class Publications {
       return { live_release_id: release.id, script_hash: release.script.hash, split: null, paused: 0 };
     });
     return { release: release.id, warnings };
+  }
+
+  warningsOf(draft: StoredWidget, build: Build): Promise<Published['warnings']> {
+    return this.threads.run(warning, draft, lasting(build));
   }
 
   /** Gives all visitors one release, which also ends a split. */

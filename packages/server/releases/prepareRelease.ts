@@ -50,7 +50,7 @@ export interface PreparedRelease {
   code: Blob[];
 }
 
-function problemsOf(widget: Widget, build: Build): Problem[] {
+export function problemsOf(widget: Widget, build: Build): Problem[] {
   return checkWidget(widget, {
     manifests: manifestsOf(build.components),
     validators: Object.keys(build.validators),

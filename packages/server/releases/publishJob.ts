@@ -1,6 +1,8 @@
+import type { Build } from '@claspo/common/build/types';
+import type { Widget } from '@claspo/common/document/types';
 import { findWarnings } from '@claspo/common/publishing/findWarnings';
 import { defineJob } from '../threads/defineJob';
-import { prepareRelease } from './prepareRelease';
+import { prepareRelease, problemsOf } from './prepareRelease';
 
 /**
  * All of a publish that needs neither the database nor storage. It takes what `prepareRelease` takes, so a new input is
@@ -10,3 +12,8 @@ export const publishing = defineJob(__filename, 'Publishing', async (...inputs: 
   const [draft, build] = inputs;
   return { release: await prepareRelease(...inputs), warnings: findWarnings(draft, build) };
 });
+
+/** What a publish would warn of. A draft that it would refuse has no warnings yet. */
+export const warning = defineJob(__filename, 'Looking for warnings', (draft: Widget, build: Build) =>
+  problemsOf(draft, build).length ? [] : findWarnings(draft, build),
+);

@@ -23,6 +23,11 @@ const Warning = z.object({
   path: z.string().optional(),
 });
 
+const WordedWarning = Warning.extend({
+  template: z.string().optional(),
+  params: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
+});
+
 const PublishedSchema = Embedding.extend({
   release: z.string(),
   warnings: z.array(Warning),
@@ -89,6 +94,21 @@ export const releaseRoutes: Routes<Needs> = async (
       const draft = await widgets.get(request.params.id);
       const { release, warnings } = await publications.publish(draft, getBuild());
       return { release, warnings: [...warnings, ...mailer.warningsFor(draft)], ...embedding(request) };
+    },
+  );
+
+  app.get(
+    '/api/widgets/:id/warnings',
+    {
+      schema: {
+        summary: 'What publishing the draft would warn of',
+        params,
+        response: { 200: listOf(WordedWarning) },
+      },
+    },
+    async (request) => {
+      const draft = await widgets.get(request.params.id);
+      return { items: [...(await publications.warningsOf(draft, getBuild())), ...mailer.warningsFor(draft)] };
     },
   );
 

@@ -22,12 +22,12 @@ function literalsOf(node?: ts.Node): string[] {
   return node && ts.isStringLiteralLike(node) ? [node.text] : [];
 }
 
-/** First arguments of `t` and `sheetProblem`, and labels that a pane or the settings pass to `t` later. */
+/** First arguments of `t`, `sheetProblem` and `worded`, and labels that a pane or the settings pass to `t` later. */
 function stringsInCode(file: string): string[] {
   const found: string[] = [];
   const holdsModels = /editor[\\/](extras|pane|settings)[\\/]/.test(file);
   (function visit(node: ts.Node) {
-    if (ts.isCallExpression(node) && ['t', 'sheetProblem'].includes(node.expression.getText())) {
+    if (ts.isCallExpression(node) && ['t', 'sheetProblem', 'worded'].includes(node.expression.getText())) {
       const meaning = /meaning: '(.+?)'/.exec(node.arguments[1]?.getText() ?? '')?.[1];
       found.push(...literalsOf(node.arguments[0]).map((text) => (meaning ? `${text} [${meaning}]` : text)));
     }
@@ -61,7 +61,14 @@ function labelsIn(model: unknown): string[] {
 
 const used = new Set(
   [
-    ...['packages/ui', 'packages/editor', 'packages/admin', 'packages/common/i18n/sheets', 'quickstart/frontend/src']
+    ...[
+      'packages/ui',
+      'packages/editor',
+      'packages/admin',
+      'packages/common/i18n/sheets',
+      'packages/common/publishing',
+      'quickstart/frontend/src',
+    ]
       .flatMap((folder) => filesIn(folder, /\.ts$/))
       .flatMap(stringsInCode),
     ...filesIn('packages/components', /\.manifest\.ts$/).flatMap((file) => labelsIn(jest.requireActual(file).default)),
