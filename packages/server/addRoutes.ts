@@ -5,6 +5,7 @@ import { guardRoutes } from './access/guard';
 import { admitVisitors, originRoutes } from './access/origins';
 import { useRateLimits } from './access/rateLimits';
 import { sessionRoutes } from './access/sessionRoutes';
+import { useAuditLog } from './audit/writeLog';
 import type { Services } from './createServices';
 import { destinationRoutes } from './destinations/routes';
 import { erasureRoutes } from './erasure/routes';
@@ -41,6 +42,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   const access = new AdminAccess(app, db, { mode, settings });
   admitVisitors(app, publications, settings);
   guardRoutes(app, { mode, settings }, access);
+  useAuditLog(app, db);
   await useOpenApi(app, SESSION_COOKIE);
 
   app.register(healthRoutes, { db });

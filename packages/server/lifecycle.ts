@@ -9,7 +9,7 @@ const HOUSEKEEPING_MS = 60_000;
 const GRACE_MS = 15_000;
 
 async function dropExpired(db: Database): Promise<void> {
-  for (const table of ['sessions', 'rate_limits', 'used_proofs'] as const)
+  for (const table of ['sessions', 'user_links', 'rate_limits', 'used_proofs'] as const)
     await db.deleteFrom(table).where('expires_at', '<', new Date().toISOString()).execute();
   await forgetErased(db);
 }

@@ -1,16 +1,19 @@
+import type { Actor } from '@claspo/common/api/team';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
-import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
+import { createHmac, timingSafeEqual } from 'node:crypto';
 import { HttpError } from '../http/HttpError';
 import type { ServerOptions } from '../setup/options';
 import type { Database } from '../storage/tables';
+import { actorOfApiToken, actorOfUser, ADMIN, API_TOKEN_PREFIX, DEVELOPER } from './actors';
+import { newSecret } from './secrets';
 
 export const SESSION_COOKIE = 'popsmith_session';
 export const SESSION_SECONDS = 14 * 24 * 60 * 60;
 
 const WRONG_TOKENS_A_MINUTE = 10;
 
-/** Tells the admin from everyone else, by the token or by a session that was opened with it. */
+/** Tells who makes a request, by a token or a session. It remembers nobody, so a change holds at once on every server. */
 export class AdminAccess {
   #wrongTries: ReturnType<FastifyInstance['createRateLimit']>;
   #countedTokens = new LRUCache<string, true>({ max: 1000, ttl: 60_000 });
@@ -25,10 +28,38 @@ export class AdminAccess {
     this.#wrongTries = app.createRateLimit({ max: WRONG_TOKENS_A_MINUTE });
   }
 
-  async isAdmin(request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
-    if (this.options.mode === 'dev') return true;
+  async identify(request: FastifyRequest, reply: FastifyReply): Promise<Actor | undefined> {
+    if (this.options.mode === 'dev') return DEVELOPER;
     const token = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
-    if (!token) return this.#hasSession(request);
+    if (!token) return this.#actorOfSession(request);
+    const ofApiToken = token.startsWith(API_TOKEN_PREFIX) && (await actorOfApiToken(this.db, token));
+    if (ofApiToken) return ofApiToken;
+    return (await this.#isAdminBearer(token, request, reply)) ? ADMIN : undefined;
+  }
+
+  /** With the admin token. Answers the new session's secret. */
+  async signIn(token: string, request: FastifyRequest, reply: FastifyReply): Promise<string> {
+    if (!(await this.#try(token.trim(), request, reply))) throw new HttpError(401, 'That is not the admin token.');
+    return this.openSession(this.db, null);
+  }
+
+  /** Answers the new session's secret. Without a user it is the admin token's. */
+  async openSession(trx: Database, userId: string | null): Promise<string> {
+    const session = newSecret();
+    const expires_at = new Date(Date.now() + SESSION_SECONDS * 1000).toISOString();
+    await trx
+      .insertInto('sessions')
+      .values({ hash: this.#hash(session), expires_at, user_id: userId })
+      .execute();
+    return session;
+  }
+
+  async signOut(request: FastifyRequest): Promise<void> {
+    const session = request.cookies[SESSION_COOKIE];
+    if (session) await this.db.deleteFrom('sessions').where('hash', '=', this.#hash(session)).execute();
+  }
+
+  #isAdminBearer(token: string, request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
     // A script that repeats an old token is not guessing, and must not lock its owner out.
     const key = this.#hash(`${request.ip} ${token}`);
     const isRepeat = this.#countedTokens.has(key);
@@ -38,23 +69,6 @@ export class AdminAccess {
       this.#countedTokens.delete(key);
       throw error;
     });
-  }
-
-  /** Answers the new session's secret. */
-  async signIn(token: string, request: FastifyRequest, reply: FastifyReply): Promise<string> {
-    if (!(await this.#try(token.trim(), request, reply))) throw new HttpError(401, 'That is not the admin token.');
-    const session = randomBytes(32).toString('base64url');
-    const expires_at = new Date(Date.now() + SESSION_SECONDS * 1000).toISOString();
-    await this.db
-      .insertInto('sessions')
-      .values({ hash: this.#hash(session), expires_at })
-      .execute();
-    return session;
-  }
-
-  async signOut(request: FastifyRequest): Promise<void> {
-    const session = request.cookies[SESSION_COOKIE];
-    if (session) await this.db.deleteFrom('sessions').where('hash', '=', this.#hash(session)).execute();
   }
 
   /**
@@ -81,15 +95,20 @@ export class AdminAccess {
     return timingSafeEqual(Buffer.from(given), Buffer.from(right));
   }
 
-  async #hasSession(request: FastifyRequest): Promise<boolean> {
+  async #actorOfSession(request: FastifyRequest): Promise<Actor | undefined> {
     const session = request.cookies[SESSION_COOKIE];
-    if (!session) return false;
-    return !!(await this.db
+    if (!session) return;
+    const row = await this.db
       .selectFrom('sessions')
-      .select('hash')
+      .leftJoin('users', 'users.id', 'sessions.user_id')
+      .select(['user_id', 'email', 'role'])
       .where('hash', '=', this.#hash(session))
       .where('expires_at', '>', new Date().toISOString())
-      .executeTakeFirst());
+      .executeTakeFirst();
+    if (!row) return;
+    const { user_id: id, email, role } = row;
+    if (!id) return ADMIN;
+    return email && role ? actorOfUser({ id, email, role }) : undefined;
   }
 
   /** Keyed with the admin token, so changing the token ends every session. */

@@ -30,6 +30,10 @@ export const TABLE_KEYS = {
   destinations: ['id'],
   deliveries: ['seq'],
   uploads: ['id'],
+  users: ['id'],
+  user_links: ['hash'],
+  api_tokens: ['id'],
+  audit_log: ['seq'],
 };
 
 export type Row = Record<string, unknown>;

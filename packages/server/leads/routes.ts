@@ -112,6 +112,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
   app.get(
     '/api/widgets/:id/submissions.csv',
     {
+      config: { role: 'editor' },
       schema: {
         summary: 'The leads as CSV, safe to open in a spreadsheet',
         params,
@@ -126,26 +127,35 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
       // The leads are fixed before the columns, so that a publish in between cannot leave an answer without one.
       const leads = await readAllLeads(db, { widgetId: id, q });
       const csv = toCsv(leads, await sheetLayout(id), { raw, delimiter: delimiter === 'comma' ? ',' : ';' });
+      await reply.request.audit('leads.exported', { widgetId: id, format: 'csv', searched: !!q });
       return download(reply, `leads-${id}.csv`, 'text/csv; charset=utf-8', csv);
     },
   );
 
   app.get(
     '/api/widgets/:id/submissions.xlsx',
-    { schema: { summary: 'The leads as a workbook, whose text no spreadsheet rewrites', params, querystring: Search } },
+    {
+      config: { role: 'editor' },
+      schema: { summary: 'The leads as a workbook, whose text no spreadsheet rewrites', params, querystring: Search },
+    },
     async ({ params: { id }, query: { q } }, reply) => {
       await findWidget(db, id);
       const leads = await readAllLeads(db, { widgetId: id, q });
+      await reply.request.audit('leads.exported', { widgetId: id, format: 'xlsx', searched: !!q });
       return download(reply, `leads-${id}.xlsx`, WORKBOOK_TYPE, toWorkbook(leads, await sheetLayout(id)));
     },
   );
 
   app.get(
     '/api/widgets/:id/submissions.jsonl',
-    { schema: { summary: 'The leads as JSON Lines, with exact values', params, querystring: Search } },
+    {
+      config: { role: 'editor' },
+      schema: { summary: 'The leads as JSON Lines, with exact values', params, querystring: Search },
+    },
     async ({ params: { id }, query: { q } }, reply) => {
       await findWidget(db, id);
       const lines = toJsonLines(await readAllLeads(db, { widgetId: id, q }));
+      await reply.request.audit('leads.exported', { widgetId: id, format: 'jsonl', searched: !!q });
       return download(reply, `leads-${id}.jsonl`, 'application/x-ndjson; charset=utf-8', lines);
     },
   );

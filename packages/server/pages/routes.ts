@@ -26,7 +26,7 @@ export const pageRoutes: Routes<Needs> = async (app, { mode, staticDirs, access 
   app.get<FileRoute>('/*', route, async (request, reply) => {
     const file = request.params['*'] || 'index.html';
     if (file.endsWith('.html') && !OPEN_PAGES.includes(file)) {
-      if (!(await access.isAdmin(request, reply)))
+      if (!(await access.identify(request, reply)))
         return reply.redirect(`/signin.html?next=${encodeURIComponent(request.url)}`);
       reply.header('content-security-policy', "frame-ancestors 'self'");
     }

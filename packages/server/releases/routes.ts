@@ -93,6 +93,7 @@ export const releaseRoutes: Routes<Needs> = async (
     async (request) => {
       const draft = await widgets.get(request.params.id);
       const { release, warnings } = await publications.publish(draft, getBuild());
+      await request.audit('widget.published', { widgetId: draft.id, release });
       return { release, warnings: [...warnings, ...mailer.warningsFor(draft)], ...embedding(request) };
     },
   );
@@ -144,6 +145,7 @@ export const releaseRoutes: Routes<Needs> = async (
     { schema: { summary: 'Make another release live', body: z.object({ release: Id }), ...answersPublication } },
     async (request) => {
       await publications.makeLive(request.params.id, request.body.release);
+      await request.audit('widget.rolledBack', { widgetId: request.params.id, release: request.body.release });
       return publication(request);
     },
   );
@@ -151,6 +153,7 @@ export const releaseRoutes: Routes<Needs> = async (
   for (const [action, summary] of Object.entries({ pause: 'Stop showing a widget', resume: 'Show it again' })) {
     app.post(`/api/widgets/:id/${action}`, { schema: { summary, ...answersPublication } }, async (request) => {
       await publications.setPaused(request.params.id, action === 'pause');
+      await request.audit(`widget.${action}d`, { widgetId: request.params.id });
       return publication(request);
     });
   }
@@ -160,6 +163,7 @@ export const releaseRoutes: Routes<Needs> = async (
     { schema: { summary: 'Split visitors between two releases', body: SplitBody, ...answersPublication } },
     async (request) => {
       await publications.split(request.params.id, request.body.releases as [string, string], request.body.share);
+      await request.audit('widget.split', { widgetId: request.params.id, share: request.body.share });
       return publication(request);
     },
   );
@@ -169,7 +173,10 @@ export const releaseRoutes: Routes<Needs> = async (
     { schema: { summary: 'End a split, leaving its first release live', ...answersPublication } },
     async (request) => {
       const { id, split, live_release_id: release } = await findWidget(db, request.params.id);
-      if (split && release) await publications.makeLive(id, release);
+      if (split && release) {
+        await publications.makeLive(id, release);
+        await request.audit('widget.splitEnded', { widgetId: id, release });
+      }
       return publication(request);
     },
   );

@@ -8,6 +8,7 @@ import { mailSchema } from './mailSchema';
 import { proofSchema } from './proofSchema';
 import { refoldSearch } from './refoldSearch';
 import type { Database } from './tables';
+import { teamSchema } from './teamSchema';
 
 /** Only ever added to: a database's version is how many of these it has had. */
 const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
@@ -17,6 +18,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   growingLeads,
   destinationTables,
   proofSchema,
+  teamSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -1,5 +1,6 @@
 import type { DestinationKind, LeadDelivery, Pause } from '@claspo/common/api/destinations';
 import type { Generated, Kysely } from 'kysely';
+import type { TeamTables } from './teamTables';
 
 // Both databases get the same columns: JSON and times are text, and flags are 0 or 1.
 
@@ -136,7 +137,7 @@ export interface UploadRow {
   created_at: string;
 }
 
-export interface Tables {
+export interface Tables extends TeamTables {
   widgets: WidgetRow;
   /** Apart from `widgets`, whose rows are rewritten with every lead. */
   drafts: { widget_id: string; component_versions: string; body: string };
@@ -158,7 +159,8 @@ export interface Tables {
   destinations: DestinationRow;
   deliveries: DeliveryRow;
   uploads: UploadRow;
-  sessions: { hash: string; expires_at: string };
+  /** One without a user was opened with the admin token. */
+  sessions: { hash: string; expires_at: string; user_id: string | null };
   rate_limits: { key: string; hits: number; expires_at: string };
   schema_versions: { version: number; applied_at: string };
 }
