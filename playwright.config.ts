@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { findHeadlessShell } from './scripts/findChromium.cjs';
 import { launchOptions } from './test/support/launchOptions';
 
 export default defineConfig({
@@ -12,7 +13,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     locale: 'en-US',
-    launchOptions,
+    launchOptions: { ...launchOptions, executablePath: findHeadlessShell() ?? launchOptions.executablePath },
   },
   projects: [
     // These run the real commands and need no browser. Their files take longest, so they start first.

@@ -27,10 +27,34 @@ function run(tool, args, cwd) {
   expect(status, stdout + stderr).toBe(0);
 }
 
+const samplesOf = (page) =>
+  Object.fromEntries(
+    blocksOf(readFileSync(join(REPO, page), 'utf8'))
+      .filter(({ path }) => path)
+      .map(({ path, code }) => [path, code]),
+  );
+
+function withModules(folder) {
+  symlinkSync(join(REPO, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  return folder;
+}
+
+// One run for all the pages, since most of a run goes into reading the SDK's types.
+test('the samples of every page type-check', () => {
+  const tsconfig = {
+    extends: join(REPO, 'tsconfig.json'),
+    include: ['**/*.ts', join(REPO, 'packages/**/*.d.ts')],
+    exclude: ['node_modules', '**/*.test.ts'],
+  };
+  const folder = writeFiles(tempDir('docs'), { 'tsconfig.json': JSON.stringify(tsconfig) });
+  for (const page of pages) writeFiles(join(folder, page.replace('.md', '')), samplesOf(page));
+  run('typescript/bin/tsc', [], withModules(folder));
+});
+
 for (const page of pages) {
   const markdown = readFileSync(join(REPO, page), 'utf8');
   const blocks = blocksOf(markdown);
-  const samples = Object.fromEntries(blocks.filter(({ path }) => path).map(({ path, code }) => [path, code]));
+  const samples = samplesOf(page);
 
   test(`${page}: links lead somewhere, JSON parses, and no code goes unchecked`, () => {
     const targets = [...markdown.matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)].map(([, target]) => target);
@@ -43,19 +67,10 @@ for (const page of pages) {
   });
 
   if (!Object.keys(samples).length) continue;
-  test(`${page}: its samples type-check, build and pass their tests`, async () => {
-    const tsconfig = {
-      extends: join(REPO, 'tsconfig.json'),
-      include: ['**/*.ts', join(REPO, 'packages/**/*.d.ts')],
-      exclude: ['node_modules', '**/*.test.ts'],
-    };
-    const project = writeFiles(tempDir('docs'), {
-      'claspo.config.js': 'module.exports = {};',
-      'tsconfig.json': JSON.stringify(tsconfig),
-      ...samples,
-    });
-    symlinkSync(join(REPO, 'node_modules'), join(project, 'node_modules'), 'junction');
-    run('typescript/bin/tsc', [], project);
+  test(`${page}: its samples build and pass their tests`, async () => {
+    const project = withModules(
+      writeFiles(tempDir('docs'), { 'claspo.config.js': 'module.exports = {};', ...samples }),
+    );
     await build(project);
     if (Object.keys(samples).some((path) => path.includes('.test.')))
       run('jest/bin/jest', ['-i', '--config', JSON.stringify({ preset: join(REPO, 'jest-preset.js') })], project);
