@@ -27,6 +27,7 @@ Settings, from the environment:
   POPSMITH_ADMIN_TOKEN   the password of the editor and the admin API
   POPSMITH_DATA_DIR      where the database and uploads are kept (data)
   POPSMITH_RATE_LIMIT    submissions a minute from one address
+  POPSMITH_TRUST_PROXY   the addresses of the proxies in front
   DATABASE_URL           PostgreSQL in place of SQLite`;
 
 const program = new Command('popsmith')

@@ -85,6 +85,7 @@ test('init in an existing npm project changes nothing that is there', async () =
     'README.md': 'Ours',
     '.gitignore': 'node_modules\n',
     'jest.config.mjs': 'export default {};',
+    'docker-compose.yml': 'services: {}',
   };
   const packageJson = `\ufeff${JSON.stringify(own, null, '\t').replaceAll('\n', '\r\n')}`;
   const folder = writeFiles(tempDir('shop'), { ...kept, 'package.json': packageJson });
@@ -95,7 +96,8 @@ test('init in an existing npm project changes nothing that is there', async () =
   const extended = readOutput(folder, 'package.json');
   expect(JSON.parse(extended)).toMatchObject({ ...own, dependencies: { popsmith: expect.stringMatching(/^file:/) } });
   expect(extended).toContain('\r\n\t"name"');
-  expect(existsSync(join(folder, 'jest.config.cjs'))).toBe(false);
+  for (const path of ['jest.config.cjs', 'compose.yaml', '.dockerignore'])
+    expect(existsSync(join(folder, path))).toBe(false);
   expect(readOutput(folder, 'claspo.config.js')).toContain('export default');
   expect(output).toMatch(/tsconfig\.project\.json[^]*preset: 'popsmith'[^]*\.popsmith\/[^]*npm run popsmith dev/);
 
@@ -107,6 +109,8 @@ test('init makes a folder with every part of a project', async () => {
   const parent = tempDir();
   expect(await runCli(['init', 'sites\\my plugin', '--from', '^1.2.3'], parent)).toMatchObject({ code: 0 });
   const project = join(parent, 'sites/my plugin');
+  expect(readOutput(project, 'deploy/popsmith.service')).toContain('node node_modules/popsmith/bin/popsmith.js serve');
+  expect(readdirSync(project)).toEqual(expect.arrayContaining(['Dockerfile', '.dockerignore', 'compose.yaml']));
   expect(readdirSync(project)).toEqual(
     expect.arrayContaining([
       'claspo.config.js',
