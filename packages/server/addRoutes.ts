@@ -6,6 +6,7 @@ import { admitVisitors, originRoutes } from './access/origins';
 import { useRateLimits } from './access/rateLimits';
 import { sessionRoutes } from './access/sessionRoutes';
 import { useAuditLog } from './audit/writeLog';
+import { brandRoutes } from './brand/routes';
 import type { Services } from './createServices';
 import { destinationRoutes } from './destinations/routes';
 import { erasureRoutes } from './erasure/routes';
@@ -55,6 +56,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(leadRoutes, { db, releases });
   app.register(erasureRoutes, { db, uploads });
   app.register(statsRoutes, { db, settings, publications });
+  app.register(brandRoutes, { db });
   app.register(originRoutes, { db });
   app.register(destinationRoutes, { db, dispatcher, ...destinations });
   app.register(mailRoutes, { mailer });

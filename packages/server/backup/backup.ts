@@ -10,7 +10,7 @@ import { assertHasData, withDatabase } from '../storage/openDatabase';
 import type { Database } from '../storage/tables';
 import { MANIFEST_FILE, summaryOf, TABLE_KEYS, writeRow, type BackupSummary, type Row } from './format';
 
-const TABLES_OF_LARGE_ROWS = ['blobs', 'drafts', 'releases'];
+const TABLES_OF_LARGE_ROWS = ['blobs', 'drafts', 'font_files', 'releases'];
 
 async function* pagesOf(trx: Database, table: string, keys: string[]): AsyncGenerator<Row[]> {
   const key = sql.join(keys.map((column) => sql.ref(column)));

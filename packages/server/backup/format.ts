@@ -30,6 +30,8 @@ export const TABLE_KEYS = {
   destinations: ['id'],
   deliveries: ['seq'],
   uploads: ['id'],
+  brand_kit: ['id'],
+  font_files: ['font_id', 'style'],
   users: ['id'],
   user_links: ['hash'],
   api_tokens: ['id'],

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { SetupError } from '../setup/SetupError';
+import { brandSchema } from './brandSchema';
 import { destinationTables } from './destinationTables';
 import { isPostgres } from './dialect';
 import { growingLeads } from './growingLeads';
@@ -19,6 +20,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   destinationTables,
   proofSchema,
   teamSchema,
+  brandSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

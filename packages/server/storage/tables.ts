@@ -1,5 +1,6 @@
 import type { DestinationKind, LeadDelivery, Pause } from '@claspo/common/api/destinations';
 import type { Generated, Kysely } from 'kysely';
+import type { BrandTables } from './brandSchema';
 import type { TeamTables } from './teamTables';
 
 // Both databases get the same columns: JSON and times are text, and flags are 0 or 1.
@@ -137,7 +138,7 @@ export interface UploadRow {
   created_at: string;
 }
 
-export interface Tables extends TeamTables {
+export interface Tables extends BrandTables, TeamTables {
   widgets: WidgetRow;
   /** Apart from `widgets`, whose rows are rewritten with every lead. */
   drafts: { widget_id: string; component_versions: string; body: string };
