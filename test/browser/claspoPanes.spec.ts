@@ -97,7 +97,7 @@ const entry = (list: { element: string }[], element: string) => list.find((each)
 
 test('a text: its pane, its toolbar, its translation and its contrast', async ({ editor, page, site }) => {
   const { field, fill, part, controls, props } = await dragIn(editor, 'Headline', { translations: { de: {} } });
-  await controls().toBe('SIZE INSERT_BLOCK TEXT_PARAMS SWITCH INDENTATION CONDITIONS');
+  await controls().toBe('SIZE INSERT_BLOCK TEXT_PARAMS SWITCH INDENTATION HIDDEN_ON CONDITIONS');
   await expect(field('Text')).toHaveText('A headline');
   await fill({ Text: 'Spring sale', Width: '300', 'Line height': '150', Margin: '4' });
   await expect(part('text')).toHaveText('Spring sale');
@@ -148,7 +148,7 @@ test('a text: its pane, its toolbar, its translation and its contrast', async ({
 
 test('a consent: its wording, its marker and its translation', async ({ editor, page, site }) => {
   const { field, fill, tab, part, controls, props } = await dragIn(editor, 'Agreement', { translations: { de: {} } });
-  await controls().toBe('INSERT_BLOCK INPUT_VALIDATION CONDITIONS');
+  await controls().toBe('INSERT_BLOCK INPUT_VALIDATION HIDDEN_ON CONDITIONS');
   await expect(field('Answer type')).toBeHidden();
   await expect(page.locator('[data-handle^=size]')).toHaveCount(1);
   await field('Text').fill('Write to me');
@@ -188,7 +188,7 @@ test('a consent: its wording, its marker and its translation', async ({ editor, 
 test('an input: mapping, conditional controls, ranges, styles and contrast', async ({ editor, page, site }) => {
   const { field, fill, tab, part, host, controls, props } = await dragIn(editor, 'Badge input');
   await expect(field('Field name')).toBeFocused();
-  await controls().toBe('INPUT_LABEL TEXT_INPUT INPUT_VALIDATION INTEGRATION_FIELD_MAPPING CONDITIONS');
+  await controls().toBe('INPUT_LABEL TEXT_INPUT INPUT_VALIDATION INTEGRATION_FIELD_MAPPING HIDDEN_ON CONDITIONS');
   await expect(field('Contact field').locator('option')).toHaveText(['Custom', 'Seats', 'Nickname']);
   await field('Contact field').selectOption('Seats');
   await expect(field('Value: at least')).toBeVisible();
@@ -270,7 +270,7 @@ test('an input: mapping, conditional controls, ranges, styles and contrast', asy
 test('a dropdown: options from a contact field, their values and their order', async ({ editor, page, site }) => {
   const { field, fill, tab, part, controls, props } = await dragIn(editor, 'Towns');
   await controls().toBe(
-    'INPUT_LABEL TEXT_INPUT TEXT_INPUT COMPONENT_OPTIONS INPUT_VALIDATION INTEGRATION_FIELD_MAPPING CONDITIONS',
+    'INPUT_LABEL TEXT_INPUT TEXT_INPUT COMPONENT_OPTIONS INPUT_VALIDATION INTEGRATION_FIELD_MAPPING HIDDEN_ON CONDITIONS',
   );
   await expect(editor.pane).not.toContainText(/[A-Z]+_[A-Z]+/);
   await expect(field('Town options endpoint')).toBeVisible();

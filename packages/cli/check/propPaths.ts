@@ -9,7 +9,7 @@ import { matchesIn, type Remark, type Subject } from './Subject';
 
 /** The runtime reads these, whether or not a component gives them defaults. */
 const RUNTIME_PATH =
-  /^(styles|adaptiveStyles|handlers|conditions|floating|content,textrollers|control,(name|defaultValue|options|validation|submit|disabled))(,|$)/;
+  /^(styles|adaptiveStyles|handlers|conditions|hiddenOn|floating|content,textrollers|control,(name|defaultValue|options|validation|submit|disabled))(,|$)/;
 
 /** A contact field or the options control writes these. */
 const MAPPED_PATH =

@@ -12,7 +12,7 @@ export interface FormEnvironment extends CheckEnvironment {
 /** Where a node stands in the form: whose data it belongs to, and the nearest conditions over it. */
 export interface Place {
   group: FieldGroup;
-  gate?: Gate;
+  gate?: Pick<Gate, 'available' | 'cover'>;
 }
 
 /** The fields of a form, or of one row of a list. */

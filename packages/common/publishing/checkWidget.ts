@@ -11,7 +11,7 @@ import { checkLeadSettings } from './checkLeadSettings';
 import { conditionProblems, cycleProblems } from './conditionProblems';
 import { checkboxProblems, optionProblems, shapeProblems } from './fieldProblems';
 import { mailProblems } from './mailProblems';
-import { handlerProblems, styleProblems, validationProblems } from './propProblems';
+import { handlerProblems, hiddenOnProblems, styleProblems, validationProblems } from './propProblems';
 
 export interface PublishContext {
   manifests: Manifests;
@@ -73,6 +73,7 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
     const found = [
       ...shapeProblems(props, resolveProps({ ...node, props: {} }, manifest)),
       ...styleProblems(props),
+      ...hiddenOnProblems(props),
       ...handlerProblems(props, views),
       ...optionProblems(control),
       ...(manifest?.componentType === 'CHECKBOX' ? checkboxProblems(control) : []),
@@ -87,7 +88,7 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
 
   const conditionsOf = (node: WidgetNode): unknown[] | undefined => resolved.get(node)?.conditions;
   const isConditional = ({ node, ancestors }: Field): boolean =>
-    [...ancestors, node].some((gated) => conditionsOf(gated)?.length);
+    [...ancestors, node].some((gated) => conditionsOf(gated)?.length || resolved.get(gated)?.hiddenOn);
   return [
     ...problems,
     ...nameProblems(fields, isConditional),

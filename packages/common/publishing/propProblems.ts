@@ -1,4 +1,5 @@
 import { checkSelector } from '../display/checkSelector';
+import { ENVIRONMENTS } from '../document/hiddenOn';
 import {
   ACTION_TYPES,
   type Action,
@@ -31,6 +32,11 @@ export function* styleProblems({ styles, adaptiveStyles, mobileStyles }: NodePro
     if (list != null && !isStyleList(list))
       yield { path, message: 'Styles must be a list of { element, styleAttributes }' };
   }
+}
+
+export function* hiddenOnProblems({ hiddenOn }: NodeProps): Generator<PropProblem> {
+  if (hiddenOn != null && !ENVIRONMENTS.includes(hiddenOn))
+    yield { path: 'hiddenOn', message: `hiddenOn must be "mobile" or "desktop", not ${JSON.stringify(hiddenOn)}` };
 }
 
 function* actionProblems({ type, params }: Action, views: WidgetNode[]): Generator<string> {

@@ -4,7 +4,7 @@ import { isSubmitAction, targetView } from '../document/actions';
 import type { Field } from '../document/fieldsOf';
 import { MAX_LIST_ROWS } from '../document/limits';
 import { resolveProps } from '../document/resolveProps';
-import type { Action, ControlProps, Widget } from '../document/types';
+import type { Action, ControlProps, Environment, Widget } from '../document/types';
 import { Form, type Place } from '../form/Form';
 import { FormControl } from '../form/FormControl';
 import { ListControl } from '../form/ListControl';
@@ -16,6 +16,7 @@ import type { PatternTester } from '../validation/builtInRules';
 import { failureMessage } from '../validation/failureMessage';
 import type { Failure, FieldRules, Validator } from '../validation/types';
 import { ABSENT_FIELDS } from './absentFields';
+import { excuseHidden, type HideableAnswer } from './excuseHidden';
 import { formPlan, type PlannedNode } from './formPlan';
 import { requiredViews, type Step } from './requiredViews';
 import { checkValueType } from './valueTypes';
@@ -33,6 +34,8 @@ export interface SubmissionContext {
   today: string;
   /** The node ids of the fields that a lead may lack, if the visitor's browser says that they failed to appear. */
   mayBeAbsent?: string[];
+  /** The device that the lead names. It excuses nothing, and only tells which of two fields of one name was seen. */
+  device?: Environment | null;
   testPattern?: PatternTester;
   timeout?: number;
 }
@@ -49,10 +52,9 @@ export interface CheckedSubmission {
   fields: (Field & { value: unknown })[];
 }
 
-interface Entry {
+interface Entry extends HideableAnswer {
   field: Field;
   control: FormControl;
-  viewIndex: number;
   /** Whether the server cannot know that the visitor was shown it. */
   unsure: boolean;
   answered: boolean;
@@ -89,11 +91,13 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
     answers: Record<string, unknown>,
     viewIndex: number,
     outerUnsure: boolean,
+    outerHiddenOn: Environment[] = [],
   ): void => {
     const place = node.conditions ? { ...outer, gate: new Gate(node.conditions, outer, { conditions, today }) } : outer;
     const unsure = outerUnsure || node.undecidable;
+    const hiddenOn = node.hiddenOn ? [...outerHiddenOn, node.hiddenOn] : outerHiddenOn;
     const { field } = node;
-    views[viewIndex] ??= { place, unsure, buttons: [] };
+    views[viewIndex] ??= { place, unsure: unsure || !!node.hiddenOn, buttons: [] };
     if (node.actions.length) views[viewIndex].buttons.push({ place, actions: node.actions });
     if (field?.props.control?.submit === false) return;
 
@@ -112,17 +116,21 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
       const Control = field.valueType === 'list' ? ListControl : FormControl;
       const control = new Control(definition, place, key ? undefined : value);
       const answered = Object.hasOwn(answers, field.name);
+      const mayBeHidden = hiddenOn.length > 0;
+      if (mayBeHidden && !answered && fixed != null) return;
       const entry: Entry = {
         field,
         control,
         viewIndex,
-        unsure: unsure || (!answered && !!absent?.includes(field.node.id)),
+        hiddenOn,
+        unsure: unsure || (answered ? mayBeHidden : !!absent?.includes(field.node.id)),
         answered,
         fixed: fixed != null,
         refusal: key ? { key } : undefined,
       };
       entries.push(entry);
-      place.group.add(control);
+      // To conditions a hidden field is nothing, where an unanswered checkbox would be false.
+      if (answered || !mayBeHidden) place.group.add(control);
 
       if (control instanceof ListControl) {
         const rows = key || !value ? [] : (value as Record<string, unknown>[]);
@@ -139,10 +147,26 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
         return;
       }
     }
-    for (const child of node.children) visit(child, place, answers, viewIndex, unsure);
+    for (const child of node.children) visit(child, place, answers, viewIndex, unsure, hiddenOn);
   };
   formPlan(widget, manifests).forEach((view, viewIndex) => visit(view, { group: form }, data, viewIndex, false));
   return { form, entries, views };
+}
+
+const isMissing = ({ answered, unsure, fixed, control }: Entry): boolean =>
+  !answered && !unsure && (fixed || !!control.failure);
+
+/** Without the missing answers that a device excuses, and without the twin of a field that the other device shows. */
+function withoutHidden(entries: Entry[], device: SubmissionContext['device']): Entry[] {
+  if (!entries.some(({ hiddenOn }) => hiddenOn.length)) return entries;
+  const excused = new Set(excuseHidden(entries.filter(isMissing)));
+  const isSeen = ({ hiddenOn }: Entry): boolean => !device || !hiddenOn.includes(device);
+  const seen = new Set(
+    entries.filter((entry) => isSeen(entry) && !entry.control.failure).map(({ control }) => control.path),
+  );
+  return entries.filter(
+    (entry) => !excused.has(entry) && (isSeen(entry) || !entry.answered || !seen.has(entry.control.path)),
+  );
 }
 
 /** The checked entries that count: those that came, and those that the visitor cannot have got round. */
@@ -160,8 +184,7 @@ function dueEntries(widget: Widget, views: FilledForm['views'], checked: Entry[]
       missing: 0,
     };
   });
-  for (const { answered, unsure, fixed, control, viewIndex } of checked)
-    if (!answered && !unsure && (fixed || control.failure)) (steps[viewIndex] as Step).missing++;
+  for (const { viewIndex } of checked.filter(isMissing)) (steps[viewIndex] as Step).missing++;
 
   const required = requiredViews(steps);
   // Of fields that share a name, the server may not know which was shown. One that accepts the answer is enough.
@@ -183,7 +206,7 @@ export async function checkSubmission(
   await Promise.all(
     available.map(async ({ control, refusal }) => (refusal ? control.setError(refusal) : control.validate())),
   );
-  const counted = new Set(dueEntries(widget, views, available));
+  const counted = new Set(dueEntries(widget, views, withoutHidden(available, context.device)));
 
   const result: CheckedSubmission = { valid: true, data: {}, errors: {}, messages: {}, fields: [] };
   for (const { field, control } of counted) {

@@ -3,7 +3,7 @@ import type { Condition } from '../conditions/types';
 import { clickActions } from '../document/actions';
 import { fieldsOf, type Field } from '../document/fieldsOf';
 import { resolveProps } from '../document/resolveProps';
-import type { Action, Widget, WidgetNode } from '../document/types';
+import type { Action, Environment, Widget, WidgetNode } from '../document/types';
 import type { Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
 
@@ -13,6 +13,7 @@ export interface PlannedNode {
   conditions?: Condition[];
   /** Its conditions may read a `submit: false` field, which the server never sees. */
   undecidable: boolean;
+  hiddenOn?: Environment;
   actions: Action[];
   children: PlannedNode[];
 }
@@ -38,6 +39,7 @@ export function formPlan(widget: Widget, manifests: Manifests): PlannedNode[] {
       field: fields.get(node),
       conditions: props.conditions?.length && !undecidable ? props.conditions : undefined,
       undecidable,
+      hiddenOn: props.hiddenOn ?? undefined,
       actions: clickActions(props),
       children: (node.children ?? []).map(plan),
     };

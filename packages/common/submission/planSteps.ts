@@ -18,11 +18,11 @@ export function planSteps(widget: Widget, manifests: Manifests): StepPlan | unde
   const actions = views.map(actionsIn);
   const sends = (index: number): boolean => !!actions[index]?.some(isSubmitAction);
 
-  /** A view whose conditions fail is passed over. */
+  /** A view whose conditions fail, or that is hidden on the device, is passed over. */
   const landings = (index: number): number[] => {
     const view = views[index];
     if (!view) return [];
-    return view.conditions || view.undecidable ? [index, ...landings(index + 1)] : [index];
+    return view.conditions || view.undecidable || view.hiddenOn ? [index, ...landings(index + 1)] : [index];
   };
   // The error view is left out, since its button tries the same step again.
   const targetsOf = ({ type, params = {} }: Action, from: number): (number | null | undefined)[] => {

@@ -1,5 +1,5 @@
 export interface Step {
-  /** `maybe`: its conditions read a field that the server never sees. */
+  /** `maybe`: its conditions read a field that the server never sees, or a device hides it. */
   shown: boolean | 'maybe';
   /** Whether one of its available buttons sends the form. */
   sends: boolean;

@@ -35,7 +35,7 @@ export default class SysVideoComponent extends WcElement<VideoProps> {
     const cover = h(
       'button',
       { 'aria-label': name, disabled: !address && !this.isStaticRenderMode() },
-      poster ? h('img', { src: poster, alt: '' }) : '',
+      poster ? h('img', { loading: 'lazy', src: poster, alt: '' }) : '',
       icon('m9 7 9 5-9 5z'),
     );
     if (address && !this.isStaticRenderMode()) cover.onclick = () => this.#play(address, title || name);

@@ -10,6 +10,7 @@ import type { EditorState } from '../state/types';
 import { markEmpty, showFailures } from './decorate';
 import editingStyles from './editing.css';
 import { Frame, type Sdk } from './Frame';
+import { markHidden } from './markHidden';
 import frameStyles from './frame.css';
 import { zoomToFit } from './zoomToFit';
 
@@ -97,6 +98,7 @@ export class CanvasHost {
       }
       const canvas = this.#draw(this.#sdk, state);
       if (view) markEmpty(canvas, view, state);
+      if (view) markHidden(canvas, view, state);
       showFailures(canvas, this.frame, state);
       this.#fit();
     }

@@ -3,6 +3,7 @@ import type { PaneControlModel, PaneModel } from '@claspo/common/manifest/contro
 import { controlsIn, resolveModel, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
 import { resolvePane } from '@claspo/common/manifest/resolvePane';
 import type { Manifest } from '@claspo/common/manifest/types';
+import { hiddenOnControl } from './controls/hiddenOn';
 import type { Addition } from './runtime/Registry';
 import { sortIntoTabs, type Tabs } from './sortIntoTabs';
 import type { Placement } from './types';
@@ -34,7 +35,7 @@ function insertBeside(items: ResolvedItem[], { before, after }: Placement, added
   });
 }
 
-/** A component's pane: its manifest's, what extensions added, and the conditions that every node has. */
+/** A component's pane: its manifest's, what extensions added, and the visibility that every node has. */
 export function tabsOf(manifest: Manifest, environment: Environment, additions: Addition[]): Tabs {
   const model = manifest.propertyPaneModel ?? { content: fallbackModel(manifest) };
   const tabs = sortIntoTabs({
@@ -48,11 +49,9 @@ export function tabsOf(manifest: Manifest, environment: Environment, additions: 
     if (!Object.values(tabs).some((items) => insertBeside(items, addition, added)))
       tabs[addition.tab === 'general' ? 'general' : 'content'].push(...added);
   }
-  if (!controlsIn([...tabs.content, ...tabs.general]).some(({ name }) => name === 'CONDITIONS')) {
-    const conditions: PaneModel = [
-      { type: 'SECTION', label: 'Visibility', children: [{ type: 'CONTROL', name: 'CONDITIONS' }] },
-    ];
-    tabs.content.push(...resolveModel(conditions, environment));
-  }
+  const hasConditions = controlsIn([...tabs.content, ...tabs.general]).some(({ name }) => name === 'CONDITIONS');
+  const conditions: PaneModel = hasConditions ? [] : [{ type: 'CONTROL', name: 'CONDITIONS' }];
+  const visibility: PaneModel = [{ type: 'SECTION', label: 'Visibility', children: [hiddenOnControl, ...conditions] }];
+  tabs.content.push(...resolveModel(visibility, environment));
   return tabs;
 }

@@ -6,7 +6,7 @@ import { html, nothing, unsafeCSS, type PropertyDeclarations, type PropertyValue
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { ChevronRight, Lock, Split } from 'lucide';
+import { ChevronRight, Lock, MonitorOff, Smartphone, Split, type IconNode } from 'lucide';
 import { selection, selectParent } from '../actions/nodeActions';
 import { openNodeMenu } from '../actions/nodeMenu';
 import { dispatch } from '../actions/shortcuts';
@@ -22,6 +22,8 @@ import { componentIcon } from './componentIcon';
 import glyphStyles from './glyph.css';
 import { INDENT, layerDrop, type LayerRow } from './layerDrop';
 import styles from './layers.css';
+
+const SMARTPHONE_OFF: IconNode = [...Smartphone, ['path', { d: 'm2 2 20 20' }]];
 
 /** The open view as a tree. The focus stays on the tree itself, so that no move or delete can lose it. */
 class LayersTree extends StoreElement<Store> {
@@ -115,6 +117,8 @@ class LayersTree extends StoreElement<Store> {
         ${ancestors.length ? componentLabel(node.name, manifests) : viewLabel(node, widget.document.views.indexOf(node))}
         <span class="muted">${nodeExcerpt(node, manifests)}</span>
       </span>
+      ${mark(node.props?.hiddenOn === 'desktop', t('Hidden on desktop'), MonitorOff)}
+      ${mark(node.props?.hiddenOn === 'mobile', t('Hidden on mobile'), SMARTPHONE_OFF)}
       ${mark(node.props?.conditions?.length, t('Has conditions'), Split)}
       ${mark(Object.values(node.builder ?? {}).includes(false), t('Locked'), Lock)}
     </div>`;

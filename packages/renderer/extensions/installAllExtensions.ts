@@ -4,6 +4,7 @@ import { installChoiceValues } from './choiceValues';
 import { installClaspoMembers } from './claspoMembers';
 import { installErrorBadge } from './errorBadge';
 import { installFloating } from './floating';
+import { installHiddenOn } from './hiddenOn';
 import { installInvalidClass } from './invalidClass';
 import { installMergeTagsProcessor } from './mergeTagsProcessor';
 import { installStyleElements } from './styleElements';
@@ -16,6 +17,7 @@ const { bindField } = registry;
 export function installAllExtensions(): void {
   Object.assign(registry, { bindField, extensions: [] });
   installTranslationsMap();
+  installHiddenOn();
   installBoundMethods();
   installClaspoMembers();
   installStyleElements();

@@ -7,5 +7,9 @@ export const defineManifest = <Props extends NodeProps>(manifest: Manifest<Props
 /** Without NodeProps' open keys, so that a misspelt prop is a compile error. */
 export type PropsOf<M> =
   M extends Manifest<infer Props>
-    ? Props & Pick<NodeProps, 'control' | 'styles' | 'adaptiveStyles' | 'handlers' | 'conditions'>
+    ? Props &
+        Pick<
+          NodeProps,
+          'control' | 'styles' | 'adaptiveStyles' | 'mobileStyles' | 'hiddenOn' | 'handlers' | 'conditions'
+        >
     : never;

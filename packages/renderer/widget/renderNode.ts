@@ -58,7 +58,7 @@ export function renderNode(widget: LiveWidget, node: WidgetNode, place: Place): 
     const environment = { conditions: registry.conditions, today: widget.today };
     context.place = {
       ...place,
-      gate: new registry.Gate(conditions, place, environment, (open) => {
+      gate: new registry.Gate(conditions, context.place, environment, (open) => {
         element.hidden = !open;
       }),
     };

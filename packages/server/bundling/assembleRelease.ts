@@ -1,6 +1,6 @@
 import type { Build } from '@claspo/common/build/types';
 import type { DisplayRules, Trigger } from '@claspo/common/display/types';
-import type { Widget } from '@claspo/common/document/types';
+import type { Environment, Widget } from '@claspo/common/document/types';
 import { withMobileLists } from '@claspo/common/document/withMobileLists';
 import { keepsSource } from '@claspo/common/submission/leadSettings';
 import { own } from '@claspo/common/utils/objects';
@@ -56,10 +56,18 @@ function inEffect<T extends object>(settings: T | undefined): Partial<T> | undef
   return entries.length ? (Object.fromEntries(entries) as Partial<T>) : undefined;
 }
 
+/** A device that hides every view would get an empty frame, so the widget is for the other one alone. */
+function onlyDeviceOf({ document }: Widget): Environment | undefined {
+  const hidesAll = (device: Environment): boolean => document.views.every(({ props }) => props?.hiddenOn === device);
+  if (hidesAll('mobile')) return 'desktop';
+  return hidesAll('desktop') ? 'mobile' : undefined;
+}
+
 /** What decides whether and when the widget shows; nothing for one that always shows at once. */
-function rulesOf({ layout, display = {} }: Widget): DisplayRules | undefined {
+function rulesOf(widget: Widget): DisplayRules | undefined {
+  const { layout, display = {} } = widget;
   const triggers = display.triggers?.length ? display.triggers : [{ type: 'immediate' as const }];
-  const targeting = inEffect(display.targeting);
+  const targeting = inEffect({ ...display.targeting, device: display.targeting?.device || onlyDeviceOf(widget) });
   const { show, days, stopAfterClose, stopAfterSubmit = layout === 'CONTENT_LOCKER' } = display.frequency ?? {};
   const frequency = inEffect({ show, days: show === 'days' ? days : undefined, stopAfterClose, stopAfterSubmit });
   if (targeting || frequency || triggers.some(({ type }) => type !== 'immediate'))

@@ -8,7 +8,7 @@ import { isRecord, own } from '@claspo/common/utils/objects';
 import { isDeepStrictEqual } from 'node:util';
 
 /** Props that the SDK acts on, and that have no say in whether a component makes its control. */
-const SDK_PROPS = ['styles', 'adaptiveStyles', 'conditions', 'control,name', 'control,validation'];
+const SDK_PROPS = ['styles', 'adaptiveStyles', 'conditions', 'hiddenOn', 'control,name', 'control,validation'];
 
 /** Whether the build's trial, which had the default props, speaks for a node with these. */
 function isAsTried(props: NodeProps, manifest: Manifest): boolean {

@@ -30,6 +30,7 @@ export function findFeatures(build: Build, components: BuiltComponent[], props: 
       THEME.some((key) => isFilled(shared[key])) ||
       code.includes('styleAttributes'),
     translationsMap: code.includes('getTranslationsMap'),
+    hiddenOn: props.some(({ hiddenOn }) => hiddenOn),
     rules: authored || validations.some((validation) => RULES.some((rule) => validation[rule] != null)),
     checks:
       authored ||

@@ -1,4 +1,4 @@
-import { field, formOf } from '../../../test/support/widgets';
+import { field, formOf, view } from '../../../test/support/widgets';
 import { missingConsent, smsConsentOf } from './consent';
 import { formFields } from './formFields';
 
@@ -30,6 +30,14 @@ test.each([
   ['one box covers offers and SMS', [consent('consent', 'Offers, also by SMS')], {}, null, false],
   ['a box for mail and SMS is left', [consent('terms'), consent('b', 'Email and SMS')], { terms: true }, null, false],
   ['a required one stays in the browser', [unsent], {}, null, true],
+  ['a device hid it', [consent('news', 'news', { hiddenOn: 'mobile' })], {}, null, false],
+  [
+    'a required one stays in the browser, where a device may hide it',
+    [view([unsent], { hiddenOn: 'mobile' })],
+    {},
+    null,
+    false,
+  ],
 ])('when %s', (_, nodes, data, consentField, mayGo) => {
   expect(!missingConsent(leadOf(nodes, data), consentField)).toBe(mayGo);
 });

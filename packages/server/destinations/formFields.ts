@@ -1,5 +1,6 @@
 import type { LeadField } from '@claspo/common/api/types';
 import { fieldsOf } from '@claspo/common/document/fieldsOf';
+import { hidingDevices } from '@claspo/common/document/hiddenOn';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import type { Widget } from '@claspo/common/document/types';
 import type { Manifests } from '@claspo/common/manifest/types';
@@ -11,6 +12,7 @@ export interface FormField extends LeadField {
   options: Map<string, string>;
   isConsent: boolean;
   isPhone: boolean;
+  /** Of every visitor: a field that some device hides is not. */
   isRequired: boolean;
   /** False when its answer stays in the browser. */
   isSubmitted: boolean;
@@ -32,7 +34,7 @@ const plainLabel = (label: unknown): string =>
 
 function describe({ widget, manifests }: Form): FormField[] {
   const byName = new Map<string, FormField>();
-  for (const { node, name, path, props, valueType } of fieldsOf(widget, manifests)) {
+  for (const { node, ancestors, name, path, props, valueType } of fieldsOf(widget, manifests)) {
     if (name !== path || byName.has(name)) continue;
     const { content, control } = props;
     const options = sortedOptions(control).map((option) => [optionValue(option), plainLabel(option.label)] as const);
@@ -44,7 +46,7 @@ function describe({ widget, manifests }: Form): FormField[] {
       options: new Map(options),
       isConsent: own(manifests, node.name)?.componentType === 'CONSENT' || looksLikeConsent,
       isPhone: valueType !== 'boolean' && /phone|mobile|\b(tel|sms|whatsapp)\b/i.test(`${node.name} ${name}`),
-      isRequired: !!control?.validation?.required,
+      isRequired: !!control?.validation?.required && !hidingDevices([...ancestors, node], manifests).length,
       isSubmitted: control?.submit !== false,
     });
   }

@@ -72,6 +72,7 @@ export async function checkLead(release: Release, submission: Submission): Promi
   const { widget, manifests, rules, validators, conditions, mayBeAbsent } = release;
   const pack = packFor(release, submission.language);
   const today = believedDay(submission.today);
+  const source = keepsSource(widget) ? cleanSource(submission.source) : null;
   const checked = await withPatterns((testPattern) =>
     checkSubmission(widget, submission.data, {
       manifests,
@@ -81,10 +82,11 @@ export async function checkLead(release: Release, submission: Submission): Promi
       mayBeAbsent,
       pack,
       today,
+      device: source?.device,
       testPattern,
     }),
   );
-  const { submissionId, secret, step, isOpen, source } = submission;
+  const { submissionId, secret, step, isOpen } = submission;
   return {
     submissionId,
     release,
@@ -93,7 +95,7 @@ export async function checkLead(release: Release, submission: Submission): Promi
     secretHash: secret ? hashSecret(secret) : null,
     step: step ?? 1,
     isOpen: !!secret && !!isOpen,
-    source: keepsSource(widget) ? cleanSource(source) : null,
+    source,
     ...checked,
   };
 }

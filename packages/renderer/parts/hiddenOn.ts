@@ -1,0 +1,1 @@
+export { installHiddenOn as default } from '../extensions/hiddenOn';
