@@ -1,7 +1,15 @@
 import type { MailStatus } from '@claspo/common/api/mail';
-import type { ElementStyles, Environment, NodeProps, Problem, Warning, Widget } from '@claspo/common/document/types';
+import type {
+  ElementStyles,
+  Environment,
+  NodeProps,
+  Problem,
+  Warning,
+  Widget,
+  WidgetNode,
+} from '@claspo/common/document/types';
 import type { Catalog } from '@claspo/common/i18n/types';
-import type { NodeTemplate } from '@claspo/common/manifest/types';
+import type { Keywords, NodeTemplate } from '@claspo/common/manifest/types';
 import type { ThemeColor, ThemeSize } from './branding/themeKeys';
 import type { ContactMappingOption, PaneExtension } from './pane/types';
 import type { TranslateHook } from './translations/translateHook';
@@ -28,6 +36,8 @@ export type PresetProps =
 export interface PanelEntry {
   componentName: string;
   customLabel?: Localized;
+  /** In place of the manifest's. */
+  keywords?: Keywords;
   /** A URL, SVG markup, or a component's file as `/<Name>/assets/<path>`. */
   customIcon?: string;
   /** Gives the entry a whole row. */
@@ -35,7 +45,13 @@ export interface PanelEntry {
   /** Components that come inside this one, and so stay out of "My Components". */
   dependentComponentNames?: string[];
   /** Laid over the manifest's defaults in each new node. */
-  modelOverrides?: { label?: string; props?: PresetProps; children?: (NodeTemplate | PanelEntry)[]; builder?: Locks };
+  modelOverrides?: {
+    label?: string;
+    i18n?: WidgetNode['i18n'];
+    props?: PresetProps;
+    children?: (NodeTemplate | PanelEntry)[];
+    builder?: Locks;
+  };
 }
 
 export interface PanelGroup {

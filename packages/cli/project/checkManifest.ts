@@ -36,7 +36,15 @@ const schema = z
     allowedParents: names,
     defaultChildren: z.array(z.looseObject({ name: z.string() })),
     metaDescription: z
-      .object({ icon: z.string(), thumbnail: z.string(), label: z.record(z.string(), z.string()) })
+      .object({
+        icon: z.string(),
+        thumbnail: z.string(),
+        label: z.record(z.string(), z.string()),
+        keywords: z.union(
+          [z.array(z.string()), z.record(z.string(), z.array(z.string()))],
+          'expected a list of words, or such lists by language',
+        ),
+      })
       .partial(),
     propertyPaneModel: pane,
     i18nPropertyPaneModel: z.union([pane, items], 'expected a pane model'),

@@ -96,6 +96,8 @@ export interface WidgetNode {
   /** The manifest version that the props were written for. */
   version?: string;
   props?: NodeProps;
+  /** A preset's texts, by language and prop path. They serve as defaults until the stored text is reworded. */
+  i18n?: Record<string, Record<string, string>>;
   children?: WidgetNode[];
   [key: string]: unknown;
 }

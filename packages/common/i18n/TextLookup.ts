@@ -3,7 +3,7 @@ import type { NodeTexts, Widget, WidgetNode } from '../document/types';
 import { inLanguage, normalizeLanguage, withParents } from '../languages/tags';
 import { isMailPath, MAIL_TEXT_KEYS } from './mailPaths';
 import type { Manifest, Manifests } from '../manifest/types';
-import { own } from '../utils/objects';
+import { isRecord, own } from '../utils/objects';
 import { errorKeyOf, errorPath, manifestTexts, messageKeyOf, messagePath, PATTERN_MESSAGE, SHARED } from './textPaths';
 import type { Catalog, Message } from './types';
 
@@ -36,6 +36,15 @@ const defaultsOf = (manifest: Manifest | undefined): unknown => manifest?.props 
 
 const manifestText = (manifest: Manifest | undefined, language: string, path: string): string | undefined =>
   own(manifestTexts(manifest).get(language), path) || undefined;
+
+/** A stored node may hold anything under `i18n`. */
+function presetText(texts: unknown, path: string): string | undefined {
+  const text = isRecord(texts) ? own(texts, path) : undefined;
+  return typeof text === 'string' && text ? text : undefined;
+}
+
+const isPresetText = ({ i18n }: WidgetNode, path: string, stored: string | undefined): boolean =>
+  !!stored && Object.values(i18n ?? {}).some((texts) => presetText(texts, path) === stored);
 
 /** Finds a widget's texts for one language: region, language, the widget's own language, and last English. */
 export class TextLookup {
@@ -96,6 +105,10 @@ export class TextLookup {
     const translated = own(own(step.translations, node.id), path);
     if (translated) return translated;
     const stored = getAtPath(node.props, path.split(',')) === null ? '' : textAt(node.props, path);
+    if (isPresetText(node, path, stored)) {
+      const isLastOwn = step.isOwn && !step.language.includes('-');
+      return presetText(inLanguage(node.i18n, step.language), path) ?? (isLastOwn ? stored : undefined);
+    }
     const byDefault = textAt(defaultsOf(manifest), path);
     const shipped = manifestText(manifest, step.language, path);
     if (step.isOwn) return stored ?? shipped ?? (step.language.includes('-') ? undefined : byDefault);

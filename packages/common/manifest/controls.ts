@@ -53,7 +53,8 @@ export interface PaneControls {
   /** A list has one entry for each text. */
   INSERT_BLOCK: TextBlock | TextBlock[];
   /** Edits `content.label`, and `params` (`enabled`, `position`, `margin`) of the `label` entry in `styles`. */
-  INPUT_LABEL: Labelled;
+  /** `only` leaves the other half to a second control, in the other tab. */
+  INPUT_LABEL: Labelled & { only?: 'text' | 'position' };
   /** Edits `control.options`. */
   COMPONENT_OPTIONS: Labelled &
     PropPaths<'options' | 'optionsAlphabeticSort' | 'integrationName'> & {

@@ -37,6 +37,7 @@ export interface Manifest<Props extends NodeProps = NodeProps> {
     icon?: string;
     thumbnail?: string;
     label?: Record<string, string>;
+    keywords?: Keywords;
   };
   propertyPaneModel?: PropertyPaneModel;
   /** The pane shown while a translation is edited. */
@@ -78,6 +79,9 @@ export interface ContrastRule {
   /** The switch that turns the rule on. Without it the rule always applies. */
   enabledPropPath?: PropPath;
 }
+
+/** Further words by which the editor's panel finds a component, as a list or by language. */
+export type Keywords = readonly string[] | Record<string, readonly string[]>;
 
 export interface NodeTemplate {
   name: string;

@@ -10,17 +10,17 @@ export default defineManifest<ButtonProps>({
   componentType: 'BUTTON',
   version: '1.0.0',
   props: { content: { text: 'Send' }, handlers: [{ type: 'CLICK', actions: [{ type: 'SUBSCRIBE_CONTACT' }] }] },
-  metaDescription: { label: { en: 'Button', uk: 'Кнопка' } },
+  metaDescription: {
+    label: { en: 'Button', uk: 'Кнопка' },
+    keywords: { en: ['submit', 'send', 'link', 'cta', 'action'], uk: ['надіслати', 'посилання', 'дія'] },
+  },
   i18n: defaultTexts({ 'content,text': 'Send' }),
   i18nPropPaths: ['content,text'],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: [
-      pane.text('Text', 'content,text'),
-      pane.select('Look', 'content,variant', { solid: 'Solid', outline: 'Outline', link: 'Link' }),
-      pane.section('On click', [pane.control('ACTIONS')]),
-    ],
+    content: [pane.text('Text', 'content,text'), pane.section('On click', [pane.control('ACTIONS')])],
     general: [
+      pane.select('Look', 'content,variant', { solid: 'Solid', outline: 'Outline', link: 'Link' }),
       pane.box('button'),
       pane.typography('button', 'Text style', true),
       pane.section('On hover', pane.adaptive({ ...pane.control('HOVER_ANIMATION'), element: 'button' }), true),

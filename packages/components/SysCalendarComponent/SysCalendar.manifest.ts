@@ -9,7 +9,10 @@ export default defineManifest<FieldProps>({
   version: '1.0.0',
   valueType: 'text',
   props: { content: { label: 'Pick a day' }, control: { name: 'day' } },
-  metaDescription: { label: { en: 'Calendar', uk: 'Календар' } },
+  metaDescription: {
+    label: { en: 'Calendar', uk: 'Календар' },
+    keywords: { en: ['date', 'day', 'booking', 'appointment'], uk: ['дата', 'день', 'бронювання', 'запис'] },
+  },
   i18n: defaultTexts({ 'content,label': 'Pick a day' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),

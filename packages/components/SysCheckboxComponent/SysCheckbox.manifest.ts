@@ -15,14 +15,16 @@ export default defineManifest<CheckboxProps>({
   version: '1.0.0',
   valueType: 'any',
   props: { content: { label: 'Yes, please' }, control: { name: 'checkbox' } },
-  metaDescription: { label: { en: 'Checkbox', uk: 'Прапорець' } },
+  metaDescription: {
+    label: { en: 'Checkbox', uk: 'Прапорець' },
+    keywords: { en: ['tick', 'yes', 'agree'], uk: ['галочка', 'чекбокс', 'так'] },
+  },
   i18n: defaultTexts({ 'content,label': 'Yes, please' }),
   i18nPropPaths: pane.fieldTexts('content,info'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
     content: [
       pane.control('INSERT_BLOCK', 'content,label', { label: 'Label' }),
-      pane.toggle('Show as a toggle', 'content,toggle'),
       pane.toggle('Checked at first', 'control,defaultValue'),
       pane.text('Description', 'content,description'),
       pane.text('More information', 'content,info', { multiline: true }),
@@ -32,6 +34,6 @@ export default defineManifest<CheckboxProps>({
         pane.text('Value when unchecked', 'control,falseValue', { placeholder: 'false' }),
       ),
     ],
-    general: pane.fieldStyles(),
+    general: [pane.toggle('Show as a toggle', 'content,toggle'), ...pane.tickStyles()],
   },
 });

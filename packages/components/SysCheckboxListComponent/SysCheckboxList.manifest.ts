@@ -13,12 +13,18 @@ export default defineManifest<OptionsProps>({
     content: { label: 'Choose any' },
     control: { name: 'choices', options: DEFAULT_OPTIONS },
   },
-  metaDescription: { label: { en: 'Checkbox list', uk: 'Список прапорців' } },
+  metaDescription: {
+    label: { en: 'Checkbox list', uk: 'Список прапорців' },
+    keywords: {
+      en: ['multiple choice', 'multiselect', 'interests', 'options', 'survey', 'poll'],
+      uk: ['кілька варіантів', 'чекбокси', 'інтереси', 'опитування'],
+    },
+  },
   i18n: defaultTexts({ 'content,label': 'Choose any', ...DEFAULT_OPTION_TEXTS }),
   i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field([...pane.options(), pane.optionLayout()], ['items']),
+    content: pane.field(pane.options(), ['items']),
     general: pane.optionStyles(),
   },
 });

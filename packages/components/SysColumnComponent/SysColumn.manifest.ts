@@ -11,9 +11,12 @@ export default defineManifest<ColumnProps>({
   props: { content: { size: 1 } },
   canHaveChildren: true,
   allowedParents: ['SysColumnsComponent'],
-  metaDescription: { label: { en: 'Column', uk: 'Колонка' } },
+  metaDescription: {
+    label: { en: 'Column', uk: 'Колонка' },
+    keywords: { en: ['cell', 'grid'], uk: ['стовпець', 'комірка', 'сітка'] },
+  },
   i18nPropPaths: [],
   propertyPaneModel: {
-    content: [pane.number('Share of the width', 'content,size', { min: 1, max: 12 }), ...pane.container()],
+    general: [pane.number('Share of the width', 'content,size', { min: 1, max: 12 }), ...pane.container()],
   },
 });

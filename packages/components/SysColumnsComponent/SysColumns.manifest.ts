@@ -12,11 +12,13 @@ export default defineManifest<ColumnsProps>({
   canHaveChildren: true,
   allowedChildren: ['SysColumnComponent'],
   defaultChildren: [{ name: 'SysColumnComponent' }, { name: 'SysColumnComponent' }],
-  metaDescription: { label: { en: 'Columns', uk: 'Колонки' } },
+  metaDescription: {
+    label: { en: 'Columns', uk: 'Колонки' },
+    keywords: { en: ['row', 'grid', 'split', 'side by side'], uk: ['стовпці', 'рядок', 'сітка', 'поруч'] },
+  },
   i18nPropPaths: [],
   floatingControlsModel: pane.handles('CONTAINER_PADDING'),
   propertyPaneModel: {
-    content: [pane.toggle('Stack on mobile', 'isResponsive'), ...pane.container()],
-    general: [pane.placement()],
+    general: [pane.toggle('Stack on mobile', 'isResponsive'), ...pane.container(), pane.placement()],
   },
 });

@@ -9,7 +9,13 @@ export default defineManifest<FieldProps>({
   version: '1.0.0',
   valueType: 'boolean',
   props: { content: { label: 'I agree to receive emails' }, control: { name: 'consent' } },
-  metaDescription: { label: { en: 'Consent', uk: 'Згода' } },
+  metaDescription: {
+    label: { en: 'Consent', uk: 'Згода' },
+    keywords: {
+      en: ['gdpr', 'opt-in', 'agree', 'permission', 'marketing', 'newsletter', 'sms', 'terms'],
+      uk: ['дозвіл', 'розсилка', 'підписка', 'смс', 'умови'],
+    },
+  },
   i18n: defaultTexts({ 'content,label': 'I agree to receive emails' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),
@@ -23,6 +29,6 @@ export default defineManifest<FieldProps>({
       pane.validation(),
       pane.section('Data', [pane.control('INTEGRATION_FIELD_MAPPING')]),
     ],
-    general: pane.fieldStyles(),
+    general: pane.tickStyles(),
   },
 });

@@ -7,8 +7,11 @@ export default defineManifest({
   version: '1.0.0',
   props: {},
   canHaveChildren: true,
-  metaDescription: { label: { en: 'Container', uk: 'Контейнер' } },
+  metaDescription: {
+    label: { en: 'Container', uk: 'Контейнер' },
+    keywords: { en: ['box', 'group', 'section', 'card', 'frame'], uk: ['блок', 'група', 'секція', 'картка'] },
+  },
   i18nPropPaths: [],
   floatingControlsModel: pane.handles('CONTAINER_PADDING'),
-  propertyPaneModel: { content: pane.container(), general: [pane.placement()] },
+  propertyPaneModel: { general: [...pane.container(), pane.placement()] },
 });

@@ -18,7 +18,10 @@ export default defineManifest<CountdownProps>({
   componentType: 'COUNTDOWN_TIMER',
   version: '1.0.0',
   props: { content: { mode: 'visitor', minutes: 15 } },
-  metaDescription: { label: { en: 'Countdown', uk: 'Зворотний відлік' } },
+  metaDescription: {
+    label: { en: 'Countdown', uk: 'Зворотний відлік' },
+    keywords: { en: ['timer', 'clock', 'deadline', 'urgency', 'sale'], uk: ['таймер', 'годинник', 'дедлайн', 'акція'] },
+  },
   i18nPropPaths: ['content,expiredText'],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

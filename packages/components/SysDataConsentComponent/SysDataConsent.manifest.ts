@@ -10,6 +10,12 @@ export default defineManifest<FieldProps>({
     content: { label: 'I agree to the processing of my personal data' },
     control: { name: 'dataConsentId', validation: { required: true } },
   },
-  metaDescription: { label: { en: 'Data consent', uk: 'Згода на обробку даних' } },
+  metaDescription: {
+    label: { en: 'Data consent', uk: 'Згода на обробку даних' },
+    keywords: {
+      en: ['gdpr', 'privacy', 'policy', 'legal', 'terms', 'agree'],
+      uk: ['конфіденційність', 'приватність', 'політика', 'умови'],
+    },
+  },
   i18n: defaultTexts({ 'content,label': 'I agree to the processing of my personal data' }),
 });

@@ -12,7 +12,10 @@ export default defineManifest<DateProps>({
   version: '1.0.0',
   valueType: 'text',
   props: { content: { label: 'Date' }, control: { name: 'date' } },
-  metaDescription: { label: { en: 'Date', uk: 'Дата' } },
+  metaDescription: {
+    label: { en: 'Date', uk: 'Дата' },
+    keywords: { en: ['day', 'month', 'year'], uk: ['день', 'місяць', 'рік'] },
+  },
   i18n: defaultTexts({ 'content,label': 'Date' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),

@@ -15,7 +15,10 @@ export default defineManifest<DividerProps>({
   componentType: 'DIVIDER',
   version: '1.0.0',
   props: {},
-  metaDescription: { label: { en: 'Divider', uk: 'Роздільник' } },
+  metaDescription: {
+    label: { en: 'Divider', uk: 'Роздільник' },
+    keywords: { en: ['line', 'separator', 'rule'], uk: ['лінія', 'розділювач', 'риска'] },
+  },
   i18nPropPaths: ['content,text'],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

@@ -15,7 +15,10 @@ export default defineManifest<DropdownProps>({
     content: { label: 'Your choice' },
     control: { name: 'choice', options: DEFAULT_OPTIONS },
   },
-  metaDescription: { label: { en: 'Dropdown', uk: 'Випадний список' } },
+  metaDescription: {
+    label: { en: 'Dropdown', uk: 'Випадний список' },
+    keywords: { en: ['select', 'menu', 'choice', 'options', 'country'], uk: ['вибір', 'меню', 'варіанти', 'країна'] },
+  },
   i18n: defaultTexts({ 'content,label': 'Your choice', ...DEFAULT_OPTION_TEXTS }),
   i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
   floatingControlsModel: pane.handles(),

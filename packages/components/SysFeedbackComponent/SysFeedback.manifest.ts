@@ -14,7 +14,10 @@ export default defineManifest<FeedbackProps>({
   version: '1.0.0',
   valueType: 'number',
   props: { content: { label: 'How did we do?' }, control: { name: 'rating', scale: 'stars', stars: 5 } },
-  metaDescription: { label: { en: 'Rating', uk: 'Оцінка' } },
+  metaDescription: {
+    label: { en: 'Rating', uk: 'Оцінка' },
+    keywords: { en: ['stars', 'review', 'score', 'survey'], uk: ['зірки', 'відгук', 'рейтинг', 'опитування'] },
+  },
   i18n: defaultTexts({ 'content,label': 'How did we do?' }),
   i18nPropPaths: pane.fieldTexts('content,lowLabel', 'content,highLabel'),
   floatingControlsModel: pane.handles(),

@@ -26,7 +26,10 @@ export default defineManifest<FileUploadProps>({
     content: { label: 'Attachment', picker: 'drop', view: 'image' },
     control: { name: 'attachment', files: { maxMegabytes: 10, uploadOn: 'choice' } },
   },
-  metaDescription: { label: { en: 'File upload' } },
+  metaDescription: {
+    label: { en: 'File upload' },
+    keywords: { en: ['attachment', 'document', 'pdf', 'cv', 'photo'], uk: ['вкладення', 'документ', 'резюме', 'фото'] },
+  },
   i18nPropPaths: pane.fieldTexts(),
   i18n: defaultTexts({ 'content,label': 'Attachment' }),
   floatingControlsModel: pane.handles(),
@@ -34,9 +37,7 @@ export default defineManifest<FileUploadProps>({
     content: [
       ...pane.field(
         [
-          pane.select('Shown as', 'content,picker', { drop: 'Drop area', button: 'Button' }),
           pane.text('Prompt', 'content,placeholder'),
-          pane.select('Previews', 'content,view', { list: 'Names only', image: 'Thumbnails', gallery: 'Gallery' }),
           pane.toggle('Several files', 'control,files,multiple'),
           {
             ...pane.toggle('Visitors can reorder them', 'content,sortable'),
@@ -90,6 +91,10 @@ export default defineManifest<FileUploadProps>({
         true,
       ),
     ],
-    general: pane.boxFieldStyles(),
+    general: [
+      pane.select('Shown as', 'content,picker', { drop: 'Drop area', button: 'Button' }),
+      pane.select('Previews', 'content,view', { list: 'Names only', image: 'Thumbnails', gallery: 'Gallery' }),
+      ...pane.boxFieldStyles(),
+    ],
   },
 });

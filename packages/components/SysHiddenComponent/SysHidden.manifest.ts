@@ -11,7 +11,13 @@ export default defineManifest<HiddenProps>({
   valueType: 'text',
   // As a disabled field, it cannot hold a visitor up by being required and empty.
   props: { control: { name: 'source', disabled: true } },
-  metaDescription: { label: { en: 'Hidden field', uk: 'Приховане поле' } },
+  metaDescription: {
+    label: { en: 'Hidden field', uk: 'Приховане поле' },
+    keywords: {
+      en: ['utm', 'tracking', 'parameter', 'source', 'campaign'],
+      uk: ['мітка', 'параметр', 'джерело', 'кампанія'],
+    },
+  },
   i18nPropPaths: [],
   propertyPaneModel: {
     content: [

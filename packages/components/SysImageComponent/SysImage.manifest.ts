@@ -20,13 +20,22 @@ export default defineManifest<ImageProps>({
   componentType: 'IMAGE',
   version: '1.0.0',
   props: {},
-  metaDescription: { label: { en: 'Image', uk: 'Зображення' } },
+  metaDescription: {
+    label: { en: 'Image', uk: 'Зображення' },
+    keywords: {
+      en: ['photo', 'picture', 'logo', 'banner', 'illustration', 'icon', 'gif'],
+      uk: ['фото', 'картинка', 'малюнок', 'світлина', 'логотип', 'банер'],
+    },
+  },
   i18nPropPaths: ['content,alt'],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
     content: [
       pane.control('IMAGE', 'control,imageSource,url', { label: 'Image' }),
       pane.text('Alternative text', 'content,alt', { description: 'Leave it empty for an image that only decorates.' }),
+      pane.section('On click', [pane.control('ACTIONS')], true),
+    ],
+    general: [
       ...pane.adaptive({
         ...pane.style('SELECT', 'image', {
           label: 'Fit',
@@ -37,9 +46,6 @@ export default defineManifest<ImageProps>({
         }),
         elementSubProp: 'objectFit',
       }),
-      pane.section('On click', [pane.control('ACTIONS')], true),
-    ],
-    general: [
       pane.section('Appearance', pane.adaptive(...pane.frame('image'))),
       pane.placement(),
       pane.section(

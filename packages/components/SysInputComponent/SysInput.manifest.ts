@@ -11,7 +11,10 @@ export default defineManifest<InputProps>({
   version: '1.0.0',
   valueType: 'text',
   props: { content: { label: 'Your answer' }, control: { name: 'answer' } },
-  metaDescription: { label: { en: 'Input', uk: 'Поле вводу' } },
+  metaDescription: {
+    label: { en: 'Input', uk: 'Поле вводу' },
+    keywords: { en: ['text field', 'short answer', 'question'], uk: ['коротка відповідь', 'запитання', 'введення'] },
+  },
   i18n: defaultTexts({ 'content,label': 'Your answer' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),

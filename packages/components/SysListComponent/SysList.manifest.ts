@@ -13,7 +13,10 @@ export default defineManifest<ListProps>({
   props: { content: { label: 'Guests' }, control: { name: 'guests' } },
   canHaveChildren: true,
   defaultChildren: [{ name: 'SysInputComponent', props: { content: { label: 'Name' }, control: { name: 'name' } } }],
-  metaDescription: { label: { en: 'List', uk: 'Список' } },
+  metaDescription: {
+    label: { en: 'List', uk: 'Список' },
+    keywords: { en: ['repeat', 'rows', 'guests', 'group'], uk: ['повторення', 'рядки', 'гості', 'група'] },
+  },
   i18n: defaultTexts({ 'content,label': 'Guests' }),
   i18nPropPaths: pane.fieldTexts('content,addLabel'),
   floatingControlsModel: pane.handles(),

@@ -25,7 +25,13 @@ export default defineManifest<PhoneProps>({
     content: { label: 'Phone' },
     control: { name: 'phone', includedCountries: [], onlyIncludedCountries: false },
   },
-  metaDescription: { label: { en: 'Phone', uk: 'Телефон' } },
+  metaDescription: {
+    label: { en: 'Phone', uk: 'Телефон' },
+    keywords: {
+      en: ['sms', 'mobile', 'cell', 'telephone', 'number', 'whatsapp', 'call'],
+      uk: ['смс', 'мобільний', 'номер', 'дзвінок', 'вайбер'],
+    },
+  },
   i18n: defaultTexts({ 'content,label': 'Phone' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),

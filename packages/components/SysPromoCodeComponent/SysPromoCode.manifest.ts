@@ -9,11 +9,17 @@ export default defineManifest<PromoCodeProps>({
   componentType: 'PROMO_CODE',
   version: '1.0.0',
   props: { content: { text: 'WELCOME10' } },
-  metaDescription: { label: { en: 'Promo code', uk: 'Промокод' } },
+  metaDescription: {
+    label: { en: 'Promo code', uk: 'Промокод' },
+    keywords: {
+      en: ['coupon', 'discount', 'voucher', 'offer', 'gift'],
+      uk: ['купон', 'знижка', 'ваучер', 'подарунок'],
+    },
+  },
   i18nPropPaths: [],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: [pane.text('Code', 'content,text'), pane.typography('text')],
-    general: [pane.box('text'), pane.placement()],
+    content: [pane.text('Code', 'content,text')],
+    general: [pane.typography('text'), pane.box('text'), pane.placement()],
   },
 });

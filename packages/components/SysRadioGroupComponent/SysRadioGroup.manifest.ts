@@ -13,12 +13,18 @@ export default defineManifest<OptionsProps>({
     content: { label: 'Choose one' },
     control: { name: 'option', options: DEFAULT_OPTIONS },
   },
-  metaDescription: { label: { en: 'Radio buttons', uk: 'Перемикачі' } },
+  metaDescription: {
+    label: { en: 'Radio buttons', uk: 'Перемикачі' },
+    keywords: {
+      en: ['single choice', 'options', 'survey', 'poll', 'quiz'],
+      uk: ['один варіант', 'вибір', 'опитування', 'тест'],
+    },
+  },
   i18n: defaultTexts({ 'content,label': 'Choose one', ...DEFAULT_OPTION_TEXTS }),
   i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field([...pane.options(), pane.optionLayout()]),
+    content: pane.field(pane.options()),
     general: pane.optionStyles(),
   },
 });

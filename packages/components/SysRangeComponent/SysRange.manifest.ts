@@ -11,7 +11,10 @@ export default defineManifest<RangeProps>({
   version: '1.0.0',
   valueType: 'number',
   props: { content: { label: 'Amount' }, control: { name: 'amount', min: 0, max: 100, step: 1 } },
-  metaDescription: { label: { en: 'Range', uk: 'Повзунок' } },
+  metaDescription: {
+    label: { en: 'Range', uk: 'Повзунок' },
+    keywords: { en: ['slider', 'scale', 'amount', 'budget'], uk: ['шкала', 'діапазон', 'кількість', 'бюджет'] },
+  },
   i18n: defaultTexts({ 'content,label': 'Amount' }),
   i18nPropPaths: pane.fieldTexts('content,unit'),
   floatingControlsModel: pane.handles(),

@@ -8,7 +8,7 @@ export default defineManifest({
   props: {},
   canHaveChildren: true,
   allowedParents: ['SysSliderComponent'],
-  metaDescription: { label: { en: 'Slide', uk: 'Слайд' } },
+  metaDescription: { label: { en: 'Slide', uk: 'Слайд' }, keywords: { en: ['carousel'], uk: ['карусель'] } },
   i18nPropPaths: [],
-  propertyPaneModel: { content: pane.container() },
+  propertyPaneModel: { general: pane.container() },
 });

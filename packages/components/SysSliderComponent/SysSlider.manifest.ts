@@ -15,7 +15,10 @@ export default defineManifest<SliderProps>({
     { name: 'SysSlideComponent', children: [{ name: 'SysImageComponent' }, { name: 'SysTextComponent' }] },
     { name: 'SysSlideComponent', children: [{ name: 'SysImageComponent' }, { name: 'SysTextComponent' }] },
   ],
-  metaDescription: { label: { en: 'Slider', uk: 'Слайдер' } },
+  metaDescription: {
+    label: { en: 'Slider', uk: 'Слайдер' },
+    keywords: { en: ['carousel', 'gallery', 'slideshow'], uk: ['карусель', 'галерея'] },
+  },
   i18nPropPaths: [],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

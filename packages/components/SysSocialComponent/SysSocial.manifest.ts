@@ -17,7 +17,13 @@ export default defineManifest<SocialProps>({
       ],
     },
   },
-  metaDescription: { label: { en: 'Social links', uk: 'Соцмережі' } },
+  metaDescription: {
+    label: { en: 'Social links', uk: 'Соцмережі' },
+    keywords: {
+      en: ['instagram', 'facebook', 'tiktok', 'youtube', 'twitter', 'telegram', 'follow', 'icons'],
+      uk: ['інстаграм', 'фейсбук', 'тікток', 'телеграм', 'соціальні мережі'],
+    },
+  },
   i18nPropPaths: [],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

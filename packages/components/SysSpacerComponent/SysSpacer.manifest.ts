@@ -10,7 +10,10 @@ export default defineManifest<SpacerProps>({
   componentType: 'SPACER',
   version: '1.0.0',
   props: {},
-  metaDescription: { label: { en: 'Spacer', uk: 'Проміжок' } },
+  metaDescription: {
+    label: { en: 'Spacer', uk: 'Проміжок' },
+    keywords: { en: ['gap', 'space', 'blank', 'empty'], uk: ['відступ', 'пробіл', 'простір'] },
+  },
   i18nPropPaths: [],
   floatingControlsModel: cloneControlsToAllEnvs([
     { type: 'CONTROL', name: 'SIZE', element: 'host', elementProp: 'styleAttributes' },

@@ -9,7 +9,7 @@ export default defineManifest({
   props: { content: { label: 'Tab' } },
   canHaveChildren: true,
   allowedParents: ['SysTabsComponent'],
-  metaDescription: { label: { en: 'Tab', uk: 'Вкладка' } },
+  metaDescription: { label: { en: 'Tab', uk: 'Вкладка' }, keywords: { en: ['panel'], uk: ['панель'] } },
   i18n: defaultTexts({ 'content,label': 'Tab' }),
   i18nPropPaths: ['content,label'],
   propertyPaneModel: { content: [pane.text('Label', 'content,label')], general: pane.container() },

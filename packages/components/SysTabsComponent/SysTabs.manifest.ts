@@ -12,7 +12,10 @@ export default defineManifest({
     { name: 'SysTabComponent', props: { content: { label: 'First' } } },
     { name: 'SysTabComponent', props: { content: { label: 'Second' } } },
   ],
-  metaDescription: { label: { en: 'Tabs', uk: 'Вкладки' } },
+  metaDescription: {
+    label: { en: 'Tabs', uk: 'Вкладки' },
+    keywords: { en: ['panels', 'sections'], uk: ['панелі', 'розділи'] },
+  },
   i18nPropPaths: [],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: { general: [pane.typography('tabs'), pane.placement()] },

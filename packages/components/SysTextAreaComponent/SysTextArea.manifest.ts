@@ -11,19 +11,21 @@ export default defineManifest<TextAreaProps>({
   version: '1.0.0',
   valueType: 'text',
   props: { content: { label: 'Message', rows: 4 }, control: { name: 'message' } },
-  metaDescription: { label: { en: 'Text area', uk: 'Текстове поле' } },
+  metaDescription: {
+    label: { en: 'Text area', uk: 'Текстове поле' },
+    keywords: {
+      en: ['message', 'comment', 'long answer', 'paragraph', 'multiline'],
+      uk: ['повідомлення', 'коментар', 'довга відповідь'],
+    },
+  },
   i18n: defaultTexts({ 'content,label': 'Message' }),
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
     content: pane.field(
-      [
-        pane.placeholder(),
-        pane.text('Default value', 'control,defaultValue', { multiline: true }),
-        pane.number('Lines', 'content,rows', { min: 2, max: 20 }),
-      ],
+      [pane.placeholder(), pane.text('Default value', 'control,defaultValue', { multiline: true })],
       ['length', 'pattern'],
     ),
-    general: pane.boxFieldStyles(),
+    general: [pane.number('Lines', 'content,rows', { min: 2, max: 20 }), ...pane.boxFieldStyles()],
   },
 });

@@ -19,7 +19,10 @@ export default defineManifest<TextProps>({
   componentType: 'TEXT',
   version: '1.0.0',
   props: { content: { text: 'Your text' } },
-  metaDescription: { label: { en: 'Text', uk: 'Текст' } },
+  metaDescription: {
+    label: { en: 'Text', uk: 'Текст' },
+    keywords: { en: ['paragraph', 'copy', 'description', 'caption'], uk: ['абзац', 'опис', 'напис'] },
+  },
   i18n: defaultTexts({ 'content,text': 'Your text' }),
   i18nPropPaths: ['content,text', 'content,textrollers,[id],words,[id]'],
   floatingControlsModel: pane.handles(),
@@ -30,8 +33,7 @@ export default defineManifest<TextProps>({
         description: 'Write {{first_name}} to show an answer, or {{first_name|friend}} with a fallback.',
       }),
       pane.select('Role', 'content,tag', { div: 'Body text', h1: 'Large heading', h2: 'Heading', h3: 'Small heading' }),
-      pane.typography('text'),
     ],
-    general: [pane.box('text'), pane.placement()],
+    general: [pane.typography('text'), pane.box('text'), pane.placement()],
   },
 });

@@ -9,7 +9,10 @@ export default defineManifest<VideoProps>({
   componentType: 'VIDEO',
   version: '1.0.0',
   props: { content: {} },
-  metaDescription: { label: { en: 'Video', uk: 'Відео' } },
+  metaDescription: {
+    label: { en: 'Video', uk: 'Відео' },
+    keywords: { en: ['youtube', 'vimeo', 'film', 'movie', 'player'], uk: ['ютуб', 'ролик', 'фільм', 'плеєр'] },
+  },
   i18nPropPaths: ['content,title'],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {

@@ -130,10 +130,11 @@ export const data = (...own: PaneControlModel[]): Section =>
 
 export const options = (): PaneModel => [control('COMPONENT_OPTIONS'), control('DEFAULT_OPTION')];
 
-export const optionLayout = (): PaneControlModel =>
+const optionLayout = (): PaneControlModel =>
   select('Layout', 'content,layout', { list: 'List', row: 'Row', cards: 'Cards' });
 
 export const optionStyles = (): PaneModel => [
+  optionLayout(),
   box('option'),
   typography('option', 'Text style', true),
   ...fieldStyles(),
@@ -146,7 +147,7 @@ export const dateLimits = (): PaneControlModel[] => [
 
 /** For a `FieldElement`: its own controls between the label and the description, then validation and data. */
 export const field = (own: PaneModel, rules?: Rules): PaneModel => [
-  control('INPUT_LABEL'),
+  control('INPUT_LABEL', undefined, { only: 'text' }),
   ...own,
   text('Description', 'content,description'),
   validation(rules),
@@ -160,7 +161,14 @@ export const boxFieldStyles = (): PaneModel => [
   ...fieldStyles(),
 ];
 
-export const fieldStyles = (): PaneModel => [typography('label', 'Label style', true), placement()];
+export function fieldStyles(): PaneModel {
+  const label = typography('label', 'Label style', true);
+  const position = control('INPUT_LABEL', undefined, { only: 'position' });
+  return [{ ...label, children: [position, ...label.children] }, placement()];
+}
+
+/** For a box to tick, whose label always stands beside it. */
+export const tickStyles = (): PaneModel => [typography('label', 'Label style'), placement()];
 
 /** `i18nPropPaths` of a `FieldElement`. */
 export const fieldTexts = (...more: string[]): string[] => [

@@ -4,6 +4,7 @@ import { t } from '@popsmith/ui/i18n/t';
 import type { PanelEntry, PanelGroup } from '../config';
 import { componentLabel, localize } from '../state/labels';
 import type { EditorState } from '../state/types';
+import { matchesSearch } from './matchesSearch';
 
 export interface PanelItem extends PanelEntry {
   label: string;
@@ -13,8 +14,6 @@ export interface ShownGroup {
   label: string;
   items: PanelItem[];
 }
-
-const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 const namesListedBy = ({ componentName, dependentComponentNames }: PanelEntry): string[] => [
   componentName,
@@ -31,7 +30,6 @@ export function panelGroups(configured: PanelGroup[], { catalog, manifests }: Ed
   const unlisted = Object.keys(catalog.components)
     .filter((name) => !listed.has(name))
     .map((componentName) => ({ componentName }));
-  const words = searchable(query).split(/\s+/);
   const groups = new Map<string, PanelItem[]>();
 
   for (const group of [{ label: t('My Components'), components: unlisted as PanelEntry[] }, ...configured]) {
@@ -43,10 +41,7 @@ export function panelGroups(configured: PanelGroup[], { catalog, manifests }: Ed
         ...entry,
         label: entry.customLabel ? localize(entry.customLabel) : componentLabel(entry.componentName, manifests),
       }))
-      .filter(({ label, componentName }) => {
-        const text = searchable(`${label} ${componentName.replace(/^Sys|Component$/g, '')}`);
-        return words.every((word) => text.includes(word));
-      });
+      .filter((item) => matchesSearch(item, own(manifests, item.componentName), query));
     if (items.length) groups.set(groupLabel, [...(groups.get(groupLabel) ?? []), ...items]);
   }
   return [...groups].map(([label, items]) => ({ label, items }));

@@ -14,7 +14,7 @@ function defaultTexts(
   node: WidgetNode,
   manifest?: Manifest,
 ): Record<string, string> {
-  if (!manifest?.i18n) return {};
+  if (!manifest?.i18n && !node.i18n) return {};
   const lookup = new TextLookup(widget, widget.language, { manifests, catalogs: {} });
   const found = contentPaths(manifest, resolveProps(node, manifest)).map(
     (path) => [path, lookup.find(node, path)?.message] as const,

@@ -1,3 +1,4 @@
+import type { PaneControls } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import { textOf } from '@popsmith/ui/textOf';
 import { buttonsInput } from '../inputs/buttons';
@@ -12,10 +13,10 @@ const TEXT = 'content,label';
 const PARAMS = '[element=label],params';
 
 export default ({ registerControl, html, nothing }: PaneApi): void =>
-  registerControl('INPUT_LABEL', {
+  registerControl<unknown, PaneControls['INPUT_LABEL']>('INPUT_LABEL', {
     label: 'Label',
     path: TEXT,
-    render({ label, get, setAt, setMany, state, manifest, environment }) {
+    render({ label, get, setAt, setMany, state, manifest, environment, params: { only } }) {
       const adaptive = `adaptiveStyles,${environment},${PARAMS}`;
       const params = get(adaptive) ? adaptive : `styles,${PARAMS}`;
       const value = textOf(get(TEXT));
@@ -43,10 +44,13 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
         unit: 'px',
         onInput: (margin) => setAt(`${params},margin`, margin),
       });
-      return html`
-        ${state.isRich ? html`<div class="field"><span class="label">${label}</span>${richTextInput(field)}</div>` : stacked(label, textInput(field))}
+      const words = state.isRich
+        ? html`<div class="field"><span class="label">${label}</span>${richTextInput(field)}</div>`
+        : stacked(label, textInput(field));
+      const placement = html`
         ${group(t('Position'), buttonsInput({ label: t('Label position'), value: position, options, onChange: place }))}
         ${position === 'hidden' ? nothing : row(t('Label gap'), gap)}
       `;
+      return html`${only === 'position' ? nothing : words}${only === 'text' ? nothing : placement}`;
     },
   });

@@ -1,5 +1,6 @@
 // The editor's left panel. A built component that is not listed here appears under "My Components".
 import type { PanelGroup } from '@claspo/editor/config';
+import { translated } from '@claspo/editor/presets';
 
 const drawing = (shapes: string): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="1.75" stroke-linecap="round" stroke-linejoin="round">${shapes}</svg>`;
@@ -11,8 +12,9 @@ export const componentsPanel: PanelGroup[] = [
       {
         componentName: 'SysTextComponent',
         customLabel: { en: 'Heading', uk: 'Заголовок' },
+        keywords: { en: ['title', 'headline'], uk: ['назва', 'титул'] },
         customIcon: drawing('<path d="M6 5v14M18 5v14M6 12h12"/>'),
-        modelOverrides: { props: { content: { text: 'Your heading', tag: 'h2' } } },
+        modelOverrides: translated({ props: { content: { text: 'Your heading', tag: 'h2' } } }),
       },
       { componentName: 'SysTextComponent' },
       { componentName: 'SysButtonComponent' },
@@ -25,39 +27,48 @@ export const componentsPanel: PanelGroup[] = [
       {
         componentName: 'SysInputComponent',
         customLabel: { en: 'Email', uk: 'Email' },
+        keywords: {
+          en: ['e-mail', 'mail', 'address', 'newsletter', 'subscribe', 'signup'],
+          uk: ['пошта', 'імейл', 'емейл', 'адреса', 'підписка', 'розсилка'],
+        },
         customIcon: drawing('<rect x="3" y="5" width="18" height="14" rx="2.5"/><path d="m3.5 8 8.5 5.5L20.5 8"/>'),
-        modelOverrides: {
+        modelOverrides: translated({
           props: {
             content: { label: 'Email' },
             control: { name: 'email', validation: { required: true, validator: 'EMAIL' } },
           },
-        },
+        }),
       },
       {
         componentName: 'SysInputComponent',
         customLabel: { en: 'Name', uk: 'Ім’я' },
+        keywords: { en: ['first name', 'person', 'contact'], uk: ['особа', 'контакт'] },
         customIcon: drawing('<circle cx="12" cy="8" r="4"/><path d="M4.5 20.5a7.5 6 0 0 1 15 0"/>'),
-        modelOverrides: {
+        modelOverrides: translated({
           props: {
             content: { label: 'First name' },
             control: { name: 'first_name', validation: { validator: 'SYS_NAME' } },
           },
-        },
+        }),
       },
       { componentName: 'SysPhoneInputComponent' },
       {
         componentName: 'SysInputComponent',
         customLabel: { en: 'Website', uk: 'Сайт' },
+        keywords: { en: ['url', 'link', 'address'], uk: ['посилання', 'адреса'] },
         customIcon: drawing('<circle cx="12" cy="12" r="9"/><path d="M3 12h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18"/>'),
-        modelOverrides: {
+        modelOverrides: translated({
           props: { content: { label: 'Website' }, control: { name: 'website', validation: { validator: 'URL' } } },
-        },
+        }),
       },
       {
         componentName: 'SysDateComponent',
         customLabel: { en: 'Birthday', uk: 'День народження' },
+        keywords: { en: ['date of birth', 'anniversary'], uk: ['дата', 'річниця'] },
         customIcon: drawing('<path d="M4 20v-7a2 2 0 0 1 2-2h12a2 2 0 0 1 2 2v7zM4 15.5h16M12 11V7.5M12 4h0"/>'),
-        modelOverrides: { props: { content: { label: 'Birthday' }, control: { name: 'birthday', withoutYear: true } } },
+        modelOverrides: translated({
+          props: { content: { label: 'Birthday' }, control: { name: 'birthday', withoutYear: true } },
+        }),
       },
       { componentName: 'SysConsentComponent' },
       { componentName: 'SysDataConsentComponent' },
@@ -71,10 +82,11 @@ export const componentsPanel: PanelGroup[] = [
       {
         componentName: 'SysInputComponent',
         customLabel: { en: 'Number', uk: 'Число' },
+        keywords: { en: ['quantity', 'amount', 'age'], uk: ['кількість', 'сума', 'вік'] },
         customIcon: drawing('<path d="M10 4 8 20M16 4l-2 16M4.5 9h16M3.5 15h16"/>'),
-        modelOverrides: {
+        modelOverrides: translated({
           props: { content: { label: 'Number' }, control: { name: 'number', validation: { validator: 'NUMBER' } } },
-        },
+        }),
       },
       { componentName: 'SysDropdownInputComponent' },
       { componentName: 'SysRadioGroupComponent' },
@@ -83,6 +95,7 @@ export const componentsPanel: PanelGroup[] = [
       {
         componentName: 'SysCheckboxComponent',
         customLabel: { en: 'Toggle', uk: 'Вимикач' },
+        keywords: { en: ['switch', 'on', 'off'], uk: ['перемикач', 'тумблер'] },
         customIcon: drawing('<rect x="2" y="6" width="20" height="12" rx="6"/><circle cx="16" cy="12" r="2.5"/>'),
         modelOverrides: { props: { content: { toggle: true }, control: { name: 'toggle' } } },
       },
@@ -93,13 +106,17 @@ export const componentsPanel: PanelGroup[] = [
       {
         componentName: 'SysFeedbackComponent',
         customLabel: { en: 'NPS', uk: 'NPS' },
+        keywords: {
+          en: ['net promoter score', 'recommend', 'survey', 'feedback'],
+          uk: ['рекомендація', 'лояльність', 'опитування', 'відгук'],
+        },
         customIcon: drawing('<path d="M4.5 18a9 9 0 1 1 15 0M12 14l4-5"/>'),
-        modelOverrides: {
+        modelOverrides: translated({
           props: {
             content: { label: 'How likely are you to recommend us?', lowLabel: 'Not likely', highLabel: 'Very likely' },
             control: { name: 'nps', scale: 'nps' },
           },
-        },
+        }),
       },
       { componentName: 'SysFileUploadComponent' },
       { componentName: 'SysHiddenComponent' },
