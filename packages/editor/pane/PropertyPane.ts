@@ -1,4 +1,3 @@
-import { resolveProps } from '@claspo/common/document/resolveProps';
 import type { WidgetNode } from '@claspo/common/document/types';
 import { controlsIn, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
 import { own } from '@claspo/common/utils/objects';
@@ -8,7 +7,6 @@ import { messageOf } from '@popsmith/ui/messageOf';
 import { tabs as tabList } from '@popsmith/ui/tabs';
 import { html, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { setProp } from '../commands/setProp';
 import { isLocked } from '../state/locks';
 import { placeOf } from '../state/nodeIndex';
 import type { EditorState } from '../state/types';
@@ -29,6 +27,7 @@ import type { translationItems } from './translationModel';
 class PropertyPane extends PaneElement {
   protected readonly kind = 'properties';
   #tab: TabName = 'content';
+  #tabChosenFor?: string;
   #scope?: { key: string; scope: Scope };
   #translation?: { items?: typeof translationItems; failure?: string };
 
@@ -41,24 +40,10 @@ class PropertyPane extends PaneElement {
     return manifest && tabsOf(manifest, this.state.environment, registryOf(this.store).additions);
   }
 
-  get #hasMobileStyles(): boolean {
-    return !!this.#node?.props?.adaptiveStyles?.mobile;
-  }
-
   protected override watch({ selectedId, environment, language, widget, manifests, catalog }: EditorState): unknown[] {
     const node = this.#node;
     const lock = node && isLocked(node, 'edit');
-    return [
-      selectedId,
-      environment,
-      language,
-      widget.language,
-      manifests,
-      catalog,
-      lock,
-      this.#hasMobileStyles,
-      this.isTranslating && node,
-    ];
+    return [selectedId, environment, language, widget.language, manifests, catalog, lock, this.isTranslating && node];
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -88,6 +73,7 @@ class PropertyPane extends PaneElement {
     const best = (items: ResolvedItem[] = []): number =>
       Math.max(0, ...controlsIn(items).map((model) => closeness(pathOf(model, controls.get(model.name)), path)));
     this.#tab = best(this.#tabs?.general) > best(this.#tabs?.content) ? 'general' : 'content';
+    this.#tabChosenFor = this.#node?.id;
   }
 
   protected override render(): unknown {
@@ -115,9 +101,17 @@ class PropertyPane extends PaneElement {
     }
 
     const hasTabs = tabs.general.length > 0;
-    const tab = hasTabs ? this.#tab : 'content';
+    // A container says nothing, and its Content holds its visibility alone.
+    const opensAtStyle =
+      tabs.content.length === 1 &&
+      tabs.content[0]?.type === 'SECTION' &&
+      tabs.content[0].label === 'Visibility' &&
+      this.#tabChosenFor !== node.id;
+    const preferred = opensAtStyle ? 'general' : this.#tab;
+    const tab = hasTabs ? preferred : 'content';
     const open = (name: TabName): void => {
       this.#tab = name;
+      this.#tabChosenFor = node.id;
       this.requestUpdate();
     };
     const failures = registry.failures.filter(({ componentName = node.name }) => componentName === node.name);
@@ -130,7 +124,7 @@ class PropertyPane extends PaneElement {
         aria-labelledby=${hasTabs ? `tab-${tab}` : nothing}
       >
         ${failures.map(({ message }) => html`<p class="notice danger">${t('An extension of this pane failed: {reason}', { reason: message })}</p>`)}
-        ${this.#renderMobileNotice(node, tabs[tab])} ${show(tabs[tab], tab)}
+        ${show(tabs[tab], tab)}
       </div>
     `;
   }
@@ -143,17 +137,6 @@ class PropertyPane extends PaneElement {
       this.#translation = { failure: messageOf(error) };
     }
     this.requestUpdate();
-  }
-
-  #renderMobileNotice(node: WidgetNode, items: ResolvedItem[]): unknown {
-    if (this.state.environment !== 'mobile' || !controlsIn(items).some(({ path }) => path[0] === 'adaptiveStyles'))
-      return nothing;
-    const hasOwn = resolveProps(node, own(this.state.manifests, node.name)).adaptiveStyles?.mobile;
-    const reset = (): void => this.store.run(setProp(node.id, 'adaptiveStyles,mobile', undefined));
-    return html`<p class="notice">
-      ${t('Settings with a line beside them change mobile only.')}
-      ${hasOwn ? html`<button class="link" @click=${reset}>${t('Use desktop’s')}</button>` : nothing}
-    </p>`;
   }
 }
 

@@ -123,6 +123,11 @@ export const paneStyles = css`
     font-weight: 500;
   }
 
+  /* Keeps a focused field clear of the list of differences, which covers the pane's foot. */
+  ps-control :focus {
+    scroll-margin-bottom: 120px;
+  }
+
   .for-mobile {
     margin-left: -9px;
     padding-left: 7px;

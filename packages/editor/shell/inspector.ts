@@ -7,6 +7,7 @@ import { selection } from '../actions/nodeActions';
 import '../pane/PropertyPane';
 import { componentIcon } from '../sidebar/componentIcon';
 import { componentLabel, viewLabel } from '../state/labels';
+import { isLocked } from '../state/locks';
 import type { Store } from '../state/Store';
 import { lazily } from './lazily';
 import './UnreadProps';
@@ -14,7 +15,7 @@ import './UnreadProps';
 export type InspectorTab = 'properties' | 'theme' | 'display' | 'mail';
 
 function properties(store: Store): unknown {
-  const { widget, manifests, catalog, viewId } = store.state;
+  const { widget, manifests, catalog, viewId, environment, language } = store.state;
   const place = selection(store);
   if (!place)
     return html`<div class="nothing-selected">
@@ -33,6 +34,7 @@ function properties(store: Store): unknown {
       html`<button class="quiet" @click=${() => store.select(ancestor.id)}>${labelOf(ancestor)}</button
         >${icon(ChevronRight, 12)}`,
   );
+  const showsDifferences = environment === 'mobile' && language === widget.language && !isLocked(node, 'edit');
   return html`
     <div class="selected">
       ${crumbs.length ? html`<nav class="crumbs" aria-label=${t('Containers around it')}>${crumbs}</nav>` : nothing}
@@ -44,6 +46,7 @@ function properties(store: Store): unknown {
     </div>
     <ps-unread-props .store=${store}></ps-unread-props>
     <ps-property-pane .store=${store}></ps-property-pane>
+    ${showsDifferences ? lazily(html`<ps-mobile-differences .store=${store}></ps-mobile-differences>`) : nothing}
   `;
 }
 

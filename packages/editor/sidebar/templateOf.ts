@@ -1,4 +1,5 @@
 import { currentName } from '@claspo/common/document/followRenames';
+import { entriesOf, findDifferences } from '@claspo/common/document/mobileStyles';
 import { mergeProps } from '@claspo/common/document/resolveProps';
 import type { ElementStyles, NodeProps } from '@claspo/common/document/types';
 import type { Manifests, NodeTemplate } from '@claspo/common/manifest/types';
@@ -23,6 +24,9 @@ function presetProps(preset: PresetProps, { styles, adaptiveStyles }: NodeProps)
     const defaults = adaptiveStyles?.[environment] ?? adaptiveStyles?.desktop ?? styles;
     props.adaptiveStyles = { ...props.adaptiveStyles, [environment]: withElements(list, defaults) };
   }
+  // Else the manifest's mobile list would hide from phones what the preset sets for desktop.
+  if (adaptiveStyles?.mobile && props.adaptiveStyles?.desktop && !props.adaptiveStyles.mobile)
+    props.mobileStyles ??= findDifferences(entriesOf(adaptiveStyles.desktop), entriesOf(adaptiveStyles.mobile));
   return props;
 }
 

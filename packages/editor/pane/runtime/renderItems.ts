@@ -23,13 +23,7 @@ function renderSection({ label, collapsed, children }: ResolvedSection, scope: S
 function renderItem(item: ResolvedItem, scope: Scope): unknown {
   if (item.type === 'SEPARATOR') return html`<hr />`;
   if (item.type === 'SECTION') return item.children.length ? renderSection(item, scope) : '';
-  const isForMobile = item.path[0] === 'adaptiveStyles' && item.path[1] === 'mobile';
-  return html`<ps-control
-    class=${isForMobile ? 'for-mobile' : ''}
-    data-control=${item.name}
-    .scope=${scope}
-    .model=${item}
-  ></ps-control>`;
+  return html`<ps-control data-control=${item.name} .scope=${scope} .model=${item}></ps-control>`;
 }
 
 function nameOf(item: ResolvedItem): string {

@@ -10,7 +10,8 @@ import { shownProps } from '../../state/shownProps';
 import type { Command, EditorStore } from '../../state/types';
 import { breaksStyles } from './breaksStyles';
 import { effectivePath } from './effectivePath';
-import type { Scope } from './Scope';
+import { isSharedStyle, onMobileOnly } from './onMobileOnly';
+import type { Scope, Write } from './Scope';
 
 /** For each item of `after`, where it stood in `before`; nothing when items were only edited in place. */
 export function movedIndexes(before: unknown, after: unknown): number[] | undefined {
@@ -46,7 +47,11 @@ export function nodeScope(store: EditorStore, nodeId: string): Scope {
     const isTranslated = Object.values(store.state.widget.translations ?? {}).some((byNode) =>
       Object.keys(byNode[nodeId] ?? {}).some((translated) => translated.startsWith(`${path.join()},`)),
     );
-    return [setProp(nodeId, locate(path), value), ...(isTranslated ? [follow] : [])];
+    const writes: Write[] =
+      store.state.environment === 'mobile' && isSharedStyle(path)
+        ? onMobileOnly(props(), [path, value])
+        : [[locate(path), value]];
+    return [...writes.map(([at, written]) => setProp(nodeId, at, written)), ...(isTranslated ? [follow] : [])];
   };
 
   return {
