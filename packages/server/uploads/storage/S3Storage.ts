@@ -1,41 +1,76 @@
-import { AwsClient } from 'aws4fetch';
-import { openAsBlob } from 'node:fs';
+import { AwsV4Signer } from 'aws4fetch';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { Readable } from 'node:stream';
-import type { ReadableStream } from 'node:stream/web';
+import type { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Agent, type Dispatcher } from 'undici';
 import type { S3Settings } from '../../setup/storageSettings';
+import { explainNoAnswer, explainRefusal, meansMissing, readRefusal, S3Error } from './S3Error';
 import type { FileStorage } from './types';
+
+/** A large file may take longer, as long as bytes keep moving. */
+const SILENCE_MS = 10_000;
+const RETRY_PAUSES_MS = [100, 500];
+
+type Method = 'PUT' | 'GET' | 'DELETE';
+type Body = Dispatcher.ResponseData['body'];
 
 export class S3Storage implements FileStorage {
   readonly spoolDir = tmpdir();
-  #client: AwsClient;
-  #url: string;
+  #agent: Agent;
 
-  constructor({ url, ...credentials }: S3Settings) {
-    this.#client = new AwsClient({ ...credentials, service: 's3', retries: 2 });
-    this.#url = url.replace(/\/*$/, '/');
+  constructor(
+    private settings: S3Settings,
+    private silenceMs = SILENCE_MS,
+  ) {
+    this.#agent = new Agent({ connectTimeout: silenceMs, headersTimeout: silenceMs, bodyTimeout: silenceMs });
   }
 
   async put(key: string, path: string): Promise<void> {
-    // A file-backed Blob is streamed, states its length as S3 demands, and can be sent again on a retry.
-    await (await this.#request('PUT', key, await openAsBlob(path)))?.arrayBuffer();
+    await (await this.#request('PUT', key, { path, size: (await stat(path)).size }))?.dump();
   }
 
-  async get(key: string): Promise<Readable | undefined> {
-    const body = (await this.#request('GET', key))?.body;
-    return body ? Readable.fromWeb(body as ReadableStream) : undefined;
+  get(key: string): Promise<Readable | undefined> {
+    return this.#request('GET', key);
   }
 
   async delete(key: string): Promise<void> {
-    await (await this.#request('DELETE', key))?.arrayBuffer();
+    await (await this.#request('DELETE', key))?.dump();
   }
 
-  /** Answers nothing for a key that is not there. */
-  async #request(method: string, key: string, body?: Blob): Promise<Response | undefined> {
-    const response = await this.#client.fetch(this.#url + key, { method, body, redirect: 'error' });
-    if (response.ok) return response;
-    const code = /<Code>(\w+)</.exec(await response.text())?.[1] ?? response.statusText;
-    if (response.status !== 404 || method === 'PUT' || code === 'NoSuchBucket')
-      throw new Error(`S3 answered ${method} with ${response.status} ${code}`);
+  /** Answers nothing for a key that is not there. Each of the three methods is safe to repeat. */
+  async #request(method: Method, key: string, file?: { path: string; size: number }): Promise<Body | undefined> {
+    for (const pause of RETRY_PAUSES_MS) {
+      try {
+        return await this.#tryOnce(method, key, file);
+      } catch (error) {
+        if (!(error instanceof S3Error && error.isPassing)) throw error;
+        await sleep(pause * (1 + Math.random()));
+      }
+    }
+    return this.#tryOnce(method, key, file);
+  }
+
+  async #tryOnce(method: Method, key: string, file?: { path: string; size: number }): Promise<Body | undefined> {
+    const { url: bucket, ...credentials } = this.settings;
+    const signer = new AwsV4Signer({ ...credentials, service: 's3', method, url: bucket.replace(/\/*$/, '/') + key });
+    const { url, headers: signed } = await signer.sign();
+    // S3 takes no stream that does not state its length.
+    if (file) signed.set('content-length', String(file.size));
+    const { statusCode, headers, body } = await this.#agent
+      .request({
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method,
+        headers: signed,
+        body: file && createReadStream(file.path),
+      })
+      .catch((error: unknown) => {
+        throw explainNoAnswer(method, error, this.silenceMs);
+      });
+    if (statusCode < 300) return body;
+    const refusal = readRefusal(statusCode, headers['x-amz-bucket-region'], await body.text().catch(() => ''));
+    if (!meansMissing(method, refusal)) throw explainRefusal(method, refusal, this.settings.region);
   }
 }
