@@ -15,6 +15,7 @@ import { useOpenApi } from './http/openApi';
 import { leadRoutes } from './leads/routes';
 import { confirmRoutes } from './mail/confirmRoutes';
 import { mailRoutes } from './mail/routes';
+import { metricsRoutes, useMetrics } from './metrics/routes';
 import { pageRoutes } from './pages/routes';
 import { Proofs } from './proofs/Proofs';
 import { proofRoutes } from './proofs/routes';
@@ -34,10 +35,12 @@ import { widgetRoutes } from './widgets/routes';
 export async function addRoutes(app: FastifyInstance, options: ServerOptions, services: Services): Promise<void> {
   const { mode, settings, staticDirs, getBuild, templates = () => [] } = options;
   const { db, widgets, releases, publications, uploads, dispatcher, leadWriter, destinations, mailer } = services;
+  const { space, leadQuota, uploadQuota, health } = services;
   const proofs = new Proofs(db);
-  const intake = new Intake({ db, releases, publications, proofs, leadWriter });
+  const intake = new Intake({ db, releases, publications, proofs, leadWriter, leadQuota });
   const limits = limitsOf(getBuild());
 
+  const registry = useMetrics(app);
   await app.register(cookie);
   await useRateLimits(app, db, settings);
   const access = new AdminAccess(app, db, { mode, settings });
@@ -46,7 +49,8 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   useAuditLog(app, db);
   await useOpenApi(app, SESSION_COOKIE);
 
-  app.register(healthRoutes, { db });
+  app.register(healthRoutes, { db, health });
+  app.register(metricsRoutes, { db, health, space, registry });
   app.register(widgetRoutes, { widgets, limits, templates });
   app.register(translationRoutes, { widgets, getBuild });
   app.register(releaseRoutes, { db, settings, widgets, releases, publications, getBuild, mailer });
@@ -64,5 +68,5 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(sessionRoutes, { mode, settings, access });
   app.register(pageRoutes, { mode, staticDirs, access });
   app.register(imageRoutes, { storage: uploads.storage, settings, getBuild });
-  app.register(uploadRoutes, { uploads, settings, publications, getBuild });
+  app.register(uploadRoutes, { uploads, uploadQuota, health, settings, publications, getBuild });
 }

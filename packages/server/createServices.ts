@@ -8,6 +8,7 @@ import { DestinationTypes } from './destinations/DestinationTypes';
 import { Forms } from './destinations/Forms';
 import { HttpClient } from './destinations/HttpClient';
 import type { DestinationServices } from './destinations/routes';
+import { Health } from './health/Health';
 import { emailDestination } from './mail/emailDestination';
 import { Mailer } from './mail/Mailer';
 import { visitorMailDestinations } from './mail/visitorMail';
@@ -16,6 +17,10 @@ import { Publications } from './releases/Publications';
 import { ReleaseStore } from './releases/ReleaseStore';
 import { limitsOf } from './setup/limits';
 import type { ServerOptions } from './setup/options';
+import { DailyBytes } from './space/DailyBytes';
+import { DiskSpace } from './space/DiskSpace';
+import { LeadQuota } from './space/LeadQuota';
+import { UploadQuota } from './space/UploadQuota';
 import type { Database } from './storage/tables';
 import { LeadWriter } from './submissions/LeadWriter';
 import { Threads } from './threads';
@@ -35,6 +40,10 @@ export interface Services {
   leadWriter: LeadWriter;
   mailer: Mailer;
   destinations: DestinationServices;
+  space: DiskSpace;
+  leadQuota: LeadQuota;
+  uploadQuota: UploadQuota;
+  health: Health;
 }
 
 export function createServices(options: ServerOptions, db: Database, log: FastifyBaseLogger): Services {
@@ -45,7 +54,11 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
   const uploads = new Uploads(db, openStorage(settings.storage));
   const widgets = new WidgetStore(db, getBuild);
   const mailer = new Mailer(db, options);
-  const { mailsPerAddress } = limitsOf(getBuild());
+  const limits = limitsOf(getBuild());
+  const { mailsPerAddress, reservedBytes } = limits;
+  const space = new DiskSpace({ db, settings, spoolDir: uploads.storage.spoolDir, reservedBytes, log });
+  const daily = new DailyBytes(db, settings.adminToken ?? '');
+  const health = new Health(db, space);
   const types = new DestinationTypes({
     builtIn: [emailDestination(mailer), ...CONNECTORS, ...BUILT_IN_DESTINATIONS],
     internal: visitorMailDestinations({ db, releases, mailer, mailsPerAddress, secret: settings.adminToken ?? '' }),
@@ -67,8 +80,12 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
     publications: new Publications(db, releases, threads),
     uploads,
     dispatcher,
-    leadWriter: new LeadWriter(db, dispatcher),
+    leadWriter: new LeadWriter(db, dispatcher, health),
     mailer,
     destinations: { types, store, forms, client },
+    space,
+    leadQuota: new LeadQuota({ space, daily, limits }),
+    uploadQuota: new UploadQuota({ db, space, daily, limits, keepsFiles: 'dir' in settings.storage }),
+    health,
   };
 }

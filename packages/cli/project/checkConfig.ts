@@ -32,6 +32,11 @@ const schema = z
         mailsPerAddress: count,
         documentDepth: count,
         fileBytes: count,
+        reservedBytes: count,
+        unclaimedBytes: count,
+        uploadBytesPerAddress: count,
+        largeLeadBytesPerWidget: count,
+        largeLeadBytesPerAddress: count,
       })
       .partial(),
     webhooks: z.object({ allowPrivateAddresses: z.boolean() }).partial(),

@@ -11,6 +11,14 @@ export interface Limits {
   fileBytes: number;
   /** Mails to one visitor's address in a day, from all widgets. */
   mailsPerAddress: number;
+  /** Free space on the disk that uploads leave to leads. */
+  reservedBytes: number;
+  /** One widget's files that no lead has claimed, with those still arriving. */
+  unclaimedBytes: number;
+  /** Each of these three is for one day. */
+  uploadBytesPerAddress: number;
+  largeLeadBytesPerWidget: number;
+  largeLeadBytesPerAddress: number;
 }
 
 /** The plain-data half of claspo.config.js. */

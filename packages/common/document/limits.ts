@@ -7,6 +7,11 @@ export const DEFAULT_LIMITS: Limits = {
   documentDepth: 32,
   fileBytes: 10 * 1024 * 1024,
   mailsPerAddress: 5,
+  reservedBytes: 512 * 1024 * 1024,
+  unclaimedBytes: 5 * 1024 * 1024 * 1024,
+  uploadBytesPerAddress: 2 * 1024 * 1024 * 1024,
+  largeLeadBytesPerWidget: 1024 * 1024 * 1024,
+  largeLeadBytesPerAddress: 100 * 1024 * 1024,
 };
 
 /** Rows of all lists in one submission. */

@@ -1,6 +1,6 @@
 import type { Attachment } from '@claspo/common/files/types';
 import type { Failure } from '@claspo/common/validation/types';
-import { Refusal, type Transport } from './transport';
+import { NoRoom, Refusal, type Transport } from './transport';
 
 export interface QueuedFile {
   /** A `failed` file can be tried again; a `refused` one can only be removed. */
@@ -73,7 +73,11 @@ export class FileQueue {
         this.#update(file, { state: 'done', attachment: { ...file.attachment, ...stored } });
       } catch (error) {
         if (error instanceof Refusal) this.#update(file, { state: 'refused', failure: error.failure });
-        else this.#update(file, { state: 'failed', failure: { key: 'FILE_UPLOAD_FAILED' } });
+        else
+          this.#update(file, {
+            state: 'failed',
+            failure: { key: error instanceof NoRoom ? 'FILE_NO_ROOM' : 'FILE_UPLOAD_FAILED' },
+          });
       }
     });
   }

@@ -16,6 +16,9 @@ export class Refusal extends Error {
   }
 }
 
+/** The server has no room for the file now, and may have later. */
+export class NoRoom extends Error {}
+
 /** A transfer that has not moved for this long counts as failed, so that a submit never waits for ever. */
 const STALLED_MS = 60_000;
 
@@ -48,6 +51,7 @@ function send(
       if (request.status >= 200 && request.status < 300) resolve(answer);
       else if (isRecord(answer) && typeof answer.errorKey === 'string')
         reject(new Refusal({ key: answer.errorKey, params: answer.params as Failure['params'] }));
+      else if (isRecord(answer) && answer.limit && request.status >= 429) reject(new NoRoom());
       else reject(new Error(`${url} answered ${request.status}`));
     };
     request.open(method, url);

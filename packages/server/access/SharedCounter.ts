@@ -23,6 +23,8 @@ export class SharedCounter {
   /** The least that each name is known to have used. */
   #seen = new LRUCache<string, number>({ max: 50_000, ttl: WINDOW_MS, noUpdateTTL: true });
   #unreported = new Map<string, number>();
+  /** Names whose hits could not be written. While the database is down, each server keeps the limit by itself. */
+  #countedAlone = new LRUCache<string, true>({ max: 50_000, ttl: WINDOW_MS });
   #timer?: NodeJS.Timeout;
   #add = batched((_, additions: [key: string, hits: number][]) => this.#write(additions));
 
@@ -35,12 +37,22 @@ export class SharedCounter {
     const current = (this.#seen.get(name) ?? 0) + 1;
     this.#seen.set(name, current);
     this.#unreported.set(name, (this.#unreported.get(name) ?? 0) + 1);
-    if (current > max * TRUSTED_SHARE) return this.#report(name);
+    if (current > max * TRUSTED_SHARE) return this.#report(name).catch(() => this.#ownCount(name));
     this.#timer ??= setTimeout(() => void this.flush(), REPORT_AFTER_MS).unref();
     return { current, ttl: this.#seen.getRemainingTTL(name) };
   }
 
   async peek(name: string): Promise<Hits> {
+    const shared = await this.#read(name).catch(() => this.#ownCount(name));
+    const own = this.#ownCount(name);
+    return this.#countedAlone.has(name) && own.current > shared.current ? own : shared;
+  }
+
+  #ownCount(name: string): Hits {
+    return { current: this.#seen.get(name) ?? 0, ttl: Math.max(0, this.#seen.getRemainingTTL(name)) };
+  }
+
+  async #read(name: string): Promise<Hits> {
     const row = await this.db
       .selectFrom('rate_limits')
       .selectAll()
@@ -60,7 +72,10 @@ export class SharedCounter {
   async #report(name: string): Promise<Hits> {
     const count = this.#unreported.get(name) ?? 0;
     this.#unreported.delete(name);
-    const hits = await this.#add('', [this.#keyOf(name), count]);
+    const hits = await this.#add('', [this.#keyOf(name), count]).catch((error: unknown) => {
+      this.#countedAlone.set(name, true);
+      throw error;
+    });
     this.#seen.set(name, Math.max(hits.current, this.#seen.get(name) ?? 0));
     return hits;
   }

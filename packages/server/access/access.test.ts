@@ -46,6 +46,7 @@ test('every route is closed but those listed here, also one that is added later'
     'GET /api/public/widgets/x/challenge',
     'GET /embed/x.js',
     'GET /healthz',
+    'GET /healthz/full',
     'GET /images/x',
     'GET /x',
     'POST /api/public/confirm/x',

@@ -39,7 +39,9 @@ function explain(error: FastifyError, request: FastifyRequest): HttpError {
 export function sendProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
   const { statusCode: status, message: detail, extra } = explain(error, request);
   // The route's pattern is logged and never the URL, whose query may hold a lead's address.
-  if (status >= 500) request.log.error({ route: request.routeOptions.url, err: error }, 'Request failed');
+  // A limit's refusals are not logged one by one, or a flood would fill the disk that way.
+  if (status >= 500 && !extra.limit)
+    request.log.error({ route: request.routeOptions.url, err: error }, 'Request failed');
   // Closing on a client that is still sending would give it a broken pipe in place of this answer.
   if (status === 413 && !(Number(request.headers['content-length']) > MAX_DISCARDED_BYTES))
     reply.removeHeader('connection');

@@ -11,7 +11,22 @@ function answersIn(value: unknown, found: (string | number)[] = []): (string | n
   return found;
 }
 
-export const searchTextOf = (data: object): string => foldForSearch(answersIn(data).join('\n'));
+/** Folding makes some characters eleven times as long, so the limit on a submission does not bound its search text. */
+const SEARCH_BYTES = 64 * 1024;
+
+const fitsSearch = (text: string): boolean => Buffer.byteLength(text) <= SEARCH_BYTES;
+
+/** Where not all fits, the end of the longest answers is left out, and never a name or an address. */
+export function searchTextOf(data: object): string {
+  const answers = answersIn(data).map(String);
+  const whole = answers.join('\n');
+  const folded = fitsSearch(whole) && foldForSearch(whole);
+  if (folded !== false && fitsSearch(folded)) return folded;
+  const shortestFirst = answers.sort((a, b) => a.length - b.length).join('\n');
+  const bytes = Buffer.from(foldForSearch(shortestFirst.slice(0, SEARCH_BYTES))).subarray(0, SEARCH_BYTES);
+  // A streaming decoder holds back a character that the cut has split.
+  return new TextDecoder().decode(bytes, { stream: true });
+}
 
 export const normalizeEmail = (email: string): string => storableText(email).trim().normalize('NFC').toLowerCase();
 

@@ -6,10 +6,13 @@ import { mustConfirm } from '../mail/mustConfirm';
 import type { Proofs } from '../proofs/Proofs';
 import { splitOf, type Publications, type PublishedWidget } from '../releases/Publications';
 import type { Release, ReleaseStore } from '../releases/ReleaseStore';
+import type { LeadQuota } from '../space/LeadQuota';
+import type { Sender } from '../space/refusals';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
 import { checkLead, refusal, type CheckedLead, type Submission } from './checkLead';
 import { dropExpiredFiles } from './dropExpiredFiles';
+import { answerBytesOf } from './entries';
 import type { LeadWriter } from './LeadWriter';
 import { findStored, receiptOf, type Receipt, type StoredLead } from './receipts';
 import { closesLead, isLaterStep } from './steps';
@@ -28,14 +31,15 @@ interface IntakeNeeds {
   publications: Publications;
   proofs: Proofs;
   leadWriter: LeadWriter;
+  leadQuota: LeadQuota;
 }
 
 /** Decides what becomes of a submission: it is stored, answered as a repeat, or refused. */
 export class Intake {
   constructor(private needs: IntakeNeeds) {}
 
-  async receive(widget: PublishedWidget, submission: Submission): Promise<Receipt> {
-    const { db, publications, releases, leadWriter } = this.needs;
+  async receive(widget: PublishedWidget, submission: Submission, sender: Sender): Promise<Receipt> {
+    const { db, publications, releases } = this.needs;
     const seen = await publications.releaseSeen(widget, submission.release);
     const lead = await dropExpiredFiles(db, await checkLead(seen, submission), submission);
     if (submission.isRepeat && !(await this.#findStored(lead)))
@@ -45,19 +49,24 @@ export class Intake {
 
     const live = await releases.get(widget.id, widget.live_release_id);
     const asksForProof = needsProof(seen.widget) || (await this.#graceIsOver(seen, live));
-    if (!asksForProof || (await this.#isProven(lead, submission.proof))) return leadWriter.store(lead);
+    if (!asksForProof || (await this.#isProven(lead, submission.proof))) return this.#store(lead, sender);
 
     const stored = await this.#findStored(lead);
     if (stored && !isLaterStep(lead, stored) && !closesLead(lead, stored)) return receiptOf(stored);
     // The work was done for this lead, and only another address could bring more mail.
-    if (stored && stored.email === emailOf(lead.data)) return leadWriter.store(lead);
+    if (stored && stored.email === emailOf(lead.data)) return this.#store(lead, sender);
 
     // The lead has waited in a browser that now runs a release without a solver. Its own release must send no mail.
     if (submission.proof === undefined && !needsProof(live.widget)) {
       const unproven = sendsVisitorMail(seen.widget) ? await checkLead(live, submission) : lead;
-      if (unproven.valid) return leadWriter.store(unproven);
+      if (unproven.valid) return this.#store(unproven, sender);
     }
     throw await this.#demandProof(seen, submission.proof);
+  }
+
+  async #store(lead: CheckedLead, sender: Sender): Promise<Receipt> {
+    await this.needs.leadQuota.admit(sender, answerBytesOf(lead));
+    return this.needs.leadWriter.store(lead);
   }
 
   async #findStored(lead: CheckedLead): Promise<StoredLead | undefined> {

@@ -1,5 +1,7 @@
+import type { Health } from '../health/Health';
 import type { Dispatcher } from '../outbox/Dispatcher';
 import { batched } from '../storage/batched';
+import { StorageError } from '../storage/StorageError';
 import type { Database } from '../storage/tables';
 import { hasFiles, type CheckedLead } from './checkLead';
 import type { Receipt } from './receipts';
@@ -12,6 +14,7 @@ export class LeadWriter {
   constructor(
     private db: Database,
     private dispatcher: Dispatcher,
+    private health: Health,
   ) {}
 
   /** Resolves only once the lead is on disk. */
@@ -24,8 +27,16 @@ export class LeadWriter {
   }
 
   async #commit(widgetId: string, leads: CheckedLead[]): Promise<Receipt[]> {
-    const { receipts, hasDeliveries } = await storeLeads(this.db, widgetId, leads);
-    if (hasDeliveries) this.dispatcher.wake();
-    return receipts;
+    try {
+      const { receipts, hasDeliveries } = await storeLeads(this.db, widgetId, leads);
+      // A repeat writes nothing, and so proves nothing.
+      const added = receipts.filter(({ isNew }) => isNew).length;
+      if (added) this.health.noteStored('leads', added);
+      if (hasDeliveries) this.dispatcher.wake();
+      return receipts;
+    } catch (error) {
+      if (error instanceof StorageError) this.health.noteFailed('leads');
+      throw error;
+    }
   }
 }

@@ -30,7 +30,18 @@ export const toEntry = (lead: CheckedLead): Entry => ({
 
 export const idsOf = (entries: Entry[]): string[] => entries.map(({ id }) => id);
 
-export const answerColumns = (data: CheckedLead['data']): Pick<LeadRow, 'data' | 'search'> => ({
-  data: JSON.stringify(data),
-  search: searchTextOf(data),
-});
+type AnswerColumns = Pick<LeadRow, 'data' | 'search'>;
+
+/** A lead is weighed before it is stored, and its text need not be folded twice. */
+const knownColumns = new WeakMap<object, AnswerColumns>();
+
+export function answerColumns(data: CheckedLead['data']): AnswerColumns {
+  const columns = knownColumns.get(data) ?? { data: JSON.stringify(data), search: searchTextOf(data) };
+  knownColumns.set(data, columns);
+  return columns;
+}
+
+export function answerBytesOf(lead: CheckedLead): number {
+  const { data, search } = answerColumns(lead.data);
+  return Buffer.byteLength(data) + Buffer.byteLength(search);
+}

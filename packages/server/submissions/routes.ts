@@ -7,6 +7,7 @@ import { acceptJsonAsText } from '../http/bodies';
 import { WidgetParams, type Routes } from '../http/schemas';
 import type { Publications } from '../releases/Publications';
 import type { Settings } from '../setup/settings';
+import { senderOf } from '../space/senderOf';
 import { orderedId } from '../storage/ids';
 import type { Intake } from './Intake';
 import { MAX_STEPS } from './steps';
@@ -69,7 +70,7 @@ export const submissionRoutes: Routes<Needs> = async (app, { settings, limits, p
       const widget = await admit(request, publications, settings);
       // A robot is answered as a person is, so that it learns nothing.
       if (request.body.trap) return reply.code(201).send({ id: orderedId() });
-      const receipt = await intake.receive(widget, request.body);
+      const receipt = await intake.receive(widget, request.body, senderOf(request, widget.id, settings));
       return reply
         .code(receipt.isNew ? 201 : 200)
         .send({ id: receipt.id, alreadySubscribed: receipt.alreadySubscribed || undefined });

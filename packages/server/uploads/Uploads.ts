@@ -2,11 +2,14 @@ import type { FileFacts } from '@claspo/common/files/types';
 import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import type { Database, UploadRow } from '../storage/tables';
+import { lockWidget } from '../widgets/WidgetStore';
 import { clearSpool } from './spool';
 import type { FileStorage } from './storage/types';
 
 /** How long a file waits for its lead. */
 export const TEMPORARY_MS = 24 * 60 * 60 * 1000;
+/** No request lasts this long, so a scratch file that has lain still for it was left by a server that died. */
+const SPOOLED_MS = 60 * 60 * 1000;
 const BATCH = 500;
 
 const keyOf = (id: string): string => `files/${id.slice(0, 2)}/${id}`;
@@ -21,25 +24,43 @@ export class Uploads {
     this.storage = storage;
   }
 
-  /** Stores the file at `path` as a temporary one. Its id is the secret that lets a lead claim it. */
-  async add(widgetId: string, nodeId: string, path: string, facts: FileFacts): Promise<FileFacts & { id: string }> {
+  /**
+   * Stores the file at `path` as a temporary one. Its id is the secret that lets a lead claim it.
+   * `charge` runs with the widget locked, and may refuse the file.
+   */
+  async add(
+    { widgetId, nodeId }: { widgetId: string; nodeId: string },
+    path: string,
+    facts: FileFacts,
+    charge: (trx: Database) => Promise<void>,
+  ): Promise<FileFacts & { id: string }> {
     const { name, size, type, width = null, height = null } = facts;
     const file = { id: randomUUID(), name, size, type };
     // The row comes first: after a crash the sweep finds a row without a file, but never a file without a row.
-    await this.#db
-      .insertInto('uploads')
-      .values({
-        ...file,
-        width,
-        height,
-        widget_id: widgetId,
-        node_id: nodeId,
-        submission_id: null,
-        state: 'temporary',
-        created_at: new Date().toISOString(),
-      })
-      .execute();
-    await this.storage.put(keyOf(file.id), path);
+    await this.#db.transaction().execute(async (trx) => {
+      await lockWidget(trx, widgetId);
+      await charge(trx);
+      await trx
+        .insertInto('uploads')
+        .values({
+          ...file,
+          width,
+          height,
+          widget_id: widgetId,
+          node_id: nodeId,
+          submission_id: null,
+          state: 'temporary',
+          created_at: new Date().toISOString(),
+        })
+        .execute();
+    });
+    try {
+      await this.storage.put(keyOf(file.id), path);
+    } catch (error) {
+      // Nobody has its id, so the next sweep may take it.
+      await this.#db.updateTable('uploads').set({ state: 'discarded' }).where('id', '=', file.id).execute();
+      throw error;
+    }
     return file;
   }
 
@@ -97,7 +118,7 @@ export class Uploads {
       await this.#erase(rows);
       rows = await discarded.execute();
     }
-    await clearSpool(this.storage.spoolDir, abandonedBefore);
+    await clearSpool(this.storage.spoolDir, new Date(now - SPOOLED_MS));
   }
 
   async #erase(rows: { id: string }[]): Promise<void> {

@@ -5,15 +5,18 @@ import type { Failure } from '@claspo/common/validation/types';
 import multipart from '@fastify/multipart';
 import { z } from 'zod';
 import { visitorRoute } from '../access/routeConfig';
+import type { Health } from '../health/Health';
 import { HttpError } from '../http/HttpError';
 import { Id, orBlank, WidgetParams, type Routes } from '../http/schemas';
 import type { Publications } from '../releases/Publications';
 import { limitsOf } from '../setup/limits';
 import type { Settings } from '../setup/settings';
+import { senderOf } from '../space/senderOf';
+import type { UploadQuota } from '../space/UploadQuota';
 import { checkStoredFile } from './checkStoredFile';
 import { fileFieldsOf } from './fileFields';
 import { inspectFile } from './inspectFile';
-import { receiveFile } from './receiveFile';
+import { receiveFile, type ReceivedFile } from './receiveFile';
 import { storageDown } from './storageDown';
 import type { Uploads } from './Uploads';
 
@@ -44,12 +47,15 @@ function asDownload(name: string): string {
 
 interface Needs {
   uploads: Uploads;
+  uploadQuota: UploadQuota;
+  health: Health;
   settings: Settings;
   publications: Publications;
   getBuild(): Build;
 }
 
-export const uploadRoutes: Routes<Needs> = async (app, { uploads, settings, publications, getBuild }) => {
+export const uploadRoutes: Routes<Needs> = async (app, needs) => {
+  const { uploads, uploadQuota, health, settings, publications, getBuild } = needs;
   await app.register(multipart);
 
   let sweeping: Promise<void> | undefined;
@@ -95,12 +101,22 @@ export const uploadRoutes: Routes<Needs> = async (app, { uploads, settings, publ
         return new HttpError(413, `The file is larger than the limit of ${max} (${limit}).`, extra);
       };
       const intake = { spoolDir: uploads.storage.spoolDir, maxBytes, tooLarge };
-      const stored = await receiveFile(request, intake, async ({ path, size, name }) => {
+      const sender = senderOf(request, params.id, settings);
+      const store = async ({ path, size, name }: ReceivedFile): Promise<z.infer<typeof StoredFile>> => {
         const facts = await inspectFile(path, size, name, field.settings.accept);
         const failure = checkStoredFile(facts, field.settings, 'en');
         if (failure) throw refusal(failure);
-        return uploads.add(params.id, field.nodeId, path, facts);
-      }).catch(storageDown(request));
+        const place = { widgetId: params.id, nodeId: field.nodeId };
+        return uploads.add(place, path, facts, (trx) => uploadQuota.charge(trx, sender, size));
+      };
+      const expectedBytes = Math.min(Number(request.headers['content-length'] ?? Infinity), maxBytes);
+      const stored = await uploadQuota
+        .whileArriving(sender, expectedBytes, () => receiveFile(request, intake, store))
+        .catch((error: unknown) => {
+          if (!(error instanceof HttpError)) health.noteFailed('files');
+          return storageDown(request)(error);
+        });
+      health.noteStored('files');
       return reply.code(201).send(stored);
     },
   );
