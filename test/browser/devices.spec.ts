@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { expectReason } from '../support/embedding';
 import { expect, expectAccessible, test } from '../support/fixtures';
 import { PaneDriver } from '../support/pane';
 import { button, field, formOf, node, text, view, widgetOf } from '../support/widgets';
@@ -106,7 +107,7 @@ test('a popup whose every view is hidden does not open, and other widgets carry 
   page,
 }) => {
   const id = await show(widgetOf([view([text('Hello')], { hiddenOn: 'mobile' })], { layout: 'DETACHED' }));
-  await expect.poll(() => page.evaluate((id) => window.Popsmith?.explain?.(id).reason, id)).toBe('device');
+  await expectReason(page, id, 'device-not-targeted');
   const scriptOf = async (props) =>
     (await page.request.get(`${app.url}/embed/${await app.publish(formOf([field('a', {}, props)]))}.js`)).text();
   expect(await scriptOf({ hiddenOn: 'mobile' })).toContain('.hiddenOn');
@@ -124,9 +125,9 @@ test.describe('in the editor', () => {
       mobile: host({ background: '#ff0000', paddingTop: '10px', gap: '4px' }),
     };
     await editor.open([{ ...view([{ ...text('Hello'), id: 'words' }], { adaptiveStyles }), id: 'card' }]);
-    await editor.field('Background colour').fill('#0000ff');
+    await editor.field('Background colour').fill('#ccccff');
     await editor.button('Mobile').click();
-    await expect(editor.onCanvas('card')).toHaveCSS('background-color', 'rgb(0, 0, 255)');
+    await expect(editor.onCanvas('card')).toHaveCSS('background-color', 'rgb(204, 204, 255)');
     const differences = page.getByRole('region', { name: 'Different on mobile' }).getByRole('listitem');
     await expect(differences).toHaveText(['Padding', 'Gap']);
     await expect(editor.pane.locator('.for-mobile')).toHaveCount(2);
@@ -155,7 +156,7 @@ test.describe('in the editor', () => {
 
     await page.goto(site.page(app.snippet(id)));
     const card = page.locator('[data-view] > *');
-    await expect(card.first()).toHaveCSS('background-color', 'rgb(0, 0, 255)');
+    await expect(card.first()).toHaveCSS('background-color', 'rgb(204, 204, 255)');
     await expect(card.first()).toHaveCSS('padding-top', '10px');
     await expect(card.first()).toHaveCSS('gap', '14px');
     await expect(page.getByText('Hello')).toBeHidden();

@@ -60,6 +60,7 @@ const CASES: Record<(typeof BUILT_IN_CONTROLS)[number], Case> = {
   },
   TEXT_PARAMS: {
     node: of('SysTextComponent'),
+    style: [],
     act: (editor) => editor.field('Font size').pressSequentially('31'),
     stored: desktop('text', { fontSize: '31px' }),
     canvas: hasCss('text', 'font-size', '31px'),
@@ -142,6 +143,7 @@ const CASES: Record<(typeof BUILT_IN_CONTROLS)[number], Case> = {
   },
   SELECT: {
     node: button,
+    style: [],
     act: (editor) => editor.field('Look').selectOption('Link'),
     stored: { content: { variant: 'link' } },
     canvas: hasCss('button', 'text-decoration-line', 'underline'),
@@ -157,6 +159,7 @@ const CASES: Record<(typeof BUILT_IN_CONTROLS)[number], Case> = {
   },
   INPUT_LABEL: {
     node: input,
+    style: ['Label style'],
     act: (editor) => editor.button('Hidden').click(),
     stored: { styles: [{ element: 'label', params: { enabled: false } }] },
     canvas: (editor) => expect(editor.onCanvas('it', 'label')).toBeHidden(),

@@ -77,6 +77,7 @@ test('the colour picker closes on Escape and on a click in the canvas, and the s
   page,
 }) => {
   await editor.open([{ ...text('Hello'), id: 'it' }]);
+  await editor.tab('Style');
   const picker = page.getByRole('dialog', { name: 'Choose: Text colour' });
   await editor.button('Choose: Text colour').click();
   await editor.button('#ef4444').click();
@@ -207,6 +208,7 @@ test('mobile starts from desktop’s styles, keeps its own, and can go back', as
     desktop: [{ element: 'text', styleAttributes: { fontSize: '30px', color: 'rgb(1, 2, 3)' } }],
   };
   await editor.open([{ ...text('Hello', { adaptiveStyles }), id: 'it' }]);
+  await editor.tab('Style');
   await editor.button('Mobile').click();
   await expect(editor.field('Font size')).toHaveValue('30');
   await editor.field('Font size').press('ControlOrMeta+a');
@@ -221,6 +223,7 @@ test('mobile starts from desktop’s styles, keeps its own, and can go back', as
 
 test('a style that is not set shows what applies, and text that is no style is never stored', async ({ editor }) => {
   await editor.open([{ ...text('Hello'), id: 'it' }]);
+  await editor.tab('Style');
   const size = editor.field('Font size');
   await expect(size).toHaveValue('');
   await expect(size).toHaveAttribute('placeholder', '16');

@@ -9,6 +9,7 @@ test('the theme’s colours, font and corners reach the canvas, also through a c
   editor,
 }) => {
   await editor.open([hello, send]);
+  await editor.tab('Style');
   await editor.button('Choose: Text colour').click();
   await editor.button('Accent').click();
   await editor.tab('Theme');
@@ -40,6 +41,7 @@ test('a text class is made in the theme, and replaces the own styles of a text t
   await expectAccessible(page);
 
   await editor.tab('Element');
+  await editor.tab('Style');
   await editor.field('Text class').selectOption('Shout');
   await expect(editor.onCanvas('hello', 'text')).toHaveCSS('font-size', '40px');
   await editor.field('Font size').fill('20');

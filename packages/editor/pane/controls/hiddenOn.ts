@@ -2,6 +2,7 @@ import { fieldsOf } from '@claspo/common/document/fieldsOf';
 import type { Environment } from '@claspo/common/document/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
+import { isLocked } from '../../state/locks';
 import { placeOf } from '../../state/nodeIndex';
 import type { EditorState } from '../../state/types';
 import { buttonsInput } from '../inputs/buttons';
@@ -16,6 +17,12 @@ function holdsConsent({ widget, manifests }: EditorState, nodeId: string | undef
 }
 
 const definition: ControlDefinition<Environment | undefined> = {
+  // Hiding would be a way round a lock against removing.
+  visible: ({ watch, nodeId }) =>
+    watch(({ widget }) => {
+      const node = placeOf(widget, nodeId)?.node;
+      return !node || !isLocked(node, 'remove');
+    }),
   render({ value, set, watch, nodeId }) {
     const label = t('Hide on');
     const options = [
