@@ -54,14 +54,14 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(widgetRoutes, { widgets, limits, templates });
   app.register(translationRoutes, { widgets, getBuild });
   app.register(releaseRoutes, { db, settings, widgets, releases, publications, getBuild, mailer });
-  app.register(embedRoutes, { db, settings, releases, publications });
+  app.register(embedRoutes, { settings, publications });
   app.register(submissionRoutes, { settings, limits, publications, intake });
   app.register(proofRoutes, { settings, publications, proofs });
   app.register(leadRoutes, { db, releases });
-  app.register(erasureRoutes, { db, uploads });
+  app.register(erasureRoutes, { db, uploads, publications });
   app.register(statsRoutes, { db, settings, publications });
   app.register(brandRoutes, { db });
-  app.register(originRoutes, { db });
+  app.register(originRoutes, { db, publications });
   app.register(destinationRoutes, { db, dispatcher, ...destinations });
   app.register(mailRoutes, { mailer });
   app.register(confirmRoutes, { db, releases, dispatcher, getBuild });

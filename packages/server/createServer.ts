@@ -2,6 +2,7 @@ import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
 import { isLoopbackName } from './access/guard';
 import { addRoutes } from './addRoutes';
+import { clearAbandoned } from './backup/scratch';
 import { createServices } from './createServices';
 import { acceptOnlyJson } from './http/bodies';
 import { HttpError } from './http/HttpError';
@@ -61,9 +62,13 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   const app = createApp(options);
   const db = await openDatabase(options.settings);
   const services = createServices(options, db, app.log);
-  manageLifecycle(app, db, services.dispatcher);
+  manageLifecycle(app, db, services.dispatcher, options.settings.dataDir);
+  app.addHook('onReady', async () => services.publications.files.start());
+  // Hooks run from the last to the first, so these two end before the database closes.
+  app.addHook('onClose', () => services.publications.files.stop());
   app.addHook('onClose', () => services.threads.close());
   try {
+    await clearAbandoned(options.settings.dataDir);
     if (options.sampleWidget && !(await db.selectFrom('widgets').select('id').limit(1).executeTakeFirst()))
       await services.widgets.create(options.sampleWidget, 'sample');
     await resumeMail(db, services.mailer);

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { clearAbandoned } from './backup/scratch';
 import { forgetErased } from './erasure/erasedLeads';
 import type { Dispatcher } from './outbox/Dispatcher';
 import type { Database } from './storage/tables';
@@ -15,13 +16,14 @@ async function dropExpired(db: Database): Promise<void> {
 }
 
 /** Starts the background work with the server. On `close`, requests finish first, then deliveries, then the database. */
-export function manageLifecycle(app: FastifyInstance, db: Database, dispatcher: Dispatcher): void {
+export function manageLifecycle(app: FastifyInstance, db: Database, dispatcher: Dispatcher, dataDir: string): void {
   const timers: NodeJS.Timeout[] = [];
 
   app.addHook('onReady', async () => {
     dispatcher.start();
     const tidy = (): void => {
       dropExpired(db).catch((err: unknown) => app.log.warn({ err }, 'Housekeeping failed'));
+      void clearAbandoned(dataDir);
     };
     timers.push(setInterval(tidy, HOUSEKEEPING_MS).unref());
   });

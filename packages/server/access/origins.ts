@@ -1,9 +1,11 @@
+import { isRecord } from '@claspo/common/utils/objects';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { isOwnOrigin } from '../http/publicUrl';
 import { NoContent, WidgetParams, type Routes } from '../http/schemas';
 import type { Publications, PublishedWidget } from '../releases/Publications';
+import { liveReleasesOf } from '../releases/splits';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import { findWidget, type WidgetRecord } from '../widgets/WidgetStore';
@@ -45,7 +47,12 @@ export async function admit(
   publications: Publications,
   settings: Settings,
 ): Promise<PublishedWidget> {
-  const widget = await publications.published((request.params as { id: string }).id);
+  const { id } = request.params as { id: string };
+  const named = isRecord(request.body) ? request.body.release : undefined;
+  // Memory may be a second behind. That will do to let in the visitor of a live release, but never to refuse one.
+  const recent = typeof named === 'string' && (await publications.recentlyPublished(id));
+  if (recent && liveReleasesOf(recent).includes(named) && allowsOrigin(recent, request, settings)) return recent;
+  const widget = await publications.published(id);
   if (allowsOrigin(widget, request, settings)) return widget;
   throw new HttpError(403, `This widget does not allow the origin ${request.headers.origin}.`);
 }
@@ -70,7 +77,7 @@ export function admitVisitors(app: FastifyInstance, publications: Publications, 
 
 const Origins = z.object({ origins: z.array(z.string().max(2000)).max(200).describe('Empty allows any') });
 
-export const originRoutes: Routes<{ db: Database }> = async (app, { db }) => {
+export const originRoutes: Routes<{ db: Database; publications: Publications }> = async (app, { db, publications }) => {
   const schema = { params: WidgetParams, response: { 200: Origins } };
 
   app.options(
@@ -104,6 +111,7 @@ export const originRoutes: Routes<{ db: Database }> = async (app, { db }) => {
         .set({ allowed_origins: JSON.stringify(origins) })
         .where('id', '=', id)
         .execute();
+      await publications.changed(id);
       return { origins };
     },
   );

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, open, rename, rm, symlink, writeFile } from 'node:fs/promises';
+import { mkdir, open, rename, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { create } from 'tar';
 import type { Settings } from '../setup/settings';
@@ -9,6 +9,7 @@ import { SCHEMA_VERSION } from '../storage/migrate';
 import { assertHasData, withDatabase } from '../storage/openDatabase';
 import type { Database } from '../storage/tables';
 import { MANIFEST_FILE, summaryOf, TABLE_KEYS, writeRow, type BackupSummary, type Row } from './format';
+import { withScratchFolder } from './scratch';
 
 const TABLES_OF_LARGE_ROWS = ['blobs', 'drafts', 'font_files', 'releases'];
 
@@ -53,8 +54,7 @@ export async function backup(settings: Settings, file: string): Promise<BackupSu
   if (existsSync(file)) throw new SetupError(`${file} already exists. Choose another name.`);
   assertHasData(settings);
   await mkdir(dirname(file), { recursive: true });
-  const staging = await mkdtemp(`${file}.partial-`);
-  try {
+  return withScratchFolder(settings.dataDir, file, async (staging) => {
     await mkdir(join(staging, 'tables'));
     const rows = await withDatabase(settings, (db) => dumpTables(db, join(staging, 'tables')));
     const manifest = { format: 'popsmith-backup', schemaVersion: SCHEMA_VERSION, createdAt: new Date(), rows };
@@ -74,7 +74,5 @@ export async function backup(settings: Settings, file: string): Promise<BackupSu
     await written.sync().finally(() => written.close());
     await rename(archive, file);
     return summaryOf(rows);
-  } finally {
-    await rm(staging, { recursive: true, force: true });
-  }
+  });
 }

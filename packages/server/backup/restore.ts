@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { extract, type ReadEntry } from 'tar';
 import type { z } from 'zod';
@@ -10,6 +10,7 @@ import { withDatabase } from '../storage/openDatabase';
 import { openStorage } from '../uploads/storage/openStorage';
 import { Manifest, MANIFEST_FILE, summaryOf, TABLE_KEYS, type BackupSummary } from './format';
 import { loadTables } from './loadTables';
+import { withScratchFolder } from './scratch';
 import { upgradeTables } from './upgradeTables';
 
 async function unpack(file: string, folder: string): Promise<z.infer<typeof Manifest>> {
@@ -41,8 +42,7 @@ export async function restore(settings: Settings, file: string): Promise<BackupS
   const { spoolDir } = openStorage(settings.storage);
   await mkdir(settings.dataDir, { recursive: true, mode: 0o700 });
   await mkdir(spoolDir, { recursive: true });
-  const staging = await mkdtemp(join(spoolDir, 'restore-'));
-  try {
+  return withScratchFolder(settings.dataDir, join(spoolDir, 'restore'), async (staging) => {
     const { schemaVersion, rows } = await unpack(file, staging);
     if (schemaVersion > SCHEMA_VERSION)
       throw new SetupError(`${file} was made by a newer version of Popsmith. Upgrade Popsmith to restore it.`);
@@ -59,7 +59,5 @@ export async function restore(settings: Settings, file: string): Promise<BackupS
       }),
     );
     return summaryOf(rows);
-  } finally {
-    await rm(staging, { recursive: true, force: true });
-  }
+  });
 }

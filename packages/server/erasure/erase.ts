@@ -1,8 +1,9 @@
 import type { FastifyBaseLogger } from 'fastify';
-import { sql, type ExpressionBuilder } from 'kysely';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { ExpressionBuilder } from 'kysely';
 import { spellingsOf } from '../leads/leadText';
-import { EMPTY_LOG, isPostgres } from '../storage/dialect';
+import type { Publications } from '../releases/Publications';
+import { writeInSlices } from '../storage/slices';
+import { emptyLog } from '../storage/sqlite';
 import type { Database, Tables } from '../storage/tables';
 import type { Uploads } from '../uploads/Uploads';
 import { lockWidget } from '../widgets/WidgetStore';
@@ -22,13 +23,18 @@ export interface Stores {
   uploads: Uploads;
 }
 
-function eraseSome({ db, uploads }: Stores, widgetId: string, { email, ...target }: LeadTarget): Promise<number> {
+function eraseSome(
+  { db, uploads }: Stores,
+  widgetId: string,
+  { email, ...target }: LeadTarget,
+  most: number,
+): Promise<number> {
   const some = ({ selectFrom }: ExpressionBuilder<Tables, 'leads'>) =>
     selectFrom('leads')
       .select('seq')
       .where((where) => where.and({ widget_id: widgetId, ...target }))
       .$if(email !== undefined, (query) => query.where('email', 'in', spellingsOf(email ?? '')))
-      .limit(LEADS_AT_ONCE);
+      .limit(most);
   return db.transaction().execute(async (trx) => {
     const { lead_count } = await lockWidget(trx, widgetId);
     const rows = await trx
@@ -49,29 +55,43 @@ function eraseSome({ db, uploads }: Stores, widgetId: string, { email, ...target
 }
 
 /** Deletes leads with their deliveries, and lets go of their files. Answers how many there were. */
-export async function eraseLeads(stores: Stores, widgetId: string, target: LeadTarget): Promise<number> {
-  let total = 0;
-  while (true) {
-    const count = await eraseSome(stores, widgetId, target);
-    total += count;
-    if (count < LEADS_AT_ONCE) return total;
-    await nextTurn();
+export const eraseLeads = (stores: Stores, widgetId: string, target: LeadTarget): Promise<number> =>
+  writeInSlices(stores.db, LEADS_AT_ONCE, (most) => eraseSome(stores, widgetId, target, most));
+
+/** One at a time, since each may be megabytes. A widget that is published again meanwhile keeps the rest. */
+async function eraseReleases(db: Database, widgetId: string): Promise<void> {
+  for (const [table, key] of [
+    ['releases', 'id'],
+    ['blobs', 'hash'],
+  ] as const) {
+    const first = db.selectFrom(table).select(key).where('widget_id', '=', widgetId).limit(1);
+    await writeInSlices(db, 1, () =>
+      db.transaction().execute(async (trx) => {
+        if ((await lockWidget(trx, widgetId)).live_release_id) return 0;
+        const deletion = trx.deleteFrom(table).where('widget_id', '=', widgetId).where(key, 'in', first);
+        return Number((await deletion.executeTakeFirst()).numDeletedRows);
+      }),
+    );
   }
 }
 
-/** Deletes a widget with its releases and leads, and lets go of its files. */
-export async function eraseWidget(stores: Stores, id: string): Promise<void> {
+/** Deletes a widget with its releases and leads, and lets go of its files. Visitors lose it first. */
+export async function eraseWidget(stores: Stores & { publications: Publications }, id: string): Promise<void> {
+  const { db, uploads, publications } = stores;
+  await publications.withdraw(id);
   await eraseLeads(stores, id, {});
-  await stores.db.transaction().execute(async (trx) => {
+  await eraseReleases(db, id);
+  await db.transaction().execute(async (trx) => {
     await lockWidget(trx, id);
-    await stores.uploads.release(trx, id);
+    await uploads.release(trx, id);
     await trx.deleteFrom('widgets').where('id', '=', id).execute();
   });
+  await publications.changed(id);
 }
 
 /** Removes what erased leads leave on disk: their files, and their copies in SQLite's log. */
 export async function clearTraces({ db, uploads }: Stores, log: FastifyBaseLogger): Promise<void> {
   const later = (err: unknown): void => log.warn({ err }, 'Erasing will be finished later');
   await uploads.sweep().catch(later);
-  if (!isPostgres(db)) await sql.raw(EMPTY_LOG).execute(db).catch(later);
+  await emptyLog(db);
 }

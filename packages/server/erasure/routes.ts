@@ -4,6 +4,7 @@ import { HttpError } from '../http/HttpError';
 import { Id, NoContent, WidgetParams, type Routes } from '../http/schemas';
 import { normalizeEmail, spellingsOf } from '../leads/leadText';
 import { findWidget } from '../widgets/WidgetStore';
+import type { Publications } from '../releases/Publications';
 import { clearTraces, eraseLeads, eraseWidget, type LeadTarget, type Stores } from './erase';
 
 const byEmail = {
@@ -11,7 +12,7 @@ const byEmail = {
   response: { 200: z.object({ deleted: z.int() }) },
 };
 
-export const erasureRoutes: Routes<Stores> = async (app, stores) => {
+export const erasureRoutes: Routes<Stores & { publications: Publications }> = async (app, stores) => {
   const { db } = stores;
   const params = WidgetParams;
 

@@ -1,9 +1,10 @@
 import type { Lead, LeadPage } from '@claspo/common/api/types';
-import { sql, type RawBuilder, type SelectQueryBuilder, type Selectable, type SqlBool } from 'kysely';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { sql, type RawBuilder, type Selectable, type SqlBool } from 'kysely';
 import { pageOf } from '../http/schemas';
-import type { Database, LeadRow, Tables } from '../storage/tables';
+import { Slices } from '../storage/slices';
+import type { Database, LeadRow } from '../storage/tables';
 import { foldForSearch, spellingsOf } from './leadText';
+import { scanLeads, type LeadQuery } from './scanLeads';
 
 export const LEAD_COLUMNS = [
   'seq',
@@ -23,13 +24,20 @@ export const LEAD_COLUMNS = [
 
 const EXPORT_PAGE = 250;
 
+/** A page of leads with answers as long as they may be would take a second to write, so such a lead is a page by itself. */
+const SHORT_DATA = sql<string | null>`case when octet_length(data) <= 4096 then data end`.as('data');
+
 export interface LeadFilter {
   widgetId: string;
   /** Words that must all be somewhere in the answers. */
   q?: string;
+  /** Ends a search that nobody waits for any more. */
+  signal?: AbortSignal;
 }
 
-export const toLead = (row: Pick<Selectable<LeadRow>, (typeof LEAD_COLUMNS)[number]>): Lead => ({
+type ReadRow = Pick<Selectable<LeadRow>, (typeof LEAD_COLUMNS)[number]>;
+
+export const toLead = (row: ReadRow): Lead => ({
   id: row.id,
   data: JSON.parse(row.data) as Lead['data'],
   language: row.language,
@@ -47,19 +55,21 @@ export const toLead = (row: Pick<Selectable<LeadRow>, (typeof LEAD_COLUMNS)[numb
 const holds = (word: string): RawBuilder<SqlBool> =>
   sql`search like ${`%${foldForSearch(word).replace(/[!%_]/g, '!$&')}%`} escape '!'`;
 
-function matching(db: Database, { widgetId, q = '' }: LeadFilter): SelectQueryBuilder<Tables, 'leads', object> {
+function matching(leads: LeadQuery, q = ''): LeadQuery {
   const words = q.normalize('NFKC').toLowerCase().split(/\s+/).filter(Boolean);
-  return words.reduce(
-    (query, word) => query.where(({ or }) => or(spellingsOf(word).map(holds))),
-    db.selectFrom('leads').where('widget_id', '=', widgetId),
-  );
+  return words.reduce((query, word) => query.where(({ or }) => or(spellingsOf(word).map(holds))), leads);
 }
 
 /** A NUL cuts a file short in many programs. Escaped backslashes are matched too, so that `\\u0000` stays. */
 const withoutNul = (json: string): string => json.replace(/(\\\\)|\\u0000/g, '$1');
 
 export async function readLead(db: Database, widgetId: string, id: string): Promise<Lead | undefined> {
-  const row = await matching(db, { widgetId }).select(LEAD_COLUMNS).where('id', '=', id).executeTakeFirst();
+  const row = await db
+    .selectFrom('leads')
+    .select(LEAD_COLUMNS)
+    .where('widget_id', '=', widgetId)
+    .where('id', '=', id)
+    .executeTakeFirst();
   return row && toLead(row);
 }
 
@@ -68,33 +78,46 @@ export async function readLeadPage(
   filter: LeadFilter,
   { limit, after, order }: { limit: number; after?: number; order: 'oldest' | 'newest' },
 ): Promise<LeadPage> {
-  const [direction, beyond] = order === 'oldest' ? (['asc', '>'] as const) : (['desc', '<'] as const);
-  const rows = await matching(db, filter)
-    .select(LEAD_COLUMNS)
-    .$if(after !== undefined, (query) => query.where('seq', beyond, after ?? 0))
-    .orderBy('seq', direction)
-    .limit(limit + 1)
-    .execute();
+  const rows: ReadRow[] = [];
+  const slices = scanLeads(db, { ...filter, order, after }, (slice) =>
+    matching(slice, filter.q)
+      .select(LEAD_COLUMNS)
+      .orderBy('seq', order === 'oldest' ? 'asc' : 'desc')
+      .limit(limit + 1 - rows.length)
+      .execute(),
+  );
+  for await (const found of slices) if (rows.push(...found) > limit) break;
   return pageOf(rows, limit, toLead);
 }
 
 export async function countLeads(db: Database, filter: LeadFilter): Promise<number> {
-  const { total } = await matching(db, filter)
-    .select(({ fn }) => fn.countAll<number>().as('total'))
-    .executeTakeFirstOrThrow();
+  const slices = scanLeads(db, filter, (slice) =>
+    matching(slice, filter.q)
+      .select(({ fn }) => fn.countAll<number>().as('count'))
+      .executeTakeFirstOrThrow(),
+  );
+  let total = 0;
+  for await (const { count } of slices) total += count;
   return total;
 }
 
-export async function hasSources(db: Database, widgetId: string): Promise<boolean> {
-  const withSource = matching(db, { widgetId }).select('widget_id').where('source', 'is not', null);
-  return !!(await withSource.limit(1).executeTakeFirst());
+async function hasAny(db: Database, widgetId: string, narrow: (slice: LeadQuery) => LeadQuery): Promise<boolean> {
+  const slices = scanLeads(db, { widgetId, order: 'newest' }, (slice) =>
+    narrow(slice).select('seq').limit(1).executeTakeFirst(),
+  );
+  for await (const found of slices) if (found) return true;
+  return false;
 }
 
+export const hasSources = (db: Database, widgetId: string): Promise<boolean> =>
+  hasAny(db, widgetId, (leads) => leads.where('source', 'is not', null));
+
 /** Whether any of the widget's leads was asked to confirm its address. */
-export async function hasConfirmations(db: Database, widgetId: string): Promise<boolean> {
-  const asked = matching(db, { widgetId }).select('widget_id').where('status', '!=', 'active');
-  return !!(await asked.limit(1).executeTakeFirst());
-}
+export const hasConfirmations = (db: Database, widgetId: string): Promise<boolean> =>
+  hasAny(db, widgetId, (leads) => leads.where('status', '!=', 'active'));
+
+const toExported = (row: ReadRow): Lead =>
+  toLead({ ...row, data: withoutNul(row.data), consents: withoutNul(row.consents) });
 
 /** The leads that exist now, oldest first, a page at a time. No connection is held while a slow client reads. */
 export async function readAllLeads(db: Database, filter: LeadFilter): Promise<AsyncIterable<Lead[]>> {
@@ -102,22 +125,25 @@ export async function readAllLeads(db: Database, filter: LeadFilter): Promise<As
     .selectFrom('leads')
     .select(({ fn }) => fn.max<number | null>('seq').as('last'))
     .executeTakeFirstOrThrow();
-  const upToNow = matching(db, filter)
-    .select(LEAD_COLUMNS)
-    .where('seq', '<=', last ?? 0)
-    .orderBy('seq')
-    .limit(EXPORT_PAGE);
+  const slices = scanLeads(db, { ...filter, mostRows: EXPORT_PAGE }, (slice) =>
+    matching(slice, filter.q)
+      .select([...LEAD_COLUMNS.filter((column) => column !== 'data'), SHORT_DATA])
+      .where('seq', '<=', last ?? 0)
+      .orderBy('seq')
+      .execute(),
+  );
+  const oneByOne = new Slices(db, 'read', 1);
+  const readWhole = (seq: number): Promise<ReadRow[]> =>
+    oneByOne.next(() => db.selectFrom('leads').select(LEAD_COLUMNS).where('seq', '=', seq).execute());
 
   async function* pages(): AsyncGenerator<Lead[]> {
-    let after = 0;
-    while (true) {
-      const rows = await upToNow.where('seq', '>', after).execute();
-      if (rows.length)
-        yield rows.map((row) => toLead({ ...row, data: withoutNul(row.data), consents: withoutNul(row.consents) }));
-      const lastOfFullPage = rows[EXPORT_PAGE - 1];
-      if (!lastOfFullPage) return;
-      after = lastOfFullPage.seq;
-      await nextTurn();
+    for await (const rows of slices) {
+      const page: Lead[] = [];
+      for (const { data, ...row } of rows) {
+        if (data !== null) page.push(toExported({ ...row, data }));
+        else yield [...page.splice(0), ...(await readWhole(row.seq)).map(toExported)];
+      }
+      if (page.length) yield page;
     }
   }
   return pages();

@@ -6,6 +6,7 @@ import { Readable } from 'node:stream';
 import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { Id, orBlank, PageQuery, WidgetParams, type Routes } from '../http/schemas';
+import { whileWanted } from '../http/whileWanted';
 import type { ReleaseStore } from '../releases/ReleaseStore';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
@@ -74,9 +75,9 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
         response: { 200: z.object({ items: z.array(LeadSchema), next: z.string().nullable() }) },
       },
     },
-    async ({ params: { id }, query }) => {
+    async ({ params: { id }, query }, reply) => {
       await findWidget(db, id);
-      return readLeadPage(db, { widgetId: id, q: query.q }, query);
+      return readLeadPage(db, { widgetId: id, q: query.q, signal: whileWanted(reply) }, query);
     },
   );
 
@@ -90,10 +91,10 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
         response: { 200: z.object({ total: z.int(), fields: z.array(Field) }) },
       },
     },
-    async ({ params: { id }, query: { q } }) => {
+    async ({ params: { id }, query: { q } }, reply) => {
       const { lead_count } = await findWidget(db, id);
       return {
-        total: q ? await countLeads(db, { widgetId: id, q }) : lead_count,
+        total: q ? await countLeads(db, { widgetId: id, q, signal: whileWanted(reply) }) : lead_count,
         fields: await releases.leadFields(id),
       };
     },
@@ -125,7 +126,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
     async ({ params: { id }, query: { q, raw, delimiter } }, reply) => {
       await findWidget(db, id);
       // The leads are fixed before the columns, so that a publish in between cannot leave an answer without one.
-      const leads = await readAllLeads(db, { widgetId: id, q });
+      const leads = await readAllLeads(db, { widgetId: id, q, signal: whileWanted(reply) });
       const csv = toCsv(leads, await sheetLayout(id), { raw, delimiter: delimiter === 'comma' ? ',' : ';' });
       await reply.request.audit('leads.exported', { widgetId: id, format: 'csv', searched: !!q });
       return download(reply, `leads-${id}.csv`, 'text/csv; charset=utf-8', csv);
@@ -140,7 +141,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
     },
     async ({ params: { id }, query: { q } }, reply) => {
       await findWidget(db, id);
-      const leads = await readAllLeads(db, { widgetId: id, q });
+      const leads = await readAllLeads(db, { widgetId: id, q, signal: whileWanted(reply) });
       await reply.request.audit('leads.exported', { widgetId: id, format: 'xlsx', searched: !!q });
       return download(reply, `leads-${id}.xlsx`, WORKBOOK_TYPE, toWorkbook(leads, await sheetLayout(id)));
     },
@@ -154,7 +155,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
     },
     async ({ params: { id }, query: { q } }, reply) => {
       await findWidget(db, id);
-      const lines = toJsonLines(await readAllLeads(db, { widgetId: id, q }));
+      const lines = toJsonLines(await readAllLeads(db, { widgetId: id, q, signal: whileWanted(reply) }));
       await reply.request.audit('leads.exported', { widgetId: id, format: 'jsonl', searched: !!q });
       return download(reply, `leads-${id}.jsonl`, 'application/x-ndjson; charset=utf-8', lines);
     },

@@ -1,6 +1,7 @@
 import { sendsMail } from '@claspo/common/mail/sendsVisitorMail';
-import { splitOf, type PublishedWidget } from '../releases/Publications';
+import type { PublishedWidget } from '../releases/Publications';
 import type { Release, ReleaseStore } from '../releases/ReleaseStore';
+import { splitOf } from '../releases/splits';
 
 export const asksToConfirm = ({ widget }: Release): boolean => sendsMail(widget, 'confirmation');
 

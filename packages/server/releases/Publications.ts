@@ -4,56 +4,54 @@ import type { StoredWidget } from '@claspo/common/document/types';
 import type { Updateable } from 'kysely';
 import { splitEntry } from '../bundling';
 import { HttpError } from '../http/HttpError';
-import { countsByRelease, NO_COUNTS, subtract, withRate, type Tally } from '../stats/counts';
-import { batched } from '../storage/batched';
+import { countsByRelease, NO_COUNTS, subtract, withRate } from '../stats/counts';
 import { storableText } from '../storage/dialect';
 import type { Database, WidgetRow } from '../storage/tables';
 import { lasting, type Threads } from '../threads';
 import { findWidget, lockWidget, stateOf, type WidgetRecord } from '../widgets/WidgetStore';
 import { makeBlob, saveBlobs } from './blobs';
+import { isPublished, LiveWidgets, type PublishedWidget } from './LiveWidgets';
 import { publishing, warning } from './publishJob';
 import type { Release, ReleaseStore } from './ReleaseStore';
+import { ServedFiles } from './ServedFiles';
+import { splitOf, type Split } from './splits';
 
-interface Split {
-  startedAt: string;
-  /** `before` is what the release had counted when the split began. */
-  variants: { release: string; number: number; share: number; before: Tally }[];
+export type { PublishedWidget };
+
+function orNotFound(widget: PublishedWidget | undefined): PublishedWidget {
+  // A draft and a widget that does not exist get the same answer.
+  if (!widget) throw new HttpError(404, 'There is no such published widget.');
+  return widget;
 }
 
-export const splitOf = ({ split }: Pick<WidgetRecord, 'split'>): Split | undefined =>
-  split ? (JSON.parse(split) as Split) : undefined;
-
-/** What visitors' requests need of a widget. Each of them reads it. */
-const PUBLISHED_COLUMNS = ['id', 'live_release_id', 'script_hash', 'split', 'paused', 'allowed_origins'] as const;
-
-type MaybePublished = Pick<WidgetRecord, (typeof PUBLISHED_COLUMNS)[number]>;
-
-export type PublishedWidget = MaybePublished & { live_release_id: string; script_hash: string };
-
-const isPublished = (widget: MaybePublished | undefined): widget is PublishedWidget => !!widget?.live_release_id;
-
-/** Which release of each widget visitors get. It is read anew for each request, so all servers agree at once. */
+/** Which release of each widget visitors get. */
 export class Publications {
-  #read = batched(async (id, callers: unknown[]) => {
-    const widget = await this.db
-      .selectFrom('widgets')
-      .select(PUBLISHED_COLUMNS)
-      .where('id', '=', id)
-      .executeTakeFirst();
-    return callers.map(() => widget);
-  });
+  readonly files: ServedFiles;
+  #live: LiveWidgets;
 
   constructor(
     private db: Database,
     private releases: ReleaseStore,
     private threads: Threads,
-  ) {}
+  ) {
+    this.#live = new LiveWidgets(db);
+    this.files = new ServedFiles(db, this.#live);
+  }
 
-  /** For public routes: a draft and a widget that does not exist get the same answer. */
+  /** For public routes, from the database. */
   async published(id: string): Promise<PublishedWidget> {
-    const widget = await this.#read(storableText(id), null);
-    if (!isPublished(widget)) throw new HttpError(404, 'There is no such published widget.');
-    return widget;
+    return orNotFound(await this.#live.current(storableText(id)));
+  }
+
+  /** For public routes, from memory: another server's change may be a second late, and an outage does not matter. */
+  async recentlyPublished(id: string): Promise<PublishedWidget> {
+    return orNotFound(await this.#live.recent(storableText(id)));
+  }
+
+  /** Call it after committing anything that changes what a widget's visitors get. */
+  async changed(id: string): Promise<void> {
+    const widget = await this.#live.changed(id);
+    if (widget) await this.files.hold(widget);
   }
 
   /** The release that a visitor names. One lost in a restore gives way to the live one, so that the lead is kept. */
@@ -78,11 +76,11 @@ export class Publications {
 
   async publish(draft: StoredWidget, build: Build): Promise<Pick<Published, 'release' | 'warnings'>> {
     const { release, warnings } = await this.threads.run(publishing, draft, lasting(build));
-    await this.#change(draft.id, async (trx) => {
-      await this.releases.add(trx, draft.id, release);
-      return { live_release_id: release.id, script_hash: release.script.hash, split: null, paused: 0 };
+    const { live_release_id } = await this.#change(draft.id, async (trx) => {
+      const { id, scriptHash } = await this.releases.add(trx, draft.id, release);
+      return { live_release_id: id, script_hash: scriptHash, split: null, paused: 0 };
     });
-    return { release: release.id, warnings };
+    return { release: live_release_id, warnings };
   }
 
   warningsOf(draft: StoredWidget, build: Build): Promise<Published['warnings']> {
@@ -95,8 +93,13 @@ export class Publications {
     await this.#change(id, async () => ({ live_release_id: releaseId, script_hash: scriptHash, split: null }));
   }
 
-  setPaused(id: string, paused: boolean): Promise<void> {
-    return this.#change(id, async (_, widget) => {
+  /** Makes the widget a draft again. */
+  async withdraw(id: string): Promise<void> {
+    await this.#change(id, async () => ({ live_release_id: null, script_hash: null, split: null }));
+  }
+
+  async setPaused(id: string, paused: boolean): Promise<void> {
+    await this.#change(id, async (_, widget) => {
       if (!isPublished(widget)) throw new HttpError(409, 'The widget has not been published yet.');
       return { paused: Number(paused) };
     });
@@ -129,10 +132,16 @@ export class Publications {
     });
   }
 
-  #change(id: string, decide: (trx: Database, widget: WidgetRecord) => Promise<Updateable<WidgetRow>>): Promise<void> {
-    return this.db.transaction().execute(async (trx) => {
+  async #change<Changes extends Updateable<WidgetRow>>(
+    id: string,
+    decide: (trx: Database, widget: WidgetRecord) => Promise<Changes>,
+  ): Promise<Changes> {
+    const made = await this.db.transaction().execute(async (trx) => {
       const changes = await decide(trx, await lockWidget(trx, id));
       await trx.updateTable('widgets').set(changes).where('id', '=', id).execute();
+      return changes;
     });
+    await this.changed(id);
+    return made;
   }
 }

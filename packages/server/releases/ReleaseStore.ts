@@ -5,8 +5,10 @@ import { loadServerCode, type ServerModule } from '../bundling/serverCode';
 import { HttpError } from '../http/HttpError';
 import type { Database } from '../storage/tables';
 import { readBlob, saveBlobs, type Blob } from './blobs';
-import type { PreparedRelease, Snapshot } from './prepareRelease';
+import type { Snapshot } from './prepareRelease';
+import type { StorableRelease } from './publishJob';
 import { withoutFormats } from './replacedFormats';
+import { findSameRelease } from './sameRelease';
 
 /** A release with its code loaded. */
 export interface Release extends Omit<Snapshot, 'componentCode' | 'rulesCode' | 'replacedFormats'> {
@@ -25,9 +27,20 @@ export class ReleaseStore {
 
   constructor(private db: Database) {}
 
-  /** Call it with the widget locked. */
-  async add(trx: Database, widgetId: string, release: PreparedRelease): Promise<void> {
+  /** Call it with the widget locked. Where nothing has changed it stores nothing, and answers the newest release. */
+  async add(trx: Database, widgetId: string, release: StorableRelease): Promise<Pick<Release, 'id' | 'scriptHash'>> {
     const { id, revision, script, files, code } = release;
+    const same = await findSameRelease(trx, widgetId, release);
+    if (same) {
+      // The draft may have been saved again as it was, and has no unpublished changes now.
+      await trx
+        .updateTable('releases')
+        .set({ revision })
+        .where('id', '=', same.id)
+        .where('revision', '!=', revision)
+        .execute();
+      return same;
+    }
     await saveBlobs(trx, widgetId, [script, ...Object.values(files), ...code]);
     const { last } = await trx
       .selectFrom('releases')
@@ -44,11 +57,12 @@ export class ReleaseStore {
         script_hash: script.hash,
         created_at: new Date().toISOString(),
         lead_fields: JSON.stringify(release.leadFields),
-        snapshot: JSON.stringify(release.snapshot),
+        snapshot: release.snapshot,
       })
       .execute();
     for (const [path, { hash }] of Object.entries(files))
       await trx.insertInto('release_files').values({ release_id: id, path, hash }).execute();
+    return { id, scriptHash: script.hash };
   }
 
   async find(widgetId: string, id: string): Promise<Release | undefined> {
@@ -66,15 +80,14 @@ export class ReleaseStore {
     return readBlob(this.db, widgetId, scriptHash);
   }
 
-  /** Every file of a release, or only the one at `path`. */
-  async files(widgetId: string, id: string, path?: string): Promise<Map<string, Blob>> {
+  /** Every file of a release, by path. */
+  async files(widgetId: string, id: string): Promise<Map<string, Blob>> {
     const rows = await this.db
       .selectFrom('release_files')
       .innerJoin('releases', 'releases.id', 'release_id')
       .select(['path', 'hash'])
       .where('release_id', '=', id)
       .where('widget_id', '=', widgetId)
-      .$if(path !== undefined, (query) => query.where('path', '=', path ?? ''))
       .execute();
     const files = new Map<string, Blob>();
     for (const row of rows) files.set(row.path, await readBlob(this.db, widgetId, row.hash));

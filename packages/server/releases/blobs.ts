@@ -18,8 +18,8 @@ const BEST_BROTLI_BYTES = 300_000;
 export const sizeOfBlob = ({ content, gzip, brotli }: Blob): number =>
   1 + content.length + (gzip?.length ?? 0) + (brotli?.length ?? 0);
 
-// A hash always names the same bytes, so nothing here goes stale.
-const cache = new LRUCache<string, Blob>({ maxSize: 64 * 2 ** 20, sizeCalculation: sizeOfBlob });
+/** Most files of a release are those of the last one, and need not be compressed again. */
+const cache = new LRUCache<string, Blob>({ maxSize: 16 * 2 ** 20, sizeCalculation: sizeOfBlob });
 
 /** For what only the server reads. */
 export function plainBlob(source: Uint8Array | string): Blob {
@@ -55,15 +55,16 @@ export async function saveBlobs(trx: Database, widgetId: string, blobs: Blob[]):
   }
 }
 
+export const findBlob = (db: Database, widgetId: string, hash: string): Promise<Blob | undefined> =>
+  db
+    .selectFrom('blobs')
+    .select(['hash', 'content', 'gzip', 'brotli'])
+    .where('widget_id', '=', widgetId)
+    .where('hash', '=', hash)
+    .executeTakeFirst();
+
 export async function readBlob(db: Database, widgetId: string, hash: string): Promise<Blob> {
-  const blob =
-    cache.get(hash) ??
-    (await db
-      .selectFrom('blobs')
-      .select(['hash', 'content', 'gzip', 'brotli'])
-      .where('widget_id', '=', widgetId)
-      .where('hash', '=', hash)
-      .executeTakeFirstOrThrow());
-  cache.set(hash, blob);
+  const blob = await findBlob(db, widgetId, hash);
+  if (!blob) throw new Error(`The widget "${widgetId}" has no blob ${hash}.`);
   return blob;
 }

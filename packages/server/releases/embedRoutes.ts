@@ -4,11 +4,8 @@ import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { Id, WidgetParams, type Routes } from '../http/schemas';
 import type { Settings } from '../setup/settings';
-import { storableText } from '../storage/dialect';
-import type { Database } from '../storage/tables';
-import { plainBlob, readBlob, type Blob } from './blobs';
+import { plainBlob, type Blob } from './blobs';
 import type { Publications } from './Publications';
-import type { ReleaseStore } from './ReleaseStore';
 import { addressForCopy, scriptCopy } from './scriptCopies';
 
 const MEDIA_TYPES: Record<string, string> = {
@@ -36,7 +33,14 @@ const MEDIA_TYPES: Record<string, string> = {
 /** Caches ask each time, so a publish, a roll back or a pause holds from the next page view. */
 const REVALIDATE = 'public, no-cache';
 
+/** Browsers still ask each time. A CDN answers them by itself for so long, and for a day while this server is down. */
+const keptByCdn = (seconds: number): string => `public, max-age=0, s-maxage=${seconds}, stale-if-error=86400`;
+
 const PAUSED = plainBlob('/* This widget is paused. */\n');
+
+function noSuchFile(): never {
+  throw new HttpError(404, 'There is no such file.');
+}
 
 function accepts(request: FastifyRequest, encoding: string): boolean {
   return String(request.headers['accept-encoding'])
@@ -60,14 +64,13 @@ function sendBlob(reply: FastifyReply, blob: Blob, extension: string, cacheContr
 }
 
 interface Needs {
-  db: Database;
   settings: Settings;
-  releases: ReleaseStore;
   publications: Publications;
 }
 
-export const embedRoutes: Routes<Needs> = async (app, { db, settings, releases, publications }) => {
+export const embedRoutes: Routes<Needs> = async (app, { settings, publications }) => {
   const config = { public: true };
+  const scriptCaching = settings.cdnSeconds ? keptByCdn(settings.cdnSeconds) : REVALIDATE;
 
   app.addHook('onRequest', async (_, reply) => {
     reply.headers({ 'access-control-allow-origin': '*', 'cross-origin-resource-policy': 'cross-origin' });
@@ -78,13 +81,13 @@ export const embedRoutes: Routes<Needs> = async (app, { db, settings, releases, 
     { config, schema: { summary: 'The published widget', params: WidgetParams } },
     async (request, reply) => {
       const { id } = request.params;
-      const { paused, script_hash } = await publications.published(id);
-      if (paused) return sendBlob(reply, PAUSED, '.js', REVALIDATE);
-      const script = await readBlob(db, id, script_hash);
+      const { paused, script_hash } = await publications.recentlyPublished(id);
+      if (paused) return sendBlob(reply, PAUSED, '.js', scriptCaching);
+      const script = (await publications.files.blob(id, script_hash)) ?? noSuchFile();
       const address = addressForCopy(request, settings);
       // A script without the address must not be handed on to a client that copies it.
       if (!address) reply.header('vary', 'accept-encoding, sec-fetch-dest');
-      return sendBlob(reply, address ? await scriptCopy(script, address) : script, '.js', REVALIDATE);
+      return sendBlob(reply, address ? await scriptCopy(script, address) : script, '.js', scriptCaching);
     },
   );
 
@@ -95,8 +98,8 @@ export const embedRoutes: Routes<Needs> = async (app, { db, settings, releases, 
       schema: { summary: 'A file of a release', params: WidgetParams.extend({ release: Id, '*': z.string() }) },
     },
     async ({ params: { id, release, '*': path } }, reply) => {
-      const blob = (await releases.files(id, release, storableText(path))).get(path);
-      if (!blob) throw new HttpError(404, 'There is no such file.');
+      const widget = await publications.recentlyPublished(id);
+      const blob = (await publications.files.file(widget, release, path)) ?? noSuchFile();
       return sendBlob(reply, blob, extname(path), 'public, max-age=31536000, immutable');
     },
   );

@@ -2,7 +2,10 @@ import type { Build } from '@claspo/common/build/types';
 import type { Widget } from '@claspo/common/document/types';
 import { findWarnings } from '@claspo/common/publishing/findWarnings';
 import { defineJob } from '../threads/defineJob';
-import { prepareRelease, problemsOf } from './prepareRelease';
+import { prepareRelease, problemsOf, type PreparedRelease } from './prepareRelease';
+
+/** The snapshot comes as JSON, since a text passes between threads many times faster than its objects would. */
+export type StorableRelease = Omit<PreparedRelease, 'snapshot'> & { snapshot: string };
 
 /**
  * All of a publish that needs neither the database nor storage. It takes what `prepareRelease` takes, so a new input is
@@ -10,7 +13,9 @@ import { prepareRelease, problemsOf } from './prepareRelease';
  */
 export const publishing = defineJob(__filename, 'Publishing', async (...inputs: Parameters<typeof prepareRelease>) => {
   const [draft, build] = inputs;
-  return { release: await prepareRelease(...inputs), warnings: findWarnings(draft, build) };
+  const prepared = await prepareRelease(...inputs);
+  const release: StorableRelease = { ...prepared, snapshot: JSON.stringify(prepared.snapshot) };
+  return { release, warnings: findWarnings(draft, build) };
 });
 
 /** What a publish would warn of. A draft that it would refuse has no warnings yet. */

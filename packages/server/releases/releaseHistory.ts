@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { countsByRelease, NO_COUNTS, withRate } from '../stats/counts';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
-import { splitOf } from './Publications';
+import { splitOf } from './splits';
 
 /** The newest first. Both releases of a split are live. */
 export async function releaseHistory(db: Database, widgetId: string): Promise<ReleaseSummary[]> {

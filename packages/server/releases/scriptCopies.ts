@@ -32,7 +32,9 @@ function guessAddress({ host, protocol, headers, socket }: FastifyRequest): stri
  * The address to write into the script for this request. A browser that is about to run the script needs none: it
  * has just reached this server, by whichever name, path and proxy. Any other client may be making a copy.
  */
-export function addressForCopy(request: FastifyRequest, { publicUrl }: Settings): string | undefined {
+export function addressForCopy(request: FastifyRequest, { publicUrl, cdnSeconds }: Settings): string | undefined {
+  // Few CDNs keep answers apart by these headers, so behind one everybody gets the same.
+  if (cdnSeconds && publicUrl) return publicUrl;
   const { 'sec-fetch-dest': destination, referer } = request.headers;
   if (destination === 'script') return;
   // Old browsers, and all on plain HTTP, name no destination. Their own address is better than a guess.

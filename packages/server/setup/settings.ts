@@ -22,6 +22,8 @@ export interface Settings {
   databaseUrl?: string;
   /** How many workers may run jobs such as publishing. With 0 the jobs run on the thread that answers visitors. */
   threads?: number;
+  /** How long a CDN may hand out a widget's script without asking. */
+  cdnSeconds?: number;
   logLevel: (typeof LOG_LEVELS)[number];
   storage: StorageSettings;
   mail?: MailSettings;
@@ -47,6 +49,7 @@ const Environment = z.object({
   POPSMITH_DATA_DIR: z.string().default('data'),
   POPSMITH_ADMIN_TOKEN: z.string().optional(),
   POPSMITH_RATE_LIMIT: wholeNumber(1e9, 'must be a whole number of submissions a minute').default(60),
+  POPSMITH_CDN_SECONDS: wholeNumber(86_400, 'must be a number of seconds up to 86400').optional(),
   POPSMITH_THREADS: wholeNumber(64, 'must be a number from 0 to 64').optional(),
   POPSMITH_LOG_LEVEL: z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(', ')}` }).default('warn'),
   DATABASE_URL: z
@@ -70,6 +73,7 @@ export function readSettings(env: Record<string, string | undefined>, projectRoo
     adminToken: data.POPSMITH_ADMIN_TOKEN,
     rateLimit: data.POPSMITH_RATE_LIMIT,
     databaseUrl: data.DATABASE_URL,
+    cdnSeconds: data.POPSMITH_CDN_SECONDS,
     threads: data.POPSMITH_THREADS,
     logLevel: data.POPSMITH_LOG_LEVEL,
     storage: readStorageSettings(env, dataDir),

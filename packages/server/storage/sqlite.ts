@@ -1,9 +1,11 @@
 import {
   CompiledQuery,
+  SqliteAdapter,
   SqliteDialect,
   SqliteDriver,
   type DatabaseConnection,
   type Dialect,
+  type DialectAdapter,
   type SqliteDatabase,
   type SqliteStatement,
   type TransactionSettings,
@@ -12,10 +14,13 @@ import Libsql from 'libsql';
 import { LRUCache } from 'lru-cache';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EMPTY_LOG } from './dialect';
+import { SqliteLog } from './SqliteLog';
 import { StorageError, throwAsStorageError } from './StorageError';
+import type { Database } from './tables';
 
 /** How long to wait for another process's write. */
 const LOCK_WAIT_MS = 3000;
+const LOCK_TRY_MS = 5;
 const WAL_TRIES = 30;
 
 function guarded<T>(work: () => T): T {
@@ -58,14 +63,17 @@ async function enableWal(database: Libsql.Database): Promise<void> {
   }
 }
 
-async function open(file: string): Promise<SqliteDatabase> {
+async function open(file: string): Promise<SqliteDatabase & { log: SqliteLog }> {
   const database = guarded(() => new Libsql(file));
   database.exec(`pragma busy_timeout = ${LOCK_WAIT_MS}`);
   await enableWal(database);
   // With secure_delete an erased lead does not linger in the file's free pages.
   database.exec('pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on');
+  // From here on `patient` waits for locks, since SQLite's own waiting would stop the whole thread.
+  database.exec('pragma busy_timeout = 0');
   const statements = new LRUCache<string, SqliteStatement>({ max: 300, memoMethod: (sql) => prepare(database, sql) });
   return {
+    log: new SqliteLog(file, database),
     get inTransaction() {
       return database.inTransaction;
     },
@@ -83,7 +91,51 @@ async function open(file: string): Promise<SqliteDatabase> {
   };
 }
 
-class EagerLockingDriver extends SqliteDriver {
+/** Runs a statement again while another connection has the lock that it needs. */
+async function patient<T>(run: () => Promise<T>): Promise<T> {
+  const end = performance.now() + LOCK_WAIT_MS;
+  while (true) {
+    try {
+      return await run();
+    } catch (error) {
+      if (!(error as StorageError).code?.startsWith('SQLITE_BUSY') || performance.now() > end) throw error;
+      await sleep(LOCK_TRY_MS);
+    }
+  }
+}
+
+class Driver extends SqliteDriver {
+  #opened: { log?: SqliteLog };
+
+  constructor(file: string) {
+    const opened: { log?: SqliteLog } = {};
+    super({
+      async database() {
+        const database = await open(file);
+        opened.log = database.log;
+        return database;
+      },
+    });
+    this.#opened = opened;
+  }
+
+  override async acquireConnection(): Promise<DatabaseConnection> {
+    const connection = await super.acquireConnection();
+    return {
+      executeQuery: (query) => patient(() => connection.executeQuery(query)),
+      streamQuery: (query, chunkSize) => connection.streamQuery(query, chunkSize),
+    };
+  }
+
+  emptyLog(): Promise<void> | undefined {
+    return this.#opened.log?.empty();
+  }
+
+  override async destroy(): Promise<void> {
+    await this.#opened.log?.stop();
+    await super.destroy();
+  }
+
   /** A transaction that takes the write lock late fails at once, without waiting, if another process has written. */
   override async beginTransaction(connection: DatabaseConnection, settings?: TransactionSettings): Promise<void> {
     await connection.executeQuery(
@@ -92,7 +144,17 @@ class EagerLockingDriver extends SqliteDriver {
   }
 }
 
+/** By adapter, which is the one part of a dialect that can be reached from its database. */
+const drivers = new WeakMap<DialectAdapter, Driver>();
+
 export function sqliteDialect(file: string): Dialect {
-  const config = { database: () => open(file) };
-  return Object.assign(new SqliteDialect(config), { createDriver: () => new EagerLockingDriver(config) });
+  const [driver, adapter] = [new Driver(file), new SqliteAdapter()];
+  drivers.set(adapter, driver);
+  const dialect = new SqliteDialect({ database: () => open(file) });
+  return Object.assign(dialect, { createDriver: () => driver, createAdapter: () => adapter });
+}
+
+/** Removes the copies of deleted rows from SQLite's log: at once, or when the backup that still reads them ends. */
+export async function emptyLog(db: Database): Promise<void> {
+  await drivers.get(db.getExecutor().adapter)?.emptyLog();
 }
