@@ -10,6 +10,7 @@ import type {
 } from '@claspo/common/document/types';
 import type { Catalog } from '@claspo/common/i18n/types';
 import type { Keywords, NodeTemplate } from '@claspo/common/manifest/types';
+import type { ImageSource } from '@popsmith/ui/images/types';
 import type { ThemeColor, ThemeSize } from './branding/themeKeys';
 import type { ContactMappingOption, PaneExtension } from './pane/types';
 import type { TranslateHook } from './translations/translateHook';
@@ -111,6 +112,8 @@ export interface EditorConfig {
   phoneCountries?: PhoneCountries;
   /** Stores an image and answers with its URL. */
   uploadImage?(file: File): Promise<string>;
+  /** Gives image controls a library of what was uploaded. */
+  images?: ImageSource;
   getContactMappingOptions?(): Promise<ContactMappingOption[]> | ContactMappingOption[];
   /** Called once with the pane's extension API, as a component's `<Name>.editor.ts` is. */
   extendPane?: PaneExtension;

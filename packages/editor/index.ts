@@ -9,6 +9,7 @@ import { Autosave } from './save/Autosave';
 import { withoutIdentity } from './save/sameContent';
 import { EditorShell } from './shell/EditorShell';
 import { HotReload } from './shell/HotReload';
+import { linkImageLibrary } from './shell/linkImageLibrary';
 import { loadExtras } from './shell/loadExtras';
 import { loadFailure } from './shell/loadFailure';
 import { clone } from './state/clone';
@@ -60,6 +61,7 @@ export async function init(config: EditorConfig): Promise<Editor> {
   const autosave = new Autosave(store, loaded, signal);
   const hotReload = new HotReload(store, autosave, signal);
   followLanguages(store, signal);
+  linkImageLibrary(config);
   await loadExtras(store, signal);
   if (autosave.restoreDraft()) toast(t('Your unsaved changes are back.'));
   // Those changes may be older than a rename.

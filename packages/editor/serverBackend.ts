@@ -1,7 +1,8 @@
 import type { MailStatus } from '@claspo/common/api/mail';
 import type { Published, WidgetSummary } from '@claspo/common/api/types';
 import type { StoredWidget, Warning, Widget } from '@claspo/common/document/types';
-import { api, ApiError, errorOf, query, widgetPath } from '@popsmith/ui/api';
+import { api, ApiError, query, widgetPath } from '@popsmith/ui/api';
+import { serverImages } from '@popsmith/ui/images/serverImages';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 import type { EditorConfig } from './config';
 
@@ -15,6 +16,7 @@ export type Backend = Pick<
   | 'loadPublished'
   | 'loadMailStatus'
   | 'uploadImage'
+  | 'images'
   | 'homeUrl'
   | 'resultsUrl'
 >;
@@ -38,14 +40,6 @@ const whenStatus =
     throw error;
   };
 
-async function uploadImage(file: File): Promise<string> {
-  const body = new FormData();
-  body.append('file', file);
-  const response = await fetch(serverUrl('/api/images'), { method: 'POST', body }).catch(() => undefined);
-  if (!response?.ok) throw await errorOf(response);
-  return ((await response.json()) as { url: string }).url;
-}
-
 async function loadPublished(id: string): Promise<Widget | undefined> {
   const {
     items: [newest],
@@ -58,7 +52,8 @@ export const serverBackend = (id: string): Backend => ({
   componentsUrl: serverUrl('/bundled-components/'),
   homeUrl: serverUrl('/'),
   resultsUrl: serverUrl(`/widget.html${query({ widget: id })}`),
-  uploadImage,
+  uploadImage: serverImages.upload,
+  images: serverImages,
   load: () => api<StoredWidget>('GET', widgetPath(id)),
   loadWarnings: async () => (await api<{ items: Warning[] }>('GET', widgetPath(id, '/warnings'))).items,
   loadPublished: () => loadPublished(id),

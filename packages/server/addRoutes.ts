@@ -12,6 +12,8 @@ import { destinationRoutes } from './destinations/routes';
 import { erasureRoutes } from './erasure/routes';
 import { healthRoutes } from './health/routes';
 import { useOpenApi } from './http/openApi';
+import { publicImageRoutes } from './images/publicRoutes';
+import { imageRoutes } from './images/routes';
 import { leadRoutes } from './leads/routes';
 import { confirmRoutes } from './mail/confirmRoutes';
 import { mailRoutes } from './mail/routes';
@@ -27,7 +29,6 @@ import { statsRoutes } from './stats/routes';
 import { Intake } from './submissions/Intake';
 import { submissionRoutes } from './submissions/routes';
 import { translationRoutes } from './translations/routes';
-import { imageRoutes } from './uploads/imageRoutes';
 import { uploadRoutes } from './uploads/uploadRoutes';
 import { widgetRoutes } from './widgets/routes';
 
@@ -35,7 +36,7 @@ import { widgetRoutes } from './widgets/routes';
 export async function addRoutes(app: FastifyInstance, options: ServerOptions, services: Services): Promise<void> {
   const { mode, settings, staticDirs, getBuild, templates = () => [] } = options;
   const { db, widgets, releases, publications, uploads, dispatcher, leadWriter, destinations, mailer } = services;
-  const { space, leadQuota, uploadQuota, health } = services;
+  const { space, leadQuota, uploadQuota, health, images } = services;
   const proofs = new Proofs(db);
   const intake = new Intake({ db, releases, publications, proofs, leadWriter, leadQuota });
   const limits = limitsOf(getBuild());
@@ -51,9 +52,9 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
 
   app.register(healthRoutes, { db, health });
   app.register(metricsRoutes, { db, health, space, registry });
-  app.register(widgetRoutes, { widgets, limits, templates });
+  app.register(widgetRoutes, { images, settings, widgets, limits, templates });
   app.register(translationRoutes, { widgets, getBuild });
-  app.register(releaseRoutes, { db, settings, widgets, releases, publications, getBuild, mailer });
+  app.register(releaseRoutes, { db, images, settings, widgets, releases, publications, getBuild, mailer });
   app.register(embedRoutes, { settings, publications });
   app.register(submissionRoutes, { settings, limits, publications, intake });
   app.register(proofRoutes, { settings, publications, proofs });
@@ -67,6 +68,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(confirmRoutes, { db, releases, dispatcher, getBuild });
   app.register(sessionRoutes, { mode, settings, access });
   app.register(pageRoutes, { mode, staticDirs, access });
-  app.register(imageRoutes, { storage: uploads.storage, settings, getBuild });
   app.register(uploadRoutes, { uploads, uploadQuota, health, settings, publications, getBuild });
+  app.register(imageRoutes, { db, images, settings, getBuild });
+  app.register(publicImageRoutes, { images });
 }

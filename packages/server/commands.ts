@@ -6,10 +6,12 @@ import { dirname, join } from 'node:path';
 import { staticFiles } from './bundling';
 import { HttpError } from './http/HttpError';
 import { parseJson } from './http/parseJson';
+import { ImageFiles } from './images/ImageFiles';
 import { ReleaseStore } from './releases/ReleaseStore';
 import type { Settings } from './setup/settings';
 import { SetupError } from './setup/SetupError';
 import { assertHasData, withDatabase } from './storage/openDatabase';
+import { openStorage } from './uploads/storage/openStorage';
 import { findWidget, WidgetStore } from './widgets/WidgetStore';
 
 /** What a route would refuse, a command reports. */
@@ -36,7 +38,8 @@ export async function exportRelease(
     const { live_release_id: id } = await findWidget(db, widgetId);
     if (!id) throw new SetupError(`The widget "${widgetId}" has not been published yet.`);
     const releases = new ReleaseStore(db);
-    const entry = (await releases.script(await releases.get(widgetId, id))).content.toString();
+    const release = await releases.get(widgetId, id);
+    const entry = (await releases.script(release)).content.toString();
     const files = Object.fromEntries(
       [...(await releases.files(widgetId, id))].map(([path, blob]) => [path, blob.content]),
     );
@@ -45,6 +48,12 @@ export async function exportRelease(
       { id, entry, files },
       settings.publicUrl ?? `http://localhost:${settings.port}`,
     );
+    const pictures = new ImageFiles(db, openStorage(settings.storage));
+    for (const path of release.pictures ?? []) {
+      const content = await pictures.read(path);
+      if (!content) throw new SetupError(`File storage lacks images/${path}. Set it up as the server has it.`);
+      output[`images/${path}`] = content;
+    }
     for (const [path, content] of Object.entries(output)) {
       await mkdir(dirname(join(dir, path)), { recursive: true });
       await writeFile(join(dir, path), content);

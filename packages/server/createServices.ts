@@ -9,6 +9,7 @@ import { Forms } from './destinations/Forms';
 import { HttpClient } from './destinations/HttpClient';
 import type { DestinationServices } from './destinations/routes';
 import { Health } from './health/Health';
+import { ImageLibrary } from './images/ImageLibrary';
 import { emailDestination } from './mail/emailDestination';
 import { Mailer } from './mail/Mailer';
 import { visitorMailDestinations } from './mail/visitorMail';
@@ -36,6 +37,7 @@ export interface Services {
   releases: ReleaseStore;
   publications: Publications;
   uploads: Uploads;
+  images: ImageLibrary;
   dispatcher: Dispatcher;
   leadWriter: LeadWriter;
   mailer: Mailer;
@@ -52,6 +54,7 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
   const threads = new Threads(settings.threads);
   const releases = new ReleaseStore(db);
   const uploads = new Uploads(db, openStorage(settings.storage));
+  const images = new ImageLibrary(db, uploads.storage, threads, log);
   const widgets = new WidgetStore(db, getBuild);
   const mailer = new Mailer(db, options);
   const limits = limitsOf(getBuild());
@@ -77,8 +80,9 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
     threads,
     widgets,
     releases,
-    publications: new Publications(db, releases, threads),
+    publications: new Publications(db, releases, threads, images),
     uploads,
+    images,
     dispatcher,
     leadWriter: new LeadWriter(db, dispatcher, health),
     mailer,

@@ -37,6 +37,7 @@ const schema = z
         uploadBytesPerAddress: count,
         largeLeadBytesPerWidget: count,
         largeLeadBytesPerAddress: count,
+        imageBytes: count,
       })
       .partial(),
     webhooks: z.object({ allowPrivateAddresses: z.boolean() }).partial(),

@@ -9,6 +9,8 @@ export interface Limits {
   documentNodes: number;
   documentDepth: number;
   fileBytes: number;
+  /** A marketer's picture. Left out, it is `fileBytes` where the project sets that, and else 40 MB. */
+  imageBytes?: number;
   /** Mails to one visitor's address in a day, from all widgets. */
   mailsPerAddress: number;
   /** Free space on the disk that uploads leave to leads. */

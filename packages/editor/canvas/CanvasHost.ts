@@ -13,6 +13,7 @@ import { Frame, type Sdk } from './Frame';
 import { markHidden } from './markHidden';
 import frameStyles from './frame.css';
 import { zoomToFit } from './zoomToFit';
+import { showFocalPoints } from './showFocalPoints';
 
 const DRAWN_FROM = ['widget', 'viewId', 'environment', 'language', 'catalog', 'catalogs'] as const;
 
@@ -64,6 +65,7 @@ export class CanvasHost {
     const container = frame.document.body.appendChild(frame.document.createElement('div'));
     container.id = 'widget';
     frame.addStyles(frameStyles);
+    showFocalPoints(frame, this.#store.config, signal);
     for (const type of ['scroll', 'resize']) frame.window.addEventListener(type, moved, { signal });
     const sizes = new frame.window.ResizeObserver(moved);
     sizes.observe(container);

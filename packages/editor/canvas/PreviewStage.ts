@@ -11,6 +11,7 @@ import type { EditorState } from '../state/types';
 import { Frame } from './Frame';
 import pageStyles from './previewPage.css';
 import styles from './stage.css';
+import { showFocalPoints } from './showFocalPoints';
 
 /** The widget in its real layout on a stand-in page. Rules and conditions run; nothing is sent. */
 class PreviewStage extends StoreElement<Store> {
@@ -52,6 +53,7 @@ class PreviewStage extends StoreElement<Store> {
     const sdk = await frame.sdk;
     await Promise.all([frame.load(widget.document.views, catalog), sdk.loadMergeTags()]);
     frame.addStyles(pageStyles);
+    showFocalPoints(frame, this.store.config);
     const container = frame.document.body.appendChild(frame.document.createElement('div'));
     const components = frame.components(catalog);
     const live = new sdk.LiveWidget({

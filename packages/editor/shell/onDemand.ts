@@ -5,6 +5,7 @@ import '../settings/DisplayPane';
 import '../settings/MailPane';
 import '../settings/ThemePane';
 
+export { pickImage } from '@popsmith/ui/images/pickImage';
 export { extras } from '../extras';
 export { openLanguages } from '../translations/languagesDialog';
 export { openTranslations } from '../translations/TranslationsTable';

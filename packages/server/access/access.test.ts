@@ -44,6 +44,7 @@ test('every route is closed but those listed here, also one that is added later'
     'DELETE /api/session',
     'GET /api/public/confirm/x',
     'GET /api/public/widgets/x/challenge',
+    'GET /embed/images/x/x',
     'GET /embed/x.js',
     'GET /healthz',
     'GET /healthz/full',

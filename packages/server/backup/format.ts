@@ -30,6 +30,8 @@ export const TABLE_KEYS = {
   destinations: ['id'],
   deliveries: ['seq'],
   uploads: ['id'],
+  images: ['name'],
+  image_files: ['name', 'file'],
   brand_kit: ['id'],
   font_files: ['font_id', 'style'],
   users: ['id'],

@@ -2,6 +2,7 @@ import type { Build } from '@claspo/common/build/types';
 import type { DisplayRules, Trigger } from '@claspo/common/display/types';
 import type { Environment, Widget } from '@claspo/common/document/types';
 import { withMobileLists } from '@claspo/common/document/withMobileLists';
+import type { PublishedPictures } from '@claspo/common/images/types';
 import { keepsSource } from '@claspo/common/submission/leadSettings';
 import { own } from '@claspo/common/utils/objects';
 import { joinBundle, runtimePart, type Files } from './joinBundle';
@@ -13,6 +14,7 @@ interface ReleaseInput {
   widgetId: string;
   releaseId: string;
   build: Build;
+  pictures?: PublishedPictures;
 }
 
 export interface AssembledRelease {
@@ -75,10 +77,10 @@ function rulesOf(widget: Widget): DisplayRules | undefined {
 }
 
 /** Joins the parts that a widget uses with its document. No bundler runs, and the result needs nothing of the build. */
-export function assembleRelease({ widget, widgetId, releaseId, build }: ReleaseInput): AssembledRelease {
+export function assembleRelease({ widget, widgetId, releaseId, build, pictures }: ReleaseInput): AssembledRelease {
   const rules = rulesOf(widget);
   const document = withMobileLists(widget.document, (name) => own(build.components, name)?.manifest);
-  const { code, files } = joinBundle(themedWidget({ ...widget, document }, build), build, rules);
+  const { code, files } = joinBundle(themedWidget({ ...widget, document }, build), build, rules, pictures);
   const defaultOf = (name: string): string => defaultExport(runtimePart(build, name).code);
   const mobileWidth = widget.document.shared.mobileBreakpointWidth ?? 576;
   // A widget that may wait, or not show at all, costs the page only its loader until then.

@@ -1,6 +1,7 @@
 import type { Build, Part } from '@claspo/common/build/types';
 import type { DisplayRules } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
+import type { PublishedPictures } from '@claspo/common/images/types';
 import { keepsSource, needsProof } from '@claspo/common/submission/leadSettings';
 import { planSteps } from '@claspo/common/submission/planSteps';
 import { mapValues } from '@claspo/common/utils/mapValues';
@@ -9,6 +10,7 @@ import { gzipSync } from 'node:zlib';
 import { fallibleFields } from './fallibleFields';
 import { findNeeds } from './findNeeds';
 import { planMarkup } from './planMarkup';
+import { pictureTable, withVisitorPictures } from './planPictures';
 import { Code, toSource } from './toSource';
 import { visitorDocument } from './visitorDocument';
 import { visitorPacks } from './visitorPacks';
@@ -41,7 +43,13 @@ function gateOf({ layout }: Widget, rules?: DisplayRules): string | undefined {
 }
 
 /** The heavy half of a release, as an expression `(embed, load) => Presenter`, with the files that it may fetch. */
-export function joinBundle(widget: Widget, build: Build, rules?: DisplayRules): { code: string; files: Files } {
+export function joinBundle(
+  source: Widget,
+  build: Build,
+  rules?: DisplayRules,
+  pictures: PublishedPictures = {},
+): { code: string; files: Files } {
+  const widget = withVisitorPictures(source, pictures);
   const needs = findNeeds(widget, build);
   const core = runtimePart(build, 'core');
   const parts = [core];
@@ -116,7 +124,7 @@ export function joinBundle(widget: Widget, build: Build, rules?: DisplayRules): 
   }
 
   const { position, backdrop, closeOnBackdrop, closeIcon, lockSelector } = widget.display ?? {};
-  const content = toSource({
+  let content = toSource({
     readSource,
     layout,
     components,
@@ -130,6 +138,8 @@ export function joinBundle(widget: Widget, build: Build, rules?: DisplayRules): 
     joinSteps,
     post,
   });
+  if (Object.keys(pictures).length)
+    content = `${use(runtimePart(build, 'pictures')).text}(${content},e.filesUrl,${toSource(pictureTable(pictures))})`;
   // In the written code, `e` is the embed, `l` loads a file, `c` is the core, and `u` runs a part.
   // `m` adds trees of markup, `z` loads the sanitiser, and `k` does the proof of work.
   // A part that throws as it loads is left out, and the rest of the widget goes on.

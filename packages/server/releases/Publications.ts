@@ -4,6 +4,8 @@ import type { StoredWidget } from '@claspo/common/document/types';
 import type { Updateable } from 'kysely';
 import { splitEntry } from '../bundling';
 import { HttpError } from '../http/HttpError';
+import { gatherPictures } from '../images/gatherPictures';
+import type { ImageLibrary } from '../images/ImageLibrary';
 import { countsByRelease, NO_COUNTS, subtract, withRate } from '../stats/counts';
 import { storableText } from '../storage/dialect';
 import type { Database, WidgetRow } from '../storage/tables';
@@ -33,6 +35,7 @@ export class Publications {
     private db: Database,
     private releases: ReleaseStore,
     private threads: Threads,
+    private images: ImageLibrary,
   ) {
     this.#live = new LiveWidgets(db);
     this.files = new ServedFiles(db, this.#live);
@@ -75,7 +78,8 @@ export class Publications {
   }
 
   async publish(draft: StoredWidget, build: Build): Promise<Pick<Published, 'release' | 'warnings'>> {
-    const { release, warnings } = await this.threads.run(publishing, draft, lasting(build));
+    const pictures = await gatherPictures(this.images, draft);
+    const { release, warnings } = await this.threads.run(publishing, draft, lasting(build), pictures);
     const { live_release_id } = await this.#change(draft.id, async (trx) => {
       const { id, scriptHash } = await this.releases.add(trx, draft.id, release);
       return { live_release_id: id, script_hash: scriptHash, split: null, paused: 0 };

@@ -4,6 +4,7 @@ import { fieldsOf } from '@claspo/common/document/fieldsOf';
 import type { Problem, StoredWidget, Widget } from '@claspo/common/document/types';
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import type { LanguagePack } from '@claspo/common/i18n/types';
+import type { PublishedPictures } from '@claspo/common/images/types';
 import { offeredLanguages } from '@claspo/common/languages/tags';
 import { mailTextsOf, type MailTexts } from '@claspo/common/mail/mailTexts';
 import { sendsVisitorMail } from '@claspo/common/mail/sendsVisitorMail';
@@ -16,6 +17,7 @@ import { own } from '@claspo/common/utils/objects';
 import { assembleRelease } from '../bundling';
 import { fallibleFields } from '../bundling/fallibleFields';
 import { markupProblems } from '../bundling/findMarkup';
+import { missingPictures, picturePaths } from '../bundling/planPictures';
 import { loadServerCode } from '../bundling/serverCode';
 import { HttpError } from '../http/HttpError';
 import { shortId } from '../storage/ids';
@@ -34,6 +36,8 @@ export interface Snapshot {
   /** Hashes of blobs: each component's server code, and the project's named rules. */
   componentCode: Record<string, string>;
   rulesCode: string;
+  /** The files of its uploads, by their path below `images/`. */
+  pictures?: string[];
   /** The node ids of the fields that a lead may lack when they fail to appear. */
   mayBeAbsent?: string[];
   /** By component: its own validators that are named like a built-in format. */
@@ -72,11 +76,16 @@ function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
 }
 
 /** Checks a draft and joins it with the build. Stores nothing. */
-export async function prepareRelease(draft: StoredWidget, build: Build): Promise<PreparedRelease> {
+export async function prepareRelease(
+  draft: StoredWidget,
+  build: Build,
+  pictures: PublishedPictures = {},
+): Promise<PreparedRelease> {
   const { id: widgetId, revision, ...widget } = draft;
   const problems = [
     ...problemsOf(widget, build),
     ...markupProblems(widget, build),
+    ...missingPictures(widget, pictures),
     ...unanswerableFields(widget, build),
   ];
   if (problems.length) {
@@ -98,7 +107,7 @@ export async function prepareRelease(draft: StoredWidget, build: Build): Promise
   const componentCode = mapValues(components, ({ serverCode }) => keepCode(serverCode));
   const rulesCode = keepCode(build.rulesServerCode);
 
-  const { entry, files } = assembleRelease({ widget, widgetId, releaseId: id, build });
+  const { entry, files } = assembleRelease({ widget, widgetId, releaseId: id, build, pictures });
   const fileBlobs = Object.entries(files).map(async ([path, content]) => [path, await makeBlob(content)] as const);
   return {
     id,
@@ -112,6 +121,7 @@ export async function prepareRelease(draft: StoredWidget, build: Build): Promise
         : undefined,
       componentCode: mapValues(componentCode, ({ hash }) => hash),
       rulesCode: rulesCode.hash,
+      pictures: picturePaths(pictures),
       mayBeAbsent: fallibleFields(widget, build),
       replacedFormats: mapValues(components, replacedFormatsOf),
     },

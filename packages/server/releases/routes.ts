@@ -5,6 +5,8 @@ import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { publicUrlOf } from '../http/publicUrl';
 import { Id, listOf, WidgetParams, type Routes } from '../http/schemas';
+import type { ImageLibrary } from '../images/ImageLibrary';
+import { rehostUploads } from '../images/rehostUploads';
 import type { Settings } from '../setup/settings';
 import { CountsSchema } from '../stats/routes';
 import type { Database } from '../storage/tables';
@@ -62,6 +64,7 @@ type WidgetRequest = FastifyRequest<{ Params: { id: string } }>;
 
 interface Needs {
   db: Database;
+  images: ImageLibrary;
   settings: Settings;
   widgets: WidgetStore;
   releases: ReleaseStore;
@@ -72,7 +75,7 @@ interface Needs {
 
 export const releaseRoutes: Routes<Needs> = async (
   app,
-  { db, settings, widgets, releases, publications, getBuild, mailer },
+  { db, images, settings, widgets, releases, publications, getBuild, mailer },
 ) => {
   const params = WidgetParams;
   const answersPublication = { params, response: { 200: PublicationSchema } };
@@ -134,9 +137,10 @@ export const releaseRoutes: Routes<Needs> = async (
         response: { 200: AnyWidget },
       },
     },
-    async ({ params: { id, release } }) => {
+    async (request) => {
+      const { id, release } = request.params;
       await findWidget(db, id);
-      return (await releases.get(id, release)).widget;
+      return rehostUploads(images, (await releases.get(id, release)).widget, publicUrlOf(request, settings));
     },
   );
 

@@ -4,6 +4,7 @@ import { brandSchema } from './brandSchema';
 import { destinationTables } from './destinationTables';
 import { isPostgres } from './dialect';
 import { growingLeads } from './growingLeads';
+import { imageSchema } from './imageSchema';
 import { initialSchema } from './initialSchema';
 import { mailSchema } from './mailSchema';
 import { proofSchema } from './proofSchema';
@@ -21,6 +22,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   proofSchema,
   teamSchema,
   brandSchema,
+  imageSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -1,5 +1,6 @@
 import type { DestinationKind, LeadDelivery, Pause } from '@claspo/common/api/destinations';
 import type { Generated, Kysely } from 'kysely';
+import type { ImageFileRow, ImageRow } from './imageTables';
 import type { BrandTables } from './brandSchema';
 import type { TeamTables } from './teamTables';
 
@@ -160,6 +161,8 @@ export interface Tables extends BrandTables, TeamTables {
   destinations: DestinationRow;
   deliveries: DeliveryRow;
   uploads: UploadRow;
+  images: ImageRow;
+  image_files: ImageFileRow;
   /** One without a user was opened with the admin token. */
   sessions: { hash: string; expires_at: string; user_id: string | null };
   rate_limits: { key: string; hits: number; expires_at: string };

@@ -3,7 +3,11 @@ import type { Limits } from '@claspo/common/build/types';
 import { isAppearanceList } from '@claspo/common/document/fromClaspoExport';
 import { LAYOUTS } from '@claspo/common/document/types';
 import { z } from 'zod';
+import { publicUrlOf } from '../http/publicUrl';
 import { listOf, WidgetParams, type Routes } from '../http/schemas';
+import type { ImageLibrary } from '../images/ImageLibrary';
+import { rehostUploads } from '../images/rehostUploads';
+import type { Settings } from '../setup/settings';
 import { noSuchWidget, type WidgetStore } from './WidgetStore';
 
 export const WidgetState = z.enum(['draft', 'live', 'paused']);
@@ -29,12 +33,14 @@ const Summary = z.object({
 }) satisfies z.ZodType<WidgetSummary>;
 
 interface Needs {
+  images: ImageLibrary;
+  settings: Settings;
   widgets: WidgetStore;
   limits: Limits;
   templates(): Template[];
 }
 
-export const widgetRoutes: Routes<Needs> = async (app, { widgets, limits, templates }) => {
+export const widgetRoutes: Routes<Needs> = async (app, { images, settings, widgets, limits, templates }) => {
   const params = WidgetParams;
   const takesDocument = { bodyLimit: limits.documentBytes, config: { limit: 'documentBytes' } };
 
@@ -56,8 +62,10 @@ export const widgetRoutes: Routes<Needs> = async (app, { widgets, limits, templa
     },
   );
 
-  app.get('/api/widgets/:id', { schema: { summary: 'Read a draft', params, response: { 200: Stored } } }, (request) =>
-    widgets.get(request.params.id),
+  app.get(
+    '/api/widgets/:id',
+    { schema: { summary: 'Read a draft', params, response: { 200: Stored } } },
+    async (request) => rehostUploads(images, await widgets.get(request.params.id), publicUrlOf(request, settings)),
   );
 
   app.get(

@@ -2,15 +2,17 @@ import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { messageOf } from '@popsmith/ui/messageOf';
 import { textOf } from '@popsmith/ui/textOf';
+import { toastError } from '@popsmith/ui/toast';
 import { html, nothing, type TemplateResult } from 'lit';
-import { ImageUp, X } from 'lucide';
+import { Images, ImageUp, X } from 'lucide';
+import { imageLibraryOf } from '../../state/imageLibrary';
 import type { ControlContext } from '../types';
 import { iconButton } from './layout';
 import { textInput } from './text';
 
 type Context = Pick<ControlContext, 'config' | 'state' | 'refresh'>;
 
-/** An image's address, with a preview, and an upload by button or by dropping where the editor's config has one. */
+/** An image's address, with a preview, and an upload by button or by dropping and a library where the config has them. */
 export function imageInput(
   { config, state, refresh }: Context,
   label: string,
@@ -41,6 +43,14 @@ export function imageInput(
     event.preventDefault();
     void upload(event.dataTransfer?.files[0]);
   };
+  const { open } = imageLibraryOf(config);
+  const pick = async (): Promise<void> => {
+    const chosen = await open?.(url).catch(toastError);
+    if (!chosen) return;
+    Object.assign(state, { uploading: undefined, uploadError: undefined });
+    onInput(chosen);
+    refresh();
+  };
   const invitation = url ? t('Replace') : t('Upload an image');
   const preview = url ? html`<img src=${url} alt="" />` : nothing;
   return html`
@@ -62,6 +72,7 @@ export function imageInput(
         : url && html`<div class="image-drop">${preview}</div>`
     }
     ${state.uploadError ? html`<p class="error" role="alert">${t('The upload failed: {reason}', { reason: textOf(state.uploadError) })}</p>` : nothing}
+    ${open ? html`<button aria-label=${t('Choose from the library: {label}', { label })} @click=${pick}>${icon(Images, 15)}${t('Library')}</button>` : nothing}
     <div class="fields">
       ${textInput({ label: t('Address: {label}', { label }), value: url, placeholder: t('Paste an image’s address'), onInput: (text) => onInput(text.trim()) })}
       ${iconButton(t('Remove the image'), X, () => onInput(''), { disabled: !url })}

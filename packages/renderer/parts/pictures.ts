@@ -1,0 +1,1 @@
+export { showPictures as default } from '../pictures/showPictures';
