@@ -16,6 +16,7 @@ import { adminStyles } from './shared/adminStyles';
 import './shared/PageFrame';
 import { emptyState } from './shared/parts';
 import { Resource } from './shared/Resource';
+import { canEdit } from './shared/session';
 
 /** A shorter list is quicker to read than to search. */
 const SEARCH_FROM = 6;
@@ -86,7 +87,11 @@ export class HomePage extends LitElement {
       ${
         widgets.length
           ? emptyState(SearchX, t('Nothing found'), t('No widget has that in its name.'))
-          : emptyState(LayoutTemplate, t('No widgets yet'), t('Pick a template above to make your first one.'))
+          : emptyState(
+              LayoutTemplate,
+              t('No widgets yet'),
+              canEdit() ? t('Pick a template above to make your first one.') : t('An editor can make the first one.'),
+            )
       }
     </div>`;
   }
@@ -98,11 +103,11 @@ export class HomePage extends LitElement {
         <div class="sections">
           <div class="heading row wrap">
             <h1>${t('Widgets')}</h1>
-            <button @click=${chooseFile}>${icon(Upload)} ${t('Import JSON')}</button>
+            <button ?hidden=${!canEdit()} @click=${chooseFile}>${icon(Upload)} ${t('Import JSON')}</button>
             <input type="file" accept=".json,application/json" hidden @change=${this.#import} />
           </div>
           ${destinationAlerts(this.#alerts.value?.items)}
-          <section class="stack" aria-labelledby="new">
+          <section class="stack" aria-labelledby="new" ?hidden=${!canEdit()}>
             <h2 id="new">${t('Start a new widget')}</h2>
             <ps-template-gallery></ps-template-gallery>
           </section>

@@ -5,15 +5,17 @@ import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { ArrowLeft, ChartColumn, ExternalLink, Inbox, Pencil, Rocket, SearchX, Send, Settings } from 'lucide';
+import { ArrowLeft, ChartColumn, ExternalLink, Eye, Inbox, Pencil, Rocket, SearchX, Send, Settings } from 'lucide';
 import { WEBHOOKS_HASH } from './destinations/DestinationsTab';
 import './leads/LeadsTab';
 import './numbers/NumbersTab';
 import './releases/ReleasesTab';
 import { adminStyles } from './shared/adminStyles';
 import './shared/PageFrame';
+import { pageTabs, pageTabStyles } from './shared/pageTabs';
 import { emptyState, pageUrl, stateBadge } from './shared/parts';
 import { Resource } from './shared/Resource';
+import { canEdit } from './shared/session';
 import './widget/SettingsTab';
 
 const tabsOf = (id: string) =>
@@ -49,6 +51,7 @@ const tabsOf = (id: string) =>
 export class WidgetPage extends LitElement {
   static override styles = [
     adminStyles,
+    pageTabStyles,
     css`
       .back {
         width: fit-content;
@@ -65,30 +68,6 @@ export class WidgetPage extends LitElement {
       .title {
         flex: 1 1 260px;
         gap: 4px 12px;
-      }
-
-      nav {
-        display: flex;
-        flex-wrap: wrap;
-        gap: 0 24px;
-        margin: 14px 0 20px;
-        box-shadow: inset 0 -1px var(--ui-border);
-
-        & a {
-          padding: 10px 2px;
-          color: var(--ui-muted);
-          font-weight: 550;
-          text-decoration: none;
-
-          &:hover {
-            color: var(--ui-text);
-          }
-
-          &[aria-current='page'] {
-            box-shadow: inset 0 -2px var(--ui-accent);
-            color: var(--ui-accent);
-          }
-        }
       }
     `,
   ];
@@ -130,16 +109,11 @@ export class WidgetPage extends LitElement {
         <a class="button" href=${pageUrl('script', id)} target="_blank" ?hidden=${state !== 'live'}>
           ${icon(ExternalLink)} ${t('Sample page')}
         </a>
-        <a class="button primary" href=${pageUrl('editor', id)}>${icon(Pencil)} ${t('Edit')}</a>
+        <a class="button primary" href=${pageUrl('editor', id)}
+          >${icon(canEdit() ? Pencil : Eye)} ${canEdit() ? t('Edit') : t('Preview')}</a
+        >
       </div>
-      <nav aria-label=${name}>
-        ${tabs.map(
-          ({ hash, picture, label }) =>
-            html`<a class="row" href=${hash} aria-current=${hash === current ? 'page' : 'false'}>
-              ${icon(picture)} ${label}
-            </a>`,
-        )}
-      </nav>
+      ${pageTabs(name, tabs, current)}
       <div @widget-changed=${() => this.#widget.reload()}>${content}</div>
     `;
   }

@@ -102,6 +102,8 @@ export interface EditorConfig {
   loadWarnings?(): Promise<Warning[]>;
   /** The widget as it was last published, if it was. Its options keep their values when their labels change. */
   loadPublished?(): Promise<Widget | undefined>;
+  /** Answers why this reader may not edit, if so. They then get only the preview, with that sentence above it. */
+  loadReadOnlyReason?(): Promise<string | undefined>;
   /** Lets the Mail tab say what the server lacks. */
   loadMailStatus?(): Promise<MailStatus>;
   /** Built components that no group lists appear under "My Components". */

@@ -9,6 +9,7 @@ import { Autosave } from './save/Autosave';
 import { withoutIdentity } from './save/sameContent';
 import { EditorShell } from './shell/EditorShell';
 import { HotReload } from './shell/HotReload';
+import { loadOnDemand } from './shell/lazily';
 import { linkImageLibrary } from './shell/linkImageLibrary';
 import { loadExtras } from './shell/loadExtras';
 import { loadFailure } from './shell/loadFailure';
@@ -27,11 +28,15 @@ export interface Editor {
   destroy(): void;
 }
 
-async function openStore(config: EditorConfig): Promise<{ store: Store; loaded: LoadedWidget }> {
+async function openStore(
+  config: EditorConfig,
+): Promise<{ store: Store; loaded: LoadedWidget; readOnlyReason?: string }> {
   const language = loadEditorLanguage(config.uiLanguage, config.uiStrings);
   const loading = language.then(() => config.load());
   // If this cannot be learnt, all that was saved may have been published.
   const loadingPublished = config.loadPublished?.().catch(() => loading);
+  // If this cannot be learnt, the editor opens, and whoever stores the widget has the last word.
+  const askingReadOnly = language.then(() => config.loadReadOnlyReason?.()).catch(() => undefined);
   const [loaded, catalog, published] = await Promise.all([loading, fetchCatalog(config), loadingPublished]);
   if (published) notePublished(config, published);
   if (!Array.isArray(loaded?.document?.views))
@@ -41,7 +46,22 @@ async function openStore(config: EditorConfig): Promise<{ store: Store; loaded: 
   widget.document.shared ??= {};
   const resources = await loadResources(widget, catalog);
   followRenames(widget, resources.manifests);
-  return { store: new Store(config, widget, resources), loaded };
+  return { store: new Store(config, widget, resources), loaded, readOnlyReason: await askingReadOnly };
+}
+
+async function showReadOnly(store: Store, reason: string, aborter: AbortController): Promise<Editor> {
+  followLanguages(store, aborter.signal);
+  const { ReadOnlyShell } = await loadOnDemand();
+  const shell = Object.assign(new ReadOnlyShell(), { store, reason, lang: editorLanguage() });
+  store.config.container.replaceChildren(shell);
+  await shell.updateComplete;
+  return {
+    save: async () => {},
+    destroy() {
+      shell.remove();
+      aborter.abort();
+    },
+  };
 }
 
 /** Fills `config.container` with the editor. If the widget or the components cannot be loaded, it says so there and rejects. */
@@ -50,7 +70,7 @@ export async function init(config: EditorConfig): Promise<Editor> {
   if (!container && 'containerElement' in config)
     throw new Error('init() got a config in Claspo’s shape: pass it through readEditorConfig, and add load and save');
   if (!container) throw new Error('init() needs a container element');
-  const { store, loaded } = await openStore(config).catch((error: unknown) => {
+  const { store, loaded, readOnlyReason } = await openStore(config).catch((error: unknown) => {
     container.replaceChildren(loadFailure(error, config.homeUrl));
     throw error;
   });
@@ -58,6 +78,7 @@ export async function init(config: EditorConfig): Promise<Editor> {
   const aborter = new AbortController();
   const { signal } = aborter;
   applyTheme(config.theme, signal);
+  if (readOnlyReason) return showReadOnly(store, readOnlyReason, aborter);
   const autosave = new Autosave(store, loaded, signal);
   const hotReload = new HotReload(store, autosave, signal);
   followLanguages(store, signal);

@@ -1,7 +1,9 @@
 import type { MailStatus } from '@claspo/common/api/mail';
+import type { Session } from '@claspo/common/api/team';
 import type { Published, WidgetSummary } from '@claspo/common/api/types';
 import type { StoredWidget, Warning, Widget } from '@claspo/common/document/types';
 import { api, ApiError, query, widgetPath } from '@popsmith/ui/api';
+import { t } from '@popsmith/ui/i18n/t';
 import { serverImages } from '@popsmith/ui/images/serverImages';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 import type { EditorConfig } from './config';
@@ -14,6 +16,7 @@ export type Backend = Pick<
   | 'publish'
   | 'loadWarnings'
   | 'loadPublished'
+  | 'loadReadOnlyReason'
   | 'loadMailStatus'
   | 'uploadImage'
   | 'images'
@@ -47,6 +50,12 @@ async function loadPublished(id: string): Promise<Widget | undefined> {
   return newest && api<Widget>('GET', widgetPath(id, `/releases/${newest.id}`));
 }
 
+async function loadReadOnlyReason(): Promise<string | undefined> {
+  const { actor } = await api<Session>('GET', '/api/session');
+  if (actor.role === 'viewer')
+    return t('You are a viewer, so you cannot change or export anything. An owner can make you an editor.');
+}
+
 /** Loads, saves and publishes a widget on the Popsmith server that serves the page. */
 export const serverBackend = (id: string): Backend => ({
   componentsUrl: serverUrl('/bundled-components/'),
@@ -57,6 +66,7 @@ export const serverBackend = (id: string): Backend => ({
   load: () => api<StoredWidget>('GET', widgetPath(id)),
   loadWarnings: async () => (await api<{ items: Warning[] }>('GET', widgetPath(id, '/warnings'))).items,
   loadPublished: () => loadPublished(id),
+  loadReadOnlyReason,
   loadMailStatus: () => api<MailStatus>('GET', '/api/mail'),
   save: (widget) =>
     api<StoredWidget>('PUT', widgetPath(id), widget).then(

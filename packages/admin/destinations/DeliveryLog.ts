@@ -7,6 +7,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { action } from '../shared/action';
 import { actionsHeading, table, time } from '../shared/parts';
 import { Resource } from '../shared/Resource';
+import { canEdit } from '../shared/session';
 import { WidgetTab } from '../widget/WidgetTab';
 import { deliveryStyles, destinationPath, outcome, sendAgain, statusBadge } from './deliveries';
 
@@ -130,7 +131,9 @@ export class DeliveryLog extends WidgetTab {
       <td class="lead">${delivery.leadId ? (delivery.leadEmail ?? t('Lead')) : test}</td>
       <td>${statusBadge(delivery)}</td>
       <td class="details">${outcome(delivery)}</td>
-      <td class="tools"><button @click=${again}>${isWebhook ? t('Redeliver') : t('Send again')}</button></td>
+      <td class="tools">
+        <button ?hidden=${!canEdit()} @click=${again}>${isWebhook ? t('Redeliver') : t('Send again')}</button>
+      </td>
     </tr>`;
   }
 

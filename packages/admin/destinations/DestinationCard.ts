@@ -14,6 +14,7 @@ import { announceOutcome, destinationPath } from './deliveries';
 import './DeliveryLog';
 import type { DeliveryLog } from './DeliveryLog';
 import { emblem, emblemStyles } from '../shared/destinationEmblem';
+import { canEdit } from '../shared/session';
 import { describeState, destinationBadge } from './state';
 import { askForTestAddress } from './testDialog';
 
@@ -170,7 +171,7 @@ class DestinationCard extends WidgetTab {
               <p class="muted">${this.#subtitle()}</p>
             </div>
           </div>
-          <div class="tools row wrap">
+          <div class="tools row wrap" ?hidden=${!canEdit()}>
             <button ?hidden=${!this.type} @click=${this.#test}>${icon(Send)} ${t('Send a test')}</button>
             <button @click=${this.#togglePause}>
               ${icon(pause ? Play : Pause)} ${pause ? t('Resume') : t('Pause')}

@@ -11,6 +11,7 @@ import { Resource } from '../shared/Resource';
 import { WidgetTab } from '../widget/WidgetTab';
 import './DestinationCard';
 import { emblemStyles } from '../shared/destinationEmblem';
+import { canEdit } from '../shared/session';
 import './form/DestinationForm';
 import { isTroubled } from './state';
 import { typePicker, typePickerStyles } from './typePicker';
@@ -139,7 +140,7 @@ class DestinationsTab extends WidgetTab {
             ({ id }) => id,
             (destination) => this.#destination(destination, types),
           )}
-          ${this.#adder(types)} ${destinations.length ? '' : this.#nothingYet()}
+          ${canEdit() ? this.#adder(types) : ''} ${destinations.length ? '' : this.#nothingYet()}
         </div>
       `,
     );

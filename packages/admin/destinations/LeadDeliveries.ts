@@ -8,6 +8,7 @@ import { Resource } from '../shared/Resource';
 import { WidgetTab } from '../widget/WidgetTab';
 import { deliveryStyles, outcome, sendAgain, statusBadge } from './deliveries';
 import { emblem, emblemStyles } from '../shared/destinationEmblem';
+import { canEdit } from '../shared/session';
 
 /** Where one lead was sent, and how that went. Shows nothing for a lead that was sent nowhere. */
 class LeadDeliveries extends WidgetTab {
@@ -68,7 +69,7 @@ class LeadDeliveries extends WidgetTab {
           ${outcome(delivery)}
         </div>
       </div>
-      <button aria-describedby=${nameId} @click=${again}>${t('Send again')}</button>
+      <button ?hidden=${!canEdit()} aria-describedby=${nameId} @click=${again}>${t('Send again')}</button>
     </li>`;
   }
 

@@ -10,6 +10,7 @@ import { ChartColumn, CopyPlus, Pencil, Trash2 } from 'lucide';
 import { action } from '../shared/action';
 import { formatAgo } from '../shared/format';
 import { iconButton, pageUrl, stateBadge } from '../shared/parts';
+import { canEdit } from '../shared/session';
 import './Thumbnail';
 
 export const widgetRowStyles = css`
@@ -124,14 +125,14 @@ export function widgetRow(widget: WidgetSummary, reload: () => Promise<void>): T
       </div>
       <a href="${pageUrl('widget', id)}#leads">${t('{count} lead|{count} leads', { count })}</a>
       <div class="row">
-        <a class="button" href=${pageUrl('editor', id)} aria-label=${t('Edit {name}', { name })}>
+        <a class="button" href=${pageUrl('editor', id)} aria-label=${t('Edit {name}', { name })} ?hidden=${!canEdit()}>
           ${icon(Pencil)} ${t('Edit')}
         </a>
         <a class="button icon" href="${pageUrl('widget', id)}#numbers" aria-label=${results} title=${results}>
           ${icon(ChartColumn)}
         </a>
-        ${iconButton(CopyPlus, t('Duplicate {name}', { name }), duplicate)}
-        ${iconButton(Trash2, t('Delete {name}', { name }), remove)}
+        ${canEdit() ? iconButton(CopyPlus, t('Duplicate {name}', { name }), duplicate) : ''}
+        ${canEdit() ? iconButton(Trash2, t('Delete {name}', { name }), remove) : ''}
       </div>
     </li>
   `;

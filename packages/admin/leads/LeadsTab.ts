@@ -12,6 +12,7 @@ import { action } from '../shared/action';
 import { formatCount } from '../shared/format';
 import { actionsHeading, emptyState, iconButton, table, time } from '../shared/parts';
 import { Resource } from '../shared/Resource';
+import { canEdit } from '../shared/session';
 import { WidgetTab } from '../widget/WidgetTab';
 import { answer, answerStyles } from './answers';
 import { deleteByEmail, deleteLead } from './deleteLeads';
@@ -126,7 +127,8 @@ class LeadsTab extends WidgetTab {
         )}
         ${hasSources ? html`<td>${sourceCell(lead.source)}</td>` : nothing}
         <td class="tools">
-          <button @click=${open}>${t('Details')}</button> ${iconButton(Trash2, t('Delete this lead'), remove)}
+          <button @click=${open}>${t('Details')}</button>
+          ${canEdit() ? iconButton(Trash2, t('Delete this lead'), remove) : nothing}
         </td>
       </tr>
     `;
@@ -179,10 +181,10 @@ class LeadsTab extends WidgetTab {
             />
           </div>
           ${iconButton(RefreshCw, t('Refresh'), () => this.#goTo([]))}
-          <button @click=${this.#deleting(() => deleteByEmail(this.widgetId))}>
+          <button ?hidden=${!canEdit()} @click=${this.#deleting(() => deleteByEmail(this.widgetId))}>
             ${icon(UserX)} ${t('Delete by email')}
           </button>
-          <button ?disabled=${!total} @click=${() => exportDialog(this.widgetId, search, total)}>
+          <button ?hidden=${!canEdit()} ?disabled=${!total} @click=${() => exportDialog(this.widgetId, search, total)}>
             ${icon(Download)} ${t('Export')}
           </button>
         </header>

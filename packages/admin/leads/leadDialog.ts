@@ -5,6 +5,7 @@ import { t } from '@popsmith/ui/i18n/t';
 import { css, html, nothing } from 'lit';
 import '../destinations/LeadDeliveries';
 import { time } from '../shared/parts';
+import { canEdit } from '../shared/session';
 import { answer, answerStyles } from './answers';
 import { sourceRows } from './source';
 
@@ -86,7 +87,7 @@ export function leadDialog(widgetId: string, lead: Lead, fields: LeadField[]): P
         ${sourceRows(lead.source)}
       </dl>
       <ps-lead-deliveries .widgetId=${widgetId} .leadId=${lead.id}></ps-lead-deliveries>
-      <div class="actions">
+      <div class="actions" ?hidden=${!canEdit()}>
         <button ?hidden=${!lead.email} @click=${() => close('email')}>${t('Delete all for this email')}</button>
         <button @click=${() => close('lead')}>${t('Delete this lead')}</button>
       </div>

@@ -6,6 +6,7 @@ import { html, type TemplateResult } from 'lit';
 import { action } from '../shared/action';
 import { formatRate, formatTime } from '../shared/format';
 import { actionsHeading, badge, cardHeader, table } from '../shared/parts';
+import { canEdit } from '../shared/session';
 import { clearWinner } from './compareRates';
 import { countCells, countHeadings } from './countCells';
 
@@ -35,7 +36,9 @@ export function variantsCard(widgetId: string, { split }: Publication, changed: 
         <td class="number">${formatRate(variant.share)}</td>
         ${countCells(variant)}
         <td class="tools">
-          <button @click=${action(() => keep(variant))}>${t('Keep release {number}', { number })}</button>
+          <button ?hidden=${!canEdit()} @click=${action(() => keep(variant))}>
+            ${t('Keep release {number}', { number })}
+          </button>
         </td>
       </tr>
     `;

@@ -13,6 +13,7 @@ import { variantsCard } from '../numbers/variantsCard';
 import { action } from '../shared/action';
 import { actionsHeading, cardHeader, copyButton, emptyState, pageUrl, stateBadge, table, time } from '../shared/parts';
 import { Resource } from '../shared/Resource';
+import { canEdit } from '../shared/session';
 import { WidgetTab } from '../widget/WidgetTab';
 import { splitDialog } from './splitDialog';
 
@@ -43,7 +44,10 @@ class ReleasesTab extends WidgetTab {
 
   #snippet({ state, snippet }: Publication): TemplateResult {
     const paused = state === 'paused';
-    const toggle = html`<button @click=${action(() => this.#change('POST', paused ? '/resume' : '/pause'))}>
+    const toggle = html`<button
+      ?hidden=${!canEdit()}
+      @click=${action(() => this.#change('POST', paused ? '/resume' : '/pause'))}
+    >
       ${icon(paused ? Play : Pause)} ${paused ? t('Resume') : t('Pause')}
     </button>`;
     return html`
@@ -73,7 +77,9 @@ class ReleasesTab extends WidgetTab {
             ${
               inUse.includes(id)
                 ? stateBadge(publication.state)
-                : html`<button @click=${action(() => this.#makeCurrent(release, label))}>${label}</button>`
+                : html`<button ?hidden=${!canEdit()} @click=${action(() => this.#makeCurrent(release, label))}>
+                    ${label}
+                  </button>`
             }
           </td>
         </tr>
@@ -95,7 +101,9 @@ class ReleasesTab extends WidgetTab {
           canSplit
             ? t('A release never changes, so you can always go back to one.')
             : t('Publish a second release to compare two variants.'),
-          html`<button ?disabled=${!canSplit} @click=${split}>${icon(Split)} ${t('Split traffic')}</button>`,
+          html`<button ?hidden=${!canEdit()} ?disabled=${!canSplit} @click=${split}>
+            ${icon(Split)} ${t('Split traffic')}
+          </button>`,
         )}
         ${table(t('History'), head, releases.map(row))}
       </section>
@@ -109,7 +117,9 @@ class ReleasesTab extends WidgetTab {
           ${this.#snippet(publication)} ${variantsCard(this.widgetId, publication, this.#changed)}
           ${this.#history(publication, items)}
         </div>`;
-      const edit = html`<a class="button" href=${pageUrl('editor', this.widgetId)}>${t('Open the editor')}</a>`;
+      const edit = html`<a class="button" href=${pageUrl('editor', this.widgetId)} ?hidden=${!canEdit()}
+        >${t('Open the editor')}</a
+      >`;
       return html`<div class="card">
         ${emptyState(Rocket, t('Not published yet'), t('Press Publish in the editor to get the snippet for your site.'), edit)}
       </div>`;

@@ -7,6 +7,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { action } from '../shared/action';
 import { cardHeader } from '../shared/parts';
 import { Resource } from '../shared/Resource';
+import { canEdit } from '../shared/session';
 import { WidgetTab } from './WidgetTab';
 
 interface Origins {
@@ -58,6 +59,7 @@ class SettingsTab extends WidgetTab {
             <textarea
               id="origins"
               rows="6"
+              ?readonly=${!canEdit()}
               spellcheck="false"
               autocapitalize="off"
               placeholder="https://shop.example"
@@ -75,7 +77,7 @@ class SettingsTab extends WidgetTab {
           <p class="muted">
             ${count ? t('{count} origin is allowed.|{count} origins are allowed.', { count }) : t('Any site is allowed.')}
           </p>
-          <button class="primary">${t('Save')}</button>
+          <button class="primary" ?hidden=${!canEdit()}>${t('Save')}</button>
         </footer>
       </form>
     `;

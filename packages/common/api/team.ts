@@ -24,6 +24,8 @@ export interface Actor {
 export interface Session {
   mode: 'dev' | 'serve';
   actor: Actor;
+  /** Whether the actor is a user who has a password to change. */
+  hasPassword: boolean;
 }
 
 export interface SignInMethods {
@@ -33,6 +35,9 @@ export interface SignInMethods {
   /** The name of the OpenID Connect provider. */
   provider: string | null;
 }
+
+/** Why a sign-in through the provider was refused: the `refused` in the address of the sign-in page. */
+export type ProviderRefusal = 'uninvited' | 'unverified' | 'otherAccount' | 'expired' | 'failed';
 
 export interface User {
   id: string;

@@ -13,3 +13,4 @@ export { fieldsDialog } from '../pane/fieldsDialog';
 export { translationItems } from '../pane/translationModel';
 export { publish } from '../publish/publish';
 export { showShortcuts } from './shortcutsDialog';
+export { ReadOnlyShell } from './ReadOnlyShell';

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { field, formOf } from '../../../test/support/widgets';
 import { describeOnEachDatabase, newSqlite, startServer, tempDir, testBuild, TOKEN } from '../testing';
+import { routeTable, sampleUrl } from '../testing/routeTable';
 
 const form = () => formOf([field('email')]);
 const signIn = (server, token, options = {}) =>
@@ -10,20 +11,6 @@ const cookieOf = (response) => ({ cookie: response.headers['set-cookie'].split('
 const statusOf = async (server, url, headers = {}, method = 'GET') =>
   (await server.app.inject({ method, url, headers })).statusCode;
 
-/** Reads Fastify's printed tree of routes. */
-function routeTable(app) {
-  const parents = [];
-  return app
-    .printRoutes({ commonPrefix: false })
-    .split('\n')
-    .flatMap((line) => {
-      const [, indent, part, methods] = /^(.*?)[├└]── (\S*)(?: \((.*)\))?$/.exec(line) ?? [];
-      if (indent === undefined) return [];
-      parents.splice(indent.length / 4, Infinity, part);
-      return methods?.split(', ').map((method) => ({ method, url: parents.join('') })) ?? [];
-    });
-}
-
 test('every route is closed but those listed here, also one that is added later', async () => {
   const server = await startServer(await newSqlite());
   server.app.get('/api/added-later', async () => 'secret');
@@ -31,7 +18,7 @@ test('every route is closed but those listed here, also one that is added later'
   const routes = routeTable(server.app);
   const open = [];
   for (const { method, url } of routes) {
-    const concrete = url.replace(/^\*/, '/*').replace(/:[\w|:]+(\(.*\))?|\*/g, 'x');
+    const concrete = sampleUrl(url);
     const statuses = [{}, { authorization: 'Bearer wrong' }, { cookie: 'popsmith_session=wrong' }].map((headers) =>
       statusOf(server, concrete, headers, method),
     );
@@ -42,14 +29,20 @@ test('every route is closed but those listed here, also one that is added later'
   expect(routes).toContainEqual({ method: 'POST', url: '/api/widgets/:id/webhooks/:hook/test' });
   expect([...new Set(open)].sort()).toEqual([
     'DELETE /api/session',
+    'GET /api/oidc/callback',
+    'GET /api/oidc/start',
     'GET /api/public/confirm/x',
     'GET /api/public/widgets/x/challenge',
+    'GET /api/session/methods',
     'GET /embed/images/x/x',
     'GET /embed/x.js',
     'GET /healthz',
     'GET /healthz/full',
     'GET /images/x',
     'GET /x',
+    'POST /api/links/accept',
+    'POST /api/links/read',
+    'POST /api/password-resets',
     'POST /api/public/confirm/x',
     'POST /api/public/widgets/x/events',
     'POST /api/public/widgets/x/submissions',

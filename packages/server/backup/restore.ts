@@ -10,6 +10,7 @@ import { withDatabase } from '../storage/openDatabase';
 import { openStorage } from '../uploads/storage/openStorage';
 import { Manifest, MANIFEST_FILE, summaryOf, TABLE_KEYS, type BackupSummary } from './format';
 import { loadTables } from './loadTables';
+import { loadBesideTeam } from './loadBesideTeam';
 import { withScratchFolder } from './scratch';
 import { upgradeTables } from './upgradeTables';
 
@@ -54,7 +55,7 @@ export async function restore(settings: Settings, file: string): Promise<BackupS
           throw new SetupError(
             'The database already has widgets. Restore into an empty POPSMITH_DATA_DIR or database.',
           );
-        await loadTables(trx, dump, Object.keys(TABLE_KEYS));
+        await loadBesideTeam(trx, dump, () => loadTables(trx, dump, Object.keys(TABLE_KEYS)));
         await loadFiles(settings, join(staging, 'uploads'));
       }),
     );

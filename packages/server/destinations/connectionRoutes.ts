@@ -25,6 +25,7 @@ export const connectionRoutes: Routes<Needs> = async (app, { db, dispatcher, typ
   app.get(
     '/api/connections',
     {
+      config: { role: 'editor' },
       schema: {
         summary: 'List connections',
         querystring: z.object({ type: orBlank(TypeName.optional()) }),
@@ -56,8 +57,9 @@ export const connectionRoutes: Routes<Needs> = async (app, { db, dispatcher, typ
         response: { 200: ConnectionSchema },
       },
     },
-    async ({ params, body }) => {
+    async ({ params, body }, reply) => {
       await store.changeConnection(params.connection, body);
+      await reply.request.audit('connection.changed', { connection: params.connection });
       dispatcher.wake();
       return read(params.connection);
     },

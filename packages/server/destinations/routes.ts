@@ -4,6 +4,7 @@ import type { Dispatcher } from '../outbox/Dispatcher';
 import { pauseDestination, resumeDestination } from '../outbox/health';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
+import { asSeenBy } from './asSeenBy';
 import { connectionRoutes } from './connectionRoutes';
 import { missing } from './connections';
 import { deliveryRoutes } from './deliveryRoutes';
@@ -48,9 +49,9 @@ export const destinationRoutes: Routes<Needs> = async (app, { db, dispatcher, ty
   app.get(
     '/api/widgets/:id/destinations',
     { schema: { summary: 'List destinations', params: WidgetParams, response: { 200: listOf(DestinationSchema) } } },
-    async ({ params: { id } }) => {
+    async ({ params: { id }, actor }) => {
       await findWidget(db, id);
-      return { items: await listDestinations(db, types, id) };
+      return { items: (await listDestinations(db, types, id)).map((one) => asSeenBy(actor, one)) };
     },
   );
 
@@ -64,20 +65,25 @@ export const destinationRoutes: Routes<Needs> = async (app, { db, dispatcher, ty
         response: { 201: DestinationSchema },
       },
     },
-    async ({ params: { id }, body }, reply) => reply.code(201).send(await read(id, await store.add(id, body))),
+    async ({ params: { id }, body }, reply) => {
+      const destination = await store.add(id, body);
+      await reply.request.audit('destination.added', { widgetId: id, destination, type: body.type });
+      return reply.code(201).send(await read(id, destination));
+    },
   );
 
   app.get(
     '/api/widgets/:id/destinations/:destination',
     { schema: { summary: 'Read a destination', ...ONE } },
-    ({ params }) => read(params.id, params.destination),
+    async ({ params, actor }) => asSeenBy(actor, await read(params.id, params.destination)),
   );
 
   app.patch(
     '/api/widgets/:id/destinations/:destination',
     { schema: { summary: 'Change a destination', body: ChangeBody, ...ONE } },
-    async ({ params: { id, destination }, body }) => {
+    async ({ params: { id, destination }, body }, reply) => {
       await store.change(id, destination, body);
+      await reply.request.audit('destination.changed', { widgetId: id, destination });
       dispatcher.wake();
       return read(id, destination);
     },
@@ -88,6 +94,7 @@ export const destinationRoutes: Routes<Needs> = async (app, { db, dispatcher, ty
     { schema: { summary: 'Remove a destination and its deliveries', params: DestinationParams, response: NoContent } },
     async ({ params }, reply) => {
       await store.remove(params.id, params.destination);
+      await reply.request.audit('destination.removed', { widgetId: params.id, destination: params.destination });
       return reply.code(204).send();
     },
   );

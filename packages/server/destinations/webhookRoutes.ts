@@ -67,7 +67,10 @@ export const webhookRoutes: Routes<Needs> = async (app, { db, dispatcher, store 
 
   app.get(
     '/api/widgets/:id/webhooks',
-    { schema: { summary: 'List webhooks', params: WidgetParams, response: { 200: listOf(WebhookSchema) } } },
+    {
+      config: { role: 'editor' },
+      schema: { summary: 'List webhooks', params: WidgetParams, response: { 200: listOf(WebhookSchema) } },
+    },
     async ({ params: { id } }) => {
       await findWidget(db, id);
       return { items: await webhooksOf(db, id) };
@@ -79,6 +82,7 @@ export const webhookRoutes: Routes<Needs> = async (app, { db, dispatcher, store 
     { schema: { summary: 'Add a webhook', params: WidgetParams, body: NewWebhook, response: { 201: WebhookSchema } } },
     async ({ params: { id }, body }, reply) => {
       const hook = await store.add(id, { type: webhook.type, settings: { url: new URL(body.url).href } });
+      await reply.request.audit('destination.added', { widgetId: id, destination: hook, type: webhook.type });
       return reply.code(201).send(await findWebhook(db, { id, hook }));
     },
   );
@@ -89,6 +93,7 @@ export const webhookRoutes: Routes<Needs> = async (app, { db, dispatcher, store 
     async ({ params }, reply) => {
       await findWebhook(db, params);
       await store.remove(params.id, params.hook);
+      await reply.request.audit('destination.removed', { widgetId: params.id, destination: params.hook });
       return reply.code(204).send();
     },
   );

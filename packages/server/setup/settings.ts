@@ -3,6 +3,7 @@ import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { readMailSettings, type MailSettings } from './mailSettings';
+import { readOidcSettings, type OidcSettings } from './oidcSettings';
 import { SetupError } from './SetupError';
 import { readStorageSettings, type StorageSettings } from './storageSettings';
 
@@ -27,6 +28,7 @@ export interface Settings {
   logLevel: (typeof LOG_LEVELS)[number];
   storage: StorageSettings;
   mail?: MailSettings;
+  oidc?: OidcSettings;
 }
 
 const wholeNumber = (max: number, error: string) =>
@@ -78,5 +80,6 @@ export function readSettings(env: Record<string, string | undefined>, projectRoo
     logLevel: data.POPSMITH_LOG_LEVEL,
     storage: readStorageSettings(env, dataDir),
     mail: readMailSettings(env, data.PUBLIC_URL),
+    oidc: readOidcSettings(env),
   };
 }

@@ -13,7 +13,8 @@ export async function teamSchema(db: Database): Promise<void> {
       id text primary key, email text not null unique, role text not null, password_hash text,
       oidc_issuer text, oidc_subject text, last_sign_in_at text, created_at text not null)`,
     `create table user_links (
-      hash text primary key, user_id text not null ${user}, purpose text not null, expires_at text not null)`,
+      hash text primary key, user_id text not null ${user}, purpose text not null, expires_at text not null,
+      made_by text ${user})`,
     `create table api_tokens (
       id text primary key, user_id text ${user}, name text not null, role text not null, hash text not null unique,
       hint text not null, last_used_at text, created_at text not null)`,

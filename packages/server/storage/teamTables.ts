@@ -39,7 +39,8 @@ export interface AuditRow {
 
 export interface TeamTables {
   users: UserRow;
-  user_links: { hash: string; user_id: string; purpose: LinkPurpose; expires_at: string };
+  /** `made_by` is the owner who has seen the link, if a user made it. */
+  user_links: { hash: string; user_id: string; purpose: LinkPurpose; expires_at: string; made_by: string | null };
   api_tokens: ApiTokenRow;
   audit_log: AuditRow;
 }

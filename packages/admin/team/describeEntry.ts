@@ -1,0 +1,47 @@
+import { ROLES, type LogEntry } from '@claspo/common/api/team';
+import { own } from '@claspo/common/utils/objects';
+import { t } from '@popsmith/ui/i18n/t';
+import { roleName } from '../shared/session';
+
+export function describeActor({ kind, email, tokenName }: LogEntry['actor']): string {
+  if (kind === 'developer') return 'popsmith dev';
+  const who = email ?? t('Admin token');
+  return tokenName ? t('{who}, with the token “{name}”', { who, name: tokenName }) : who;
+}
+
+/** What was done, as a sentence. An action that has none here is shown by its name. */
+export function describeEntry({ action, widget: about, details }: LogEntry): string {
+  const widget = about?.name.trim() || t('Untitled widget');
+  const [user = '', name = '', format = ''] = [details.user, details.token, details.format].map(String);
+  const count = Number(details.count ?? 0);
+  const role = roleName(ROLES.find((known) => known === details.role) ?? 'viewer');
+  const sentences = {
+    'widget.published': t('Published “{widget}”', { widget }),
+    'widget.rolledBack': t('Made another release of “{widget}” live', { widget }),
+    'widget.paused': t('Paused “{widget}”', { widget }),
+    'widget.resumed': t('Resumed “{widget}”', { widget }),
+    'widget.split': t('Split the visitors of “{widget}”', { widget }),
+    'widget.splitEnded': t('Ended the split of “{widget}”', { widget }),
+    'widget.deleted': t('Deleted “{widget}” with {count} lead|Deleted “{widget}” with {count} leads', {
+      widget,
+      count,
+    }),
+    'leads.exported': t('Exported leads of “{widget}” as {format}', { widget, format: format.toUpperCase() }),
+    'leads.erased': t('Erased {count} lead of “{widget}”|Erased {count} leads of “{widget}”', { widget, count }),
+    'destination.added': t('Added a destination to “{widget}”', { widget }),
+    'destination.changed': t('Changed a destination of “{widget}”', { widget }),
+    'destination.removed': t('Removed a destination from “{widget}”', { widget }),
+    'connection.changed': t('Changed a connection that destinations share'),
+    'user.added': t('Added {user} ({role})', { user, role }),
+    'user.invited': t('Invited {user} ({role})', { user, role }),
+    'user.joined': t('Joined the team'),
+    'user.roleChanged': t('Changed the role of {user} to {role}', { user, role }),
+    'user.removed': t('Removed {email}', { email: user }),
+    'password.changed': t('Changed their password'),
+    'password.reset': t('Chose a new password through a link'),
+    'password.linkMade': t('Made a link for a new password for {user}', { user }),
+    'token.created': t('Made the token “{name}” ({role})', { name, role }),
+    'token.revoked': t('Revoked the token “{name}”', { name }),
+  };
+  return own(sentences, action) ?? [action, about?.name].filter(Boolean).join(': ');
+}

@@ -1,0 +1,4 @@
+import { PasswordPage } from '@popsmith/admin/PasswordPage';
+import { showPage } from '@popsmith/admin/showPage';
+
+void showPage(new PasswordPage());
