@@ -7,6 +7,7 @@ import { installFloating } from './floating';
 import { installHiddenOn } from './hiddenOn';
 import { installInvalidClass } from './invalidClass';
 import { installMergeTagsProcessor } from './mergeTagsProcessor';
+import { installRoundCorners } from './roundCorners';
 import { installStyleElements } from './styleElements';
 import { installTextRollers } from './textRollers';
 import { installTranslationsMap } from './translationsMap';
@@ -27,4 +28,5 @@ export function installAllExtensions(): void {
   installMergeTagsProcessor();
   installTextRollers();
   installFloating();
+  installRoundCorners();
 }

@@ -4,6 +4,7 @@ import type { NodeProps, Widget } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import { own, toArray } from '@claspo/common/utils/objects';
 import { findFeatures } from './findFeatures';
+import { mayReachCorners } from './mayReachCorners';
 
 /** The share of a build that one widget uses. */
 export interface Needs {
@@ -59,12 +60,18 @@ export function findNeeds(widget: Widget, build: Build): Needs {
     return part ? [[format, part] as const] : [];
   });
 
+  const { views } = widget.document;
+  const hasCorners =
+    widget.layout !== 'FLOATING_BAR' || JSON.stringify(views.map((view) => view.props)).includes('Radius');
   return {
     components,
     formats: Object.fromEntries(formats),
     validators,
     conditions: namedIn(JSON.stringify(conditions) + code, build.conditions),
-    features: findFeatures(build, Object.values(components), props, widget.document.shared),
+    features: [
+      ...findFeatures(build, Object.values(components), props, widget.document.shared),
+      ...(hasCorners && views.some(mayReachCorners) ? ['roundCorners'] : []),
+    ],
     props,
   };
 }

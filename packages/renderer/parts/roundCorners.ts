@@ -1,0 +1,1 @@
+export { installRoundCorners as default } from '../extensions/roundCorners';
