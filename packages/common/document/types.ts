@@ -110,6 +110,21 @@ export interface TextClass {
   placeholderStyleAttributes?: StyleAttributes;
 }
 
+/** The button of the LAUNCHER layout. Its text and its corner are display settings. */
+export interface LauncherLook {
+  color?: string;
+  background?: string;
+  /** Its height. This and the next two are in pixels. */
+  size?: number;
+  radius?: number;
+  /** From the edges of the window. */
+  offset?: number;
+  /** One of the names in renderer/layouts/launcherIcons.ts. */
+  icon?: string;
+  /** The text is then only the button's name for screen readers. */
+  iconOnly?: boolean;
+}
+
 export interface Shared {
   /** Viewports up to this width are `mobile`. 576 by default. */
   mobileBreakpointWidth?: number;
@@ -120,6 +135,7 @@ export interface Shared {
   cssVars?: Record<string, string>;
   linkParams?: { color?: string };
   closeIcon?: Partial<Record<Environment, Record<string, unknown>>>;
+  launcher?: LauncherLook;
   validateOn?: ValidateOn;
   /** The widget's own wording of catalog messages, by key. */
   messages?: Record<string, string>;

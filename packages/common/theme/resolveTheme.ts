@@ -1,5 +1,6 @@
 import { formatColor } from '../css/color';
 import type { Shared, WidgetDocument, WidgetNode } from '../document/types';
+import { mapValues } from '../utils/mapValues';
 import { isRecord } from '../utils/objects';
 import { paletteOf, SHADES, type Palette } from './palette';
 import { readThemedColor } from './readColor';
@@ -67,9 +68,18 @@ function resolveNode(node: WidgetNode, palette: Palette, key: string, mixes: boo
   });
 }
 
+/** The close button and the launcher stand outside the element that carries the theme's variables. */
+function withLiteralColors<T>(look: T, palette: Palette): T {
+  if (typeof look === 'string')
+    return withoutMixes(look, palette).replace(VARIABLE, (use) => palette[use.slice(4, -1)] ?? use) as T;
+  return isRecord(look) ? (mapValues(look, (value) => withLiteralColors(value, palette)) as T) : look;
+}
+
 function resolveShared(shared: Shared, palette: Palette, shades: readonly string[]): Shared {
   const derived = Object.fromEntries(shades.map((name) => [name, palette[name] ?? '']));
-  const resolved = resolveIn(shared, palette, true);
+  const { closeIcon, launcher } = shared;
+  const looks = withLiteralColors({ ...(closeIcon && { closeIcon }), ...(launcher && { launcher }) }, palette);
+  const resolved = resolveIn((closeIcon ?? launcher) ? { ...shared, ...looks } : shared, palette, true);
   return shades.length ? { ...resolved, cssVars: { ...resolved.cssVars, ...derived } } : resolved;
 }
 

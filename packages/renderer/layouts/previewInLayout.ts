@@ -10,14 +10,18 @@ import { floatingBar } from './floatingBar';
 import { floatingBox } from './floatingBox';
 import { launcher } from './launcher';
 import { pushingBar } from './pushingBar';
+import { withBarCloseLook } from './styleBarClose';
+import { withLauncherLook } from './styleLauncher';
 import type { LayoutFunction } from './types';
 
 const LAYOUTS: Record<Layout, LayoutFunction> = {
   BUILT_IN: builtIn,
   DETACHED: detached,
   FLOATING_BOX: floatingBox,
-  FLOATING_BAR: (widget, context) => (context.display.pushPage ? pushingBar : floatingBar)(widget, context),
-  LAUNCHER: launcher,
+  FLOATING_BAR: withBarCloseLook((widget, context) =>
+    (context.display.pushPage ? pushingBar : floatingBar)(widget, context),
+  ),
+  LAUNCHER: withLauncherLook(launcher),
   CONTENT_LOCKER: contentLocker,
 };
 

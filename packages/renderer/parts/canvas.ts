@@ -1,5 +1,6 @@
 // For the editor alone; no release carries it.
 export * from '../canvas/Canvas';
+export * from '../canvas/drawAccessories';
 export * from '../canvas/drawnDocument';
 export * from '../canvas/installAllFeatures';
 export * from '../canvas/loadMergeTags';

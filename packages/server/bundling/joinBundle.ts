@@ -8,6 +8,7 @@ import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
 import { gzipSync } from 'node:zlib';
 import { fallibleFields } from './fallibleFields';
+import { findLook } from './findLook';
 import { findNeeds } from './findNeeds';
 import { planMarkup } from './planMarkup';
 import { pictureTable, withVisitorPictures } from './planPictures';
@@ -66,6 +67,8 @@ export function joinBundle(
   const presenter = use(runtimePart(build, 'presenter'));
   const pushesPage = widget.layout === 'FLOATING_BAR' && widget.display?.pushPage;
   let layout = use(runtimePart(build, `layout-${pushesPage ? 'pushingBar' : widget.layout}`));
+  const look = findLook(widget);
+  if (look) layout = new Code(`${use(runtimePart(build, look)).text}(${layout.text})`);
   const fallible = fallibleFields(widget, build);
   if (fallible.length) {
     const reportAbsentFields = use(runtimePart(build, 'absentFields')).text;

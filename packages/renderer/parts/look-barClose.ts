@@ -1,0 +1,1 @@
+export { withBarCloseLook as default } from '../layouts/styleBarClose';

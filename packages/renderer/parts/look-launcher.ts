@@ -1,0 +1,1 @@
+export { withLauncherLook as default } from '../layouts/styleLauncher';
