@@ -22,6 +22,9 @@ test('views are added, renamed, reordered and deleted, and buttons keep their ta
   const target = async () =>
     (await editor.saved()).document.views[0].children[1].props.handlers[0].actions[0].params.viewIndexOnSuccess;
   await editor.button('Add view').click();
+  await expect(editor.canvas.getByRole('heading', { name: 'Your heading' })).toBeVisible();
+  await editor.canvas.getByRole('heading').click();
+  for (const key of ['ControlOrMeta+a', 'Delete']) await page.keyboard.press(key);
   await expect(editor.canvas.locator('[data-view][data-empty]')).toBeVisible();
   await editor.button('View 3').dblclick();
   await page.getByLabel('View name').fill('Step two');

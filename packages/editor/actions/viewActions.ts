@@ -1,5 +1,4 @@
 import type { WidgetNode } from '@claspo/common/document/types';
-import type { Manifests } from '@claspo/common/manifest/types';
 import { confirmDialog, promptDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
 import { toast } from '@popsmith/ui/toast';
@@ -9,24 +8,15 @@ import { moveView } from '../commands/moveView';
 import { removeView } from '../commands/removeView';
 import { renameView } from '../commands/renameView';
 import { clipOf, copyOf, type Copy } from '../state/clip';
-import { createNode } from '../state/createNode';
 import { dependantsOf } from '../state/fields';
 import { viewLabel } from '../state/labels';
-import { currentView, isContainer } from '../state/slots';
+import { newView } from '../state/newView';
 import type { Store } from '../state/Store';
 import { nodesLeadingTo } from '../state/viewTargets';
 import { listOfNodes, mayChange } from './guards';
 
 const viewsOf = ({ state }: Store): WidgetNode[] => state.widget.document.views;
 const labelIn = (store: Store, view: WidgetNode): string => viewLabel(view, viewsOf(store).indexOf(view));
-
-/** A container's look without its content. One that takes only certain children, as columns do, keeps those, empty. */
-function emptied(node: WidgetNode, manifests: Manifests): WidgetNode {
-  const { name, version } = node;
-  const kept = manifests[name]?.allowedChildren ? (node.children ?? []) : [];
-  const props = { ...node.props, conditions: undefined, handlers: undefined };
-  return { id: node.id, name, version, props, children: kept.map((child) => emptied(child, manifests)) };
-}
 
 function insert(store: Store, copy: Copy, index: number): void {
   store.run(insertView(copy, index));
@@ -37,12 +27,7 @@ function insert(store: Store, copy: Copy, index: number): void {
 export function addView(store: Store): void {
   const { state } = store;
   if (!mayChange(state)) return;
-  const view = currentView(state);
-  const node =
-    view && isContainer(view, state.manifests)
-      ? emptied(view, state.manifests)
-      : createNode({ name: 'SysContainerComponent' }, state.manifests);
-  insert(store, copyOf({ node }), viewsOf(store).length);
+  insert(store, copyOf({ node: newView(state) }), viewsOf(store).length);
 }
 
 export function duplicateView(store: Store, view: WidgetNode): void {

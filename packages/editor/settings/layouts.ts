@@ -8,6 +8,8 @@ import { group, row } from '../pane/inputs/layout';
 import { selectInput } from '../pane/inputs/select';
 import { toggleInput } from '../pane/inputs/toggle';
 import { ownControl } from '../pane/ownControl';
+import type { Control } from '../pane/runtime/Control';
+import { changeLayout } from '../reshape/changeLayout';
 
 const CORNERS: Position[] = ['bottom-right', 'bottom-left', 'top-right', 'top-left'];
 
@@ -51,7 +53,8 @@ function sketch(layout: Layout): unknown {
 
 export const layout = ownControl<Layout>('LAYOUT', {
   path: 'layout',
-  render({ value, get, setMany }) {
+  render(context) {
+    const { value, get, setMany } = context;
     const labels: Record<Layout, string> = {
       BUILT_IN: t('In the page'),
       DETACHED: t('Popup'),
@@ -63,8 +66,9 @@ export const layout = ownControl<Layout>('LAYOUT', {
     const choose = (chosen: Layout): void => {
       const becomesBar = chosen === 'FLOATING_BAR' && value !== chosen;
       const rules = rulesForNewLayout(get('display') as DisplayRules | undefined, value ?? chosen, chosen);
+      // Under the control's gesture, this and the settings are one undo step.
+      (context as Control).scope.store.run(changeLayout(chosen), { gesture: context.id });
       setMany([
-        ['layout', chosen],
         ['display,triggers', rules.triggers],
         ['display,frequency', rules.frequency],
         ['display,position', POSITIONS[chosen]?.find((position) => position === get('display,position'))],
