@@ -46,7 +46,9 @@ async function openStore(
   widget.document.shared ??= {};
   const resources = await loadResources(widget, catalog);
   followRenames(widget, resources.manifests);
-  return { store: new Store(config, widget, resources), loaded, readOnlyReason: await askingReadOnly };
+  const store = new Store(config, widget, resources);
+  if (loaded.id) store.widgetId = String(loaded.id);
+  return { store, loaded, readOnlyReason: await askingReadOnly };
 }
 
 async function showReadOnly(store: Store, reason: string, aborter: AbortController): Promise<Editor> {

@@ -22,6 +22,15 @@ export function mayChange(state: EditorState, node?: WidgetNode, ability?: keyof
   return true;
 }
 
+export const mayChangeAll = (state: EditorState, nodes: WidgetNode[], ability: keyof Locks): boolean =>
+  nodes.every((node) => mayChange(state, node, ability));
+
+/** One node by its label, and several by their number. */
+export const labelOfAll = (nodes: WidgetNode[], { manifests }: EditorState): string =>
+  nodes[0] && nodes.length === 1
+    ? nodeLabel(nodes[0], manifests)
+    : t('{count} component|{count} components', { count: nodes.length });
+
 /** A sentence and the nodes that it is about, for a dialog. Nothing when there are none. */
 export const listOfNodes = (intro: string, nodes: WidgetNode[], { manifests }: EditorState): unknown =>
   nodes.length

@@ -24,8 +24,15 @@ import { isLocked } from '../state/locks';
 import { neighbourSlot } from '../state/slots';
 import type { Store } from '../state/Store';
 import { copySelection, cutSelection, paste, readClipboard } from './clipboard';
-import { isTranslating } from './guards';
-import { deleteSelection, duplicateSelection, nudgeSelection, selection, selectParent } from './nodeActions';
+import { isTranslating, labelOfAll } from './guards';
+import {
+  deleteSelection,
+  duplicateSelection,
+  nudgeSelection,
+  selectedNodes,
+  selection,
+  selectParent,
+} from './nodeActions';
 
 const WITHOUT_MODEL = ['COMPONENT_OPERATIONS', 'FOCUS_PARENT_COMPONENT'];
 
@@ -36,8 +43,11 @@ export function openNodeMenu(store: Store, at: Point | Element): void {
   const { state } = store;
   const { node } = place;
   const isView = !place.ancestors.length;
-  const cannot = (ability: keyof Locks): boolean => isTranslating(state) || isLocked(node, ability);
-  const stuck = (step: 1 | -1): boolean => cannot('move') || !neighbourSlot(state, node.id, step);
+  const nodes = selectedNodes(store);
+  const hasLock = (ability: keyof Locks): boolean => nodes.some((selected) => isLocked(selected, ability));
+  const cannot = (ability: keyof Locks): boolean => isTranslating(state) || hasLock(ability);
+  const stuck = (step: 1 | -1): boolean =>
+    cannot('move') || !neighbourSlot(state, (nodes.at(step > 0 ? -1 : 0) ?? node).id, step, nodes);
   const restack = (to: 'front' | 'back'): Pick<MenuItem, 'disabled' | 'run'> => ({
     disabled: isView || cannot('move') || cannot('edit'),
     run: () => store.run(restackNode(node.id, to, state.environment)),
@@ -50,7 +60,7 @@ export function openNodeMenu(store: Store, at: Point | Element): void {
           label: t('Copy'),
           icon: Copy,
           shortcut: keyName('Mod+C'),
-          disabled: isLocked(node, 'clone'),
+          disabled: hasLock('clone'),
           run: () => copySelection(store),
         },
         {
@@ -119,12 +129,13 @@ export function openNodeMenu(store: Store, at: Point | Element): void {
     ],
   };
 
-  const model = own(state.manifests, node.name)?.contextMenuModel;
+  const model = nodes.length > 1 ? undefined : own(state.manifests, node.name)?.contextMenuModel;
   const names = model
     ? resolveControls(model, state.environment)
         .filter((control) => displayOf(state, state.selectedId, control).isShown)
         .map(({ name }) => name)
     : WITHOUT_MODEL;
   const items = [...new Set(names)].flatMap((name) => own(groups, name) ?? []);
-  if (items.length) openMenu(componentLabel(node.name, state.manifests), items, at);
+  const label = nodes.length > 1 ? labelOfAll(nodes, state) : componentLabel(node.name, state.manifests);
+  if (items.length) openMenu(label, items, at);
 }

@@ -6,7 +6,15 @@ import { currentView } from '../state/slots';
 import type { Store } from '../state/Store';
 import type { EditorStore } from '../state/types';
 import { copySelection, cutSelection, paste } from './clipboard';
-import { deleteSelection, duplicateSelection, nudgeSelection, selection, selectParent } from './nodeActions';
+import {
+  deleteSelection,
+  duplicateSelection,
+  extendSelection,
+  nudgeSelection,
+  selection,
+  selectParent,
+  selectSiblings,
+} from './nodeActions';
 
 export type Keymap = Record<string, (() => unknown) | undefined>;
 
@@ -61,7 +69,15 @@ function selectNeighbour(store: Store, step: 1 | -1): void {
 }
 
 /** For the canvas and the layers tree. */
+export const multiSelectKeys = (store: Store): Keymap => ({
+  'Shift+ArrowUp': () => extendSelection(store, -1),
+  'Shift+ArrowDown': () => extendSelection(store, 1),
+  'Mod+A': () => selectSiblings(store),
+});
+
+/** For the canvas. */
 export const navigationKeys = (store: Store): Keymap => ({
+  ...multiSelectKeys(store),
   ArrowUp: () => selectNeighbour(store, -1),
   ArrowDown: () => selectNeighbour(store, 1),
   Escape: () => selectParent(store),

@@ -4,10 +4,12 @@ import type { Canvas, CanvasState } from '@claspo/renderer/canvas/Canvas';
 import { framePlace } from '../drag/framePlace';
 import type { Box } from '../drag/geometry';
 import { assetsUrl } from '../state/resources';
+import { selectedIds } from '../state/selected';
 import { currentView } from '../state/slots';
 import type { Store } from '../state/Store';
 import type { EditorState } from '../state/types';
 import { markEmpty, showFailures } from './decorate';
+import { DrawnAccessories } from './DrawnAccessories';
 import editingStyles from './editing.css';
 import { Frame, type Sdk } from './Frame';
 import { markHidden } from './markHidden';
@@ -20,6 +22,7 @@ const DRAWN_FROM = ['widget', 'viewId', 'environment', 'language', 'catalog', 'c
 /** Keeps the canvas's frame in step with the store. */
 export class CanvasHost {
   readonly frame: Frame;
+  readonly accessories = new DrawnAccessories();
   /** `layout`: something on the canvas may have moved. */
   readonly events = new Emitter<{ layout: void }>();
   /** Settles when the frame can be listened to. */
@@ -32,7 +35,7 @@ export class CanvasHost {
   #sdk?: Sdk;
   #canvas?: Canvas;
   #drawn?: EditorState;
-  #dragged?: HTMLElement;
+  #dragged: HTMLElement[] = [];
   #held = false;
 
   constructor(store: Store, signal: AbortSignal) {
@@ -102,15 +105,22 @@ export class CanvasHost {
       if (view) markEmpty(canvas, view, state);
       if (view) markHidden(canvas, view, state);
       showFailures(canvas, this.frame, state);
+      this.accessories.draw(this.#sdk, canvas.widget, state);
       this.#fit();
     }
     this.#drawn = state;
-    this.frame.document.body.toggleAttribute('data-has-selection', !!state.selectedId);
-    this.#dragged?.removeAttribute('data-dragged');
-    this.#dragged = this.elementOf(state.draggedId);
-    this.#dragged?.setAttribute('data-dragged', '');
+    this.frame.document.body.toggleAttribute('data-has-selection', !!(state.selectedId ?? state.selectedAccessory));
+    this.#markDragged(state);
     if (before?.selectedId !== state.selectedId) this.#reveal(this.elementOf(state.selectedId));
     this.events.emit('layout');
+  }
+
+  #markDragged(state: EditorState): void {
+    const selected = selectedIds(state);
+    const ids = state.draggedId && selected.includes(state.draggedId) ? selected : [state.draggedId];
+    for (const element of this.#dragged) element.removeAttribute('data-dragged');
+    this.#dragged = ids.flatMap((id) => this.elementOf(id) ?? []);
+    for (const element of this.#dragged) element.setAttribute('data-dragged', '');
   }
 
   #draw(sdk: Sdk, state: EditorState): Canvas {

@@ -8,8 +8,9 @@ import { html, nothing, unsafeCSS, type PropertyDeclarations } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { Bold, Check, CopyPlus, Ellipsis, GripVertical, Italic, Link, Trash2 } from 'lucide';
 import { isTranslating } from '../actions/guards';
-import { deleteSelection, duplicateSelection, selection } from '../actions/nodeActions';
+import { deleteSelection, duplicateSelection, selectedNodes, selection } from '../actions/nodeActions';
 import { openNodeMenu } from '../actions/nodeMenu';
+import type { Locks } from '../config';
 import type { DragController } from '../drag/DragController';
 import { boxStyle } from '../drag/DragFeedback';
 import { shifted, type Box, type Point } from '../drag/geometry';
@@ -20,6 +21,7 @@ import type { Store } from '../state/Store';
 import { StoreElement } from '../state/StoreElement';
 import './CanvasHandles';
 import type { CanvasHost } from './CanvasHost';
+import './ColumnEdges';
 import type { InlineEditor } from './InlineEditor';
 import styles from './overlay.css';
 
@@ -47,8 +49,18 @@ export class CanvasOverlay extends StoreElement<Store> {
     const place = selection(this.store);
     const hovered = placeOf(this.state.widget, this.hoveredId)?.node;
     const box = place && this.#boxOf(place.node, origin);
+    const nodes = selectedNodes(this.store);
+    if (place && nodes.length > 1) {
+      return [
+        this.#zoom(),
+        hovered && !nodes.includes(hovered) ? this.#outline('hovered', hovered, origin) : nothing,
+        nodes.map((node) => this.#outline('selected among', node, origin)),
+        box ? this.#actions(place, box, origin, bounds) : nothing,
+      ];
+    }
     return [
       this.#zoom(),
+      this.#accessory(origin),
       hovered && hovered !== place?.node ? this.#outline('hovered', hovered, origin) : nothing,
       box ? this.#outline('selected', place.node, origin) : nothing,
       box && !this.inline.current
@@ -61,6 +73,14 @@ export class CanvasOverlay extends StoreElement<Store> {
             ${this.#actions(place, box, origin, bounds)}
             ${this.store.extras ? html`<ps-selection-extras .store=${this.store} .host=${this.host} .selection=${{ node: place.node, box, origin, bounds }}></ps-selection-extras>` : nothing}`
         : nothing,
+      this.inline.current
+        ? nothing
+        : html`<ps-column-edges
+            .store=${this.store}
+            .host=${this.host}
+            .origin=${origin}
+            .hoveredId=${this.hoveredId}
+          ></ps-column-edges>`,
       box && this.inline.current && !this.inline.current.plain ? this.#formatting(box, bounds) : nothing,
     ];
   }
@@ -68,6 +88,15 @@ export class CanvasOverlay extends StoreElement<Store> {
   #zoom(): unknown {
     const percent = Math.round(this.host.zoom * 100);
     return percent < 100 ? html`<p class="zoom">${t('Shown at {percent}%', { percent })}</p>` : nothing;
+  }
+
+  #accessory(origin: Point): unknown {
+    const element = this.host.accessories.elementOf(this.state.selectedAccessory);
+    if (!element) return nothing;
+    return html`<div
+      class="outline selected accessory"
+      style=${boxStyle(shifted(this.host.boxOf(element), origin))}
+    ></div>`;
   }
 
   #boxOf(node: WidgetNode | undefined, origin: Point): Box | undefined {
@@ -87,6 +116,7 @@ export class CanvasOverlay extends StoreElement<Store> {
     const view = this.#boxOf(ancestors[0], origin);
     if (!view || isTranslating(this.state)) return nothing;
     const { store } = this;
+    const hasLock = (ability: keyof Locks): boolean => selectedNodes(store).some((one) => isLocked(one, ability));
     const left = within(view.left + view.width + 14, bounds.width - THICKNESS);
     const top = within(box.top - 3, bounds.height - LENGTH);
     return html`<div
@@ -98,12 +128,12 @@ export class CanvasOverlay extends StoreElement<Store> {
       <span
         class="grip"
         title=${t('Drag to move')}
-        ?hidden=${isLocked(node, 'move')}
+        ?hidden=${hasLock('move')}
         @pointerdown=${(event: PointerEvent) => this.drag.press(event, node, { eager: true })}
         >${icon(GripVertical)}</span
       >
-      ${iconButton(t('Duplicate'), CopyPlus, () => duplicateSelection(store), { disabled: isLocked(node, 'clone') })}
-      ${iconButton(t('Delete'), Trash2, () => deleteSelection(store), { disabled: isLocked(node, 'remove') })}
+      ${iconButton(t('Duplicate'), CopyPlus, () => duplicateSelection(store), { disabled: hasLock('clone') })}
+      ${iconButton(t('Delete'), Trash2, () => deleteSelection(store), { disabled: hasLock('remove') })}
       ${iconButton(t('More actions'), Ellipsis, (button) => openNodeMenu(store, button))}
     </div>`;
   }

@@ -1,4 +1,4 @@
-import type { Copy } from '../state/clip';
+import { nodesIn, type Copy } from '../state/clip';
 import { placeOf } from '../state/nodeIndex';
 import { accepts, type Slot } from '../state/slots';
 import type { Command } from '../state/types';
@@ -11,8 +11,8 @@ export const insertNode = (copy: Copy, { parentId, index }: Slot): Command => ({
   apply(draft, manifests) {
     const place = placeOf(snapshot(draft), parentId);
     const parent = locate(draft, parentId)?.node;
-    if (!place || !parent || !accepts(place.node, copy.node.name, manifests)) return;
+    if (!place || !parent || !nodesIn(copy).every(({ name }) => accepts(place.node, name, manifests))) return;
     const node = adopt(draft, manifests, copy, [...place.ancestors, place.node]);
-    parent.children = (place.node.children ?? []).toSpliced(index, 0, node);
+    parent.children = (place.node.children ?? []).toSpliced(index, 0, ...nodesIn({ ...copy, node }));
   },
 });

@@ -1,9 +1,10 @@
 import type { WidgetNode } from '@claspo/common/document/types';
-import { mayChange } from '../actions/guards';
-import { addNew, move } from '../actions/nodeActions';
+import { labelOfAll, mayChange, mayChangeAll } from '../actions/guards';
+import { addNew, move, selectedNodes } from '../actions/nodeActions';
 import { copyOf } from '../state/clip';
 import { componentLabel } from '../state/labels';
 import { placeOf } from '../state/nodeIndex';
+import { takesAll } from '../state/slots';
 import type { Store } from '../state/Store';
 import { DragFeedback } from './DragFeedback';
 import type { Drop } from './findDrop';
@@ -31,16 +32,22 @@ export class DragController {
     signal.addEventListener('abort', () => this.#surfaces.delete(surface));
   }
 
-  /** Call on `pointerdown`. A node that is not in the widget is added where it is dropped. */
+  /**
+   * Call on `pointerdown`. A node that is not in the widget is added where it is dropped, and a selected one takes the
+   * rest of the selection along.
+   */
   press(event: PointerEvent, node: WidgetNode, { eager = false, label = '' } = {}): void {
     const store = this.#store;
     const isPlaced = !!placeOf(store.state.widget, node.id);
+    const selected = selectedNodes(store);
+    const nodes = selected.some(({ id }) => id === node.id) ? selected : [node];
     let finders: ReturnType<DropSurface['dropFinder']>[] = [];
     let feedback: DragFeedback | undefined;
     let last: Point | undefined;
     let frame = 0;
 
-    const dropAt = (point: Point): Drop | undefined => finders.map((find) => find(point)).find(Boolean);
+    const dropAt = (point: Point): Drop | undefined =>
+      finders.map((find) => find(point)).find((drop) => drop && takesAll(store.state, drop.slot, nodes));
     const show = (point: Point): void => {
       last = point;
       feedback?.show(point, dropAt(point));
@@ -53,9 +60,11 @@ export class DragController {
     trackPointer(event, {
       eager,
       start: () => {
-        if (!mayChange(store.state, isPlaced ? node : undefined, 'move')) return false;
+        if (!mayChange(store.state) || (isPlaced && !mayChangeAll(store.state, nodes, 'move'))) return false;
         finders = [...this.#surfaces].map((surface) => surface.dropFinder(node));
-        feedback = new DragFeedback(label || componentLabel(node.name, store.state.manifests));
+        const name =
+          nodes.length > 1 ? labelOfAll(nodes, store.state) : componentLabel(node.name, store.state.manifests);
+        feedback = new DragFeedback(label || name);
         store.setDragged(node.id);
         scroll();
         return true;
@@ -66,7 +75,12 @@ export class DragController {
         cancelAnimationFrame(frame);
         feedback?.remove();
         store.setDragged(undefined);
-        if (slot && isPlaced) move(store, node.id, slot);
+        if (slot && isPlaced)
+          move(
+            store,
+            nodes.map(({ id }) => id),
+            slot,
+          );
         else if (slot) addNew(store, copyOf({ node }), slot);
       },
     });

@@ -12,7 +12,8 @@ import { registryOf, type Registry } from './runtime/Registry';
 export abstract class PaneElement extends StoreElement {
   static override styles: CSSResultGroup = [baseStyles, paneStyles];
 
-  protected abstract readonly kind: ReturnType<typeof paneOfProblem>;
+  /** Which problems lead here. A pane that none leads to has no kind. */
+  protected abstract readonly kind: ReturnType<typeof paneOfProblem> | undefined;
   #awaited?: Registry;
   #listening?: AbortController;
 

@@ -70,7 +70,7 @@ export class EditorShell extends StoreElement<Store> {
     const around = selection(this.store)?.ancestors.map(({ id }) => id);
     const views = widget.document.views.map(({ id, label }) => [id, label]);
     const shown = [widget.name, widget.language, selectedId, viewId, environment, language, canUndo, canRedo];
-    return [catalog, JSON.stringify([shown, around, views])];
+    return [catalog, state.alsoSelected, state.selectedAccessory, JSON.stringify([shown, around, views])];
   }
 
   override connectedCallback(): void {
@@ -92,11 +92,12 @@ export class EditorShell extends StoreElement<Store> {
     this.hotReload.events.on('change', () => this.requestUpdate(), signal);
     this.addEventListener('focusout', () => store.endGesture(), { signal });
 
-    let { selectedId } = store.state;
+    const chosen = (): string | undefined => store.state.selectedId ?? store.state.selectedAccessory;
+    let last = chosen();
     store.subscribe(() => {
-      if (selectedId === store.state.selectedId) return;
-      selectedId = store.state.selectedId;
-      if (selectedId) this.rightTab = 'properties';
+      if (last === chosen()) return;
+      last = chosen();
+      if (last) this.rightTab = 'properties';
     }, signal);
   }
 

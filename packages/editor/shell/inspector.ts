@@ -6,6 +6,8 @@ import { ChevronRight, MousePointerClick } from 'lucide';
 import { selection } from '../actions/nodeActions';
 import '../pane/PropertyPane';
 import { componentIcon } from '../sidebar/componentIcon';
+import { selectedAccessory } from '../state/accessories';
+import { COLUMN, COLUMNS } from '../state/columns';
 import { componentLabel, viewLabel } from '../state/labels';
 import { isLocked } from '../state/locks';
 import type { Store } from '../state/Store';
@@ -17,11 +19,17 @@ export type InspectorTab = 'properties' | 'theme' | 'display' | 'mail';
 function properties(store: Store): unknown {
   const { widget, manifests, catalog, viewId, environment, language } = store.state;
   const place = selection(store);
+  if (store.state.alsoSelected) return lazily(html`<ps-shared-pane .store=${store}></ps-shared-pane>`);
+  const accessory = selectedAccessory(store.state);
+  if (accessory)
+    return html`<div class="selected"><h2 class="row">${icon(accessory.icon, 18)}${accessory.label()}</h2></div>
+      ${keyed(accessory.name, lazily(html`<ps-accessory-pane .store=${store}></ps-accessory-pane>`))}`;
   if (!place)
     return html`<div class="nothing-selected">
       ${icon(MousePointerClick, 28)}
       <h2>${t('Nothing is selected')}</h2>
       <p class="muted">${t('Click anything on the canvas to change it. Double-click a text to rewrite it.')}</p>
+      <p class="muted">${t('Hold Shift and click to choose several.')}</p>
       <button @click=${() => store.select(viewId)}>${t('Edit this view’s background and size')}</button>
     </div>`;
 
@@ -44,6 +52,7 @@ function properties(store: Store): unknown {
         >
       </h2>
     </div>
+    ${node.name === COLUMNS || node.name === COLUMN ? lazily(html`<ps-column-presets .store=${store}></ps-column-presets>`) : nothing}
     <ps-unread-props .store=${store}></ps-unread-props>
     <ps-property-pane .store=${store}></ps-property-pane>
     ${showsDifferences ? lazily(html`<ps-mobile-differences .store=${store}></ps-mobile-differences>`) : nothing}

@@ -35,6 +35,7 @@ export function showShortcuts(): Promise<unknown> {
     [t('Duplicate'), 'Mod+D'],
     [t('Delete'), 'Del'],
     [t('Select the previous or next component'), '↑', '↓'],
+    [t('Select one more, or all in the container'), 'Shift+↑', 'Shift+↓', 'Mod+A'],
     [t('Select parent'), 'Esc'],
     [t('Move, also into and out of containers'), 'Alt+↑', 'Alt+↓'],
     [t('Edit the text'), 'Enter'],

@@ -7,17 +7,19 @@ import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { ChevronRight, Lock, MonitorOff, Smartphone, Split, type IconNode } from 'lucide';
-import { selection, selectParent } from '../actions/nodeActions';
+import { selection, selectParent, toggleSelection } from '../actions/nodeActions';
 import { openNodeMenu } from '../actions/nodeMenu';
-import { dispatch } from '../actions/shortcuts';
+import { dispatch, multiSelectKeys } from '../actions/shortcuts';
 import type { DragController, DropSurface } from '../drag/DragController';
 import { contains } from '../drag/geometry';
 import { pointOf, RIGHT_BUTTON } from '../drag/trackPointer';
 import { componentLabel, nodeExcerpt, viewLabel } from '../state/labels';
+import { addsToSelection, selectedIds } from '../state/selected';
 import { currentView } from '../state/slots';
 import type { Store } from '../state/Store';
 import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
+import { accessoryList } from './accessoryList';
 import { componentIcon } from './componentIcon';
 import glyphStyles from './glyph.css';
 import { INDENT, layerDrop, type LayerRow } from './layerDrop';
@@ -36,7 +38,16 @@ class LayersTree extends StoreElement<Store> {
   #revealed?: string;
 
   protected override watch(state: EditorState): unknown[] {
-    return [currentView(state), state.selectedId, state.catalog];
+    const { layout, display } = state.widget;
+    return [
+      currentView(state),
+      state.selectedId,
+      state.alsoSelected,
+      state.selectedAccessory,
+      state.catalog,
+      layout,
+      display,
+    ];
   }
 
   override connectedCallback(): void {
@@ -53,20 +64,23 @@ class LayersTree extends StoreElement<Store> {
 
   protected override render(): unknown {
     const { selectedId, catalog } = this.state;
+    const selected = selectedIds(this.state);
     const row = (shown: LayerRow): unknown =>
-      guard([shown.node, shown.ancestors.length, shown.expanded, shown.node.id === selectedId, catalog], () =>
+      guard([shown.node, shown.ancestors.length, shown.expanded, selected.includes(shown.node.id), catalog], () =>
         this.#row(shown),
       );
     return html`<div
-      role="tree"
-      tabindex="0"
-      aria-label=${t('Layers')}
-      aria-activedescendant=${selectedId ? `layer-${selectedId}` : nothing}
-      @keydown=${this.#onKey}
-      @contextmenu=${this.#onMenu}
-    >
-      ${repeat(this.#rows, ({ node }) => node.id, row)}
-    </div>`;
+        role="tree"
+        tabindex="0"
+        aria-multiselectable="true"
+        aria-label=${t('Layers')}
+        aria-activedescendant=${selectedId ? `layer-${selectedId}` : nothing}
+        @keydown=${this.#onKey}
+        @contextmenu=${this.#onMenu}
+      >
+        ${repeat(this.#rows, ({ node }) => node.id, row)}
+      </div>
+      ${accessoryList(this.store)}`;
   }
 
   protected override updated(): void {
@@ -77,7 +91,7 @@ class LayersTree extends StoreElement<Store> {
   }
 
   get #selectedRow(): Element | null {
-    return this.renderRoot.querySelector('[aria-selected="true"]');
+    return (this.renderRoot as ShadowRoot).getElementById(`layer-${this.state.selectedId}`);
   }
 
   #list(node: WidgetNode, ancestors: WidgetNode[]): LayerRow[] {
@@ -90,10 +104,13 @@ class LayersTree extends StoreElement<Store> {
   }
 
   #row({ node, ancestors, expanded }: LayerRow): unknown {
-    const { manifests, catalog, selectedId, widget } = this.state;
+    const { manifests, catalog, widget } = this.state;
+    const isSelected = (): boolean => selectedIds(this.state).includes(node.id);
     const press = (event: PointerEvent): void => {
-      this.store.select(node.id);
+      if (addsToSelection(event)) return toggleSelection(this.store, node.id);
       const toggles = (event.target as Element).closest('.toggle');
+      // A press on one of several may be the start of a drag, or ask for the menu of them all.
+      if (toggles || !isSelected()) this.store.select(node.id);
       if (toggles) this.#setExpanded(node, !expanded);
       else if (ancestors.length) this.drag.press(event, node);
     };
@@ -105,11 +122,11 @@ class LayersTree extends StoreElement<Store> {
       id="layer-${node.id}"
       role="treeitem"
       aria-level=${ancestors.length + 1}
-      aria-selected=${node.id === selectedId}
+      aria-selected=${isSelected()}
       aria-expanded=${node.children?.length ? expanded : nothing}
       style=${styleMap({ paddingInlineStart: `${ancestors.length * INDENT}px` })}
       @pointerdown=${press}
-      @click=${() => this.store.select(node.id)}
+      @click=${(event: MouseEvent) => addsToSelection(event) || this.store.select(node.id)}
     >
       <span class="toggle">${node.children?.length ? icon(ChevronRight, 14) : nothing}</span>
       ${componentIcon(catalog.components[node.name]?.iconUrl, 15)}
@@ -138,6 +155,7 @@ class LayersTree extends StoreElement<Store> {
       if (rows[index]) this.store.select(rows[index].node.id);
     };
     dispatch(event, {
+      ...multiSelectKeys(this.store),
       ArrowDown: () => go(at + 1),
       ArrowUp: () => go(at < 0 ? 0 : at - 1),
       Home: () => go(0),

@@ -3,12 +3,17 @@ import { inLanguage } from '@claspo/common/languages/tags';
 import { Emitter } from '@claspo/common/utils/Emitter';
 import { freeze, produce } from 'immer';
 import type { EditorConfig } from '../config';
+import { selectedAccessory } from './accessories';
+import { newId } from './createNode';
 import { History } from './History';
 import { placeOf } from './nodeIndex';
 import type { Resources } from './resources';
+import { selectableTogether, selectedIds } from './selected';
 import type { Command, EditorState, EditorStore, RunOptions } from './types';
 
-type Step = Pick<EditorState, 'widget' | 'selectedId' | 'viewId'>;
+type Step = Pick<EditorState, 'widget' | 'selectedId' | 'alsoSelected' | 'selectedAccessory' | 'viewId'>;
+
+const NO_SELECTION = { selectedId: undefined, alsoSelected: undefined, selectedAccessory: undefined };
 
 /** Holds the state, and is the one place that decides what enters history. */
 export class Store implements EditorStore {
@@ -17,6 +22,8 @@ export class Store implements EditorStore {
   readonly config: EditorConfig;
   extras?: EditorStore['extras'];
   addedId?: string;
+  /** Tells a clip of this widget from one of another. */
+  widgetId = newId();
   canvasElement?: EditorStore['canvasElement'];
   openFieldsDialog?: EditorStore['openFieldsDialog'];
   loadTranslationItems?: EditorStore['loadTranslationItems'];
@@ -65,14 +72,33 @@ export class Store implements EditorStore {
   }
 
   select(selectedId: string | undefined): void {
-    if (selectedId === this.state.selectedId) return;
-    const place = placeOf(this.state.widget, selectedId);
+    this.selectMany(selectedId === undefined ? [] : [selectedId]);
+  }
+
+  /** The last becomes `selectedId`. One that is inside a later one, or around it, is let go. */
+  selectMany(nodeIds: string[]): void {
+    const { state } = this;
+    const selectedId = nodeIds.at(-1);
+    const isSame = selectedId === state.selectedId && nodeIds.length < 2 && !state.alsoSelected;
+    if (isSame && !state.selectedAccessory) return;
     this.endGesture();
-    this.#set({ selectedId, viewId: (place?.ancestors[0] ?? place?.node)?.id ?? this.state.viewId });
+    this.#set({ ...NO_SELECTION, selectedId, alsoSelected: nodeIds.slice(0, -1) });
+  }
+
+  /** Adds a node to the selection, or takes it out. */
+  toggleSelected(nodeId: string): void {
+    const ids = selectedIds(this.state);
+    this.selectMany(ids.includes(nodeId) ? ids.filter((id) => id !== nodeId) : [...ids, nodeId]);
+  }
+
+  selectAccessory(name: string): void {
+    if (name === this.state.selectedAccessory) return;
+    this.endGesture();
+    this.#set({ ...NO_SELECTION, selectedAccessory: name });
   }
 
   openView(viewId: string): void {
-    if (viewId !== this.state.viewId) this.#set({ viewId, selectedId: undefined });
+    if (viewId !== this.state.viewId) this.#set({ ...NO_SELECTION, viewId });
   }
 
   setEnvironment(environment: Environment): void {
@@ -95,8 +121,8 @@ export class Store implements EditorStore {
   }
 
   get #step(): Step {
-    const { widget, selectedId, viewId } = this.state;
-    return { widget, selectedId, viewId };
+    const { widget, selectedId, alsoSelected, viewId } = this.state;
+    return { widget, selectedId, alsoSelected, viewId, selectedAccessory: this.state.selectedAccessory };
   }
 
   /** Lets go of a selection, view or language that the widget no longer has. */
@@ -109,9 +135,15 @@ export class Store implements EditorStore {
       const index = this.state.widget.document.views.findIndex(({ id }) => id === next.viewId);
       next.viewId = (views[index] ?? views.at(-1))?.id ?? '';
     }
+    if (next.alsoSelected) {
+      const ids = selectableTogether(widget, selectedIds(next));
+      next.selectedId = ids.pop();
+      if (ids.length !== next.alsoSelected.length || !ids.length) next.alsoSelected = ids.length ? ids : undefined;
+    }
     const place = placeOf(widget, next.selectedId);
     if (place) next.viewId = (place.ancestors[0] ?? place.node).id;
     else next.selectedId = undefined;
+    next.selectedAccessory = selectedAccessory(next)?.name;
     if (!inLanguage(widget.translations, next.language)) next.language = widget.language;
     this.state = next;
     this.#events.emit('change');

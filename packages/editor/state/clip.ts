@@ -1,4 +1,4 @@
-import type { Widget, WidgetNode } from '@claspo/common/document/types';
+import type { Shared, Widget, WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import { pickTranslations, type Translations } from '@claspo/common/i18n/changeTranslations';
 import { clone } from './clone';
@@ -8,6 +8,18 @@ import { newId } from './createNode';
 export interface Clip {
   node: WidgetNode;
   translations?: Translations;
+  /** `node` only holds several nodes together, and its children are what is inserted. */
+  isGroup?: boolean;
+  /** Set on the clipboard, from which a clip may reach another widget. */
+  source?: ClipSource;
+}
+
+export interface ClipSource {
+  widgetId: string;
+  viewIds: string[];
+  /** The position of the view that the clip was in. */
+  viewIndex: number;
+  shared: Shared;
 }
 
 /** A clip that is ready to be inserted. `newIds` leads from the ids that its translations know to its own. */
@@ -19,6 +31,15 @@ export const clipOf = (widget: Widget, node: WidgetNode): Clip => ({
   node,
   translations: pickTranslations(widget, node),
 });
+
+/** As one clip, so that conditions among the copies follow one another. */
+export function clipOfAll(widget: Widget, nodes: WidgetNode[]): Clip {
+  const [only] = nodes;
+  if (only && nodes.length === 1) return clipOf(widget, only);
+  return { ...clipOf(widget, { id: newId(), name: 'SysContainerComponent', children: nodes }), isGroup: true };
+}
+
+export const nodesIn = ({ node, isGroup }: Clip): WidgetNode[] => (isGroup ? (node.children ?? []) : [node]);
 
 export function copyOf(clip: Clip): Copy {
   const node = clone(clip.node);

@@ -68,9 +68,17 @@ export function freeName(name: string, isTaken: (name: string) => boolean): stri
 }
 
 /** The nodes outside `target` whose conditions read a field that would go with it. */
-export function dependantsOf(views: WidgetNode[], target: PlacedNode, manifests: Manifests): WidgetNode[] {
-  const others = [...walkNodes(views)].filter(({ node, ancestors }) => ![...ancestors, node].includes(target.node));
+export function dependantsOf(
+  views: WidgetNode[],
+  target: PlacedNode | PlacedNode[],
+  manifests: Manifests,
+): WidgetNode[] {
+  const targets = [target].flat();
+  const goes = (node: WidgetNode): boolean => targets.some((placed) => placed.node === node);
+  const others = [...walkNodes(views)].filter(({ node, ancestors }) => ![...ancestors, node].some(goes));
   const staying = new Set(others.map((placed) => fieldPath(placed, manifests)));
-  const going = fieldPaths([target.node], manifests, target.ancestors).filter((path) => !staying.has(path));
+  const going = targets
+    .flatMap(({ node, ancestors }) => fieldPaths([node], manifests, ancestors))
+    .filter((path) => !staying.has(path));
   return others.map(({ node }) => node).filter((node) => dependsOn(node, going));
 }

@@ -80,13 +80,34 @@ export function defaultSlot(state: EditorState, node: WidgetNode): Slot | undefi
   return button < 0 ? slot : { ...slot, index: button };
 }
 
-/** The place one step before or after a node in reading order, which leads into containers and out of them. */
-export function neighbourSlot({ widget, manifests }: EditorState, nodeId: string, step: 1 | -1): Slot | undefined {
+/** Whether each of the nodes may stand there. None can go into itself or into another of them. */
+export function takesAll(
+  { widget, manifests }: Pick<EditorState, 'widget' | 'manifests'>,
+  { parentId }: Slot,
+  nodes: WidgetNode[],
+): boolean {
+  const place = placeOf(widget, parentId);
+  if (!place) return false;
+  const around = [...place.ancestors, place.node].map(({ id }) => id);
+  return nodes.every(({ id, name }) => !around.includes(id) && accepts(place.node, name, manifests));
+}
+
+/**
+ * The place one step before or after a node in reading order, which leads into containers and out of them. It also
+ * takes the nodes that go `along`.
+ */
+export function neighbourSlot(
+  { widget, manifests }: Pick<EditorState, 'widget' | 'manifests'>,
+  nodeId: string,
+  step: 1 | -1,
+  along: WidgetNode[] = [],
+): Slot | undefined {
   const place = placeOf(widget, nodeId);
   const [view, parent] = [place?.ancestors[0], place?.ancestors.at(-1)];
   if (!place || !view || !parent) return undefined;
   const index = parent.children?.indexOf(place.node);
   const slots = [...slotsIn(view, place.node, manifests)];
   const at = slots.findIndex((slot) => slot.parentId === parent.id && slot.index === index);
-  return at < 0 ? undefined : slots[at + step];
+  const ahead = step > 0 ? slots.slice(at + 1) : slots.slice(0, at).reverse();
+  return at < 0 ? undefined : ahead.find((slot) => takesAll({ widget, manifests }, slot, along));
 }

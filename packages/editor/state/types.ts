@@ -11,7 +11,12 @@ import type { DisplayConditions } from './displayConditions';
 /** Immutable: a change makes a new state, in which all that did not change is the same object. */
 export interface EditorState {
   widget: Widget;
+  /** Of several selected nodes, the one that was chosen last. */
   selectedId: string | undefined;
+  /** The other selected nodes. All are in the open view, and none is inside another. */
+  alsoSelected?: string[];
+  /** The name of what is selected when that is no node, such as the close button. */
+  selectedAccessory?: string;
   /** The node that is being dragged; a new one is not in the widget yet. */
   draggedId?: string;
   viewId: string;

@@ -25,7 +25,7 @@ function literalsOf(node?: ts.Node): string[] {
 /** First arguments of `t`, `sheetProblem` and `worded`, and labels that a pane or the settings pass to `t` later. */
 function stringsInCode(file: string): string[] {
   const found: string[] = [];
-  const holdsModels = /editor[\\/](extras|pane|settings)[\\/]/.test(file);
+  const holdsModels = /editor[\\/](extras|pane|selection|settings)[\\/]/.test(file);
   (function visit(node: ts.Node) {
     if (ts.isCallExpression(node) && ['t', 'sheetProblem', 'worded'].includes(node.expression.getText())) {
       const meaning = /meaning: '(.+?)'/.exec(node.arguments[1]?.getText() ?? '')?.[1];
