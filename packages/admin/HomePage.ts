@@ -1,4 +1,5 @@
 import type { DestinationAlert } from '@claspo/common/api/destinations';
+import type { Space } from '@claspo/common/api/storage';
 import type { WidgetSummary } from '@claspo/common/api/types';
 import { api } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
@@ -17,6 +18,7 @@ import './shared/PageFrame';
 import { emptyState } from './shared/parts';
 import { Resource } from './shared/Resource';
 import { canEdit } from './shared/session';
+import { spaceAlert, spaceAlertStyles } from './storage/spaceAlert';
 
 /** A shorter list is quicker to read than to search. */
 const SEARCH_FROM = 6;
@@ -27,6 +29,7 @@ export class HomePage extends LitElement {
     adminStyles,
     widgetRowStyles,
     alertStyles,
+    spaceAlertStyles,
     css`
       .heading {
         justify-content: space-between;
@@ -42,8 +45,9 @@ export class HomePage extends LitElement {
   declare search?: string;
   #widgets = new Resource(this, () => api<{ items: WidgetSummary[] }>('GET', '/api/widgets'));
   #alerts = new Resource(this, () => api<{ items: DestinationAlert[] }>('GET', '/api/destination-alerts'));
+  #space = new Resource(this, () => api<Space>('GET', '/api/storage/space'));
   #reload = async (): Promise<void> => {
-    await Promise.all([this.#widgets.reload(), this.#alerts.reload()]);
+    await Promise.all([this.#widgets.reload(), this.#alerts.reload(), this.#space.reload()]);
   };
   /** Back from the editor may bring this page out of the browser's cache, as it was. */
   #refreshRestored = ({ persisted }: PageTransitionEvent): void => {
@@ -106,6 +110,7 @@ export class HomePage extends LitElement {
             <button ?hidden=${!canEdit()} @click=${chooseFile}>${icon(Upload)} ${t('Import JSON')}</button>
             <input type="file" accept=".json,application/json" hidden @change=${this.#import} />
           </div>
+          ${spaceAlert(this.#space.value, html`<a class="button" href="storage.html">${t('See what is stored')}</a>`)}
           ${destinationAlerts(this.#alerts.value?.items)}
           <section class="stack" aria-labelledby="new" ?hidden=${!canEdit()}>
             <h2 id="new">${t('Start a new widget')}</h2>

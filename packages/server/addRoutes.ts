@@ -23,6 +23,7 @@ import { Proofs } from './proofs/Proofs';
 import { proofRoutes } from './proofs/routes';
 import { embedRoutes } from './releases/embedRoutes';
 import { releaseRoutes } from './releases/routes';
+import { retentionRoutes } from './retention/routes';
 import { limitsOf } from './setup/limits';
 import type { ServerOptions } from './setup/options';
 import { statsRoutes } from './stats/routes';
@@ -31,6 +32,7 @@ import { submissionRoutes } from './submissions/routes';
 import { teamRoutes } from './team/routes';
 import { translationRoutes } from './translations/routes';
 import { uploadRoutes } from './uploads/uploadRoutes';
+import { usageRoutes } from './usage/routes';
 import { widgetRoutes } from './widgets/routes';
 
 /** Sets up the checks that every request passes, and then hands each group of routes what it needs. */
@@ -61,6 +63,8 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(proofRoutes, { settings, publications, proofs });
   app.register(leadRoutes, { db, releases });
   app.register(erasureRoutes, { db, uploads, publications });
+  app.register(retentionRoutes, { db, uploads });
+  app.register(usageRoutes, { db, settings, space });
   app.register(statsRoutes, { db, settings, publications });
   app.register(brandRoutes, { db });
   app.register(originRoutes, { db, publications });

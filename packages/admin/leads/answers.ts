@@ -22,7 +22,8 @@ export const answerStyles = css`
 `;
 
 function fileLink(widgetId: string, file: Attachment): TemplateResult {
-  const content = html`${icon(Paperclip, 14)}<bdi class="truncate">${describeFile(file)}</bdi>`;
+  const label = file.expired ? t('{name} (expired before the lead arrived)', { name: file.name }) : describeFile(file);
+  const content = html`${icon(Paperclip, 14)}<bdi class="truncate">${label}</bdi>`;
   // What another endpoint called a file came by way of the visitor, so it is never made a link.
   if (!file.id) return html`<span class="file">${content}</span>`;
   const href = widgetPath(widgetId, `/uploads/${encodeURIComponent(file.id)}`);
@@ -40,7 +41,8 @@ export function answer(widgetId: string, value: unknown, field?: LeadField): unk
     return html`<span class="muted">–</span>`;
   if (typeof value === 'boolean') return value ? t('Yes') : t('No');
   // The rows of a list carry no types, but may well have a `name`.
-  const isStored = (file: Attachment): boolean => typeof file.size === 'number' && !!(file.id ?? file.ref);
+  const isStored = (file: Attachment): boolean =>
+    !!file.expired || (typeof file.size === 'number' && !!(file.id ?? file.ref));
   if (isFileList(value) && (field ? field.valueType === 'files' : value.every(isStored)))
     return value.map((file) => fileLink(widgetId, file));
   if (Array.isArray(value))

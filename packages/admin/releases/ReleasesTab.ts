@@ -67,26 +67,28 @@ class ReleasesTab extends WidgetTab {
     const row = (release: ReleaseSummary): TemplateResult => {
       const { id, number } = release;
       const label = number < (current?.number ?? 0) ? t('Roll back') : t('Make live');
+      const makeLive = release.archived
+        ? html`<span class="muted" title=${t('Its script was pruned after 90 days without use.')}
+            >${t('Archived')}</span
+          >`
+        : html`<button ?hidden=${!canEdit()} @click=${action(() => this.#makeCurrent(release, label))}>
+            ${label}
+          </button>`;
       return html`
         <tr>
           <th scope="row">${t('Release {number}', { number })}</th>
           <td class="muted">${time(release.createdAt)}</td>
-          <td class="number">${formatBytes(release.bytes, editorLanguage())}</td>
+          <td class="number">${release.archived ? '–' : formatBytes(release.bytes, editorLanguage())}</td>
           ${countCells(release)}
-          <td class="tools">
-            ${
-              inUse.includes(id)
-                ? stateBadge(publication.state)
-                : html`<button ?hidden=${!canEdit()} @click=${action(() => this.#makeCurrent(release, label))}>
-                    ${label}
-                  </button>`
-            }
-          </td>
+          <td class="tools">${inUse.includes(id) ? stateBadge(publication.state) : makeLive}</td>
         </tr>
       `;
     };
     const split = action(async () => {
-      const wanted = await splitDialog(releases, publication);
+      const wanted = await splitDialog(
+        releases.filter(({ archived }) => !archived),
+        publication,
+      );
       if (wanted) await this.#change('PUT', '/split', wanted);
     });
     const head = html`<th>${t('Release')}</th>

@@ -4,7 +4,7 @@ import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { Eye, LogOut, Mail, Users } from 'lucide';
+import { Eye, HardDrive, LogOut, Mail, Users } from 'lucide';
 import { action } from './action';
 import { adminStyles } from './adminStyles';
 import { avatar, avatarStyles } from './avatar';
@@ -104,6 +104,9 @@ class PageFrame extends LitElement {
         <a class="button quiet" href=${serverUrl('/team.html')} ?hidden=${!mayActAs('owner')}>
           ${icon(Users)} <span class="wide">${t('Team')}</span>
         </a>
+        <a class="button quiet" href=${serverUrl('/storage.html')}
+          >${icon(HardDrive)} <span class="wide">${t('Storage')}</span></a
+        >
         <ps-editor-language></ps-editor-language>
         ${this.#account()}
       </header>

@@ -28,6 +28,11 @@ export function describeEntry({ action, widget: about, details }: LogEntry): str
     }),
     'leads.exported': t('Exported leads of “{widget}” as {format}', { widget, format: format.toUpperCase() }),
     'leads.erased': t('Erased {count} lead of “{widget}”|Erased {count} leads of “{widget}”', { widget, count }),
+    'retention.set': t(
+      'Set “{widget}” to delete leads after {count} day|Set “{widget}” to delete leads after {count} days',
+      { widget, count: Number(details.days ?? 0) },
+    ),
+    'retention.cleared': t('Set “{widget}” to keep its leads', { widget }),
     'destination.added': t('Added a destination to “{widget}”', { widget }),
     'destination.changed': t('Changed a destination of “{widget}”', { widget }),
     'destination.removed': t('Removed a destination from “{widget}”', { widget }),

@@ -8,6 +8,7 @@ import { action } from '../shared/action';
 import { cardHeader } from '../shared/parts';
 import { Resource } from '../shared/Resource';
 import { canEdit } from '../shared/session';
+import './RetentionCard';
 import { WidgetTab } from './WidgetTab';
 
 interface Origins {
@@ -84,7 +85,10 @@ class SettingsTab extends WidgetTab {
   }
 
   protected override render(): unknown {
-    return this.#allowed.render((allowed) => this.#form(allowed));
+    return html`<div class="sections">
+      ${this.#allowed.render((allowed) => this.#form(allowed))}
+      <ps-retention-card .widgetId=${this.widgetId}></ps-retention-card>
+    </div>`;
   }
 }
 

@@ -51,6 +51,8 @@ export interface ReleaseSummary extends Counts {
   /** Gzip size of its script. */
   bytes: number;
   live: boolean;
+  /** Its script and files were pruned. It still takes leads and can be read, but cannot be made live. */
+  archived?: boolean;
   createdAt: string;
 }
 

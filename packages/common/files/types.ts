@@ -10,6 +10,8 @@ export interface Attachment {
   id?: string;
   /** Set for a file that is held elsewhere: what the field's own endpoint called it. */
   ref?: string;
+  /** Set for a required file that was erased before its lead arrived. Only its name is left. */
+  expired?: true;
 }
 
 /** In pixels, as the image is shown. They do not apply to other files. */
@@ -57,8 +59,10 @@ export const isFileList = (value: unknown): value is Attachment[] =>
   Array.isArray(value) && value.every((item) => isRecord(item) && typeof item.name === 'string');
 
 /** A stored answer may hold its `ref` as a number. */
-export const describeFile = ({ name, ref }: Attachment): string =>
-  ref && String(ref) !== name ? `${name} (${ref})` : name;
+export function describeFile({ name, ref, expired }: Attachment): string {
+  if (expired) return `${name} (expired)`;
+  return ref && String(ref) !== name ? `${name} (${ref})` : name;
+}
 
 export const endpointUrl = (endpoint: Endpoint | undefined): string | undefined =>
   (typeof endpoint === 'string' ? endpoint : endpoint?.url) || undefined;

@@ -1,6 +1,6 @@
 import type { Mapping } from '@claspo/common/api/destinations';
 import type { Lead } from '@claspo/common/api/types';
-import { isFileList } from '@claspo/common/files/types';
+import { describeFile, isFileList } from '@claspo/common/files/types';
 import { isRecord, own } from '@claspo/common/utils/objects';
 import type { Answer } from './defineDestination';
 import type { FormField } from './formFields';
@@ -52,7 +52,10 @@ export function answersOf(fields: FormField[], { data }: Lead): Answer[] {
     const value = own(data, name);
     if (isBlank(value)) return [];
     const { label = name, valueType = 'any', options } = fields.find((field) => field.name === name) ?? {};
-    const shown = valueType === 'files' && isFileList(value) ? value.map((file) => file.name) : value;
+    const shown =
+      valueType === 'files' && isFileList(value)
+        ? value.map(({ name, expired }) => describeFile({ name, expired }))
+        : value;
     return { name, label, valueType, value, text: textOf(shown, options) };
   });
 }

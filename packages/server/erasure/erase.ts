@@ -1,8 +1,8 @@
 import type { FastifyBaseLogger } from 'fastify';
-import type { ExpressionBuilder } from 'kysely';
+import { sql, type SelectQueryBuilder } from 'kysely';
 import { spellingsOf } from '../leads/leadText';
 import type { Publications } from '../releases/Publications';
-import { writeInSlices } from '../storage/slices';
+import { Slices, writeInSlices } from '../storage/slices';
 import { emptyLog } from '../storage/sqlite';
 import type { Database, Tables } from '../storage/tables';
 import type { Uploads } from '../uploads/Uploads';
@@ -17,10 +17,48 @@ export interface LeadTarget {
 
 /** A million leads in one transaction would hold up every submission, and outlast the query time-out. */
 const LEADS_AT_ONCE = 500;
+/** SQLite writes as much to its log as it deletes, and the disk may be nearly full. */
+const BYTES_AT_ONCE = 1024 * 1024;
 
 export interface Stores {
   db: Database;
   uploads: Uploads;
+}
+
+/**
+ * Deletes the leads that `some` selects, or only the first of them if they are large. Answers their submission ids.
+ * Call it in a transaction that has the widget locked.
+ */
+export async function deleteSomeLeads(
+  { db: trx, uploads }: Stores,
+  widgetId: string,
+  some: SelectQueryBuilder<Tables, 'leads', object>,
+): Promise<string[]> {
+  const sizes = await some
+    .select(['seq', sql<number>`octet_length(data) + octet_length(search)`.as('bytes')])
+    .execute();
+  const seqs: number[] = [];
+  let total = 0;
+  for (const { seq, bytes } of sizes) {
+    if (total >= BYTES_AT_ONCE) break;
+    seqs.push(seq);
+    total += bytes;
+  }
+  if (!seqs.length) return [];
+  const rows = await trx
+    .deleteFrom('leads')
+    .where('seq', 'in', seqs)
+    .returning(['submission_id', 'secret_hash', 'updated_at'])
+    .execute();
+  await rememberErased(trx, widgetId, rows);
+  const submissionIds = rows.map((row) => row.submission_id);
+  await uploads.release(trx, widgetId, submissionIds);
+  await trx
+    .updateTable('widgets')
+    .set((column) => ({ lead_count: column('lead_count', '-', rows.length) }))
+    .where('id', '=', widgetId)
+    .execute();
+  return submissionIds;
 }
 
 function eraseSome(
@@ -29,34 +67,27 @@ function eraseSome(
   { email, ...target }: LeadTarget,
   most: number,
 ): Promise<number> {
-  const some = ({ selectFrom }: ExpressionBuilder<Tables, 'leads'>) =>
-    selectFrom('leads')
-      .select('seq')
+  return db.transaction().execute(async (trx) => {
+    await lockWidget(trx, widgetId);
+    const some = trx
+      .selectFrom('leads')
       .where((where) => where.and({ widget_id: widgetId, ...target }))
       .$if(email !== undefined, (query) => query.where('email', 'in', spellingsOf(email ?? '')))
       .limit(most);
-  return db.transaction().execute(async (trx) => {
-    const { lead_count } = await lockWidget(trx, widgetId);
-    const rows = await trx
-      .deleteFrom('leads')
-      .where('seq', 'in', some)
-      .returning(['submission_id', 'secret_hash', 'updated_at'])
-      .execute();
-    await rememberErased(trx, widgetId, rows);
-    const submissionIds = rows.map((row) => row.submission_id);
-    await uploads.release(trx, widgetId, submissionIds);
-    await trx
-      .updateTable('widgets')
-      .set({ lead_count: lead_count - rows.length })
-      .where('id', '=', widgetId)
-      .execute();
-    return rows.length;
+    return (await deleteSomeLeads({ db: trx, uploads }, widgetId, some)).length;
   });
 }
 
 /** Deletes leads with their deliveries, and lets go of their files. Answers how many there were. */
-export const eraseLeads = (stores: Stores, widgetId: string, target: LeadTarget): Promise<number> =>
-  writeInSlices(stores.db, LEADS_AT_ONCE, (most) => eraseSome(stores, widgetId, target, most));
+export async function eraseLeads(stores: Stores, widgetId: string, target: LeadTarget): Promise<number> {
+  const slices = new Slices(stores.db, 'write', LEADS_AT_ONCE);
+  let total = 0;
+  while (true) {
+    const count = await slices.next((most) => eraseSome(stores, widgetId, target, most));
+    if (!count) return total;
+    total += count;
+  }
+}
 
 /** One at a time, since each may be megabytes. A widget that is published again meanwhile keeps the rest. */
 async function eraseReleases(db: Database, widgetId: string): Promise<void> {

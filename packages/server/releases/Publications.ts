@@ -12,6 +12,7 @@ import type { Database, WidgetRow } from '../storage/tables';
 import { lasting, type Threads } from '../threads';
 import { findWidget, lockWidget, stateOf, type WidgetRecord } from '../widgets/WidgetStore';
 import { makeBlob, saveBlobs } from './blobs';
+import { wakeReleases } from './idleReleases';
 import { isPublished, LiveWidgets, type PublishedWidget } from './LiveWidgets';
 import { publishing, warning } from './publishJob';
 import type { Release, ReleaseStore } from './ReleaseStore';
@@ -82,6 +83,7 @@ export class Publications {
     const { release, warnings } = await this.threads.run(publishing, draft, lasting(build), pictures);
     const { live_release_id } = await this.#change(draft.id, async (trx) => {
       const { id, scriptHash } = await this.releases.add(trx, draft.id, release);
+      await wakeReleases(trx, [id]);
       return { live_release_id: id, script_hash: scriptHash, split: null, paused: 0 };
     });
     return { release: live_release_id, warnings };
@@ -94,7 +96,10 @@ export class Publications {
   /** Gives all visitors one release, which also ends a split. */
   async makeLive(id: string, releaseId: string): Promise<void> {
     const { scriptHash } = await this.releases.get(id, releaseId);
-    await this.#change(id, async () => ({ live_release_id: releaseId, script_hash: scriptHash, split: null }));
+    await this.#change(id, async (trx) => {
+      await wakeReleases(trx, [releaseId]);
+      return { live_release_id: releaseId, script_hash: scriptHash, split: null };
+    });
   }
 
   /** Makes the widget a draft again. */
@@ -119,6 +124,7 @@ export class Publications {
     );
     const script = await makeBlob(splitEntry(id, variants));
     await this.#change(id, async (trx, widget) => {
+      await wakeReleases(trx, releaseIds);
       await saveBlobs(trx, id, [script]);
       const counts = await countsByRelease(trx, id);
       const last = splitOf(widget);

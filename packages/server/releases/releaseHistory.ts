@@ -13,13 +13,19 @@ export async function releaseHistory(db: Database, widgetId: string): Promise<Re
   const counts = await countsByRelease(db, widgetId);
   const rows = await db
     .selectFrom('releases')
-    .innerJoin('blobs', (join) =>
+    .leftJoin('idle_releases', 'release_id', 'id')
+    .leftJoin('blobs', (join) =>
       join.onRef('blobs.widget_id', '=', 'releases.widget_id').onRef('hash', '=', 'script_hash'),
     )
-    .select(['id', 'number', 'revision', 'created_at as createdAt'])
-    .select(sql<number>`coalesce(length(gzip), length(content))`.as('bytes'))
+    .select(['id', 'number', 'revision', 'created_at as createdAt', 'archived_at'])
+    .select(sql<number>`coalesce(length(gzip), length(content), 0)`.as('bytes'))
     .where('releases.widget_id', '=', widgetId)
     .orderBy('number', 'desc')
     .execute();
-  return rows.map((row) => ({ ...row, live: live.includes(row.id), ...withRate(counts.get(row.id) ?? NO_COUNTS) }));
+  return rows.map(({ archived_at, ...row }) => ({
+    ...row,
+    archived: !!archived_at,
+    live: live.includes(row.id),
+    ...withRate(counts.get(row.id) ?? NO_COUNTS),
+  }));
 }

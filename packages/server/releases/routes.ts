@@ -49,6 +49,7 @@ const ReleaseSummary = CountsSchema.extend({
   revision: z.int(),
   bytes: z.int(),
   live: z.boolean(),
+  archived: z.boolean().optional().describe('Its script was pruned, so it cannot be made live'),
   createdAt: z.string(),
 });
 

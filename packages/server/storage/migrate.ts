@@ -9,6 +9,7 @@ import { initialSchema } from './initialSchema';
 import { mailSchema } from './mailSchema';
 import { proofSchema } from './proofSchema';
 import { refoldSearch } from './refoldSearch';
+import { retentionSchema } from './retentionSchema';
 import type { Database } from './tables';
 import { teamSchema } from './teamSchema';
 
@@ -23,6 +24,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   teamSchema,
   brandSchema,
   imageSchema,
+  retentionSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

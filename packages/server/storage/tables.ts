@@ -2,6 +2,7 @@ import type { DestinationKind, LeadDelivery, Pause } from '@claspo/common/api/de
 import type { Generated, Kysely } from 'kysely';
 import type { ImageFileRow, ImageRow } from './imageTables';
 import type { BrandTables } from './brandSchema';
+import type { RetentionTables } from './retentionSchema';
 import type { TeamTables } from './teamTables';
 
 // Both databases get the same columns: JSON and times are text, and flags are 0 or 1.
@@ -18,6 +19,10 @@ export interface WidgetRow {
   split: string | null;
   allowed_origins: Generated<string>;
   lead_count: Generated<number>;
+  /** Leads are deleted this many days after they came. */
+  retention_days: number | null;
+  /** How many were deleted that way. */
+  expired_lead_count: Generated<number>;
   created_at: string;
   updated_at: string;
 }
@@ -139,7 +144,7 @@ export interface UploadRow {
   created_at: string;
 }
 
-export interface Tables extends BrandTables, TeamTables {
+export interface Tables extends BrandTables, RetentionTables, TeamTables {
   widgets: WidgetRow;
   /** Apart from `widgets`, whose rows are rewritten with every lead. */
   drafts: { widget_id: string; component_versions: string; body: string };

@@ -43,6 +43,8 @@ export interface CheckedLead extends CheckedSubmission {
   source: LeadSource | null;
   /** Double opt-in holds for it, even if its own release does not ask for that. */
   mustConfirm?: boolean;
+  /** It has waited in a browser for longer than a file that it cannot do without. */
+  hasWaited?: boolean;
 }
 
 function packFor({ packs }: Release, language: string | null | undefined): LanguagePack {

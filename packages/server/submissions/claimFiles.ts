@@ -7,7 +7,8 @@ import { answerColumns, type Entry } from './entries';
 /** Answers the data with the server's own facts about each file in place of what the visitor said of it. */
 async function keepFilesOf(trx: Database, lead: CheckedLead): Promise<CheckedLead['data']> {
   const { widgetId, widget, manifests } = lead.release;
-  const kept = await keepFiles(trx, { widgetId, widget, manifests, submissionId: lead.submissionId, data: lead.data });
+  const { submissionId, data, hasWaited } = lead;
+  const kept = await keepFiles(trx, { widgetId, widget, manifests, submissionId, data, hasWaited });
   if (kept.errors) throw refusal(lead, kept.errors);
   return kept.data;
 }

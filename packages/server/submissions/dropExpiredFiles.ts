@@ -12,7 +12,7 @@ const hasWaited = ({ today }: Submission): boolean => !!today && today < dayOf(L
 
 /**
  * A lead can wait in a browser for longer than its uploads last. Answers it without those files where the form's rules
- * allow that, since a refusal would lose the other answers too.
+ * allow that, since a refusal would lose the other answers too. Otherwise storing it marks them as expired.
  */
 export async function dropExpiredFiles(db: Database, lead: CheckedLead, submission: Submission): Promise<CheckedLead> {
   if (!lead.valid || !hasWaited(submission) || !hasFiles(lead)) return lead;
@@ -34,5 +34,5 @@ export async function dropExpiredFiles(db: Database, lead: CheckedLead, submissi
     Array.isArray(value) ? value.filter((item) => !(isRecord(item) && expired.has(item.id))) : value,
   ) as Submission['data'];
   const rest = await checkLead(lead.release, { ...submission, data });
-  return rest.valid ? rest : lead;
+  return rest.valid ? rest : { ...lead, hasWaited: true };
 }

@@ -1,4 +1,5 @@
 import { sql, type Compilable, type SqlBool } from 'kysely';
+import { findExpired } from '../erasure/expiredLeads';
 import { queueVisitorMail } from '../mail/queueVisitorMail';
 import { enqueueDeliveries, readDestinations } from '../outbox/enqueue';
 import { addCounts } from '../stats/counts';
@@ -10,7 +11,7 @@ import { noSuchWidget } from '../widgets/WidgetStore';
 import { markAlreadySubscribed } from './alreadySubscribed';
 import type { CheckedLead } from './checkLead';
 import { claimFiles } from './claimFiles';
-import { answerColumns, toEntry, type Entry } from './entries';
+import { answerColumns, idsOf, toEntry, type Entry } from './entries';
 import { growLeads } from './growLeads';
 import { findStored, receiptOf, type Receipt } from './receipts';
 import { newestSteps } from './steps';
@@ -32,12 +33,13 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
   const newest = newestSteps(entries);
 
   return withOwnTransaction(db, async (trx) => {
-    const [, , inserted, destinations] = await inOneTrip(trx, [
+    const [, [widget], inserted, destinations] = await inOneTrip(trx, [
       begin(trx),
       takeWidgetLock(trx, widgetId),
       insertNewLeads(trx, newest),
       readDestinations(trx, widgetId),
     ]).catch(explainMissingWidget(widgetId));
+    if (widget?.expired_lead_count) await markExpired(trx, widgetId, newest, inserted);
     const added = await keepUnlessErased(trx, newest, inserted);
     const known = newest.filter(({ isNew }) => !isNew);
 
@@ -56,8 +58,8 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
 }
 
 /** Under this lock leads appear in the order of their cursors, and the widget's destinations cannot change. */
-const takeWidgetLock = (trx: Database, widgetId: string): Compilable =>
-  locking(trx, trx.selectFrom('widgets').select('id').where('id', '=', widgetId));
+const takeWidgetLock = (trx: Database, widgetId: string): Compilable<{ expired_lead_count: number }> =>
+  locking(trx, trx.selectFrom('widgets').select('expired_lead_count').where('id', '=', widgetId));
 
 const WAS_ERASED = sql<SqlBool>`exists (select 1 from erased_leads as erased
   where erased.widget_id = leads.widget_id and erased.secret_hash = leads.secret_hash)`.as('was_erased');
@@ -101,6 +103,14 @@ const explainMissingWidget =
     if (error instanceof StorageError && error.isMissingReference) noSuchWidget(widgetId);
     throw error;
   };
+
+/** A retry of a lead that retention has deleted is treated as a step of an erased one. */
+async function markExpired(trx: Database, widgetId: string, entries: Entry[], inserted: InsertedRow[]): Promise<void> {
+  const submissionIds = entries.map(({ lead }) => lead.submissionId);
+  const expired = await findExpired(trx, widgetId, submissionIds);
+  const ids = idsOf(entries.filter(({ lead }) => expired.includes(lead.submissionId)));
+  for (const row of inserted) row.was_erased ||= ids.includes(row.id);
+}
 
 /** Answers the new leads. A step of an erased lead is taken out again: to ask first would cost every lead a trip. */
 async function keepUnlessErased(trx: Database, entries: Entry[], inserted: InsertedRow[]): Promise<Entry[]> {

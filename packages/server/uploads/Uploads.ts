@@ -1,8 +1,10 @@
 import type { FileFacts } from '@claspo/common/files/types';
 import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
+import { writeInSlices } from '../storage/slices';
 import type { Database, UploadRow } from '../storage/tables';
 import { lockWidget } from '../widgets/WidgetStore';
+import { forgetExpiredUploads, rememberExpiredUploads } from './expiredUploads';
 import { clearSpool } from './spool';
 import type { FileStorage } from './storage/types';
 
@@ -80,12 +82,17 @@ export class Uploads {
   /** Lets go of the files of these leads, or of the whole widget. Call it in their transaction, and `sweep` after. */
   async release(trx: Database, widgetId: string, submissionIds?: string[]): Promise<void> {
     const ofWidget = trx.updateTable('uploads').set({ state: 'discarded' }).where('widget_id', '=', widgetId);
+    const notes = trx.deleteFrom('expired_uploads').where('widget_id', '=', widgetId);
     if (!submissionIds) {
       await ofWidget.execute();
+      await notes.execute();
       return;
     }
-    for (let at = 0; at < submissionIds.length; at += BATCH)
-      await ofWidget.where('submission_id', 'in', submissionIds.slice(at, at + BATCH)).execute();
+    for (let at = 0; at < submissionIds.length; at += BATCH) {
+      const some = submissionIds.slice(at, at + BATCH);
+      await ofWidget.where('submission_id', 'in', some).execute();
+      await notes.where('submission_id', 'in', some).execute();
+    }
   }
 
   /** Only a file that belongs to a lead can be found. */
@@ -106,12 +113,8 @@ export class Uploads {
   /** Erases abandoned files and those of deleted leads. Safe to run on several servers at once. */
   async sweep(now = Date.now()): Promise<void> {
     const abandonedBefore = new Date(now - TEMPORARY_MS);
-    await this.#db
-      .updateTable('uploads')
-      .set({ state: 'discarded' })
-      .where('state', '=', 'temporary')
-      .where('created_at', '<', abandonedBefore.toISOString())
-      .execute();
+    await writeInSlices(this.#db, BATCH, (most) => this.#discardAbandoned(abandonedBefore, most));
+    await forgetExpiredUploads(this.#db, now);
     const discarded = this.#db.selectFrom('uploads').select('id').where('state', '=', 'discarded').limit(BATCH);
     let rows = await discarded.execute();
     while (rows.length) {
@@ -119,6 +122,27 @@ export class Uploads {
       rows = await discarded.execute();
     }
     await clearSpool(this.storage.spoolDir, new Date(now - SPOOLED_MS));
+  }
+
+  #discardAbandoned(before: Date, most: number): Promise<number> {
+    return this.#db.transaction().execute(async (trx) => {
+      const abandoned = trx
+        .selectFrom('uploads')
+        .select('id')
+        .where('state', '=', 'temporary')
+        .where('created_at', '<', before.toISOString());
+      const rows = await trx
+        .updateTable('uploads')
+        .set({ state: 'discarded' })
+        .where('id', 'in', abandoned.limit(most))
+        // A lead, or another server's sweep, may have come first.
+        .where('state', '=', 'temporary')
+        .returning(['id', 'widget_id', 'node_id', 'submission_id'])
+        .execute();
+      const neverClaimed = rows.filter((row) => row.submission_id === null);
+      await rememberExpiredUploads(trx, neverClaimed);
+      return rows.length;
+    });
   }
 
   async #erase(rows: { id: string }[]): Promise<void> {

@@ -5,6 +5,7 @@ import { isRecord, own, toArray } from '@claspo/common/utils/objects';
 import type { Database } from '../storage/tables';
 import { checkStoredFile } from './checkStoredFile';
 import { cleanName } from './cleanName';
+import { claimExpiredUpload } from './expiredUploads';
 import { fileFieldsOf, type FileField } from './fileFields';
 
 type Data = Record<string, unknown>;
@@ -17,6 +18,8 @@ interface LeadWithFiles {
   widget: Widget;
   manifests: Manifests;
   data: Data;
+  /** Nobody is there to upload a file again, so one that has expired is only noted as such. */
+  hasWaited?: boolean;
 }
 
 interface KeptFiles {
@@ -74,6 +77,10 @@ export async function keepFiles(trx: Database, lead: LeadWithFiles): Promise<Kep
       .where('state', '=', 'temporary')
       .returningAll()
       .executeTakeFirst();
+    if (!row && lead.hasWaited) {
+      const uploadedTo = await claimExpiredUpload(trx, lead, file.id);
+      if (fields.some(({ nodeId }) => nodeId === uploadedTo)) return { name: cleanName(file.name), expired: true };
+    }
     const field = fields.find(({ nodeId }) => nodeId === row?.node_id);
     if (!row || !field) return 'FILE_UPLOAD_FAILED';
     // Again, since it may have been uploaded to a release with looser limits.

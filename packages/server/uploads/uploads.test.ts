@@ -112,6 +112,26 @@ describeOnEachDatabase('uploads', (newDatabase) => {
     expectOnDisk();
   });
 
+  test('a lead that waited past its required file is kept and marked, if that file was really uploaded', async () => {
+    const { server, upload, sweep } = await setUp(await newDatabase());
+    const required = field('cv', { required: true }, { component: 'SysFileUploadComponent' });
+    const id = await server.publish(formOf([required, filesField('other')]));
+    const [file, ofOtherField] = [await upload(pdf('cv.pdf'), 'field=cv', id), await upload(pdf(), 'field=other', id)];
+    const withdrawn = await upload(pdf(), 'field=cv', id);
+    await server.json('POST', `/api/public/widgets/${id}/uploads/${withdrawn.id}/remove`);
+    await sweep(Date.now() + TEMPORARY_MS + 1);
+    const status = async (cv, rest: object = { today: '2020-01-01' }) =>
+      (await server.submit(id, { cv: [cv] }, rest)).statusCode;
+
+    for (const wrong of [{ ...file, id: 'made-up' }, { name: 'cv.pdf', expired: true }, withdrawn, ofOtherField])
+      expect(await status(wrong)).toBe(422);
+    // A visitor who is still there is asked, and the browser uploads it again.
+    expect(await status(file, {})).toBe(422);
+    expect([await status(file), await status(file)]).toEqual([201, 422]);
+    expect((await server.leads(id)).map(({ data }) => data.cv)).toEqual([[{ name: 'cv.pdf', expired: true }]]);
+    expect((await server.request('GET', `/api/widgets/${id}/submissions.csv`)).body).toContain('cv.pdf (expired)');
+  });
+
   test('two servers that share a bucket act as one, and answer 503 without it', async () => {
     const directory = tempDir();
     const s3 = new S3rver({
