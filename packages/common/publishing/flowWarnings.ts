@@ -2,8 +2,9 @@ import type { Build } from '../build/types';
 import type { Trigger } from '../display/types';
 import { clickActions, isSubmitAction, targetView } from '../document/actions';
 import { fieldsOf } from '../document/fieldsOf';
+import { ENVIRONMENTS } from '../document/hiddenOn';
 import { resolveProps } from '../document/resolveProps';
-import type { Layout, NodeProps, Warning, Widget, WidgetNode } from '../document/types';
+import type { Environment, Layout, NodeProps, Warning, Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { mapValues } from '../utils/mapValues';
 import { own } from '../utils/objects';
@@ -20,6 +21,7 @@ const INTRUDING_LAYOUTS: Layout[] = ['DETACHED', 'FLOATING_BOX', 'FLOATING_BAR',
 
 interface ViewFlow {
   view: WidgetNode;
+  nodes: WidgetNode[];
   sends: boolean;
   /** The indexes of the views that a visitor may see next. */
   next: number[];
@@ -33,18 +35,27 @@ const namedViews = (value: unknown): number[] =>
       )
     : [];
 
-function readFlow({ document: { views } }: Widget, build: Build): { flows: ViewFlow[]; start: number[] } {
+/** With a device, without what is hidden on it. */
+function readFlow(
+  { document: { views } }: Widget,
+  build: Build,
+  device?: Environment,
+): { flows: ViewFlow[]; start: number[] } {
   const propsOf = (node: WidgetNode): NodeProps => resolveProps(node, own(build.components, node.name)?.manifest);
 
-  /** A view whose conditions fail is passed over. */
+  /** A view whose conditions fail, or that the device hides, is passed over. */
   const landings = (index: number, step: number): number[] => {
     const view = views[index];
     if (!view) return [];
-    return propsOf(view).conditions?.length ? [index, ...landings(index + step, step)] : [index];
+    const { conditions, hiddenOn } = propsOf(view);
+    if (device && hiddenOn === device) return landings(index + step, step);
+    return conditions?.length || (hiddenOn && !device) ? [index, ...landings(index + step, step)] : [index];
   };
 
   const flows = views.map((view, from): ViewFlow => {
-    const nodes = [...walkNodes([view])].map(({ node }) => node);
+    const nodes = [...walkNodes([view])]
+      .filter(({ node, ancestors }) => !device || [...ancestors, node].every((one) => propsOf(one).hiddenOn !== device))
+      .map(({ node }) => node);
     const props = nodes.map(propsOf);
     const actions = props.flatMap(clickActions);
     const authorsCode = [...new Set(nodes.map(({ name }) => name))]
@@ -64,6 +75,7 @@ function readFlow({ document: { views } }: Widget, build: Build): { flows: ViewF
     ];
     return {
       view,
+      nodes,
       sends: actions.some(isSubmitAction) || SENDS_BY_ITSELF.test(authorsCode),
       next: MOVES_BY_ITSELF.test(authorsCode) ? [...views.keys()] : next,
     };
@@ -85,6 +97,29 @@ function returnsOnEveryPage({ layout, display }: Widget): boolean {
   return INTRUDING_LAYOUTS.includes(layout) && opensUnasked && show === 'always' && !stopAfterSubmit;
 }
 
+/** Of the views that can send, those whose fields a device shows while it hides every button that sends them. */
+function* hiddenButtonWarnings(
+  widget: Widget,
+  build: Build,
+  flows: ViewFlow[],
+  fields: WidgetNode[],
+): Generator<Warning> {
+  const canSend = (index: number, among: ViewFlow[]): boolean => reachedFrom([index], among).some(({ sends }) => sends);
+  for (const device of ENVIRONMENTS) {
+    const onDevice = readFlow(widget, build, device);
+    for (const flow of reachedFrom(onDevice.start, onDevice.flows)) {
+      const index = onDevice.flows.indexOf(flow);
+      const field = fields.find((node) => flow.nodes.includes(node));
+      if (!field || canSend(index, onDevice.flows) || !canSend(index, flows)) continue;
+      const text =
+        device === 'mobile'
+          ? worded('Visitors can fill this in on mobile, but the button that sends it is hidden there.')
+          : worded('Visitors can fill this in on desktop, but the button that sends it is hidden there.');
+      yield { code: 'NO_WAY_TO_SEND', nodeId: field.id, ...text };
+    }
+  }
+}
+
 /** Follows a visitor through the views: answers that are never sent, views never seen, and a return after signing up. */
 export function* flowWarnings(widget: Widget, build: Build): Generator<Warning> {
   const { flows, start } = readFlow(widget, build);
@@ -104,6 +139,13 @@ export function* flowWarnings(widget: Widget, build: Build): Generator<Warning> 
       yield { code: 'NO_WAY_TO_SEND', nodeId: field.node.id, ...text };
     }
   }
+
+  yield* hiddenButtonWarnings(
+    widget,
+    build,
+    flows,
+    sentFields.map(({ node }) => node),
+  );
 
   if (seen.some(({ sends }) => sends) && returnsOnEveryPage(widget)) {
     const text = worded('This widget comes back on every page, even after a visitor has signed up.');

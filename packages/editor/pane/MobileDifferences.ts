@@ -56,19 +56,19 @@ class MobileDifferences extends StoreElement {
     const node = this.#node;
     this.#settings = node ? mobileSettings(mobileDifferences(node, own(this.state.manifests, node.name))) : [];
     const settings = this.#settings;
-    const title = settings.length ? t('Different on mobile') : t('Same as on desktop');
+    const title = settings.length ? t('Different on mobile') : t('Styled as on desktop');
     return html`<section aria-labelledby="title">
       <header>
         ${icon(Smartphone, 14)}
         <h3 id="title" tabindex="-1">${title}</h3>
-        ${settings.length ? html`<button class="link" @click=${() => this.#reset()}>${t('Use desktop’s')}</button>` : nothing}
+        ${settings.length ? html`<button @click=${() => this.#reset()}>${t('Use desktop’s')}</button>` : nothing}
       </header>
       ${
         settings.length
           ? html`<ul>
               ${settings.map((setting) => this.#item(setting))}
             </ul>`
-          : html`<p class="hint">${t('A style that you change here changes on mobile only.')}</p>`
+          : html`<p class="hint">${t('Sizes, spacing and colours that you change now apply to mobile only.')}</p>`
       }
     </section>`;
   }
@@ -106,7 +106,7 @@ class MobileDifferences extends StoreElement {
     // The button that was pressed is about to go.
     this.renderRoot.querySelector<HTMLElement>('h3')?.focus();
     this.store.run(followDesktop(this.#node.id, paths));
-    announce(t('Same as on desktop'));
+    announce(t('It follows desktop again'));
   }
 }
 

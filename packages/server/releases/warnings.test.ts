@@ -38,6 +38,13 @@ describeOnEachDatabase('warnings at publish', (newDatabase) => {
       [view([send({ viewIndexOnSuccess: 1 })]), view([field('a')])],
       ['NO_WAY_TO_SEND a'],
     ],
+    ['a button that phones lack', [view([field('a'), view([send()], { hiddenOn: 'mobile' })])], ['NO_WAY_TO_SEND a']],
+    ['a form that phones lack', [view([view([field('a'), send()], { hiddenOn: 'mobile' })])], []],
+    [
+      'a view for each device',
+      ['mobile', 'desktop'].map((hiddenOn) => view([field(hiddenOn), send()], { hiddenOn })),
+      [],
+    ],
     ['a send on a later step', [view([field('a'), button('Next', 'GO_TO_VIEW')]), view([send()])], []],
     ['a send out of reach', [view([field('a')]), named('v', [send()])], ['NO_WAY_TO_SEND a', 'UNREACHABLE_VIEW v']],
     ['a field that is never sent', [view([field('a', {}, { control: { submit: false } })])], []],

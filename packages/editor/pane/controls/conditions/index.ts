@@ -117,7 +117,7 @@ export default ({ registerControl }: PaneApi): void =>
         targets: targetsFor(state, nodeId, value),
         functions: state.catalog.conditions,
       }));
-      return html`<p class="hint">${value.length ? t('Shown only when:') : t('Always shown.')}</p>
+      return html`<p class="hint">${value.length ? t('Shown only when:') : t('No conditions.')}</p>
         ${junctionInput(subjects, readRoot(value), (root) => set(writeRoot(root)))}`;
     },
   });
