@@ -10,6 +10,15 @@ import {
 
 const MAX_QUOTE = 300;
 
+/** The `baseUrl` of a vendor that has an address of its own. */
+export const PROXY_SETTING = {
+  type: 'url',
+  label: 'API address',
+  description: 'Only for a proxy.',
+  connection: true,
+  advanced: true,
+} as const;
+
 /** No account has this many pages of lists. It ends the paging of a server that always promises more. */
 export const MAX_PAGES = 200;
 

@@ -13,7 +13,7 @@ import {
 } from '../destinations/defineDestination';
 import { deliverToList, hasLeft, type Contact } from './deliverToList';
 import { asPhone, asText, without } from './fieldValues';
-import { allPages, quote, usualFailure, VendorApi } from './VendorApi';
+import { allPages, PROXY_SETTING, quote, usualFailure, VendorApi } from './VendorApi';
 
 const VENDOR = 'Brevo';
 const PAGE_SIZE = 50;
@@ -141,7 +141,7 @@ export const brevo = defineDestination({
       secret: true,
       connection: true,
     },
-    baseUrl: { type: 'url', label: 'API address', description: 'Only for a proxy.', connection: true, advanced: true },
+    baseUrl: PROXY_SETTING,
     listId: { type: 'list', label: 'List', required: true },
   },
 

@@ -11,7 +11,7 @@ import {
 } from '../destinations/defineDestination';
 import { deliverToList, hasLeft, type Contact } from './deliverToList';
 import { asPhone, asText, without } from './fieldValues';
-import { MAX_PAGES, quote, usualFailure, VendorApi } from './VendorApi';
+import { MAX_PAGES, PROXY_SETTING, quote, usualFailure, VendorApi } from './VendorApi';
 
 const VENDOR = 'Klaviyo';
 const MEDIA_TYPE = 'application/vnd.api+json';
@@ -174,7 +174,7 @@ export const klaviyo = defineDestination({
       secret: true,
       connection: true,
     },
-    baseUrl: { type: 'url', label: 'API address', description: 'Only for a proxy.', connection: true, advanced: true },
+    baseUrl: PROXY_SETTING,
     listId: { type: 'list', label: 'List', required: true },
   },
 

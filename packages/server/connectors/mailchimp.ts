@@ -15,7 +15,7 @@ import {
 } from '../destinations/defineDestination';
 import { deliverToList, hasLeft, type Contact } from './deliverToList';
 import { asText } from './fieldValues';
-import { allPages, basicAuthorization, quote, usualFailure, VendorApi, VendorError } from './VendorApi';
+import { allPages, basicAuthorization, PROXY_SETTING, quote, usualFailure, VendorApi, VendorError } from './VendorApi';
 
 const VENDOR = 'Mailchimp';
 const PAGE_SIZE = 1000;
@@ -139,7 +139,7 @@ export const mailchimp = defineDestination({
       secret: true,
       connection: true,
     },
-    baseUrl: { type: 'url', label: 'API address', description: 'Only for a proxy.', connection: true, advanced: true },
+    baseUrl: PROXY_SETTING,
     listId: { type: 'list', label: 'Audience', required: true },
     doubleOptIn: { type: 'boolean', label: 'Mailchimp asks new contacts to confirm', default: false },
   },
