@@ -47,7 +47,14 @@ test.describe('the home page', () => {
   }) => {
     await openAdmin('/');
     const { items: templates } = await app.json('GET', '/api/templates');
-    await expect(page.locator('ps-template-gallery [data-view]')).toHaveCount(templates.length);
+    const drawn = page.locator('ps-template-gallery [data-view]');
+    await drawn.first().waitFor();
+    await page.waitForLoadState('networkidle');
+    // Those that are out of sight wait.
+    expect(await drawn.count()).toBeLessThan(templates.length / 2);
+    await page.setViewportSize({ width: 1280, height: 1800 });
+    await page.getByRole('button', { name: 'Show all' }).click();
+    await expect(drawn).toHaveCount(templates.length);
     await expect(page.locator('ps-template-gallery [data-failed]')).toHaveCount(0);
     await expectAccessible(page);
 
@@ -66,6 +73,42 @@ test.describe('the home page', () => {
     await page.waitForURL(/editor\.html\?widget=/);
     const made = await app.json('GET', `/api/widgets/${new URL(page.url()).searchParams.get('widget')}`);
     expect(made).toMatchObject({ name: 'Untitled widget', document: { views: [{ children: [] }] } });
+    expect(made.display).toMatchObject({ triggers: [{ type: 'delay' }], frequency: { stopAfterSubmit: true } });
+  });
+
+  test('finds a template by its goal, and its preview plays on both screens and creates nothing', async ({
+    app,
+    page,
+    openAdmin,
+  }) => {
+    await openAdmin('/');
+    const writes: string[] = [];
+    page.on('request', (request) => request.method() !== 'GET' && writes.push(request.url()));
+    const card = (name: string) =>
+      page.locator('ps-template-gallery li').filter({ has: page.getByRole('button', { name }) });
+    await page.getByRole('button', { name: 'Grow your list' }).click();
+    await expect(card('Pre-order')).toHaveCount(0);
+    await card('Email, then phone').getByRole('button', { name: 'Preview' }).click();
+
+    const dialog = page.getByRole('dialog', { name: 'Email, then phone' });
+    const preview = dialog.frameLocator('iframe');
+    await preview.getByLabel('Your email').fill('ada@example.com');
+    await preview.getByRole('checkbox').check();
+    await preview.getByRole('button', { name: 'Continue' }).click();
+    await expect(dialog.getByRole('button', { name: 'Phone' })).toHaveAttribute('aria-pressed', 'true');
+    await dialog.getByRole('button', { name: 'Mobile' }).click();
+    await expect(preview.getByLabel('Mobile number').first()).toBeVisible();
+    expect(await preview.locator('html').evaluate(() => innerWidth)).toBe(390);
+    await dialog.getByRole('button', { name: 'Thank you' }).click();
+    await expect(preview.getByText('HELLO15')).toBeVisible();
+    await expectAccessible(page);
+    expect(writes).toEqual([]);
+
+    await dialog.getByRole('button', { name: 'Use this template' }).click();
+    await page.waitForURL(/editor\.html\?widget=/);
+    const made = await app.json('GET', `/api/widgets/${new URL(page.url()).searchParams.get('widget')}`);
+    expect(made.name).toBe('Email, then phone');
+    expect(made).not.toHaveProperty('goal');
   });
 
   test('shows state and leads, and duplicates and deletes', async ({ app, page, openAdmin }) => {

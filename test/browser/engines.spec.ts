@@ -1,11 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { REPO } from '../support/cli';
 import { emailForm } from '../support/embedding';
 import { ENGINES, errorsIn, expect, RECORD_ERRORS, test } from '../support/engines';
 import { everyBuiltIn, expectLead, hasForm, LAYOUTS } from '../support/engines/visit';
-
-const TEMPLATES = join(REPO, 'examples/templates');
+import { atOnce, RELEASED_IDS, TEMPLATES } from '../support/templates';
 
 for (const engine of ENGINES) {
   test.describe(engine, () => {
@@ -24,10 +20,9 @@ for (const engine of ENGINES) {
       expect(await errorsIn(tab)).toEqual([]);
     });
 
-    for (const file of readdirSync(TEMPLATES)) {
-      test(`the template ${file} works`, async ({ app, site, tab }) => {
-        const template = JSON.parse(readFileSync(join(TEMPLATES, file), 'utf8'));
-        const widget = { ...template, display: { ...template.display, triggers: [] } };
+    for (const id of [...RELEASED_IDS, 'pre-order']) {
+      test(`the template ${id} works`, async ({ app, site, tab }) => {
+        const widget = atOnce(TEMPLATES[id]);
         if (hasForm(widget)) await expectLead({ app, site, tab }, widget);
         else await tab.goto(site.page(app.snippet(await app.publish(widget)), { head: RECORD_ERRORS }));
         await tab.waitFor('[data-view]');

@@ -1,106 +1,144 @@
-import type { Template } from '@claspo/common/api/types';
+import type { BrandKit } from '@claspo/common/api/brand';
+import type { Template, TemplateGoal } from '@claspo/common/api/types';
+import type { Widget } from '@claspo/common/document/types';
+import { applyBrand, hasBrand } from '@claspo/common/theme/applyBrand';
 import { api } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { textOf } from '@popsmith/ui/textOf';
-import { css, html, LitElement, type TemplateResult } from 'lit';
-import { Plus } from 'lucide';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { ChevronDown, ChevronUp, Eye, Plus } from 'lucide';
 import { action } from '../shared/action';
 import { adminStyles } from '../shared/adminStyles';
 import { Resource } from '../shared/Resource';
 import { blankWidget, createAndEdit } from './createWidget';
+import { galleryStyles } from './galleryStyles';
 import './Thumbnail';
+import { layoutName } from './widgetRow';
+
+const goalNames = (): Record<TemplateGoal, string> => ({
+  subscribers: t('Grow your list'),
+  sales: t('Sell more'),
+  news: t('Spread the news'),
+  feedback: t('Get feedback'),
+  enquiries: t('Get enquiries'),
+});
+
+/** A project's template may name a goal of its own, or none. */
+function goalOf({ widget }: Template): string {
+  const goal = textOf(widget.goal);
+  return Object.entries(goalNames()).find(([key]) => key === goal)?.[1] ?? (goal || t('Other'));
+}
 
 class TemplateGallery extends LitElement {
-  static override styles = [
-    adminStyles,
-    css`
-      ul {
-        display: grid;
-        grid-template-columns: repeat(auto-fill, minmax(min(140px, 45%), 1fr));
-        gap: 16px;
-        margin: 0;
-        padding: 0;
-        list-style: none;
+  static override properties = { goal: { state: true }, showsAll: { state: true }, ignoresBrand: { state: true } };
+  static override styles = [adminStyles, galleryStyles];
 
-        @media (min-width: 1200px) {
-          grid-template-columns: repeat(7, minmax(0, 1fr));
+  declare goal?: string;
+  declare showsAll?: boolean;
+  declare ignoresBrand?: boolean;
+
+  #loadingKit = api<BrandKit>('GET', '/api/brand').catch(() => undefined);
+  #offer = new Resource(this, async () => {
+    const { items } = await api<{ items: Template[] }>('GET', '/api/templates');
+    return { templates: items, kit: await this.#loadingKit };
+  });
+
+  /** Waits for the kit, since "Blank widget" can be pressed before anything has loaded. */
+  async #branded(widget: Widget): Promise<Widget> {
+    const kit = await this.#loadingKit;
+    return hasBrand(kit) && !this.ignoresBrand ? applyBrand(widget, kit) : widget;
+  }
+
+  async #start(widget: Widget): Promise<void> {
+    await createAndEdit(await this.#branded(widget));
+  }
+
+  async #preview(widget: Widget): Promise<void> {
+    const { openPreview } = await import('./TemplatePreview');
+    void openPreview(await this.#branded(widget));
+  }
+
+  #tools(templates: Template[], kit?: BrandKit): TemplateResult {
+    const offered = new Set(templates.map(goalOf));
+    const goals = [...new Set([...Object.values(goalNames()), ...offered])].filter((goal) => offered.has(goal));
+    const chip = (label: string, goal?: string): TemplateResult =>
+      html`<button aria-pressed=${goal === this.goal} @click=${() => (this.goal = goal)}>${label}</button>`;
+    return html`<div class="tools row wrap">
+      <div class="goals row wrap" role="group" aria-label=${t('Goal')}>
+        ${chip(t('All'))}${goals.map((goal) => chip(goal, goal))}
+      </div>
+      <div class="row wrap">
+        ${
+          hasBrand(kit)
+            ? html`<label class="row">
+                <input
+                  type="checkbox"
+                  .checked=${!this.ignoresBrand}
+                  @change=${() => (this.ignoresBrand = !this.ignoresBrand)}
+                />
+                ${t('In my brand')}
+              </label>`
+            : nothing
         }
-      }
+        <button
+          class="quiet"
+          ?hidden=${this.goal !== undefined}
+          aria-expanded=${!!this.showsAll}
+          @click=${() => (this.showsAll = !this.showsAll)}
+        >
+          ${this.showsAll ? t('Show fewer') : t('Show all {number}', { number: templates.length })}
+          ${icon(this.showsAll ? ChevronUp : ChevronDown)}
+        </button>
+      </div>
+    </div>`;
+  }
 
-      li {
-        position: relative;
-      }
-
-      .picture {
-        display: grid;
-        place-items: center;
-        aspect-ratio: 1.1;
-        border: 1px solid var(--ui-line);
-        border-radius: 12px;
-        transition:
-          box-shadow 0.15s,
-          border-color 0.15s;
-      }
-
-      div.picture {
-        border: 1px dashed var(--ui-border);
-        background: var(--ui-surface);
-        color: var(--ui-accent);
-      }
-
-      li:is(:hover, :focus-within) .picture {
-        border-color: var(--ui-accent);
-        box-shadow: 0 6px 18px -6px rgb(79 70 229 / 0.4);
-      }
-
-      li button {
-        align-items: start;
-        padding: 8px 2px 0;
-        border: 0;
-        background: none;
-        font-size: 13px;
-        font-weight: 600;
-        text-align: start;
-
-        /* The whole card is the button's target. */
-        &::after {
-          position: absolute;
-          inset: 0;
-          content: '';
-        }
-      }
-    `,
-  ];
-
-  #templates = new Resource(this, () => api<{ items: Template[] }>('GET', '/api/templates'));
+  #card({ widget }: Template, index: number): TemplateResult {
+    return html`<li>
+      <ps-thumbnail class="picture" .load=${() => this.#branded(widget)}></ps-thumbnail>
+      <button
+        id="name-${index}"
+        class="name"
+        title=${t(textOf(widget.description))}
+        @click=${action(() => this.#start(widget))}
+      >
+        ${t(widget.name)}
+      </button>
+      <div class="facts">
+        <span class="hint">${layoutName(widget.layout)}</span>
+        <button class="quiet" aria-describedby="name-${index}" @click=${action(() => this.#preview(widget))}>
+          ${icon(Eye, 14)}${t('Preview')}
+        </button>
+      </div>
+    </li>`;
+  }
 
   protected override render(): TemplateResult {
-    const { value, error } = this.#templates;
+    const { value: { templates = [], kit } = {}, error } = this.#offer;
+    const shown = templates.filter((template) => this.goal === undefined || goalOf(template) === this.goal);
     return html`
       <div class="stack">
-        <ul>
+        ${this.#tools(templates, kit)}
+        <ul class=${this.showsAll || this.goal !== undefined ? '' : 'shelf'}>
           <li>
             <div class="picture">${icon(Plus, 32)}</div>
-            <button @click=${action(() => createAndEdit(blankWidget()))}>${t('Blank widget')}</button>
+            <button class="name" @click=${action(() => this.#start(blankWidget()))}>${t('Blank widget')}</button>
           </li>
-          ${value?.items.map(
-            ({ widget }) => html`
-              <li>
-                <ps-thumbnail class="picture" .load=${async () => widget}></ps-thumbnail>
-                <button title=${t(textOf(widget.description))} @click=${action(() => createAndEdit(widget))}>
-                  ${t(widget.name)}
-                </button>
-              </li>
-            `,
+          ${repeat(
+            shown,
+            // A thumbnail draws once, so another look needs another element.
+            ({ id }) => `${id} ${!this.ignoresBrand}`,
+            (template, index) => this.#card(template, index),
           )}
         </ul>
         ${
           error
             ? html`<p class="notice warning row wrap" role="alert">
                 ${t('The templates could not be loaded.')}
-                <button @click=${() => this.#templates.reload()}>${t('Try again')}</button>
+                <button @click=${() => this.#offer.reload()}>${t('Try again')}</button>
               </p>`
             : ''
         }

@@ -33,7 +33,7 @@ class Thumbnail extends LitElement {
       &.bar {
         --ps-view-width: 100%;
         --ps-view-radius: 0;
-        width: 720px;
+        width: 600px;
       }
     }
   `;

@@ -19,7 +19,8 @@ export const blankWidget = (): Widget => ({
 /** A widget that has no display rules of its own, as a project's template may not, gets considerate ones. */
 export async function createAndEdit(widget: Widget): Promise<void> {
   const display = widget.display ?? considerateRules(widget.layout);
-  const { id } = await api<StoredWidget>('POST', '/api/widgets', { ...widget, display, description: undefined });
+  const draft = { ...widget, display, description: undefined, goal: undefined };
+  const { id } = await api<StoredWidget>('POST', '/api/widgets', draft);
   location.assign(pageUrl('editor', id));
 }
 

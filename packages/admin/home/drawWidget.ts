@@ -2,10 +2,12 @@ import type { ComponentCatalog } from '@claspo/common/build/types';
 import type { Widget } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
-import type { Catalog } from '@claspo/common/i18n/types';
+import type { Catalog, LanguagePack } from '@claspo/common/i18n/types';
 import { matchLanguage } from '@claspo/common/languages/matchLanguage';
 import { own } from '@claspo/common/utils/objects';
 import type { Canvas } from '@claspo/renderer/canvas/Canvas';
+import type * as canvasPart from '@claspo/renderer/parts/canvas';
+import type * as corePart from '@claspo/renderer/parts/core';
 import type { ComponentClass } from '@claspo/renderer/widget/types';
 import { request } from '@popsmith/ui/api';
 import { serverUrl } from '@popsmith/ui/serverUrl';
@@ -19,34 +21,44 @@ function json<Value>(path: string): Promise<Value> {
   return fetched.get(path) as Promise<Value>;
 }
 
-const load = <Module>(path: string): Promise<Module> => import(/* webpackIgnore: true */ urlOf(path));
+export type ImportModule = (url: string) => Promise<unknown>;
 
-/** Draws a widget's first view as the editor's canvas does, fetching only the components that it uses. */
-export async function drawWidget(container: Element, widget: Widget): Promise<Canvas> {
+const importHere: ImportModule = (url) => import(/* webpackIgnore: true */ url);
+
+interface Loaded {
+  sdk: typeof corePart & typeof canvasPart;
+  components: Record<string, ComponentClass>;
+  pack: LanguagePack;
+  assetsUrl: string;
+}
+
+/** The renderer, and only those components that the widget uses. A frame passes its own `import()`. */
+export async function loadForWidget(widget: Widget, importModule = importHere): Promise<Loaded> {
   const catalog = await json<ComponentCatalog>('catalog.json');
-  const views = widget.document.views.slice(0, 1);
-  const names = new Set([...walkNodes(views)].map(({ node }) => node.name));
+  const names = new Set([...walkNodes(widget.document.views)].map(({ node }) => node.name));
   const entries = [...names].flatMap((name) => own(catalog.components, name) ?? []);
   const languages = new Set(['en', matchLanguage([widget.language], Object.keys(catalog.languages)) ?? 'en']);
 
-  const sdk = await load<{ Canvas: typeof Canvas }>(catalog.sdkUrl);
+  const sdk = (await importModule(urlOf(catalog.sdkUrl))) as Loaded['sdk'];
   const [components, catalogs] = await Promise.all([
     Promise.all(
       entries.map(async ({ manifest, url }) => {
-        const module = await load<{ default: ComponentClass }>(url);
+        const module = (await importModule(urlOf(url))) as { default: ComponentClass };
         return [manifest.name, module.default] as const;
       }),
     ),
     Promise.all([...languages].map(async (tag) => [tag, await json<Catalog>(catalog.languages[tag] ?? '')] as const)),
   ]);
-  const document = { ...widget.document, views };
-  const pack = buildLanguagePack({ ...widget, document }, widget.language, {
+  const pack = buildLanguagePack(widget, widget.language, {
     manifests: Object.fromEntries(entries.map(({ manifest }) => [manifest.name, manifest])),
     catalogs: Object.fromEntries(catalogs),
   });
-  return new sdk.Canvas(
-    container,
-    { document, components: Object.fromEntries(components), pack, environment: 'desktop', viewIndex: 0 },
-    { assetsUrl: urlOf('./') },
-  );
+  return { sdk, components: Object.fromEntries(components), pack, assetsUrl: urlOf('./') };
+}
+
+/** Draws a widget's first view as the editor's canvas does. */
+export async function drawWidget(container: Element, widget: Widget): Promise<Canvas> {
+  const document = { ...widget.document, views: widget.document.views.slice(0, 1) };
+  const { sdk, components, pack, assetsUrl } = await loadForWidget({ ...widget, document });
+  return new sdk.Canvas(container, { document, components, pack, environment: 'desktop', viewIndex: 0 }, { assetsUrl });
 }

@@ -69,7 +69,7 @@ export const widgetRowStyles = css`
   }
 `;
 
-const layoutName = (layout: Layout): string =>
+export const layoutName = (layout: Layout): string =>
   ({
     BUILT_IN: t('In the page'),
     DETACHED: t('Popup'),

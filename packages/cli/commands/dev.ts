@@ -25,7 +25,12 @@ export default async function dev(): Promise<void> {
   try {
     await current.start();
     const findings: Finding[] = [];
-    const sampleWidget = readTemplates(root, current.build, findings).find(({ id }) => id === 'newsletter')?.widget;
+    const sample = readTemplates(root, current.build, findings).find(({ id }) => id === 'newsletter')?.widget;
+    // An author reloads the sample page all day, so the sample does not wait for a trigger or for next week.
+    const sampleWidget = sample && {
+      ...sample,
+      display: { ...sample.display, triggers: undefined, frequency: { stopAfterSubmit: true } },
+    };
     printFindings(findings, 'warning');
     const server = await createServer({
       mode: 'dev',

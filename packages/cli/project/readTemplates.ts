@@ -10,6 +10,7 @@ import { basename, join } from 'node:path';
 import { entriesOf, readJson } from '../support/files';
 import { ProjectError, type Finding } from '../support/findings';
 import { PACKAGE_ROOT } from '../support/paths';
+import { COMPOSED_TEMPLATES } from '../widgetTemplates';
 
 /** As `readWidget`, with the file named in what it refuses. */
 export function toWidget(json: unknown, file: string, limits?: Partial<Limits>): Widget {
@@ -20,7 +21,7 @@ export function toWidget(json: unknown, file: string, limits?: Partial<Limits>):
   }
 }
 
-/** Our templates, and the project's over them, as far as the build has their components. */
+/** The templates in JSON, then the composed ones, as far as the build has their components. A project's file replaces ours. */
 export function readTemplates(root: string, build: Build, findings: Finding[] = []): Template[] {
   const templates = new Map<string, Template>();
   for (const folder of new Set([PACKAGE_ROOT, root].map((base) => join(base, 'examples/templates')))) {
@@ -34,6 +35,10 @@ export function readTemplates(root: string, build: Build, findings: Finding[] = 
         findings.push(...error.findings);
       }
     }
+  }
+  for (const { id, widget } of COMPOSED_TEMPLATES) {
+    // The copy drops what is undefined, and keeps the original from the renames below.
+    if (!templates.has(id)) templates.set(id, { id, widget: readWidget(JSON.parse(JSON.stringify(widget))) });
   }
   const manifests = mapValues(build.components, ({ manifest }) => manifest);
   for (const { widget } of templates.values()) followRenames(widget, manifests);

@@ -19,8 +19,12 @@ export interface WidgetSummary {
   publishedAt: string | null;
 }
 
+/** What a template is for, by which the gallery groups it. */
+export type TemplateGoal = 'subscribers' | 'sales' | 'news' | 'feedback' | 'enquiries';
+
 export interface Template {
   id: string;
+  /** Beside the usual keys it may have a `description` and a `goal`, for the gallery. */
   widget: Widget;
 }
 

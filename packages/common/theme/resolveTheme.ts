@@ -1,4 +1,5 @@
 import { formatColor } from '../css/color';
+import { luminance } from '../css/contrast';
 import type { Shared, WidgetDocument, WidgetNode } from '../document/types';
 import { mapValues } from '../utils/mapValues';
 import { isRecord } from '../utils/objects';
@@ -27,8 +28,15 @@ const withoutMixes = (css: string, palette: Palette): string =>
     return color ? formatColor(color) : mixed;
   });
 
+/** For `color-scheme`, by which the browser paints its own radio buttons and checkboxes. */
+function schemeOf(palette: Palette): string {
+  const [text, surface] = [palette['--ps-text'], palette['--ps-surface']].map((css) => readThemedColor(css, palette));
+  return text && surface && luminance(text) > luminance(surface) ? 'dark' : 'light';
+}
+
 /** Whatever has nothing to resolve stays the same object, so that the canvas can skip it. */
 function resolveIn<T>(value: T, palette: Palette, mixes: boolean, isStyle = false): T {
+  if (value === 'var(--ps-scheme)') return schemeOf(palette) as T;
   if (typeof value === 'string') {
     const painted = value.includes('var(') ? value.replace(SVG_ADDRESS, (svg) => paintDrawing(svg, palette)) : value;
     return (isStyle && mixes ? withoutMixes(painted, palette) : painted) as T;

@@ -3,6 +3,7 @@ import { compareMessages, missingForms } from '@claspo/common/i18n/catalogs';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { COMPOSED_TEMPLATES } from '../../cli/widgetTemplates';
 import { componentsPanel } from '../../../quickstart/frontend/src/config/components-panel';
 import ukrainian from './uk.json';
 
@@ -74,6 +75,7 @@ const used = new Set(
     ...filesIn('packages/components', /\.manifest\.ts$/).flatMap((file) => labelsIn(jest.requireActual(file).default)),
     ...filesIn('packages/server', /\.ts$/).flatMap(stringsOfDestinations),
     ...labelsIn(componentsPanel),
+    ...COMPOSED_TEMPLATES.flatMap(({ widget }) => [widget.name, widget.description]),
     ...filesIn('examples/templates', /\.json$/).flatMap((file) => {
       const { name, description } = JSON.parse(readFileSync(file, 'utf8'));
       return [name, description];

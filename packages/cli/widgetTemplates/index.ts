@@ -1,0 +1,31 @@
+import type { Template } from '@claspo/common/api/types';
+import { callBack, customOrder, twoStep } from './enquiries';
+import { exitSurvey, feedbackButton, nps } from './feedback';
+import { announcement, event, newCollection } from './news';
+import { abandonedBasket, backInStock, discount, freeShipping, giftFinder, preOrder, seasonalSale } from './sales';
+import { birthdayClub, emailThenPhone, footerSignUp, lockedGuide, signUpBar } from './subscribers';
+
+/** In the gallery's order. */
+export const COMPOSED_TEMPLATES: Template[] = [
+  emailThenPhone,
+  discount,
+  abandonedBasket,
+  event,
+  preOrder,
+  feedbackButton,
+  seasonalSale,
+  freeShipping,
+  newCollection,
+  birthdayClub,
+  footerSignUp,
+  signUpBar,
+  lockedGuide,
+  backInStock,
+  giftFinder,
+  announcement,
+  nps,
+  exitSurvey,
+  twoStep,
+  customOrder,
+  callBack,
+];
