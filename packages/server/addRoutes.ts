@@ -4,6 +4,7 @@ import { AdminAccess, SESSION_COOKIE } from './access/AdminAccess';
 import { guardRoutes } from './access/guard';
 import { admitVisitors, originRoutes } from './access/origins';
 import { useRateLimits } from './access/rateLimits';
+import { roleNeeded } from './access/routeConfig';
 import { auditRoutes } from './audit/routes';
 import { useAuditLog } from './audit/writeLog';
 import { brandRoutes } from './brand/routes';
@@ -51,7 +52,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   admitVisitors(app, publications, settings);
   guardRoutes(app, { mode, settings }, access);
   useAuditLog(app, db);
-  await useOpenApi(app, SESSION_COOKIE);
+  await useOpenApi(app, { settings, sessionCookie: SESSION_COOKIE, roleNeeded });
 
   app.register(healthRoutes, { db, health });
   app.register(metricsRoutes, { db, health, space, registry });

@@ -1,10 +1,13 @@
 import swagger from '@fastify/swagger';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyContextConfig, FastifyInstance } from 'fastify';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import type { Settings } from '../setup/settings';
+import { operationIdOf, withMediaTypes, withNamedWildcard } from './describeRoute';
+import { publicUrlOf } from './publicUrl';
 
 const Problem = z
-  .object({
+  .looseObject({
     type: z.string(),
     title: z.string(),
     status: z.int(),
@@ -12,20 +15,26 @@ const Problem = z
     limit: z.string().optional(),
     revision: z.int().optional(),
     problems: z
-      .array(z.object({ message: z.string(), nodeId: z.string().optional(), path: z.string().optional() }))
+      .array(z.looseObject({ message: z.string(), nodeId: z.string().optional(), path: z.string().optional() }))
       .optional(),
     errors: z.record(z.string(), z.string()).optional(),
     messages: z.record(z.string(), z.string()).optional(),
   })
-  .describe('An RFC 9457 problem document');
+  .describe('An RFC 9457 problem document. It may have further members');
 
 const PROBLEM_RESPONSE = {
   description: 'A refusal or a failure',
   content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
 };
 
+interface Needs {
+  settings: Settings;
+  sessionCookie: string;
+  roleNeeded(method: string, config?: FastifyContextConfig): string;
+}
+
 /** Describes the routes that are added after it, from their schemas. */
-export async function useOpenApi(app: FastifyInstance, sessionCookie: string): Promise<void> {
+export async function useOpenApi(app: FastifyInstance, { settings, sessionCookie, roleNeeded }: Needs): Promise<void> {
   await app.register(swagger, {
     openapi: {
       openapi: '3.1.0',
@@ -40,16 +49,24 @@ export async function useOpenApi(app: FastifyInstance, sessionCookie: string): P
       },
     },
     transform(route) {
-      const { schema, url } = jsonSchemaTransform(route);
-      return { url, schema: { ...schema, ...(route.route.config?.public && { security: [] }) } };
+      const converted = jsonSchemaTransform(route);
+      const { url, schema } = withNamedWildcard(converted.url, converted.schema ?? {});
+      const { config } = route.route;
+      const method = String(route.route.method);
+      const access = config?.public ? { security: [] } : { 'x-role': roleNeeded(method, config) };
+      return {
+        url,
+        schema: { operationId: operationIdOf(method, url), ...withMediaTypes(method, url, schema), ...access },
+      };
     },
   });
 
-  app.get('/api/openapi.json', { schema: { summary: 'This document' } }, async () => {
+  const schema = { summary: 'This document', response: { 200: z.looseObject({}) } };
+  app.get('/api/openapi.json', { schema }, async (request) => {
     const document = app.swagger();
     for (const path of Object.values(document.paths ?? {}))
       for (const operation of Object.values(path as Record<string, { responses: object }>))
         operation.responses = { ...operation.responses, default: PROBLEM_RESPONSE };
-    return document;
+    return { ...document, servers: [{ url: publicUrlOf(request, settings) }] };
   });
 }

@@ -31,7 +31,15 @@ export const publicImageRoutes: Routes<{ images: ImageLibrary }> = async (app, {
 
   app.get(
     '/images/:name',
-    { config, schema: { summary: 'An uploaded image, whole', params: z.object({ name: z.string() }) } },
+    {
+      config,
+      schema: {
+        operationId: 'getImageFile',
+        summary: 'An uploaded image, whole',
+        produces: ['image/*'],
+        params: z.object({ name: z.string() }),
+      },
+    },
     async (request, reply) => {
       const { name } = request.params;
       const read = async (): Promise<ServedFile | undefined> =>
@@ -48,6 +56,7 @@ export const publicImageRoutes: Routes<{ images: ImageLibrary }> = async (app, {
       config,
       schema: {
         summary: 'An uploaded image in one of its sizes; as AVIF where the browser takes that',
+        produces: ['image/*'],
         params: z.object({ hash: z.string(), file: z.string() }),
       },
     },

@@ -97,7 +97,13 @@ export const imageRoutes: Routes<Needs> = async (app, { db, images, settings, ge
 
   app.post(
     '/api/images',
-    { schema: { summary: 'Upload an image as multipart/form-data', response: { 201: ImageSchema } } },
+    {
+      schema: {
+        summary: 'Upload an image as multipart/form-data',
+        consumes: ['multipart/form-data'],
+        response: { 201: ImageSchema },
+      },
+    },
     async (request, reply) => {
       const intake = { spoolDir: images.files.storage.spoolDir, ...sizeLimitOf(getBuild()) };
       const image = await receiveFile(request, intake, (file) => images.add(file)).catch(storageDown(request));

@@ -16,7 +16,7 @@ export function useMetrics(app: FastifyInstance): Registry {
 export const metricsRoutes: Routes<Sources & { registry: Registry }> = async (app, { registry, ...sources }) => {
   app.get(
     '/metrics',
-    { schema: { summary: 'This server’s metrics, in Prometheus’s text format' } },
+    { schema: { summary: 'This server’s metrics, in Prometheus’s text format', produces: ['text/plain'] } },
     async (_, reply) => {
       const all = Registry.merge([registry, await readStorageMetrics(sources)]);
       return reply.type(all.contentType).send(await all.metrics());

@@ -95,7 +95,11 @@ export const embedRoutes: Routes<Needs> = async (app, { settings, publications }
     '/embed/:id/:release/*',
     {
       config,
-      schema: { summary: 'A file of a release', params: WidgetParams.extend({ release: Id, '*': z.string() }) },
+      schema: {
+        summary: 'A file of a release',
+        produces: ['*/*'],
+        params: WidgetParams.extend({ release: Id, '*': z.string() }),
+      },
     },
     async ({ params: { id, release, '*': path } }, reply) => {
       const widget = await publications.recentlyPublished(id);

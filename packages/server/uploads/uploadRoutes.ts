@@ -7,7 +7,7 @@ import { z } from 'zod';
 import { visitorRoute } from '../access/routeConfig';
 import type { Health } from '../health/Health';
 import { HttpError } from '../http/HttpError';
-import { Id, orBlank, WidgetParams, type Routes } from '../http/schemas';
+import { Id, NoContent, orBlank, WidgetParams, type Routes } from '../http/schemas';
 import type { Publications } from '../releases/Publications';
 import { limitsOf } from '../setup/limits';
 import type { Settings } from '../setup/settings';
@@ -78,6 +78,7 @@ export const uploadRoutes: Routes<Needs> = async (app, needs) => {
       config: visitorRoute(settings.rateLimit),
       schema: {
         summary: 'Upload one file as multipart/form-data, to be named in a submission within a day',
+        consumes: ['multipart/form-data'],
         params: WidgetParams,
         querystring: UploadQuery,
         response: { 201: StoredFile },
@@ -125,7 +126,7 @@ export const uploadRoutes: Routes<Needs> = async (app, needs) => {
     '/api/public/widgets/:id/uploads/:fileId/remove',
     {
       config: visitorRoute(settings.rateLimit),
-      schema: { summary: 'Take back a file that no lead has yet', params: FileParams },
+      schema: { summary: 'Take back a file that no lead has yet', params: FileParams, response: NoContent },
     },
     async (request, reply) => {
       await uploads.withdraw(request.params.id, request.params.fileId).catch(storageDown(request));
@@ -135,7 +136,7 @@ export const uploadRoutes: Routes<Needs> = async (app, needs) => {
 
   app.get(
     '/api/widgets/:id/uploads/:fileId',
-    { schema: { summary: "Download a lead's file", params: FileParams } },
+    { schema: { summary: "Download a lead's file", produces: ['application/octet-stream'], params: FileParams } },
     async (request, reply) => {
       const file = await uploads.find(request.params.id, request.params.fileId);
       if (!file) throw new HttpError(404, 'No lead has this file.');

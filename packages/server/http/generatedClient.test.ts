@@ -1,0 +1,146 @@
+import { execFile } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import sharp from 'sharp';
+import { field, formOf } from '../../../test/support/widgets';
+import { newSqlite, startServer, tempDir, testBuild, TOKEN } from '../testing';
+import { Mailbox } from '../testing/Mailbox';
+import { Receiver } from '../testing/Receiver';
+import { member, PASSWORD } from '../testing/team';
+
+jest.mock('../team/passwordCost', () => ({ PASSWORD_COST: { N: 16, r: 8, p: 1 } }));
+
+const GENERATOR = join(__dirname, '../../../node_modules/@hey-api/openapi-ts/bin/run.js');
+
+const receiver = new Receiver();
+const mailbox = new Mailbox();
+beforeAll(() => Promise.all([receiver.start(), mailbox.start()]));
+afterAll(() => Promise.all([receiver.stop(), mailbox.stop()]));
+
+async function generateClient(document, baseUrl) {
+  const cwd = tempDir();
+  writeFileSync(join(cwd, 'openapi.json'), JSON.stringify(document));
+  await promisify(execFile)(process.execPath, [GENERATOR, '-i', './openapi.json', '-o', 'client', '-s'], { cwd });
+  const auth = ({ scheme }) => (scheme === 'bearer' ? TOKEN : undefined);
+  jest.requireActual(join(cwd, 'client/client.gen.ts')).client.setConfig({ baseUrl, auth });
+  return jest.requireActual(join(cwd, 'client/sdk.gen.ts'));
+}
+
+/** Something of each kind for the operations to act on: the values of their path parameters, and their other arguments. */
+async function prepare(server, sdk) {
+  const call = async (operation, options) => (await sdk[operation]({ ...options, throwOnError: true })).data;
+  const form = formOf([field('email'), field('cv', {}, { component: 'SysFileUploadComponent' })]);
+  const id = await server.publish({ ...form, display: { triggers: [{ type: 'delay', seconds: 5 }] } });
+  const widget = `/api/widgets/${id}`;
+  const { release } = await server.json('GET', `${widget}/publication`);
+  const releases = [release, await server.republish(id, { ...form, name: 'Second' })];
+  const webhook = { type: 'webhook', settings: { url: receiver.url } };
+  const destination = (await server.json('POST', `${widget}/destinations`, webhook)).id;
+  const hook = (await server.json('POST', `${widget}/webhooks`, webhook.settings)).id;
+  const cv = await server.upload(id, 'cv', 'cv.txt', 'My life');
+  const [unsent] = await server.upload(id, 'cv', 'other.txt', 'Never sent');
+  const lead = (await server.submit(id, { email: 'ada@lead.example', cv })).json().id;
+  const deliveryTo = async (path) => (await server.json('POST', `${widget}/${path}/test`)).id;
+  const mailchimp = { type: 'mailchimp', settings: { apiKey: 'key-us1', baseUrl: receiver.url } };
+  const png = await sharp({ create: { width: 900, height: 600, channels: 3, background: 'teal' } })
+    .png()
+    .toBuffer();
+  const picture = { file: new File([png], 'teal.png') };
+  const image = await call('postImages', { body: picture });
+  const [hash, file] = image.thumbnailUrl.split('/').slice(-2);
+  const user = await member(server, 'editor');
+  const { invitation } = await server.json('POST', '/api/users', { email: 'invited@team.example', role: 'viewer' });
+  const secret = invitation.url.split('#')[1];
+  const sheet = (operation) => async () => ({ body: await call(operation, { path: { id }, parseAs: 'blob' }) });
+  const [, path] = /import\([^)]*?([\w-]+\.js)/.exec((await server.request('GET', `/embed/${id}.js`)).body) ?? [];
+
+  const parameters = {
+    ...{ id, release, lead, destination, hook, hash, file, path },
+    name: image.name,
+    fileId: cv[0].id,
+    user: user.id,
+    delivery: await deliveryTo(`destinations/${destination}`),
+    connection: (await server.json('POST', '/api/connections', mailchimp)).id,
+    token: (await server.json('POST', '/api/tokens', { name: 'Old' })).id,
+  };
+  const examples = {
+    postWidgets: { body: form },
+    putWidgetsById: { body: await server.json('GET', widget) },
+    putWidgetsByIdTranslationsCsv: sheet('getWidgetsByIdTranslationsCsv'),
+    putWidgetsByIdTranslationsXlsx: sheet('getWidgetsByIdTranslationsXlsx'),
+    postWidgetsByIdRollback: { body: { release } },
+    putWidgetsByIdSplit: { body: { releases } },
+    putWidgetsByIdOrigins: { body: { origins: [] } },
+    postPublicWidgetsByIdSubmissions: { body: { submissionId: 'generated', data: { email: 'bo@lead.example' } } },
+    postPublicWidgetsByIdEvents: { body: { type: 'view' } },
+    postPublicWidgetsByIdUploads: { query: { field: 'cv' }, body: { file: new File(['More'], 'more.txt') } },
+    postPublicWidgetsByIdUploadsByFileIdRemove: { path: { fileId: unsent.id } },
+    deleteWidgetsByIdSubmissions: { query: { email: 'bo@lead.example' } },
+    deleteSubmissions: { query: { email: 'bo@lead.example' } },
+    postWidgetsByIdDestinations: { body: webhook },
+    patchWidgetsByIdDestinationsByDestination: { body: { name: 'CRM' } },
+    postWidgetsByIdDestinationsLists: { body: webhook },
+    postWidgetsByIdDestinationsFields: { body: webhook },
+    postWidgetsByIdDestinationsByDestinationTest: { body: {} },
+    postWidgetsByIdWebhooks: { body: webhook.settings },
+    postWidgetsByIdWebhooksByHookDeliveriesByDeliveryRedeliver: {
+      path: { delivery: await deliveryTo(`webhooks/${hook}`) },
+    },
+    postConnections: { body: mailchimp },
+    patchConnectionsByConnection: { body: { name: 'Shop' } },
+    putBrand: { body: { colors: { accent: '#0f766e' } } },
+    postImages: { body: picture },
+    patchImagesByName: { body: { focus: { x: 10, y: 20 } } },
+    postSession: { body: { email: user.email, password: PASSWORD } },
+    putAccountPassword: {
+      auth: ({ name }) => user.cookies[name],
+      body: { currentPassword: PASSWORD, password: `${PASSWORD} staple` },
+    },
+    postPasswordResets: { body: { email: 'nobody@team.example' } },
+    postLinksRead: { body: { secret } },
+    postLinksAccept: { body: { secret, password: PASSWORD } },
+    postUsers: { body: { email: 'new@team.example', role: 'viewer' } },
+    patchUsersByUser: { body: { role: 'viewer' } },
+    postTokens: { body: { name: 'New' } },
+  };
+  return { parameters, examples };
+}
+
+const isOfType = (given, documented) => new RegExp(`^${documented.replaceAll('*', '.+')}(;|$)`).test(given);
+
+test('a generated client calls every operation, and gets a status and a type that the document names', async () => {
+  const build = testBuild({ settings: { webhooks: { allowPrivateAddresses: true } } });
+  const env = { ...mailbox.env, PUBLIC_URL: 'https://popups.example' };
+  const server = await startServer(await newSqlite(), { build, env });
+  const document = await server.json('GET', '/api/openapi.json');
+  expect(document.servers).toEqual([{ url: env.PUBLIC_URL }]);
+  const sdk = await generateClient(document, await server.app.listen({ port: 0, host: '127.0.0.1' }));
+  const { parameters, examples } = await prepare(server, sdk);
+
+  // What deletes comes last, and a part goes before its whole.
+  const turnOf = ({ method, path }) => (method === 'delete' ? 1000 - path.length : 0);
+  const operations = Object.entries(document.paths)
+    .flatMap(([path, methods]) =>
+      Object.entries(methods).map(([method, operation]) => ({ path, method, ...operation })),
+    )
+    .sort((a, b) => turnOf(a) - turnOf(b));
+  expect(operations.map(({ operationId }) => operationId).sort()).toEqual(Object.keys(sdk).sort());
+
+  const faults = [];
+  for (const { operationId, responses } of operations) {
+    const given = examples[operationId];
+    const example = typeof given === 'function' ? await given() : given;
+    const { response, error } = await sdk[operationId]({ ...example, path: { ...parameters, ...example?.path } });
+    const type = response?.headers.get('content-type');
+    const documented = responses[response?.status];
+    const types = Object.keys(documented?.content ?? {});
+    if (error) faults.push(`${operationId} was refused, and may need an example: ${error.detail ?? error}`);
+    else if (!documented || (type ? !types.some((one) => isOfType(type, one)) : types.length))
+      faults.push(`${operationId} answered ${response.status} with ${type}`);
+  }
+  expect(faults).toEqual([]);
+
+  const { error } = await sdk.getWidgetsById({ path: parameters });
+  expect(error).toMatchObject({ status: 404, detail: expect.any(String) });
+}, 120_000);
