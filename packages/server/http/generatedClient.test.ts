@@ -3,8 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import sharp from 'sharp';
-import { field, formOf } from '../../../test/support/widgets';
-import { newSqlite, startServer, tempDir, testBuild, TOKEN } from '../testing';
+import { field, formOf, node } from '../../../test/support/widgets';
+import { component, newSqlite, startServer, tempDir, testBuild, TOKEN } from '../testing';
 import { Mailbox } from '../testing/Mailbox';
 import { Receiver } from '../testing/Receiver';
 import { member, PASSWORD } from '../testing/team';
@@ -12,6 +12,7 @@ import { member, PASSWORD } from '../testing/team';
 jest.mock('../team/passwordCost', () => ({ PASSWORD_COST: { N: 16, r: 8, p: 1 } }));
 
 const GENERATOR = join(__dirname, '../../../node_modules/@hey-api/openapi-ts/bin/run.js');
+const LOGO = 'Logo/assets/logo.svg';
 
 const receiver = new Receiver();
 const mailbox = new Mailbox();
@@ -30,8 +31,8 @@ async function generateClient(document, baseUrl) {
 /** Something of each kind for the operations to act on: the values of their path parameters, and their other arguments. */
 async function prepare(server, sdk) {
   const call = async (operation, options) => (await sdk[operation]({ ...options, throwOnError: true })).data;
-  const form = formOf([field('email'), field('cv', {}, { component: 'SysFileUploadComponent' })]);
-  const id = await server.publish({ ...form, display: { triggers: [{ type: 'delay', seconds: 5 }] } });
+  const form = formOf([field('email'), field('cv', {}, { component: 'SysFileUploadComponent' }), node('Logo')]);
+  const id = await server.publish(form);
   const widget = `/api/widgets/${id}`;
   const { release } = await server.json('GET', `${widget}/publication`);
   const releases = [release, await server.republish(id, { ...form, name: 'Second' })];
@@ -53,10 +54,10 @@ async function prepare(server, sdk) {
   const { invitation } = await server.json('POST', '/api/users', { email: 'invited@team.example', role: 'viewer' });
   const secret = invitation.url.split('#')[1];
   const sheet = (operation) => async () => ({ body: await call(operation, { path: { id }, parseAs: 'blob' }) });
-  const [, path] = /import\([^)]*?([\w-]+\.js)/.exec((await server.request('GET', `/embed/${id}.js`)).body) ?? [];
 
   const parameters = {
-    ...{ id, release, lead, destination, hook, hash, file, path },
+    ...{ id, release, lead, destination, hook, hash, file },
+    path: LOGO,
     name: image.name,
     fileId: cv[0].id,
     user: user.id,
@@ -72,6 +73,7 @@ async function prepare(server, sdk) {
     postWidgetsByIdRollback: { body: { release } },
     putWidgetsByIdSplit: { body: { releases } },
     putWidgetsByIdOrigins: { body: { origins: [] } },
+    putWidgetsByIdRetention: { body: { days: 365 } },
     postPublicWidgetsByIdSubmissions: { body: { submissionId: 'generated', data: { email: 'bo@lead.example' } } },
     postPublicWidgetsByIdEvents: { body: { type: 'view' } },
     postPublicWidgetsByIdUploads: { query: { field: 'cv' }, body: { file: new File(['More'], 'more.txt') } },
@@ -110,7 +112,11 @@ async function prepare(server, sdk) {
 const isOfType = (given, documented) => new RegExp(`^${documented.replaceAll('*', '.+')}(;|$)`).test(given);
 
 test('a generated client calls every operation, and gets a status and a type that the document names', async () => {
-  const build = testBuild({ settings: { webhooks: { allowPrivateAddresses: true } } });
+  const build = testBuild({
+    components: { Logo: component({ name: 'Logo' }, { assets: [LOGO] }) },
+    files: { [LOGO]: Buffer.from('<svg/>') },
+    settings: { webhooks: { allowPrivateAddresses: true } },
+  });
   const env = { ...mailbox.env, PUBLIC_URL: 'https://popups.example' };
   const server = await startServer(await newSqlite(), { build, env });
   const document = await server.json('GET', '/api/openapi.json');
