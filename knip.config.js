@@ -23,8 +23,16 @@ module.exports = {
   workspaces: {
     '.': {
       // test/support/hostLibraries.ts bundles these from scripts that it holds as text.
-      // The install test runs pnpm and Yarn by their paths.
-      ignoreDependencies: ['@radix-ui/react-dialog', 'bootstrap', 'focus-trap', 'lenis', 'pnpm', 'yarn'],
+      // The install test runs pnpm and Yarn by their paths, as the test of the API does its generator.
+      ignoreDependencies: [
+        '@hey-api/openapi-ts',
+        '@radix-ui/react-dialog',
+        'bootstrap',
+        'focus-trap',
+        'lenis',
+        'pnpm',
+        'yarn',
+      ],
       entry: [
         'docs/imports.md',
         'claspo.config.js',

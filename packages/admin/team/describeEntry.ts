@@ -37,6 +37,7 @@ export function describeEntry({ action, widget: about, details }: LogEntry): str
     'destination.changed': t('Changed a destination of “{widget}”', { widget }),
     'destination.removed': t('Removed a destination from “{widget}”', { widget }),
     'connection.changed': t('Changed a connection that destinations share'),
+    'image.deleted': t('Deleted an image from the library'),
     'user.added': t('Added {user} ({role})', { user, role }),
     'user.invited': t('Invited {user} ({role})', { user, role }),
     'user.joined': t('Joined the team'),
