@@ -151,6 +151,7 @@ test('a list’s fields are offered as `*` rows inside it, and not outside; view
 
   await editor.page.getByText('View 2').first().click();
   await editor.select('second');
+  await editor.tab('Content');
   await editor.button('Add condition').click();
   await expect(editor.field('Depends on').locator('option')).toHaveText(['guests', 'Rule: Is weekend']);
 });
