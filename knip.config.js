@@ -44,7 +44,7 @@ module.exports = {
         'quickstart/frontend/src/{,config/}*.ts',
         'test/{**/*.spec.ts,**/*.test.ts,storedData/make.ts}',
         'test/claspoStyle/components/*/*Component.js',
-        'test/bench/{author-loop,bareServer,editor,languages,memory,server,widget}.ts',
+        'test/bench/{author-loop,bareServer,editor,languages,memory,server,visitors,widget}.ts',
       ],
       project: [
         'docs/**/imports.md',

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-const ALL = ['widget', 'memory', 'editor', 'author-loop', 'server', 'languages'];
+const ALL = ['widget', 'memory', 'editor', 'author-loop', 'server', 'languages', 'visitors'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 function run(command, cwd) {

@@ -40,7 +40,7 @@ import { widgetRoutes } from './widgets/routes';
 export async function addRoutes(app: FastifyInstance, options: ServerOptions, services: Services): Promise<void> {
   const { mode, settings, staticDirs, getBuild, templates = () => [] } = options;
   const { db, widgets, releases, publications, uploads, dispatcher, leadWriter, destinations, mailer } = services;
-  const { space, leadQuota, uploadQuota, health, images } = services;
+  const { space, leadQuota, uploadQuota, health, images, threads } = services;
   const proofs = new Proofs(db);
   const intake = new Intake({ db, releases, publications, proofs, leadWriter, leadQuota });
   const limits = limitsOf(getBuild());
@@ -56,8 +56,8 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
 
   app.register(healthRoutes, { db, health });
   app.register(metricsRoutes, { db, health, space, registry });
-  app.register(widgetRoutes, { images, settings, widgets, limits, templates });
-  app.register(translationRoutes, { widgets, getBuild });
+  app.register(widgetRoutes, { db, images, settings, widgets, threads, getBuild, limits, templates });
+  app.register(translationRoutes, { widgets, threads, getBuild });
   app.register(releaseRoutes, { db, images, settings, widgets, releases, publications, getBuild, mailer });
   app.register(embedRoutes, { settings, publications });
   app.register(submissionRoutes, { settings, limits, publications, intake });

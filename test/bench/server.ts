@@ -1,41 +1,26 @@
 // Durable submissions a second beside a bare insert, and the memory of a large export. Measures PostgreSQL too when
 // POPSMITH_TEST_DATABASE_URL is set. DURATION (in seconds), ROUNDS, CLIENTS and LEADS set the size.
-import { sql } from 'kysely';
 import { execFileSync, fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Pool } from 'undici';
-import { withDatabase } from '../../packages/server/storage/openDatabase';
 import { POSTGRES_URL, TestPostgres } from '../../packages/server/testing/databases';
 import { App } from '../support/App';
 import { tempDir, type Env } from '../support/cli';
 import globalSetup from '../support/globalSetup';
-import { field, formOf, options } from '../support/widgets';
+import { fillWithLeads } from './fillWithLeads';
 import { median } from './median';
+import { answers, SIGN_UP } from './signUp';
 
 const SECONDS = Number(process.env.DURATION ?? 3);
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const LEADS = Number(process.env.LEADS ?? 1_000_000);
 const CLIENTS = process.env.CLIENTS?.split(',').map(Number) ?? [1, 16, 64];
 
-const SIGN_UP = formOf([
-  field('first_name', { required: true }),
-  field('email', { required: true, validator: 'EMAIL' }),
-  field('country', {}, { component: 'SysDropdownInputComponent', control: { options: options('canada', 'japan') } }),
-  field('consent', { required: true }, { component: 'SysConsentComponent' }),
-]);
-
-const answers = (name: string) => ({
-  first_name: 'Ana',
-  email: `${name}@example.com`,
-  country: 'japan',
-  consent: true,
-});
-
-/** Each client sends its next lead when the last is acknowledged. */
-async function leadsASecond(url: string, clients: number) {
+/** Each client sends its next lead when the last is acknowledged. It names the release, as a browser does. */
+async function leadsASecond(url: string, clients: number, release: string) {
   const { origin, pathname: path } = new URL(url);
   const pool = new Pool(origin, { connections: clients });
   const start = performance.now();
@@ -43,7 +28,7 @@ async function leadsASecond(url: string, clients: number) {
   const client = async () => {
     while (performance.now() - start < SECONDS * 1000) {
       const submissionId = randomUUID();
-      const body = JSON.stringify({ submissionId, data: answers(submissionId) });
+      const body = JSON.stringify({ submissionId, release, data: answers(submissionId) });
       const response = await pool.request({
         path,
         method: 'POST',
@@ -65,14 +50,16 @@ async function compareSubmissions(app: App, env: Env) {
   const bare = fork(join(__dirname, 'bareServer.ts'), { env: { ...process.env, DATABASE_URL: '', ...env } });
   try {
     const [bareUrl] = await once(bare, 'message');
-    const urls = [`${app.url}/api/public/widgets/${await app.publish(SIGN_UP)}/submissions`, bareUrl];
+    const id = await app.publish(SIGN_UP);
+    const { release } = await app.json('GET', `/api/widgets/${id}/publication`);
+    const urls = [`${app.url}/api/public/widgets/${id}/submissions`, bareUrl];
     // Unmeasured, until the JIT has settled.
-    for (const url of [...urls, ...urls]) await leadsASecond(url, 16);
+    for (const url of [...urls, ...urls]) await leadsASecond(url, 16, release);
     const rows = [];
     for (const clients of CLIENTS) {
       const rates: number[][] = [[], []];
       for (let round = 0; round < ROUNDS; round++)
-        for (const [index, url] of urls.entries()) rates[index].push(await leadsASecond(url, clients));
+        for (const [index, url] of urls.entries()) rates[index].push(await leadsASecond(url, clients, release));
       const [ours, theirs] = rates.map(median);
       rows.push({
         clients,
@@ -96,23 +83,10 @@ function residentMegabytes(pid: number) {
   return Math.round(Number(kilobytes) / 1024);
 }
 
-async function fillWithLeads(env: Env, widgetId: string) {
-  const [before, after] = JSON.stringify(answers('#')).split('#');
-  await withDatabase({ dataDir: env.POPSMITH_DATA_DIR!, databaseUrl: env.DATABASE_URL }, async (db) => {
-    for (let from = 0; from < LEADS; from += 50_000) {
-      await sql`insert into leads (id, widget_id, submission_id, release_id, language, email, already_subscribed, created_at, search, data, consents)
-        with recursive numbers (n) as (select ${sql.lit(from + 1)} union all select n + 1 from numbers where n < ${sql.lit(Math.min(from + 50_000, LEADS))})
-        select '00000000-0000-7000-8000-' || (100000000000 + n), ${widgetId}, 'lead-' || n, 'release', 'en', n || '@example.com', 0,
-          ${new Date().toISOString()}, '', cast(${before} as text) || n || cast(${after} as text), '{"consent":"I agree to receive emails"}'
-        from numbers`.execute(db);
-    }
-  });
-}
-
 async function measureExports(app: App, env: Env) {
   const id = await app.publish(SIGN_UP);
   await app.stop();
-  await fillWithLeads(env, id);
+  await fillWithLeads(env, id, LEADS, answers('#'));
   const rows = [];
   for (const format of ['csv', 'jsonl']) {
     const pid = (await app.start()).process!.pid!;

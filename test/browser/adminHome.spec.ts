@@ -146,12 +146,27 @@ test.describe('the home page', () => {
     await expect(page.getByRole('dialog', { name: 'cut.json was not imported' })).toContainText('not valid JSON');
   });
 
+  test('pages through many widgets, and searches all of them', async ({ app, page, openAdmin }) => {
+    for (let number = 1; number <= 27; number++) await app.create(formOf([], { name: `Crème ${number}` }));
+    await openAdmin('/');
+    const names = page.locator('ps-widget-list').getByRole('heading', { level: 3 });
+    await page.getByLabel('Search widgets').fill('creme');
+    await expect(page.getByText('1–25 of 27')).toBeVisible();
+    await page.getByRole('button', { name: 'Older' }).click();
+    await expect(names).toHaveText(['Crème 2', 'Crème 1']);
+    await page.getByRole('button', { name: 'Newer' }).click();
+    await expect(names).toHaveCount(25);
+    await page.getByLabel('Search widgets').fill('2 creme 1');
+    await expect(names).toHaveText(['Crème 21', 'Crème 12']);
+    await expect(page.getByRole('button', { name: 'Older' })).toBeHidden();
+  });
+
   test('says when the server is out of reach, and recovers', async ({ app, page, openAdmin }) => {
     for (const name of ['Alder', 'Birch', 'Cedar', 'Elm', 'Fir', 'Hazel']) await app.create(formOf([], { name }));
-    await page.route('**/api/widgets', (route) => route.abort());
+    await page.route('**/api/widgets?*', (route) => route.abort());
     await openAdmin('/');
     await expect(page.getByRole('alert')).toContainText('The server cannot be reached.');
-    await page.unroute('**/api/widgets');
+    await page.unroute('**/api/widgets?*');
     await page.getByRole('button', { name: 'Try again' }).click();
     await page.getByLabel('Search widgets').fill('bIRch');
     await expect(page.getByRole('heading', { level: 3 })).toHaveText(['Birch']);

@@ -104,6 +104,14 @@ export interface Lead {
   source: LeadSource | null;
 }
 
+export interface WidgetPage {
+  items: WidgetSummary[];
+  /** Of the widgets that match, on all pages. */
+  total: number;
+  /** The next page's `after`. */
+  next: string | null;
+}
+
 export interface LeadPage {
   items: Lead[];
   /** The next page's `after`. */

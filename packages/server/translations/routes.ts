@@ -1,25 +1,14 @@
 import type { Build } from '@claspo/common/build/types';
-import type { StoredWidget } from '@claspo/common/document/types';
-import { readSheetFile } from '@claspo/common/i18n/sheets/readSheet';
-import { describeProblem, SheetError, type SheetProblem } from '@claspo/common/i18n/sheets/SheetError';
-import {
-  applyImport,
-  exportWidgetSheet,
-  planImport,
-  widgetSheetRows,
-  type ImportPlan,
-} from '@claspo/common/i18n/sheets/widgetSheet';
-import { writeWorkbook } from '@claspo/common/i18n/sheets/writeWorkbook';
-import { WidgetTexts } from '@claspo/common/i18n/WidgetTexts';
+import { WORKBOOK_TYPE } from '@claspo/common/spreadsheets/workbookXml';
 import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { orBlank, WidgetParams, type Routes } from '../http/schemas';
 import { limitsOf } from '../setup/limits';
-import { manifestsOf } from '../widgets/components';
+import { lasting, type Threads } from '../threads';
 import type { WidgetStore } from '../widgets/WidgetStore';
+import { importing, writingCsv, writingWorkbook } from './sheetJobs';
 
 const SHEET_URL = '/api/widgets/:id/translations';
-const MOST_IN_DETAIL = 5;
 
 const ImportQuery = z.object({
   encoding: orBlank(z.string().max(40).optional()).describe('Of a sheet in a legacy code page, such as windows-1251'),
@@ -32,40 +21,17 @@ const Imported = z.object({
   warnings: z.array(z.object({ row: z.number().optional(), message: z.string() })),
 });
 
-const listed = (problems: SheetProblem[]): { row?: number; message: string }[] =>
-  problems.map(({ row, message }) => ({ row, message }));
-
 /** Many clients claim UTF-8 whatever they send, and the reader finds real UTF-8 by itself. */
 const charsetOf = (contentType = ''): string | undefined =>
   /charset="?(?!utf-?8|us-ascii)([\w-]+)/i.exec(contentType)?.[1];
 
-async function plan(texts: WidgetTexts, bytes: Uint8Array, encoding: string | undefined): Promise<ImportPlan> {
-  try {
-    return planImport(texts, await readSheetFile(bytes, { encoding }));
-  } catch (error) {
-    if (!(error instanceof SheetError)) throw error;
-    const { problems, needsEncoding } = error;
-    const detail = [
-      'Nothing was imported.',
-      ...problems.slice(0, MOST_IN_DETAIL).map(describeProblem),
-      problems.length > MOST_IN_DETAIL && `There are ${problems.length} problems in all.`,
-      needsEncoding && 'To name it, add for example ?encoding=windows-1252 to the URL.',
-    ];
-    throw new HttpError(422, detail.filter(Boolean).join(' '), { problems: listed(problems) });
-  }
-}
-
 interface Needs {
   widgets: WidgetStore;
+  threads: Threads;
   getBuild(): Build;
 }
 
-export const translationRoutes: Routes<Needs> = async (app, { widgets, getBuild }) => {
-  function textsOf(widget: StoredWidget): WidgetTexts {
-    const { components, catalogs } = getBuild();
-    return new WidgetTexts(widget, { manifests: manifestsOf(components), catalogs });
-  }
-
+export const translationRoutes: Routes<Needs> = async (app, { widgets, threads, getBuild }) => {
   // The type that a sheet is sent with says little: Windows calls it application/vnd.ms-excel, curl a form.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
@@ -74,7 +40,7 @@ export const translationRoutes: Routes<Needs> = async (app, { widgets, getBuild 
     `${SHEET_URL}.csv`,
     { schema: { summary: "A widget's texts as a sheet for translators", params: WidgetParams } },
     async ({ params }, reply) => {
-      const sheet = exportWidgetSheet(textsOf(await widgets.get(params.id)));
+      const sheet = await threads.run(writingCsv, await widgets.stored(params.id), lasting(getBuild()));
       return reply
         .type('text/csv; charset=utf-8')
         .header('content-disposition', `attachment; filename="translations-${params.id}.csv"`)
@@ -86,11 +52,11 @@ export const translationRoutes: Routes<Needs> = async (app, { widgets, getBuild 
     `${SHEET_URL}.xlsx`,
     { schema: { summary: "A widget's texts as a workbook for translators", params: WidgetParams } },
     async ({ params }, reply) => {
-      const workbook = writeWorkbook(widgetSheetRows(textsOf(await widgets.get(params.id))));
+      const workbook = await threads.run(writingWorkbook, await widgets.stored(params.id), lasting(getBuild()));
       return reply
-        .type(workbook.type)
+        .type(WORKBOOK_TYPE)
         .header('content-disposition', `attachment; filename="translations-${params.id}.xlsx"`)
-        .send(Buffer.from(await workbook.arrayBuffer()));
+        .send(workbook);
     },
   );
 
@@ -112,16 +78,12 @@ export const translationRoutes: Routes<Needs> = async (app, { widgets, getBuild 
         const contentType = headers['content-type'];
         if (contentType?.startsWith('multipart/'))
           throw new HttpError(415, 'Send the sheet itself as the body, as "curl --data-binary @sheet.csv" does.');
-        let widget = await widgets.get(params.id);
+        const stored = await widgets.stored(params.id);
         const bytes = body instanceof Uint8Array ? body : new Uint8Array();
-        const planned = await plan(textsOf(widget), bytes, query.encoding ?? charsetOf(contentType));
-        const { changes, addedLanguages, warnings } = planned;
-        if (changes.length || addedLanguages.length) {
-          const draft = structuredClone(widget);
-          applyImport(draft, planned);
-          widget = await widgets.update(widget.id, widget.revision, draft);
-        }
-        return { revision: widget.revision, changed: changes.length, addedLanguages, warnings: listed(warnings) };
+        const encoding = query.encoding ?? charsetOf(contentType);
+        const { report, draft } = await threads.run(importing, stored, lasting(getBuild()), bytes, encoding);
+        const { revision } = draft ? await widgets.update(stored.id, stored.revision, draft) : stored;
+        return { revision, ...report };
       },
     );
 };

@@ -1,14 +1,12 @@
-import type { WidgetState, WidgetSummary } from '@claspo/common/api/types';
+import type { WidgetState } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
-import { readWidget } from '@claspo/common/document/readWidget';
-import type { Layout, StoredWidget, Widget } from '@claspo/common/document/types';
+import type { StoredWidget } from '@claspo/common/document/types';
 import type { Selectable } from 'kysely';
 import { HttpError } from '../http/HttpError';
-import { limitsOf } from '../setup/limits';
 import { locking, storableText } from '../storage/dialect';
 import { shortId } from '../storage/ids';
-import type { Database, Tables, WidgetRow } from '../storage/tables';
-import { componentVersions, upgradeNodes } from './components';
+import type { Database, WidgetRow } from '../storage/tables';
+import { openDraft, packDraft, type PackedDraft, type StoredDraft } from './drafts';
 
 export type WidgetRecord = Selectable<WidgetRow>;
 
@@ -29,6 +27,12 @@ export function stateOf({ live_release_id, paused }: Pick<WidgetRecord, 'live_re
   return paused ? 'paused' : 'live';
 }
 
+const columnsOf = ({ name, layout }: PackedDraft): Pick<WidgetRow, 'name' | 'layout' | 'updated_at'> => ({
+  name: storableText(name),
+  layout,
+  updated_at: new Date().toISOString(),
+});
+
 /** Drafts. What is written goes through `readWidget`, and what is read has its nodes upgraded to the build. */
 export class WidgetStore {
   constructor(
@@ -36,64 +40,46 @@ export class WidgetStore {
     private getBuild: () => Build,
   ) {}
 
-  /** The last edited comes first. */
-  async summaries(id?: string): Promise<WidgetSummary[]> {
-    const rows = await this.db
-      .selectFrom('widgets')
-      .leftJoin('releases', 'releases.id', 'widgets.live_release_id')
-      .selectAll('widgets')
-      .select(['releases.revision as live_revision', 'releases.created_at as published_at'])
-      .$if(!!id, (query) => query.where('widgets.id', '=', id ?? ''))
-      .orderBy('widgets.updated_at', 'desc')
-      .execute();
-    return rows.map((row) => ({
-      id: row.id,
-      name: row.name,
-      layout: row.layout as Layout,
-      revision: row.revision,
-      state: stateOf(row),
-      hasUnpublishedChanges: row.live_revision !== row.revision,
-      leadCount: row.lead_count,
-      createdAt: row.created_at,
-      updatedAt: row.updated_at,
-      publishedAt: row.published_at,
-    }));
-  }
-
-  async get(id: string): Promise<StoredWidget> {
+  /** Unparsed, for a job to open. */
+  async stored(id: string): Promise<StoredDraft> {
     const row = await this.db
       .selectFrom('widgets')
       .innerJoin('drafts', 'drafts.widget_id', 'widgets.id')
-      .select(['revision', 'component_versions', 'body'])
+      .select(['id', 'revision', 'component_versions', 'body'])
       .where('id', '=', storableText(id))
       .executeTakeFirst();
-    if (!row) noSuchWidget(id);
-    const savedVersions = JSON.parse(row.component_versions) as Record<string, string>;
-    const widget = upgradeNodes(JSON.parse(row.body) as Widget, savedVersions, this.getBuild());
-    return { ...widget, id, revision: row.revision };
+    return row ?? noSuchWidget(id);
+  }
+
+  async get(id: string): Promise<StoredWidget> {
+    return openDraft(await this.stored(id), this.getBuild());
   }
 
   /** Answers the widget that is already there when `id` is taken. */
-  async create(json: unknown, id = shortId()): Promise<StoredWidget> {
-    const { columns, draft } = this.#read(json);
-    await this.db.transaction().execute(async (trx) => {
+  async create(json: unknown, id?: string): Promise<StoredWidget> {
+    const build = this.getBuild();
+    return openDraft(await this.insert(packDraft(json, build), id), build);
+  }
+
+  async insert(draft: PackedDraft, id = shortId()): Promise<StoredDraft> {
+    const { component_versions, body } = draft;
+    const columns = columnsOf(draft);
+    const isNew = await this.db.transaction().execute(async (trx) => {
       const { numInsertedOrUpdatedRows } = await trx
         .insertInto('widgets')
         .values({ id, revision: 1, created_at: columns.updated_at, ...columns })
         .onConflict((conflict) => conflict.doNothing())
         .executeTakeFirst();
-      if (!numInsertedOrUpdatedRows) return;
-      await trx
-        .insertInto('drafts')
-        .values({ widget_id: id, ...draft })
-        .execute();
+      if (!numInsertedOrUpdatedRows) return false;
+      await trx.insertInto('drafts').values({ widget_id: id, component_versions, body }).execute();
+      return true;
     });
-    return this.get(id);
+    return isNew ? { id, revision: 1, component_versions, body } : this.stored(id);
   }
 
   /** `revision` is the one that the edit started from. */
-  async update(id: string, revision: number, json: unknown): Promise<StoredWidget> {
-    const { widget, columns, draft } = this.#read(json);
+  async update(id: string, revision: number, draft: PackedDraft): Promise<StoredDraft> {
+    const { component_versions, body } = draft;
     await this.db.transaction().execute(async (trx) => {
       const stored = await lockWidget(trx, id);
       if (stored.revision !== revision) {
@@ -102,27 +88,11 @@ export class WidgetStore {
       }
       await trx
         .updateTable('widgets')
-        .set({ revision: revision + 1, ...columns })
+        .set({ revision: revision + 1, ...columnsOf(draft) })
         .where('id', '=', id)
         .execute();
-      await trx.updateTable('drafts').set(draft).where('widget_id', '=', id).execute();
+      await trx.updateTable('drafts').set({ component_versions, body }).where('widget_id', '=', id).execute();
     });
-    return { ...widget, id, revision: revision + 1 };
-  }
-
-  #read(json: unknown): {
-    widget: Widget;
-    columns: Pick<WidgetRow, 'name' | 'layout' | 'updated_at'>;
-    draft: Omit<Tables['drafts'], 'widget_id'>;
-  } {
-    const build = this.getBuild();
-    const widget = readWidget(json, limitsOf(build));
-    delete widget.id;
-    delete widget.revision;
-    return {
-      widget,
-      columns: { name: storableText(widget.name), layout: widget.layout, updated_at: new Date().toISOString() },
-      draft: { component_versions: JSON.stringify(componentVersions(widget, build)), body: JSON.stringify(widget) },
-    };
+    return { id, revision: revision + 1, component_versions, body };
   }
 }

@@ -1,13 +1,19 @@
 import type { Template, WidgetSummary } from '@claspo/common/api/types';
-import type { Limits } from '@claspo/common/build/types';
+import type { Build, Limits } from '@claspo/common/build/types';
 import { isAppearanceList } from '@claspo/common/document/fromClaspoExport';
-import { LAYOUTS } from '@claspo/common/document/types';
+import { LAYOUTS, type StoredWidget } from '@claspo/common/document/types';
+import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import { parseJson } from '../http/parseJson';
 import { publicUrlOf } from '../http/publicUrl';
-import { listOf, WidgetParams, type Routes } from '../http/schemas';
+import { listOf, orBlank, WidgetParams, type Routes } from '../http/schemas';
 import type { ImageLibrary } from '../images/ImageLibrary';
 import { rehostUploads } from '../images/rehostUploads';
 import type { Settings } from '../setup/settings';
+import type { Database } from '../storage/tables';
+import { lasting, type Threads } from '../threads';
+import { copying, opening, packDraft, saving, SMALL_DRAFT_BYTES, type PackedDraft, type StoredDraft } from './drafts';
+import { listWidgets, summariesOf } from './summaries';
 import { noSuchWidget, type WidgetStore } from './WidgetStore';
 
 export const WidgetState = z.enum(['draft', 'live', 'paused']);
@@ -32,22 +38,71 @@ const Summary = z.object({
   publishedAt: z.string().nullable(),
 }) satisfies z.ZodType<WidgetSummary>;
 
+const ListQuery = z.object({
+  q: orBlank(z.string().max(200).optional()).describe('Words that must all be in the name'),
+  limit: orBlank(z.coerce.number().int().min(1).optional()).describe('All by default'),
+  after: orBlank(
+    z
+      .string()
+      .regex(/^[\dTZ:.-]{20,30}_[\w-]{1,100}$/, { error: 'Pass the "next" of the page before' })
+      .optional(),
+  ),
+});
+
+const List = listOf(Summary).extend({
+  total: z.int().optional().describe('Of the widgets that match. This and `next` come when any parameter is given'),
+  next: z.string().nullable().optional(),
+});
+
+/** A large body, which a worker has read. It stands in the request's body beside the revision, which is checked there. */
+class ReadAside {
+  constructor(readonly draft: PackedDraft) {}
+}
+
+/** Few drafts name an upload with its host, and the others need not be parsed here to find that out. */
+const HOSTED_UPLOAD = /\/\/[^\s"]{1,300}?\/images\/[0-9a-f]{32}\./;
+
+const sendJson = (reply: FastifyReply, json: string): never =>
+  reply.type('application/json; charset=utf-8').send(json) as never;
+
 interface Needs {
   images: ImageLibrary;
   settings: Settings;
+  db: Database;
+  threads: Threads;
+  getBuild(): Build;
   widgets: WidgetStore;
   limits: Limits;
   templates(): Template[];
 }
 
-export const widgetRoutes: Routes<Needs> = async (app, { images, settings, widgets, limits, templates }) => {
+export const widgetRoutes: Routes<Needs> = async (app, needs) => {
+  const { db, images, settings, widgets, threads, getBuild, limits, templates } = needs;
   const params = WidgetParams;
   const takesDocument = { bodyLimit: limits.documentBytes, config: { limit: 'documentBytes' } };
 
+  app.removeContentTypeParser('application/json');
+  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, async (_: unknown, bytes: Buffer) => {
+    if (bytes.length <= SMALL_DRAFT_BYTES) return bytes.length ? parseJson(bytes) : undefined;
+    const { revision, draft } = await threads.run(saving, bytes, lasting(getBuild()));
+    return { revision, aside: new ReadAside(draft) };
+  });
+
+  const draftIn = (body: object): PackedDraft =>
+    'aside' in body && body.aside instanceof ReadAside ? body.aside.draft : packDraft(body, getBuild());
+
+  const jsonOf = async (stored: StoredDraft): Promise<string> =>
+    stored.body.length <= SMALL_DRAFT_BYTES
+      ? opening.work(stored, getBuild())
+      : threads.run(opening, stored, lasting(getBuild()));
+
   app.get(
     '/api/widgets',
-    { schema: { summary: 'List widgets, the last edited first', response: { 200: listOf(Summary) } } },
-    async () => ({ items: await widgets.summaries() }),
+    { schema: { summary: 'List widgets, the last edited first', querystring: ListQuery, response: { 200: List } } },
+    async ({ query }) => {
+      const page = await listWidgets(db, query);
+      return (query.q ?? query.limit ?? query.after) ? page : { items: page.items };
+    },
   );
 
   app.post(
@@ -57,21 +112,25 @@ export const widgetRoutes: Routes<Needs> = async (app, { images, settings, widge
       schema: { summary: 'Create a widget, or import a Claspo export', body: Importable, response: { 201: Stored } },
     },
     async ({ body }, reply) => {
-      const widget = await widgets.create(body);
-      return reply.code(201).header('location', `/api/widgets/${widget.id}`).send(widget);
+      const stored = await widgets.insert(draftIn(body));
+      return sendJson(reply.code(201).header('location', `/api/widgets/${stored.id}`), await jsonOf(stored));
     },
   );
 
   app.get(
     '/api/widgets/:id',
     { schema: { summary: 'Read a draft', params, response: { 200: Stored } } },
-    async (request) => rehostUploads(images, await widgets.get(request.params.id), publicUrlOf(request, settings)),
+    async (request, reply) => {
+      const json = await jsonOf(await widgets.stored(request.params.id));
+      if (!HOSTED_UPLOAD.test(json)) return sendJson(reply, json);
+      return rehostUploads(images, JSON.parse(json) as StoredWidget, publicUrlOf(request, settings));
+    },
   );
 
   app.get(
     '/api/widgets/:id/summary',
     { schema: { summary: 'Read a widget without its document', params, response: { 200: Summary } } },
-    async ({ params: { id } }) => (await widgets.summaries(id))[0] ?? noSuchWidget(id),
+    async ({ params: { id } }) => (await summariesOf(db, [id]))[0] ?? noSuchWidget(id),
   );
 
   app.put(
@@ -85,15 +144,19 @@ export const widgetRoutes: Routes<Needs> = async (app, { images, settings, widge
         response: { 200: Stored },
       },
     },
-    ({ params: { id }, body }) => widgets.update(id, body.revision, body),
+    async ({ params: { id }, body }, reply) => {
+      const saved = await widgets.update(id, body.revision, draftIn(body));
+      // The answer is the widget as it was sent, which needs no second reading.
+      return sendJson(reply, `${JSON.stringify({ id, revision: saved.revision }).slice(0, -1)},${saved.body.slice(1)}`);
+    },
   );
 
   app.post(
     '/api/widgets/:id/duplicate',
     { schema: { summary: 'Copy a draft into a new widget', params, response: { 201: Stored } } },
     async ({ params: { id } }, reply) => {
-      const widget = await widgets.get(id);
-      return reply.code(201).send(await widgets.create({ ...widget, name: `${widget.name} (copy)` }));
+      const copy = await threads.run(copying, await widgets.stored(id), lasting(getBuild()));
+      return sendJson(reply.code(201), await jsonOf(await widgets.insert(copy)));
     },
   );
 

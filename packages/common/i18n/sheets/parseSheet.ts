@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { languageName, normalizeLanguage } from '../../languages/tags';
 import { unguard } from './formulaGuard';
 import { SheetError, sheetProblem, type SheetProblem } from './SheetError';
+import { holdToLimit, SHEET_LIMITS } from './sheetLimits';
 
 interface SheetRow {
   /** As a spreadsheet numbers it. */
@@ -20,20 +21,32 @@ export interface Sheet {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_TITLE_LINES = 50;
+/** A quoted text may end in blank lines, so this many characters stay after the last that is not blank. */
+const KEPT_BLANKS = 2000;
+/** Texts have line breaks too. */
+const LINES_IN_A_ROW = 4;
 const NAMED_LANGUAGES = 'ar bg cs da de el en es fi fr he hi hr hu id it ja ko nl no pl pt ro ru sk sl sr sv tr uk zh';
 
 /** Without the spaces and invisible marks that come along when text is pasted. */
 const clean = (cell = ''): string => cell.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').trim();
 const isKeyHeading = (cell: string): boolean => /^"?\s*key\s*"?$/i.test(clean(cell));
 
+let languagesByName: Map<string | undefined, string> | undefined;
+
+function languageNamed(name: string): string | undefined {
+  languagesByName ??= new Map(
+    NAMED_LANGUAGES.split(' ').flatMap((tag) =>
+      [languageName(tag), languageName(tag, tag)].map((known) => [known?.toLowerCase(), tag] as const),
+    ),
+  );
+  return languagesByName.get(name.toLowerCase());
+}
+
 /** Takes `de`, `pt_BR`, `German`, `Deutsch` and `German (de)`. */
 function languageOf(heading: string): string | undefined {
   const codes = [heading, /\(([\w-]+)\)$/.exec(heading)?.[1] ?? ''];
   const code = heading.includes('(') && !/\([a-z]/.test(heading) ? undefined : codes.find((tag) => languageName(tag));
-  const isName = (name: string | undefined): boolean => name?.toLowerCase() === heading.toLowerCase();
-  return code
-    ? normalizeLanguage(code)
-    : NAMED_LANGUAGES.split(' ').find((tag) => isName(languageName(tag)) || isName(languageName(tag, tag)));
+  return code ? normalizeLanguage(code) : languageNamed(heading);
 }
 
 const namesLanguage = (cells: string[]): boolean => cells.some((cell) => languageOf(clean(cell.replaceAll('"', ''))));
@@ -55,25 +68,46 @@ function chooseHeader<Candidate extends { cells: string[] }>(
   ]);
 }
 
+/** Excel may write a million empty rows below a table. They are cut off before any of them takes memory. */
+function linesOf(text: string): string[] {
+  let end = text.length;
+  while (end > 0 && ',;\t| "\r\n'.includes(text.charAt(end - 1))) end--;
+  const lineEnd = text.slice(end + KEPT_BLANKS).search(/[\r\n]/);
+  const filled = lineEnd < 0 ? text : text.slice(0, end + KEPT_BLANKS + lineEnd);
+  const lines = filled.split(/\r{0,4}\n|\r/, LINES_IN_A_ROW * SHEET_LIMITS.sheetRows + 1);
+  holdToLimit('sheetRows', lines.length / LINES_IN_A_ROW);
+  return lines;
+}
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
 function findHeader(lines: string[]): { index: number; delimiter: string } {
   const candidates = lines
     .slice(0, MOST_TITLE_LINES)
-    .flatMap((line, index) => DELIMITERS.map((delimiter) => ({ index, delimiter, cells: line.split(delimiter) })));
+    .flatMap((line, index) =>
+      DELIMITERS.map((delimiter) => ({ index, delimiter, cells: line.split(delimiter, SHEET_LIMITS.sheetColumns) })),
+    );
   return chooseHeader(candidates, () => !lines.some(clean));
 }
 
 /** The headings of CSV text, for a first look: a quoted delimiter is not told from a real one. */
 export function headingsIn(text: string): { heading: string; language?: string }[] {
-  const lines = text.split(/\r*\n|\r/, MOST_TITLE_LINES);
+  const lines = linesOf(text);
   const { index, delimiter } = findHeader(lines);
-  const headings = (lines[index] ?? '').replaceAll('"', '').split(delimiter).map(clean);
+  const headings = (lines[index] ?? '').replaceAll('"', '').split(delimiter, SHEET_LIMITS.sheetColumns).map(clean);
   return headings.map((heading) => ({ heading, language: languageOf(heading) }));
 }
 
 /** Among the sheets of a workbook. */
 export function findHeaderRow(tables: string[][][]): { table: number; index: number } {
   const candidates = tables.flatMap((rows, table) =>
-    rows.slice(0, MOST_TITLE_LINES).map((cells, index) => ({ table, index, cells })),
+    rows
+      .slice(0, MOST_TITLE_LINES)
+      .map((cells, index) => ({ table, index, cells: cells.slice(0, SHEET_LIMITS.sheetColumns) })),
   );
   return chooseHeader(candidates, () => !tables.some((rows) => rows.length));
 }
@@ -86,6 +120,7 @@ function splitRecords(text: string, delimiter: string, firstRow: number): string
       relax_column_count: true,
       relax_quotes: true,
       ltrim: true,
+      to: SHEET_LIMITS.sheetRows + 1,
       // Spaces that belong to a text are exported in quotes.
       cast: (cell, { quoting }) => (quoting ? cell : cell.trimEnd()),
     });
@@ -97,15 +132,20 @@ function splitRecords(text: string, delimiter: string, firstRow: number): string
 
 /** Reads CSV text, from the header below any title. */
 export function parseSheet(text: string): Sheet {
-  const lines = text.replace(/\p{Cc}(?<![\t\r\n])$/u, '').split(/\r*\n|\r/);
+  const lines = linesOf(text.replace(/\p{Cc}(?<![\t\r\n])$/u, ''));
   const { index, delimiter } = findHeader(lines);
   const headerRow = index + 1;
-  return sheetOf(splitRecords(lines.slice(index).join('\n'), delimiter, headerRow), headerRow, delimiter);
+  const table = lines.slice(index).join('\n');
+  holdToLimit('sheetCells', occurrences(table, delimiter));
+  return sheetOf(splitRecords(table, delimiter, headerRow), headerRow, delimiter);
 }
 
 /** Sorts the cells below a header by language. A workbook has no delimiter. */
 export function sheetOf([header = [], ...records]: string[][], headerRow: number, delimiter?: string): Sheet {
-  const headings = header.map(clean);
+  holdToLimit('sheetRows', records.length + 1);
+  const width = header.map(clean).map(Boolean).lastIndexOf(true) + 1;
+  holdToLimit('sheetColumns', width);
+  const headings = header.slice(0, width).map(clean);
   const keyColumn = headings.findIndex(isKeyHeading);
   const columns = headings.map((heading, column) => (column === keyColumn ? undefined : languageOf(heading)));
   const languages = columns.filter((language) => language !== undefined);
