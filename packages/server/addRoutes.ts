@@ -11,6 +11,7 @@ import { brandRoutes } from './brand/routes';
 import type { Services } from './createServices';
 import { destinationRoutes } from './destinations/routes';
 import { erasureRoutes } from './erasure/routes';
+import { fontRoutes } from './fonts/routes';
 import { healthRoutes } from './health/routes';
 import { useOpenApi } from './http/openApi';
 import { publicImageRoutes } from './images/publicRoutes';
@@ -68,6 +69,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(usageRoutes, { db, settings, space });
   app.register(statsRoutes, { db, settings, publications });
   app.register(brandRoutes, { db });
+  app.register(fontRoutes, { db, threads: services.threads, spoolDir: uploads.storage.spoolDir, getBuild });
   app.register(originRoutes, { db, publications });
   app.register(destinationRoutes, { db, dispatcher, ...destinations });
   app.register(mailRoutes, { mailer });

@@ -4,6 +4,7 @@ const { transformSync } = require('esbuild');
 const { createHash } = require('node:crypto');
 const { readFileSync } = require('node:fs');
 const { extname } = require('node:path');
+const { pathToFileURL } = require('node:url');
 const tsx = require('tsx/cjs/api');
 const INLINED_TYPES = require('../compile/inlinedTypes.json');
 
@@ -25,7 +26,9 @@ function toCommonJs(source, file) {
   const supported = { 'dynamic-import': false };
   // For an .mjs file esbuild would follow Node, where the default import of a converted module is all its exports.
   const sourcefile = file.replace(/\.mjs$/, '.js');
-  return transformSync(source, { format: 'cjs', target: 'es2022', supported, sourcefile, logLevel: 'silent' }).code;
+  const define = { 'import.meta.url': JSON.stringify(pathToFileURL(file).href) };
+  return transformSync(source, { format: 'cjs', target: 'es2022', supported, sourcefile, define, logLevel: 'silent' })
+    .code;
 }
 
 function withoutDialect(source, file) {

@@ -1,5 +1,5 @@
 import type { Rgba } from '../css/color';
-import type { ElementStyles, Environment, NodeProps, Shared, WidgetNode } from '../document/types';
+import type { ElementStyles, Environment, NodeProps, Shared, TextClass, WidgetNode } from '../document/types';
 import type { PlacedNode } from '../document/walk';
 import { paletteOf } from '../theme/palette';
 import { readThemedColor } from '../theme/readColor';
@@ -56,6 +56,10 @@ export class NodeLook {
     return (value as string | number | undefined)?.toString() ?? '';
   }
 
+  hasHeadingClass(element: string): boolean {
+    return this.entries(element).some((entry) => this.#classesOf(entry).some(({ isHeader }) => isHeader));
+  }
+
   /** For a property that is inherited: what the nearest host says, from this node's up to the view's. */
   inherited(key: string): string {
     const value = this.style('host', key);
@@ -89,13 +93,14 @@ export class NodeLook {
     return this.#ground;
   }
 
+  #classesOf({ classes }: ElementStyles): TextClass[] {
+    const names = typeof classes === 'string' ? classes.split(/\s+/) : [];
+    return names.flatMap((name) => own(this.scene.shared.textClasses, name) ?? []);
+  }
+
   #layers(element: string, attributes: string): Record<string, unknown>[] {
-    const { textClasses } = this.scene.shared;
     return this.entries(element)
-      .flatMap((entry) => {
-        const names = typeof entry.classes === 'string' ? entry.classes.split(/\s+/) : [];
-        return [...names.map((name): unknown => own(textClasses, name)), entry];
-      })
+      .flatMap((entry): unknown[] => [...this.#classesOf(entry), entry])
       .map((holder) => (isRecord(holder) ? holder[attributes] : undefined))
       .filter(isRecord);
   }

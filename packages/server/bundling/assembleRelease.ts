@@ -5,7 +5,7 @@ import { withMobileLists } from '@claspo/common/document/withMobileLists';
 import type { PublishedPictures } from '@claspo/common/images/types';
 import { keepsSource } from '@claspo/common/submission/leadSettings';
 import { own } from '@claspo/common/utils/objects';
-import { joinBundle, runtimePart, type Files } from './joinBundle';
+import { joinBundle, runtimePart, type Files, type ReleaseFonts } from './joinBundle';
 import { themedWidget } from './themedWidget';
 import { Code, toSource } from './toSource';
 
@@ -15,6 +15,7 @@ interface ReleaseInput {
   releaseId: string;
   build: Build;
   pictures?: PublishedPictures;
+  fonts?: ReleaseFonts;
 }
 
 export interface AssembledRelease {
@@ -77,10 +78,17 @@ function rulesOf(widget: Widget): DisplayRules | undefined {
 }
 
 /** Joins the parts that a widget uses with its document. No bundler runs, and the result needs nothing of the build. */
-export function assembleRelease({ widget, widgetId, releaseId, build, pictures }: ReleaseInput): AssembledRelease {
+export function assembleRelease({
+  widget,
+  widgetId,
+  releaseId,
+  build,
+  pictures,
+  fonts,
+}: ReleaseInput): AssembledRelease {
   const rules = rulesOf(widget);
   const document = withMobileLists(widget.document, (name) => own(build.components, name)?.manifest);
-  const { code, files } = joinBundle(themedWidget({ ...widget, document }, build), build, rules, pictures);
+  const { code, files } = joinBundle(themedWidget({ ...widget, document }, build), build, rules, pictures, fonts);
   const defaultOf = (name: string): string => defaultExport(runtimePart(build, name).code);
   const mobileWidth = widget.document.shared.mobileBreakpointWidth ?? 576;
   // A widget that may wait, or not show at all, costs the page only its loader until then.

@@ -1,6 +1,7 @@
 import type { Build, Part } from '@claspo/common/build/types';
 import type { DisplayRules } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
+import type { FontPlan } from '@claspo/common/fonts/types';
 import type { PublishedPictures } from '@claspo/common/images/types';
 import { keepsSource, needsProof } from '@claspo/common/submission/leadSettings';
 import { planSteps } from '@claspo/common/submission/planSteps';
@@ -20,6 +21,11 @@ import { visitorPacks } from './visitorPacks';
 const INLINE_LANGUAGES = 1200;
 
 export type Files = Record<string, Uint8Array | string>;
+
+export interface ReleaseFonts {
+  plan: FontPlan;
+  files: Files;
+}
 
 export function runtimePart(build: Build, name: string): Part {
   const part = own(build.runtime, name);
@@ -49,6 +55,7 @@ export function joinBundle(
   build: Build,
   rules?: DisplayRules,
   pictures: PublishedPictures = {},
+  fonts?: ReleaseFonts,
 ): { code: string; files: Files } {
   const widget = withVisitorPictures(source, pictures);
   const needs = findNeeds(widget, build);
@@ -76,6 +83,7 @@ export function joinBundle(
   }
   const gate = gateOf(widget, rules);
   if (gate) layout = new Code(`(w,x)=>${use(runtimePart(build, gate)).text}(${layout.text}(w,x),x)`);
+  if (fonts) layout = new Code(`${use(runtimePart(build, 'fonts')).text}(${toSource(fonts.plan)},e,${layout.text})`);
   let post;
   if (needsProof(widget)) {
     setUp.push(`let k=${use(runtimePart(build, 'proof')).text}();`);
@@ -92,6 +100,7 @@ export function joinBundle(
 
   const assets = Object.values(needs.components).flatMap((component) => component.assets);
   const files = filesOf(build, [...parts.flatMap((part) => part.files), ...assets]);
+  Object.assign(files, fonts?.files);
 
   const code = parts.map((part) => part.code).join();
   const lazyCode = Object.entries(files).map(([path, file]) => (path.endsWith('.js') ? Buffer.from(file) : ''));

@@ -3,6 +3,7 @@ import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
 import type { Updateable } from 'kysely';
 import { splitEntry } from '../bundling';
+import { uploadedFontsOf } from '../fonts/uploadedFonts';
 import { HttpError } from '../http/HttpError';
 import { gatherPictures } from '../images/gatherPictures';
 import type { ImageLibrary } from '../images/ImageLibrary';
@@ -80,7 +81,8 @@ export class Publications {
 
   async publish(draft: StoredWidget, build: Build): Promise<Pick<Published, 'release' | 'warnings'>> {
     const pictures = await gatherPictures(this.images, draft);
-    const { release, warnings } = await this.threads.run(publishing, draft, lasting(build), pictures);
+    const fonts = await uploadedFontsOf(this.db, draft);
+    const { release, warnings } = await this.threads.run(publishing, draft, lasting(build), pictures, fonts);
     const { live_release_id } = await this.#change(draft.id, async (trx) => {
       const { id, scriptHash } = await this.releases.add(trx, draft.id, release);
       await wakeReleases(trx, [id]);
@@ -89,8 +91,8 @@ export class Publications {
     return { release: live_release_id, warnings };
   }
 
-  warningsOf(draft: StoredWidget, build: Build): Promise<Published['warnings']> {
-    return this.threads.run(warning, draft, lasting(build));
+  async warningsOf(draft: StoredWidget, build: Build): Promise<Published['warnings']> {
+    return this.threads.run(warning, draft, lasting(build), await uploadedFontsOf(this.db, draft));
   }
 
   /** Gives all visitors one release, which also ends a split. */

@@ -19,6 +19,8 @@ import { fallibleFields } from '../bundling/fallibleFields';
 import { markupProblems } from '../bundling/findMarkup';
 import { missingPictures, picturePaths } from '../bundling/planPictures';
 import { loadServerCode } from '../bundling/serverCode';
+import { cutFonts } from '../fonts/cutFonts';
+import type { FontSource } from '../fonts/types';
 import { HttpError } from '../http/HttpError';
 import { shortId } from '../storage/ids';
 import { manifestsOf, usedComponents } from '../widgets/components';
@@ -80,6 +82,7 @@ export async function prepareRelease(
   draft: StoredWidget,
   build: Build,
   pictures: PublishedPictures = {},
+  uploadedFonts: FontSource[] = [],
 ): Promise<PreparedRelease> {
   const { id: widgetId, revision, ...widget } = draft;
   const problems = [
@@ -107,7 +110,8 @@ export async function prepareRelease(
   const componentCode = mapValues(components, ({ serverCode }) => keepCode(serverCode));
   const rulesCode = keepCode(build.rulesServerCode);
 
-  const { entry, files } = assembleRelease({ widget, widgetId, releaseId: id, build, pictures });
+  const lettered = await cutFonts(widget, build, id, uploadedFonts);
+  const { entry, files } = assembleRelease({ ...lettered, widgetId, releaseId: id, build, pictures });
   const fileBlobs = Object.entries(files).map(async ([path, content]) => [path, await makeBlob(content)] as const);
   return {
     id,

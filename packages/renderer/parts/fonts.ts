@@ -1,0 +1,1 @@
+export { withFonts as default } from '../fonts/withFonts';
