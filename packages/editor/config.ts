@@ -10,6 +10,7 @@ import type {
 } from '@claspo/common/document/types';
 import type { Catalog } from '@claspo/common/i18n/types';
 import type { Keywords, NodeTemplate } from '@claspo/common/manifest/types';
+import type { BrandStore, FontProvider } from '@popsmith/ui/brand/types';
 import type { ImageSource } from '@popsmith/ui/images/types';
 import type { ThemeColor, ThemeSize } from './branding/themeKeys';
 import type { ContactMappingOption, PaneExtension } from './pane/types';
@@ -116,6 +117,10 @@ export interface EditorConfig {
   uploadImage?(file: File): Promise<string>;
   /** Gives image controls a library of what was uploaded. */
   images?: ImageSource;
+  /** Web fonts, which font controls offer and the canvas shows. */
+  fonts?: FontProvider;
+  /** Gives the Theme tab a brand kit. */
+  brand?: BrandStore;
   getContactMappingOptions?(): Promise<ContactMappingOption[]> | ContactMappingOption[];
   /** Called once with the pane's extension API, as a component's `<Name>.editor.ts` is. */
   extendPane?: PaneExtension;

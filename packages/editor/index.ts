@@ -10,6 +10,7 @@ import { withoutIdentity } from './save/sameContent';
 import { EditorShell } from './shell/EditorShell';
 import { HotReload } from './shell/HotReload';
 import { loadOnDemand } from './shell/lazily';
+import { linkFontLibrary } from './shell/linkFontLibrary';
 import { linkImageLibrary } from './shell/linkImageLibrary';
 import { loadExtras } from './shell/loadExtras';
 import { loadFailure } from './shell/loadFailure';
@@ -85,6 +86,7 @@ export async function init(config: EditorConfig): Promise<Editor> {
   const hotReload = new HotReload(store, autosave, signal);
   followLanguages(store, signal);
   linkImageLibrary(config);
+  linkFontLibrary(config);
   await loadExtras(store, signal);
   if (autosave.restoreDraft()) toast(t('Your unsaved changes are back.'));
   // Those changes may be older than a rename.

@@ -3,6 +3,7 @@ import type { Session } from '@claspo/common/api/team';
 import type { Published, WidgetSummary } from '@claspo/common/api/types';
 import type { StoredWidget, Warning, Widget } from '@claspo/common/document/types';
 import { api, ApiError, query, widgetPath } from '@popsmith/ui/api';
+import { serverBrand, serverFonts } from '@popsmith/ui/brand/serverBrand';
 import { t } from '@popsmith/ui/i18n/t';
 import { serverImages } from '@popsmith/ui/images/serverImages';
 import { serverUrl } from '@popsmith/ui/serverUrl';
@@ -20,6 +21,8 @@ export type Backend = Pick<
   | 'loadMailStatus'
   | 'uploadImage'
   | 'images'
+  | 'fonts'
+  | 'brand'
   | 'homeUrl'
   | 'resultsUrl'
 >;
@@ -63,6 +66,8 @@ export const serverBackend = (id: string): Backend => ({
   resultsUrl: serverUrl(`/widget.html${query({ widget: id })}`),
   uploadImage: serverImages.upload,
   images: serverImages,
+  fonts: serverFonts,
+  brand: serverBrand,
   load: () => api<StoredWidget>('GET', widgetPath(id)),
   loadWarnings: async () => (await api<{ items: Warning[] }>('GET', widgetPath(id, '/warnings'))).items,
   loadPublished: () => loadPublished(id),

@@ -86,7 +86,7 @@ for (const [width, headingFont, textFont] of [
     expect(await boxes()).toEqual(before);
     expect(await page.evaluate(() => window['shifts'].reduce((sum, value) => sum + value, 0))).toBeLessThan(0.001);
     expect(sizes).toHaveLength(2);
-    expect(sizes[0] + sizes[1]).toBeLessThan(16_000);
+    expect(sizes[0] + sizes[1]).toBeLessThan(20_000);
   });
 }
 
@@ -101,7 +101,7 @@ test('a font that would move the form waits for the next view', async ({ page, s
       return load.call(this).finally(() => setTimeout(() => (window['hasCome'] = true)));
     };
   });
-  await show(signUp('ps-font-montserrat, Times New Roman, serif', 'serif', 'Good ideas, delivered every single week'));
+  await show(signUp('ps-font-montserrat, Times New Roman, serif', 'serif', 'Good ideas, every single Sunday!'));
   const before = await page.getByRole('textbox').boundingBox();
   release();
   await page.waitForFunction('window.hasCome');

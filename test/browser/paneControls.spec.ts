@@ -75,8 +75,8 @@ const CASES: Record<(typeof BUILT_IN_CONTROLS)[number], Case> = {
     node: button,
     style: [],
     act: (editor) => editor.field('Background').selectOption('Gradient'),
-    stored: styles('button', { background: 'linear-gradient(135deg, var(--ps-accent), #c4b5fd)' }),
-    canvas: hasCss('button', 'background-image', 'linear-gradient(135deg, rgb(79, 70, 229), rgb(196, 181, 253))'),
+    stored: styles('button', { background: 'linear-gradient(135deg, var(--ps-accent), var(--ps-accent-alt))' }),
+    canvas: hasCss('button', 'background-image', 'linear-gradient(135deg, rgb(79, 70, 229), rgb(169, 69, 224))'),
   },
   COLOR_SELECT: {
     node: card,

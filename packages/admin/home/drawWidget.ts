@@ -10,6 +10,8 @@ import type * as canvasPart from '@claspo/renderer/parts/canvas';
 import type * as corePart from '@claspo/renderer/parts/core';
 import type { ComponentClass } from '@claspo/renderer/widget/types';
 import { request } from '@popsmith/ui/api';
+import { FontShelf } from '@popsmith/ui/brand/FontShelf';
+import { serverFonts } from '@popsmith/ui/brand/serverBrand';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 
 const urlOf = (path: string): string => new URL(path, new URL(serverUrl('/bundled-components/'), location.href)).href;
@@ -59,6 +61,7 @@ export async function loadForWidget(widget: Widget, importModule = importHere): 
 /** Draws a widget's first view as the editor's canvas does. */
 export async function drawWidget(container: Element, widget: Widget): Promise<Canvas> {
   const document = { ...widget.document, views: widget.document.views.slice(0, 1) };
+  void FontShelf.of(serverFonts).showFor(widget, window);
   const { sdk, components, pack, assetsUrl } = await loadForWidget({ ...widget, document });
   return new sdk.Canvas(container, { document, components, pack, environment: 'desktop', viewIndex: 0 }, { assetsUrl });
 }

@@ -1,5 +1,7 @@
 import type { Environment, Widget } from '@claspo/common/document/types';
 import type { LiveWidget } from '@claspo/renderer/widget/LiveWidget';
+import { FontShelf } from '@popsmith/ui/brand/FontShelf';
+import { serverFonts } from '@popsmith/ui/brand/serverBrand';
 import { t } from '@popsmith/ui/i18n/t';
 import { loadForWidget, type ImportModule } from './drawWidget';
 
@@ -28,7 +30,8 @@ export function createPreviewFrame(widget: Widget, environment: Environment, onE
 
   const show = async (): PreviewFrame['shown'] => {
     await new Promise((resolve) => element.addEventListener('load', resolve, { once: true }));
-    const frame = element.contentWindow as Window & { importModule: ImportModule };
+    const frame = element.contentWindow as Window & typeof globalThis & { importModule: ImportModule };
+    void FontShelf.of(serverFonts).showFor(widget, frame);
     const { sdk, components, pack, assetsUrl } = await loadForWidget(widget, frame.importModule);
     await sdk.loadMergeTags();
     const live = new sdk.LiveWidget({

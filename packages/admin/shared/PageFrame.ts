@@ -4,7 +4,7 @@ import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { Eye, HardDrive, LogOut, Mail, Users } from 'lucide';
+import { Eye, HardDrive, LogOut, Mail, Palette, Users } from 'lucide';
 import { action } from './action';
 import { adminStyles } from './adminStyles';
 import { avatar, avatarStyles } from './avatar';
@@ -101,6 +101,9 @@ class PageFrame extends LitElement {
       <header class="row">
         <a class="brand row" href=${serverUrl('/')}>${logo()} <span class="wide">Popsmith</span></a>
         ${this.#session.value?.mode === 'dev' ? html`<a class="button quiet" href=${serverUrl('/mail.html')}>${icon(Mail)} <span class="wide">${t('Mail')}</span></a>` : ''}
+        <a class="button quiet" href=${serverUrl('/brand.html')}
+          >${icon(Palette)} <span class="wide">${t('Brand kit')}</span></a
+        >
         <a class="button quiet" href=${serverUrl('/team.html')} ?hidden=${!mayActAs('owner')}>
           ${icon(Users)} <span class="wide">${t('Team')}</span>
         </a>

@@ -1,7 +1,7 @@
 import type { Rgba } from '../css/color';
 import { BARELY_READABLE, READABLE } from '../css/contrast';
 import { resolveProps } from '../document/resolveProps';
-import type { Environment, Widget, WidgetNode } from '../document/types';
+import type { Environment, Widget } from '../document/types';
 import type { Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
 import { readOn, type Ground, type Reading } from './Ground';
@@ -84,10 +84,11 @@ function judgeSpot(look: NodeLook, spot: TextSpot): JudgedText[] {
 /** Each text of one node, against what is behind it. */
 export const judgeNode = (look: NodeLook): JudgedText[] => textSpots(look).flatMap((spot) => judgeSpot(look, spot));
 
-function judgeTree(node: WidgetNode, scene: Scene, parent?: NodeLook): JudgedText[] {
-  const look = new NodeLook(node, scene, parent);
+/** The same for a node and all that it holds, unless it is hidden on this device. */
+export function judgeTree(look: NodeLook): JudgedText[] {
+  const { node, scene } = look;
   if (look.props.hiddenOn === scene.environment) return [];
-  return [...judgeNode(look), ...(node.children ?? []).flatMap((child) => judgeTree(child, scene, look))];
+  return [...judgeNode(look), ...(node.children ?? []).flatMap((child) => judgeTree(new NodeLook(child, scene, look)))];
 }
 
 /**
@@ -101,6 +102,6 @@ export function judgeTexts(
 ): JudgedText[] {
   const propsOf: Scene['propsOf'] = (node) => resolveProps(node, own(manifests, node.name));
   return (['desktop', 'mobile'] as const).flatMap((environment) =>
-    views.flatMap((view) => judgeTree(view, { shared, environment, propsOf, pictureColors })),
+    views.flatMap((view) => judgeTree(new NodeLook(view, { shared, environment, propsOf, pictureColors }))),
   );
 }

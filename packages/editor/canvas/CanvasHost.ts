@@ -14,6 +14,7 @@ import editingStyles from './editing.css';
 import { Frame, type Sdk } from './Frame';
 import { markHidden } from './markHidden';
 import frameStyles from './frame.css';
+import { showFonts } from './showFonts';
 import { zoomToFit } from './zoomToFit';
 import { showFocalPoints } from './showFocalPoints';
 
@@ -69,6 +70,8 @@ export class CanvasHost {
     container.id = 'widget';
     frame.addStyles(frameStyles);
     showFocalPoints(frame, this.#store.config, signal);
+    showFonts(frame, this.#store, signal);
+    frame.document.fonts.addEventListener('loadingdone', moved, { signal });
     for (const type of ['scroll', 'resize']) frame.window.addEventListener(type, moved, { signal });
     const sizes = new frame.window.ResizeObserver(moved);
     sizes.observe(container);

@@ -10,6 +10,7 @@ import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
 import { Frame } from './Frame';
 import pageStyles from './previewPage.css';
+import { showFonts } from './showFonts';
 import styles from './stage.css';
 import { showFocalPoints } from './showFocalPoints';
 
@@ -54,6 +55,7 @@ class PreviewStage extends StoreElement<Store> {
     await Promise.all([frame.load(widget.document.views, catalog), sdk.loadMergeTags()]);
     frame.addStyles(pageStyles);
     showFocalPoints(frame, this.store.config);
+    showFonts(frame, this.store);
     const container = frame.document.body.appendChild(frame.document.createElement('div'));
     const components = frame.components(catalog);
     const live = new sdk.LiveWidget({

@@ -11,6 +11,42 @@ class ThemePane extends SettingsPane {
   static override styles: CSSResultGroup = [
     SettingsPane.styles,
     css`
+      .brand-sample {
+        display: flex;
+        gap: 6px;
+        align-items: center;
+        height: 52px;
+        padding: 0 12px;
+        border: 1px solid var(--ui-line);
+        border-radius: 8px;
+
+        & img {
+          max-width: 96px;
+          height: 28px;
+          margin-inline-end: 4px;
+          object-fit: contain;
+        }
+
+        & strong {
+          margin-inline-end: auto;
+          font-size: 22px;
+        }
+
+        & i {
+          width: 22px;
+          height: 22px;
+        }
+      }
+
+      .brand-links {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 4px 12px;
+        align-items: center;
+        justify-content: space-between;
+        font-size: 12px;
+      }
+
       .looks {
         & button {
           padding: 7px 8px 9px;
@@ -38,7 +74,7 @@ class ThemePane extends SettingsPane {
   protected readonly kind = 'theme';
 
   protected model(): PaneModel {
-    return themeModel();
+    return themeModel(!!this.store.config.brand);
   }
 
   protected translationModel(): PaneModel {

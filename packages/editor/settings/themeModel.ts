@@ -6,6 +6,7 @@ import { row } from '../pane/inputs/layout';
 import { lengthInput } from '../pane/inputs/length';
 import { selectInput } from '../pane/inputs/select';
 import { ownControl } from '../pane/ownControl';
+import { brandKit } from './brandKit';
 import { looks } from './looks';
 import { messages } from './messages';
 import { textClasses } from './textClasses';
@@ -48,7 +49,8 @@ const validateOn = ownControl(
   { propPath: ['validateOn'] },
 );
 
-export const themeModel = (): PaneModel => [
+export const themeModel = (hasBrandKit: boolean): PaneModel => [
+  ...(hasBrandKit ? [{ type: 'SECTION' as const, label: 'Brand kit', children: [brandKit] }] : []),
   {
     type: 'GROUP',
     propPath: ['document', 'shared'],

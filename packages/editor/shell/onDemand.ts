@@ -9,6 +9,7 @@ import '../settings/MailPane';
 import '../settings/ThemePane';
 
 export { pickImage } from '@popsmith/ui/images/pickImage';
+export { pickFont } from '@popsmith/ui/brand/FontLibrary';
 export { extras } from '../extras';
 export { openLanguages } from '../translations/languagesDialog';
 export { openTranslations } from '../translations/TranslationsTable';

@@ -1,6 +1,7 @@
 import type { Face, FontPlan } from '@claspo/common/fonts/types';
 import type { Embed } from '../embed/types';
 import type { LayoutFunction } from '../layouts/types';
+import type { LiveWidget } from '../widget/LiveWidget';
 import { swapInPlace } from './swapInPlace';
 
 /**
@@ -16,29 +17,30 @@ export function withFonts(plan: FontPlan, embed: Embed, layout: LayoutFunction):
       ...descriptors,
       display: 'swap',
     });
+  // A font that the browser fetches by itself would hold up the page's `load` event, so that is only the second try.
+  const load = (face: Face): Promise<FontFace> =>
+    fetch(embed.filesUrl + face[1])
+      .then(async (response) => new FontFace(face[0], await response.arrayBuffer(), face[2]).load())
+      .catch(() => fromFile(face).load());
   let faces: FontFace[] = [];
+  const add = (): void => faces.forEach((face) => fonts.add(face));
+  const takeBack = (): void => faces.forEach((face) => fonts.delete(face));
+
+  const bring = async (widget: LiveWidget, signal: AbortSignal): Promise<void> => {
+    const { cuts = [], standIns = [] } = plan.languages[widget.options.pack.language] ?? {};
+    for (const standIn of standIns) fonts.add(new FontFace(...standIn));
+    const own = await Promise.all(cuts.map(load));
+    if (signal.aborted) return;
+    // Of the faces that have a letter, the last one is used.
+    faces = [...plan.spares.map(fromFile), ...own];
+    // With the next view everything moves anyway.
+    if (!swapInPlace(widget.root, add, takeBack, signal)) widget.events.on('viewChanged', add, signal);
+  };
 
   return (widget, context) => {
-    const { signal } = context;
-    const { cuts = [], standIns = [] } = plan.languages[widget.options.pack.language] ?? {};
-    const own = cuts.map(fromFile);
-    // A widget that is built again finds its fonts in place.
-    if (!faces.some((face) => fonts.has(face))) {
-      for (const standIn of standIns) fonts.add(new FontFace(...standIn));
-      // Of the faces that have a letter, the last one is used.
-      faces = [...plan.spares.map(fromFile), ...own];
-      const add = (): void => faces.forEach((face) => fonts.add(face));
-      const takeBack = (): void => faces.forEach((face) => fonts.delete(face));
-      Promise.all(own.map((face) => face.load())).then(
-        () => {
-          // With the next view everything moves anyway.
-          if (!signal.aborted && !swapInPlace(widget.root, add, takeBack, signal))
-            widget.events.on('viewChanged', add, signal);
-        },
-        // The stand-ins stay, and the browser has logged why.
-        () => {},
-      );
-    }
+    // A widget that is built again has its fonts from the start. If they fail, the browser has logged why.
+    if (faces.length) add();
+    else bring(widget, context.signal).catch(() => {});
 
     // The letters of an answer are fetched as it is typed, so that they are there when a later view repeats it.
     widget.root.addEventListener('input', (event) => {

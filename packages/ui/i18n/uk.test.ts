@@ -1,5 +1,6 @@
 /** @jest-environment node */
 import { compareMessages, missingForms } from '@claspo/common/i18n/catalogs';
+import { LOOKS } from '@claspo/common/theme/looks';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -76,6 +77,7 @@ const used = new Set(
     ...filesIn('packages/server', /\.ts$/).flatMap(stringsOfDestinations),
     ...labelsIn(componentsPanel),
     ...COMPOSED_TEMPLATES.flatMap(({ widget }) => [widget.name, widget.description]),
+    ...labelsIn(LOOKS),
     ...filesIn('examples/templates', /\.json$/).flatMap((file) => {
       const { name, description } = JSON.parse(readFileSync(file, 'utf8'));
       return [name, description];

@@ -3,10 +3,12 @@ import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
 import { formatBackground, parseBackground, type Background } from '../css/background';
 import { ElementStyle } from '../css/ElementStyle';
+import type { Gradient } from '../css/gradient';
 import { colorInput } from '../inputs/color';
+import { backgroundNote } from '../inputs/contrast';
+import { gradientInput } from '../inputs/gradient';
 import { imageInput } from '../inputs/image';
 import { group, row } from '../inputs/layout';
-import { numberInput } from '../inputs/number';
 import { choices, selectInput } from '../inputs/select';
 import { textInput } from '../inputs/text';
 import type { ControlContext, PaneApi } from '../types';
@@ -14,7 +16,14 @@ import type { ControlContext, PaneApi } from '../types';
 /** The colour that is carried over when the marketer chooses another kind of background. */
 function mainColor(background: Background): string {
   if (background.kind === 'color') return background.color;
-  return background.kind === 'gradient' ? background.from : '';
+  return background.kind === 'gradient' ? (background.gradients[0]?.stops[0]?.color ?? '') : '';
+}
+
+/** A first gradient on which the element's text can still be read. */
+function gradientFrom(color: string, element: string | undefined): Gradient {
+  const from = color || (element === 'button' ? 'var(--ps-accent)' : 'var(--ps-surface)');
+  const to = /^var\(--ps-(surface|tint)\)$/.test(from) ? 'var(--ps-tint-strong)' : 'var(--ps-accent-alt)';
+  return { type: 'linear', angle: 135, stops: [{ color: from }, { color: to }] };
 }
 
 function details(
@@ -40,12 +49,18 @@ function details(
         (css = '') => set({ kind: 'color', color: css }),
         background.color || property ? '' : style.computed('backgroundColor'),
       );
-    case 'gradient':
-      return html`
-        ${color(t('From'), t('Gradient from'), background.from, (from = 'transparent') => set({ ...background, from }))}
-        ${color(t('To'), t('Gradient to'), background.to, (to = 'transparent') => set({ ...background, to }))}
-        ${row(t('Angle'), numberInput({ label: t('Angle'), value: background.angle, step: 15, unit: '°', onInput: (angle = 0) => set({ ...background, angle }) }))}
-      `;
+    case 'gradient': {
+      const { gradients, base } = background;
+      const layer = (gradient: Gradient, index: number): unknown =>
+        gradientInput(
+          context,
+          gradient,
+          (next) => set({ ...background, gradients: gradients.with(index, next) }),
+          gradients.length > 1 ? index + 1 : undefined,
+        );
+      return html`${gradients.map(layer)}
+      ${base && color(t('Beneath'), t('Colour beneath the gradient'), base, (css) => set({ ...background, base: css }))}`;
+    }
     case 'image': {
       const options = choices({ cover: t('Fill and crop'), contain: t('Show whole'), tile: t('Repeat') });
       return html`
@@ -95,11 +110,11 @@ export default ({ registerControl }: PaneApi): void =>
       const choose = (kind: string | undefined): void => {
         const color = mainColor(background);
         if (kind === 'image') set({ kind, url: '', fit: 'cover' });
-        else if (kind === 'gradient') set({ kind, angle: 135, from: color || 'var(--ps-accent)', to: '#c4b5fd' });
+        else if (kind === 'gradient') set({ kind, gradients: [gradientFrom(color, style.element)] });
         else if (kind === 'color') set({ kind, color });
       };
       const options = choices({ color: t('Colour'), gradient: t('Gradient'), image: t('Image') });
       return html`${row(label, selectInput({ label, value: background.kind, options, stray: t('Custom'), onChange: choose }))}
-      ${details(context, style, background, set)}`;
+      ${details(context, style, background, set)} ${backgroundNote(context, style.element)}`;
     },
   });

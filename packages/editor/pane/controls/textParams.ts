@@ -6,6 +6,7 @@ import { displayOf, type Display } from '../../state/displayConditions';
 import { keyAsWords, localize, localizeHint } from '../../state/labels';
 import { ElementStyle } from '../css/ElementStyle';
 import { colorInput } from '../inputs/color';
+import { judgedText } from '../inputs/contrast';
 import { group, row } from '../inputs/layout';
 import { selectInput } from '../inputs/select';
 import { TEXT_STYLES, typographyInput } from '../inputs/typography';
@@ -51,7 +52,7 @@ function entryInput(context: ControlContext, entry: Entry, isOneOfMany: boolean)
     ${entry.failure ? html`<p class="notice danger">${entry.failure}</p>` : nothing}
     ${hasClasses ? classInput(context, style) : nothing}
     ${typographyInput(context, style, { spacing: entry.isLineSpaceAvailable, transform: entry.isTextTransformAvailable, sizeHint })}
-    ${entry.isPlaceholderAvailable || entry.showPlaceholderControl ? group(t('Placeholder'), colorInput(context, { ...placeholder.field('color'), label: t('Placeholder colour') })) : nothing}
+    ${entry.isPlaceholderAvailable || entry.showPlaceholderControl ? group(t('Placeholder'), colorInput(context, { ...placeholder.field('color'), behind: judgedText(context, style.element, 'placeholder'), label: t('Placeholder colour') })) : nothing}
   </div>`;
 }
 

@@ -1,23 +1,21 @@
 import { splitCss } from '@claspo/common/css/split';
+import { formatGradient, isColor, parseGradient, type Gradient } from './gradient';
 
 type ImageFit = 'cover' | 'contain' | 'tile';
 
 export type Background =
   | { kind: 'color'; color: string }
-  | { kind: 'gradient'; angle: number; from: string; to: string }
+  | { kind: 'gradient'; gradients: Gradient[]; base?: string }
   | { kind: 'image'; url: string; fit: ImageFit }
   /** More than the control can take apart. It is edited as text. */
   | { kind: 'css'; css: string };
 
-const DIRECTIONS: Record<string, number> = { 'to top': 0, 'to right': 90, 'to bottom': 180, 'to left': 270 };
-
-function parseGradient(css: string): Background | undefined {
-  const parts = splitCss(/^linear-gradient\((.*)\)$/.exec(css)?.[1] ?? '', ',');
-  const direction = parts.length === 3 ? (parts.shift() ?? '') : 'to bottom';
-  const angle = direction.endsWith('deg') ? parseFloat(direction) : DIRECTIONS[direction];
-  const [from, to] = parts.map((stop, at) => stop.replace(at ? / 100%$/ : / 0%$/, ''));
-  const isPlain = parts.length === 2 && [from, to].every((color = '') => splitCss(color, ' ').length === 1);
-  return isPlain && from && to && angle !== undefined ? { kind: 'gradient', angle, from, to } : undefined;
+/** One gradient or several, the uppermost first, and at most one colour beneath them. */
+function parseGradients(css: string): Background | undefined {
+  const layers = splitCss(css, ',');
+  const base = isColor(layers.at(-1) ?? '') ? layers.pop() : undefined;
+  const gradients = layers.flatMap((layer) => parseGradient(layer) ?? []);
+  return gradients.length && gradients.length === layers.length ? { kind: 'gradient', gradients, base } : undefined;
 }
 
 function fitOf(css: string): ImageFit {
@@ -27,13 +25,15 @@ function fitOf(css: string): ImageFit {
 
 export function parseBackground(css: string): Background {
   const asText: Background = { kind: 'css', css };
+  const gradients = parseGradients(css);
+  if (gradients) return gradients;
   if (splitCss(css, ',').length > 1) return asText;
   const url = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*))\s*\)/.exec(css);
   if (url) {
     const fit = fitOf(css.replace(url[0], ''));
     return { kind: 'image', url: url[1] ?? url[2] ?? url[3] ?? '', fit };
   }
-  if (css.includes('gradient(')) return parseGradient(css) ?? asText;
+  if (css.includes('gradient(')) return asText;
   return splitCss(css, ' ').length > 1 ? asText : { kind: 'color', color: css === 'none' ? 'transparent' : css };
 }
 
@@ -42,7 +42,7 @@ export function formatBackground(background: Background): string {
     case 'color':
       return background.color;
     case 'gradient':
-      return `linear-gradient(${background.angle}deg, ${background.from}, ${background.to})`;
+      return [...background.gradients.map(formatGradient), ...(background.base ? [background.base] : [])].join(', ');
     case 'image': {
       const url = background.url.replace(/["\\\n]/g, encodeURIComponent);
       return url && `url("${url}") ${background.fit === 'tile' ? 'repeat' : `center / ${background.fit} no-repeat`}`;

@@ -51,14 +51,38 @@ test.each([
   ['rgba(0, 0, 0, 1)', { kind: 'color' }],
   [
     'linear-gradient(to right, rgb(1, 2, 3) 0%, red 100%)',
-    { kind: 'gradient', angle: 90, from: 'rgb(1, 2, 3)', to: 'red' },
+    {
+      kind: 'gradient',
+      gradients: [
+        {
+          angle: 90,
+          stops: [
+            { color: 'rgb(1, 2, 3)', at: 0 },
+            { color: 'red', at: 100 },
+          ],
+        },
+      ],
+    },
   ],
   ['url(/cover.png) repeat', { kind: 'image', url: '/cover.png', fit: 'tile' }],
-  ['linear-gradient(red, green, blue)', { kind: 'css' }],
-  ['linear-gradient(90deg, red 50%, blue 50%)', { kind: 'css' }],
+  ['linear-gradient(red, green, blue)', { kind: 'gradient', gradients: [{ angle: 180, stops: [{}, {}, {}] }] }],
+  ['linear-gradient(90deg, red 50%, blue 50%)', { kind: 'gradient', gradients: [{ stops: [{ at: 50 }, { at: 50 }] }] }],
+  ['linear-gradient(to top right, red, blue)', { kind: 'css' }],
+  ['linear-gradient(red 10px, blue)', { kind: 'css' }],
+  ['linear-gradient(red, 30%, blue)', { kind: 'css' }],
+  ['linear-gradient(red, blue) top / 100% 4px no-repeat', { kind: 'css' }],
+  ['conic-gradient(red, blue)', { kind: 'css' }],
   ['linear-gradient(red, blue), url(/a.png)', { kind: 'css' }],
 ])('reads the background %s', (css, background) => {
   expect(parseBackground(css)).toMatchObject(background);
+});
+
+test.each([
+  'radial-gradient(circle at 15% 0%, #5b2bb5 0%, transparent 55%), radial-gradient(red, blue), var(--ps-surface)',
+  'linear-gradient(-20.5deg, color-mix(in srgb, var(--ps-accent) 30%, transparent), var(--ps-tint) 80%)',
+])('takes %s apart, and writes it back as it was', (css) => {
+  const background = parseBackground(css);
+  expect([background.kind, formatBackground(background)]).toEqual(['gradient', css]);
 });
 
 test('no address gets out of a background’s url()', () => {

@@ -1,3 +1,6 @@
+import { readOn } from '@claspo/common/contrast/Ground';
+import type { JudgedText } from '@claspo/common/contrast/judgeTexts';
+import { readThemedColor } from '@claspo/common/theme/readColor';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { textOf } from '@popsmith/ui/textOf';
@@ -18,6 +21,8 @@ export interface ColorOptions {
   theme: ThemeColor[];
   /** The colours that the widget already uses. */
   used(): string[];
+  /** For the colour of a text: what is behind it. Swatches that would be hard to read there are marked. */
+  behind?: Pick<JudgedText, 'ground' | 'needed'>;
   onInput(css: string | undefined): void;
 }
 
@@ -36,7 +41,7 @@ export function readColor(css: string): Rgba | undefined {
   return parseColor(textOf(context?.fillStyle));
 }
 
-const POPOVER_HEIGHT = 370;
+const POPOVER_HEIGHT = 430;
 const POPOVER_WIDTH = 260;
 const GAP = 6;
 
@@ -47,6 +52,12 @@ function insetBeside({ top, bottom, left, right }: DOMRect): string {
   if (top > POPOVER_HEIGHT) return `auto ${clientWidth - right}px ${clientHeight - top + GAP}px auto`;
   return `${Math.max(8, (clientHeight - POPOVER_HEIGHT) / 2)}px ${clientWidth - Math.max(left - GAP, POPOVER_WIDTH)}px auto auto`;
 }
+
+/** A colour of the theme that is see-through, and still follows the theme. */
+const FADED = /^color-mix\(in srgb, (var\([\w-]+\)) ([\d.]+)%, transparent\)$/;
+
+const fade = (variable: string, percent: number): string =>
+  percent === 100 ? variable : `color-mix(in srgb, ${variable} ${percent}%, transparent)`;
 
 const paint = (color: string): unknown => styleMap({ '--color': color || 'transparent' });
 
@@ -73,11 +84,14 @@ class ColorPicker extends LitElement {
     const asText = (css: string): string => {
       const label = themed(css)?.label;
       if (label !== undefined) return label;
+      const [, variable = '', percent] = FADED.exec(css) ?? [];
+      if (themed(variable)) return `${asText(variable)} ${percent}%`;
       const color = parseColor(css);
       if (!color) return css;
       return color.alpha ? formatColor(color) : 'transparent';
     };
-    const shown = themed(value)?.color ?? (value || fallback);
+    const mixed = readThemedColor(value, Object.fromEntries(theme.map(({ name, color }) => [name, color])));
+    const shown = themed(value)?.color ?? (mixed ? formatColor(mixed) : value || fallback);
     return html`
       <button
         class="swatch"
@@ -118,12 +132,22 @@ class ColorPicker extends LitElement {
   }
 
   #renderChoices(used: string[], color: Rgba = { red: 0, green: 0, blue: 0, alpha: 1 }): unknown {
-    const { value, theme, onInput } = this.options;
-    const current = parseColor(value) ? formatColor(color) : value;
+    const { value, theme, behind, onInput } = this.options;
+    const variable = FADED.exec(value)?.[1] ?? value;
+    const isThemed = theme.some(({ name }) => variable === `var(${name})`);
+    const setOpacity = (event: Event): void => {
+      const percent = Number(valueOf(event));
+      onInput(isThemed ? fade(variable, percent) : formatColor({ ...color, alpha: percent / 100 }));
+    };
+    const isFaint = (css: string): boolean => {
+      const read = behind && parseColor(css);
+      return !!read && readOn(read, behind.ground, behind.needed).verdict === 'poor';
+    };
+    const current = parseColor(value) ? formatColor(color) : variable;
     const swatch = (css: string, name = css, shown = css): unknown =>
       html`<button
-        class="swatch"
-        title=${name}
+        class="swatch ${isFaint(shown) ? 'faint' : ''}"
+        title=${isFaint(shown) ? t('{name}: hard to read here', { name }) : name}
         aria-label=${name}
         aria-pressed=${css === current}
         style=${paint(shown)}
@@ -152,18 +176,14 @@ class ColorPicker extends LitElement {
         t('Palette'),
         PALETTE.map((css) => swatch(css)),
       )}
+      ${behind ? html`<p class="hint">${t('Crossed colours are hard to read here.')}</p>` : nothing}
       <label class="prop"
         ><span class="label">${t('Any colour')}</span><input type="color" .value=${live(toHex(color))} @input=${pick}
       /></label>
       <label class="prop">
         <span class="label">${t('Opacity')}</span>
         <span class="fields">
-          <input
-            type="range"
-            aria-label=${t('Opacity')}
-            .value=${live(String(percent))}
-            @input=${(event: Event) => onInput(formatColor({ ...color, alpha: Number(valueOf(event)) / 100 }))}
-          />
+          <input type="range" aria-label=${t('Opacity')} .value=${live(String(percent))} @input=${setOpacity} />
           <span class="hint percent">${percent}%</span>
         </span>
       </label>

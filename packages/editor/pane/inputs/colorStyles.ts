@@ -36,6 +36,37 @@ export const colorStyles = css`
     }
   }
 
+  .swatch.faint::after {
+    content: '';
+    align-self: stretch;
+    width: 100%;
+    border-radius: inherit;
+    background: linear-gradient(135deg, #0000 45%, #fff 0 48%, #1c1b29 0 52%, #fff 0 55%, #0000 0);
+  }
+
+  .notice.contrast {
+    display: grid;
+    gap: 2px;
+    justify-items: start;
+  }
+
+  .gradient-sample {
+    height: 28px;
+    border-radius: 6px;
+    background:
+      var(--gradient),
+      repeating-conic-gradient(#d9d9e3 0 25%, #fff 0 50%) 0 0 / 8px 8px;
+    box-shadow: inset 0 0 0 1px rgb(0 0 0 / 0.15);
+    forced-color-adjust: none;
+  }
+
+  .stop {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 76px auto;
+    gap: 6px;
+    align-items: center;
+  }
+
   .swatches {
     display: grid;
     grid-template-columns: repeat(8, 24px);

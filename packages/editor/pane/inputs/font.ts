@@ -1,44 +1,53 @@
+import { walkNodes } from '@claspo/common/document/walk';
+import { fontIdsIn } from '@claspo/common/fonts/families';
+import { systemFonts, type FontSelectOptions } from '@popsmith/ui/brand/FontSelect';
+import { FontShelf } from '@popsmith/ui/brand/FontShelf';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ControlContext } from '../types';
-import { row } from './layout';
-import { selectInput, type Choice } from './select';
+import { group, row } from './layout';
 import { textInput } from './text';
 
-/** Fonts that visitors already have: a widget fetches none. */
-const fonts = (): Choice<string>[] => [
-  { label: t('System'), value: 'system-ui, sans-serif' },
-  { label: t('Neutral'), value: 'Inter, Roboto, "Helvetica Neue", Arial, sans-serif' },
-  { label: t('Geometric'), value: 'Avenir, Montserrat, Corbel, "URW Gothic", sans-serif' },
-  { label: t('Rounded'), value: 'ui-rounded, Quicksand, Comfortaa, "Arial Rounded MT Bold", Calibri, sans-serif' },
-  { label: t('Condensed'), value: 'Bahnschrift, "DIN Alternate", "Arial Narrow", sans-serif-condensed, sans-serif' },
-  { label: t('Classic serif'), value: 'Charter, Georgia, Cambria, serif' },
-  { label: t('Elegant serif'), value: 'Didot, "Bodoni MT", "Noto Serif Display", Sylfaen, serif' },
-  { label: t('Monospace'), value: 'ui-monospace, Menlo, Consolas, monospace' },
-];
+type Context = Pick<ControlContext, 'state' | 'refresh' | 'config' | 'widget' | 'nodeId'>;
 
 const OTHER = 'other';
 
+/** The node's own words, or else the widget's first heading. */
+function sampleText({ widget, nodeId }: Context): string | undefined {
+  const nodes = [...walkNodes(widget.document.views)].map(({ node }) => node);
+  const node = nodes.find(({ id, props }) => (nodeId ? id === nodeId : /^h\d/.test(String(props?.content?.tag))));
+  const text = node?.props?.content?.text;
+  return typeof text === 'string' && !/[<&{]/.test(text) ? text : undefined;
+}
+
 export function fontInput(
-  { state, refresh }: Pick<ControlContext, 'state' | 'refresh'>,
+  context: Context,
   { label, value, onChange }: { label: string; value: string; onChange(family: string | undefined): void },
   id = label,
 ): TemplateResult {
+  const { state, refresh, config } = context;
   const key = `otherFont:${id}`;
-  const isListed = fonts().some((font) => font.value === value);
+  const isListed = fontIdsIn(value).length > 0 || systemFonts().some((font) => font.value === value);
   const isOther = value ? !isListed : !!state[key];
-  const choose = (family: string | undefined): void => {
-    state[key] = family === OTHER;
-    onChange(family === OTHER ? undefined : family);
-    refresh();
-  };
   const type = (name: string): void => {
     state[key] = true;
     onChange(name.trim() || undefined);
   };
-  const options = [...fonts(), { label: t('Your site’s font…'), value: OTHER }];
+  const options: FontSelectOptions = {
+    label,
+    value: isOther ? OTHER : value,
+    unset: t('Default'),
+    more: [{ label: t('Your site’s font…'), value: OTHER }],
+    shelf: config.fonts && FontShelf.of(config.fonts),
+    sample: () => sampleText(context),
+    onChange(family) {
+      state[key] = family === OTHER;
+      onChange(family === OTHER ? undefined : family);
+      refresh();
+    },
+  };
   return html`
-    ${row(label, selectInput({ label, value: isOther ? OTHER : value, options, unset: t('Default'), onChange: choose }))}
+    ${group(label, html`<ps-font-select .options=${options}></ps-font-select>`)}
     ${
       isOther
         ? html`${row(t('Font name'), textInput({ label: t('Name: {label}', { label }), value, placeholder: 'Montserrat', onInput: type }))}

@@ -5,6 +5,7 @@ import type { ElementStyle } from '../css/ElementStyle';
 import type { ControlContext } from '../types';
 import { buttonsInput } from './buttons';
 import { colorInput } from './color';
+import { contrastNote, judgedText } from './contrast';
 import { fontInput } from './font';
 import { group, iconButton, row } from './layout';
 import { lengthInput } from './length';
@@ -23,7 +24,7 @@ export const TEXT_STYLES = [
   'textTransform',
 ];
 
-type Context = Pick<ControlContext, 'state' | 'refresh' | 'watch' | 'widget'>;
+type Context = Pick<ControlContext, 'state' | 'refresh' | 'watch' | 'widget' | 'config' | 'nodeId' | 'environment'>;
 
 const weights = (): Record<string, string> => ({
   300: t('Light'),
@@ -92,11 +93,13 @@ export function typographyInput(
     unset: t('Default'),
     onChange: (textTransform) => style.set({ textTransform }),
   });
+  const color = style.field('color');
+  const behind = judgedText(context, style.element, 'text');
   return html`
     ${fontInput(context, { label: t('Font'), value: style.get('fontFamily'), onChange: (fontFamily) => style.set({ fontFamily }) }, style.path.join())}
     ${group(t('Size'), lengthInput({ ...style.field('fontSize'), ...(extras.sizeHint && { fallback: extras.sizeHint }), label: t('Font size'), property: 'fontSize' }), weight)}
-    ${group(t('Colour'), colorInput(context, { ...style.field('color'), label: t('Text colour') }))}
-    ${group(t('Format'), ...formatButtons(style))} ${extras.spacing ? spacing(style) : nothing}
-    ${extras.transform ? row(t('Capitals'), transform) : nothing}
+    ${group(t('Colour'), colorInput(context, { ...color, behind, label: t('Text colour') }))}
+    ${contrastNote(context, behind, color.onInput)} ${group(t('Format'), ...formatButtons(style))}
+    ${extras.spacing ? spacing(style) : nothing} ${extras.transform ? row(t('Capitals'), transform) : nothing}
   `;
 }
