@@ -8,11 +8,13 @@ import { acceptOnlyJson } from './http/bodies';
 import { HttpError } from './http/HttpError';
 import { sendProblem } from './http/problems';
 import { keepUnderBasePath, undoProxy } from './http/proxies';
+import { loadSharp } from './images/loadSharp';
 import { manageLifecycle } from './lifecycle';
 import { resumeMail } from './mail/resumeMail';
 import type { ServerOptions } from './setup/options';
 import { SetupError } from './setup/SetupError';
 import { openDatabase } from './storage/openDatabase';
+import { lasting } from './threads';
 
 function refuseOpenAccess({ mode, settings }: ServerOptions): void {
   if (mode === 'serve' && !settings.adminToken)
@@ -56,6 +58,13 @@ function createApp({ settings, getBuild }: ServerOptions): FastifyInstance {
   return app;
 }
 
+/** Each of these takes tens of milliseconds once. Before the server listens, no visitor waits for that. */
+async function warmUp({ getBuild }: ServerOptions): Promise<void> {
+  lasting(getBuild());
+  // Where sharp cannot load, the first picture says so, and all else works.
+  await loadSharp().catch(() => {});
+}
+
 /** Opens and migrates the database, and answers a server that is not yet listening. `close` stops it gracefully. */
 export async function createServer(options: ServerOptions): Promise<FastifyInstance> {
   refuseOpenAccess(options);
@@ -73,6 +82,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
       await services.widgets.create(options.sampleWidget, 'sample');
     await resumeMail(db, services.mailer);
     await addRoutes(app, options, services);
+    if (options.mode === 'serve' && options.settings.threads !== 0) await warmUp(options);
   } catch (error) {
     await db.destroy();
     throw error;

@@ -1,5 +1,6 @@
 import type { Build } from '@claspo/common/build/types';
 import { backup, exportRelease, importWidget, readSettings, restore, type Settings } from '@popsmith/server';
+import { constants, setPriority } from 'node:os';
 import { readBuild } from '../build/output';
 import { toWidget } from '../project/readTemplates';
 import { isFile, isFolder, readJson } from '../support/files';
@@ -41,7 +42,17 @@ export async function exportWidget(id: string, typed: string): Promise<void> {
   console.log(`Wrote ${plural(files.length, 'file')} to ${shown(pathOf(typed))}`);
 }
 
+/** A backup is taken beside a running server, whose visitors should get the processor first. */
+function giveWay(): void {
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It is lower already.
+  }
+}
+
 export async function backUp(typed: string): Promise<void> {
+  giveWay();
   const { widgets, leads } = await backup(settings(), pathOf(typed));
   console.log(`Saved ${plural(widgets, 'widget')} and ${plural(leads, 'lead')} to ${shown(pathOf(typed))}`);
 }

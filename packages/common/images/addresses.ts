@@ -60,10 +60,14 @@ export function readdressUploads<Data>(data: Data, readdress: Readdress): Data {
 /** The addresses of uploads in JSON data, each with its upload's name. */
 export function findUploads(data: unknown): Map<string, string> {
   const found = new Map<string, string>();
-  readdressUploads(data, (name, address) => {
-    found.set(address, name);
-    return address;
-  });
+  const note: Readdress = (name, address) => void found.set(address, name);
+  // It makes no copy, which for a large widget would hold up the server's visitors.
+  const visit = (value: unknown): void => {
+    if (typeof value === 'string') readdressText(value, note);
+    else if (Array.isArray(value)) value.forEach(visit);
+    else if (isRecord(value)) for (const key in value) if (!LEFT_AS_TYPED.includes(key)) visit(value[key]);
+  };
+  visit(data);
   return found;
 }
 

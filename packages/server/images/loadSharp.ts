@@ -2,7 +2,7 @@ import type Sharp from 'sharp';
 
 let loading: Promise<typeof Sharp> | undefined;
 
-/** It takes tens of megabytes, so a server loads it with its first picture. Its work runs off the main thread. */
+/** It is slow to load, so a command that needs no picture does without. Its work runs off the main thread. */
 export function loadSharp(): Promise<typeof Sharp> {
   return (loading ??= import('sharp').then(({ default: sharp }) => {
     sharp.cache(false);

@@ -1,7 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
-import { brotliCompress, constants, gzip } from 'node:zlib';
+import { isMainThread } from 'node:worker_threads';
+import { brotliCompress, brotliCompressSync, constants, gzip, gzipSync } from 'node:zlib';
 import type { Database } from '../storage/tables';
 
 /** Content under the hash of its bytes, with the encodings that make it smaller. */
@@ -27,13 +28,16 @@ export function plainBlob(source: Uint8Array | string): Blob {
   return { hash: createHash('sha256').update(content).digest('base64url'), content, gzip: null, brotli: null };
 }
 
+// A worker compresses by itself. Node's shared threads would take every processor, and hold up all reading of files.
+const toGzip = isMainThread ? promisify(gzip) : gzipSync;
+const toBrotli = isMainThread ? promisify(brotliCompress) : brotliCompressSync;
+
 /** `quality` is Brotli's, from 0 to 11. */
 export async function compressBlob({ hash, content }: Blob, quality: number): Promise<Blob> {
   const ifSmaller = (packed: Buffer): Buffer | null => (packed.length < content.length * 0.95 ? packed : null);
-  const gzipped = ifSmaller(await promisify(gzip)(content, { level: 9 }));
+  const gzipped = ifSmaller(await toGzip(content, { level: 9 }));
   const brotli =
-    gzipped &&
-    ifSmaller(await promisify(brotliCompress)(content, { params: { [constants.BROTLI_PARAM_QUALITY]: quality } }));
+    gzipped && ifSmaller(await toBrotli(content, { params: { [constants.BROTLI_PARAM_QUALITY]: quality } }));
   return { hash, content, gzip: gzipped, brotli };
 }
 

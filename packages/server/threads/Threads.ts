@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Piscina } from 'piscina';
 import { HttpError } from '../http/HttpError';
 import type { Job } from './defineJob';
@@ -32,8 +33,14 @@ export class Threads {
 
   /** Throws what the job throws, or an `HttpError` that names the limit which it passed. */
   async run<Args extends unknown[], Result>(job: Job<Args, Result>, ...args: Args): Promise<Result> {
+    if (!this.count) return resultOf(await perform(requestFor(job, args))) as Result;
+    // Gathering large arguments, copying them and using the result each take a moment. Visitors get in between.
+    await sleep(1);
     const request = requestFor(job, args);
-    return resultOf(await (this.count ? this.#onWorker(request) : perform(request))) as Result;
+    await sleep(1);
+    const result = resultOf(await this.#onWorker(request)) as Result;
+    await sleep(1);
+    return result;
   }
 
   async close(): Promise<void> {
@@ -76,6 +83,8 @@ export class Threads {
       execArgv: [],
       // An idle worker would otherwise be frozen, with what it has logged still unwritten.
       atomics: 'disabled',
+      // When the processors are all busy, visitors come first.
+      niceIncrement: process.platform === 'linux' ? 10 : 0,
       recordTiming: false,
     });
     // A worker that fails between jobs is replaced at the next one. Unheard, its event would end the process.
