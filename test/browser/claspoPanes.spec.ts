@@ -113,6 +113,7 @@ test('a text: its pane, its toolbar, its translation and its contrast', async ({
   await expectAccessible(page);
   expect(await props()).toEqual({
     content: { text: 'Spring sale' },
+    mobileStyles: [],
     adaptiveStyles: {
       desktop: [
         { element: 'host', styleAttributes: expect.objectContaining({ width: '300px', marginTop: '4px' }) },

@@ -137,7 +137,7 @@ test.describe('in the editor', () => {
     await expect(editor.pane.locator('.for-mobile')).toHaveAttribute('data-control', 'INDENTATION');
 
     await editor.select('words');
-    await editor.pane.getByRole('group', { name: 'Hide on' }).getByRole('button', { name: 'Mobile' }).click();
+    await editor.field('Hide on').selectOption('Mobile');
     await editor.select('view');
     await expect(editor.onCanvas('words')).toHaveCSS('opacity', '0.3');
     await editor.onCanvas('words').click();

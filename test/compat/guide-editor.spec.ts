@@ -35,7 +35,7 @@ test('each step of the components guide works on MyTextComponent', async ({ page
     await expect(text).toHaveCSS('color', 'rgb(50, 66, 67)');
   });
 
-  await test.step('size and margins, by handle and in the pane, for desktop alone', async () => {
+  await test.step('size and margins, by handle and in the pane, which mobile follows until it has its own', async () => {
     await editor.dragHandle('size-corner', -84, 0);
     await editor.dragHandle('margin-bottom', 0, 15);
     await expect(mine).toHaveCSS('width', '300px');

@@ -5,8 +5,8 @@ import { html, nothing } from 'lit';
 import { isLocked } from '../../state/locks';
 import { placeOf } from '../../state/nodeIndex';
 import type { EditorState } from '../../state/types';
-import { buttonsInput } from '../inputs/buttons';
-import { group } from '../inputs/layout';
+import { row } from '../inputs/layout';
+import { choices, selectInput } from '../inputs/select';
 import { ownControl } from '../ownControl';
 import type { ControlDefinition } from '../types';
 
@@ -25,13 +25,9 @@ const definition: ControlDefinition<Environment | undefined> = {
     }),
   render({ value, set, watch, nodeId }) {
     const label = t('Hide on');
-    const options = [
-      { value: undefined, label: t('Never') },
-      { value: 'desktop' as const, label: t('Desktop') },
-      { value: 'mobile' as const, label: t('Mobile') },
-    ];
+    const options = choices({ desktop: t('Desktop'), mobile: t('Mobile') });
     const warns = value && watch((state) => holdsConsent(state, nodeId));
-    return html`${group(label, buttonsInput({ label, value, options, onChange: set }))}
+    return html`${row(label, selectInput({ label, value, options, unset: t('No device'), onChange: set }))}
     ${warns ? html`<p class="notice warning">${t('Visitors who do not see this consent have not given it, and are not added to mailing lists.')}</p>` : nothing}`;
   },
 };
