@@ -12,6 +12,12 @@ export const ITEM: Css = { ...NO_SIZE, ...NO_MARGIN, ...flex(0, 'auto') };
 const SCALE = 'SysFeedbackComponent';
 const DROPDOWN = 'SysDropdownInputComponent';
 
+/** Imported components repeat their host's size on the element inside it. */
+function fillHost(look: Restyler, node: WidgetNode, element: string): void {
+  const { width, minWidth } = stylesOf(node, look.manifests, element);
+  if (width ?? minWidth) look.style(node, element, { width: '100%', minWidth: null });
+}
+
 export function asBarText(look: Restyler, node: WidgetNode, isHeading: boolean): void {
   const size = parseFloat(textOf(stylesOf(node, look.manifests, 'text').fontSize));
   const isSmall = size < 14 || JSON.stringify(node.props ?? {}).includes('eyebrow');
@@ -42,6 +48,7 @@ export function asBarField(look: Restyler, node: WidgetNode): void {
       { ...ITEM, width: isPhone ? '240px' : '190px' },
       { width: 'auto', ...flex(4, isPhone ? '200px' : '130px') },
     );
+    fillHost(look, node, 'input');
     look.style(node, 'label', { fontSize: '12px', marginBottom: '2px' });
   } else {
     const size: Css = node.name === SCALE ? { width: '400px' } : { maxWidth: isTick(look, node) ? '260px' : null };
@@ -57,6 +64,7 @@ export function asBarPiece(look: Restyler, node: WidgetNode): void {
   const isLink = look.get(node, 'content,variant') === 'link';
   look.style(node, 'host', ITEM, type === 'BUTTON' && !isLink ? flex(1, 'auto') : {});
   if (type === 'BUTTON') look.style(node, 'button', { ...padding(8, isLink ? 4 : 14), fontSize: '15px' });
+  if (type === 'BUTTON') fillHost(look, node, 'button');
   if (type === 'DIVIDER') look.set(node, { 'content,upright': true });
   if (node.name === 'SysVideoComponent') look.style(node, 'host', { width: '200px' });
   if (node.name === 'SysPromoCodeComponent') look.style(node, 'text', { fontSize: '16px' });

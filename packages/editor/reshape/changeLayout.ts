@@ -1,5 +1,8 @@
-import type { Layout, WidgetNode } from '@claspo/common/document/types';
+import { parseColor } from '@claspo/common/css/color';
+import { luminance } from '@claspo/common/css/contrast';
+import type { Layout, Shared, WidgetNode } from '@claspo/common/document/types';
 import type { Manifests } from '@claspo/common/manifest/types';
+import { textOf } from '@popsmith/ui/textOf';
 import { snapshot } from '../commands/locate';
 import { clone } from '../state/clone';
 import type { Command } from '../state/types';
@@ -34,12 +37,22 @@ function reshape(original: WidgetNode, now: Shape, to: Shape, manifests: Manifes
   return isUntouched ? original : view;
 }
 
+/** A light cross beside the card counts on a dimmed page. Where there is none, it gets a dark disc. */
+function keepCloseVisible({ closeIcon }: Shared): void {
+  for (const icon of Object.values(closeIcon ?? {})) {
+    const color = parseColor(textOf(icon?.color));
+    const isBare = !icon?.background || icon.background === 'none';
+    if (color && isBare && luminance(color) > 0.5 && parseFloat(textOf(icon.verticalOffset)) < 0) icon.background = '#14122899';
+  }
+}
+
 /** Sets the layout, and rearranges the views to suit it. No text, field or action changes. */
 export const changeLayout = (layout: Layout): Command => ({
   name: 'changeLayout',
   apply(draft, manifests) {
     const [now = 'card', to] = [SHAPES[draft.layout], SHAPES[layout]];
     draft.layout = layout;
+    if (now !== to && to === 'box') keepCloseVisible(draft.document.shared);
     if (now !== to)
       draft.document.views = snapshot(draft).document.views.map((view) => reshape(view, now, to, manifests));
   },

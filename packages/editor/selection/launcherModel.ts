@@ -49,8 +49,8 @@ const color = (key: string, fallback: string, params: { label: string }): PaneCo
 
 const pixels = (
   key: string,
-  fallback: number,
-  params: { label: string; min: number; max: number },
+  fallback: number | undefined,
+  params: { label: string; description?: string; min: number; max: number },
 ): PaneControlModel => ({
   type: 'CONTROL',
   name: 'NUMBER_INPUT',
@@ -82,7 +82,7 @@ export const launcherModel: PaneModel = [
       color('color', 'var(--ps-on-accent)', { label: 'Colour' }),
       color('background', 'var(--ps-accent)', { label: 'Background' }),
       pixels('size', 48, { label: 'Size', min: 24, max: 120 }),
-      pixels('radius', 24, { label: 'Corners', min: 0, max: 60 }),
+      pixels('radius', undefined, { label: 'Corners', description: 'Empty makes it round.', min: 0, max: 60 }),
     ],
   },
   {

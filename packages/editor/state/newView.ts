@@ -1,9 +1,9 @@
-import { clickActions } from '@claspo/common/document/actions';
 import type { Action, NodeProps, WidgetNode } from '@claspo/common/document/types';
+import { walkNodes } from '@claspo/common/document/walk';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
-import { CONTAINER } from './columns';
+import { COLUMN, COLUMNS, CONTAINER } from './columns';
 import { createNode } from './createNode';
 import { headingOf, isPicture, nodesOfType } from './roles';
 import { currentView, isContainer } from './slots';
@@ -44,24 +44,36 @@ function starters(view: WidgetNode, { widget, manifests }: EditorState): WidgetN
   ];
 }
 
-/** A container's look with `content` in it. One that takes only certain children, as columns do, keeps those. */
-function refilled(node: WidgetNode, content: WidgetNode[], manifests: Manifests): WidgetNode {
-  const { id, name, version, reshaped } = node;
-  const props = { ...node.props, conditions: undefined, handlers: undefined };
-  const frame = { id, name, version, props, reshaped };
-  if (!own(manifests, name)?.allowedChildren) return { ...frame, children: content };
+/** The ids of the plain containers from the view down to the one that holds its heading and its button. */
+function wayToContent(view: WidgetNode, manifests: Manifests): string[] {
+  const marks = [headingOf(view, manifests), nodesOfType(view, 'BUTTON', manifests)[0]];
+  const [first = [], ...others] = [...walkNodes([view])]
+    .filter(({ node }) => marks.includes(node))
+    .map(({ ancestors }) => ancestors);
+  const common = first.filter((ancestor) => others.every((line) => line.includes(ancestor)));
+  const end = common.findIndex(({ name }) => ![CONTAINER, COLUMNS, COLUMN].includes(name));
+  return common.slice(0, end < 0 ? undefined : end).map(({ id }) => id);
+}
 
-  const { children = [] } = node;
+/**
+ * A container's look, with `content` at the end of the way. Pictures beside the way stay, and so do the columns of a
+ * row, without their content.
+ */
+function refilled(node: WidgetNode, content: WidgetNode[], way: string[], manifests: Manifests): WidgetNode {
+  const { id, name, version, reshaped, children = [] } = node;
+  const frame = { id, name, version, reshaped, props: { ...node.props, conditions: undefined, handlers: undefined } };
+  const keepsAll = !!own(manifests, name)?.allowedChildren;
   const weight = (child: WidgetNode): number => (isPicture(child, manifests) ? -1 : (child.children?.length ?? 0));
-  const [fullest] = children.toSorted((a, b) => weight(b) - weight(a));
-  const refill = (child: WidgetNode): WidgetNode => {
-    if (child === fullest) return refilled(child, content, manifests);
-    const pictures = child.children?.filter(
-      (inner) => isPicture(child, manifests) && !clickActions(inner.props ?? {}).length,
-    );
-    return refilled(child, pictures ?? [], manifests);
-  };
-  return { ...frame, children: children.map(refill) };
+  const fullest = keepsAll ? children.toSorted((a, b) => weight(b) - weight(a))[0] : undefined;
+  const next = children.find((child) => way.includes(child.id)) ?? fullest;
+  if (!next) return { ...frame, children: content };
+
+  const kept = children.flatMap((child) => {
+    if (child === next) return refilled(child, content, way, manifests);
+    if (isPicture(child, manifests) && !/"(handlers|conditions)":\[[^\]]/.test(JSON.stringify(child))) return child;
+    return keepsAll ? refilled(child, [], [], manifests) : [];
+  });
+  return { ...frame, children: kept };
 }
 
 /** It has the size, background and padding of the open view, and something to start from. Its ids are not new yet. */
@@ -69,5 +81,5 @@ export function newView(state: EditorState): WidgetNode {
   const { manifests } = state;
   const open = currentView(state);
   const view = open && isContainer(open, manifests) ? open : createNode({ name: CONTAINER }, manifests);
-  return refilled(view, starters(view, state), manifests);
+  return refilled(view, starters(view, state), wayToContent(view, manifests), manifests);
 }

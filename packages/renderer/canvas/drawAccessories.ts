@@ -36,6 +36,10 @@ const close: DrawAccessory = (root, widget, { layout, display }, signal) => {
   root.append(layer);
   styleCloseButton(widget, layer, button, signal);
   if (isBar) styleBarClose(widget, button);
+  // The canvas has no backdrop, without which a white cross beside the card could not be seen.
+  const { offsetTop, offsetHeight } = button;
+  const isOnBackdrop = layout === 'DETACHED' && display?.backdrop !== false && offsetTop + offsetHeight / 2 < 0;
+  if (isOnBackdrop && button.matches('.bare')) button.style.background = display?.backdrop || 'var(--backdrop)';
   return button;
 };
 

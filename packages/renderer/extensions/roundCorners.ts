@@ -28,7 +28,9 @@ function fitToCorners(view: HTMLElement): void {
     const gaps = [box.top - frame.top, frame.right - box.right, frame.bottom - box.bottom, box.left - frame.left];
     // How far the element stands from each corner, along the side on which it is further away.
     const distances = CORNERS.map((_, at) => Math.max(gaps[at] ?? 0, gaps[(at + 3) % 4] ?? 0, 0));
-    if (!box.width || !radii.some((radius, at) => (distances[at] ?? 0) < radius)) return false;
+    // What waits beside the view, as a carousel's next picture does, must not be cut away.
+    const isOutside = box.left >= frame.right || box.right <= frame.left;
+    if (!box.width || isOutside || !radii.some((radius, at) => (distances[at] ?? 0) < radius)) return false;
 
     const style = getComputedStyle(element);
     const cut: Keyframe = {};
