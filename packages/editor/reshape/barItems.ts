@@ -1,5 +1,6 @@
 // How each kind of component is made low enough for a bar.
 import type { WidgetNode } from '@claspo/common/document/types';
+import { own } from '@claspo/common/utils/objects';
 import { textOf } from '@popsmith/ui/textOf';
 import { nameOf } from '../state/fields';
 import { stylesOf } from '../state/stylesOf';
@@ -10,6 +11,8 @@ import type { Css, Restyler } from './Restyler';
 export const ITEM: Css = { ...NO_SIZE, ...NO_MARGIN, ...flex(0, 'auto') };
 
 const SCALE = 'SysFeedbackComponent';
+/** Those that have several boxes side by side. */
+const WIDE_FIELDS = { SysPhoneInputComponent: '260px', SysDateComponent: '280px', SysCalendarComponent: '280px' };
 const DROPDOWN = 'SysDropdownInputComponent';
 
 /** Imported components repeat their host's size on the element inside it. */
@@ -41,17 +44,15 @@ export const isBoxField = (look: Restyler, node: WidgetNode): boolean =>
 
 export function asBarField(look: Restyler, node: WidgetNode): void {
   if (isBoxField(look, node)) {
-    const isPhone = node.name === 'SysPhoneInputComponent';
-    look.style(
-      node,
-      'host',
-      { ...ITEM, width: isPhone ? '240px' : '190px' },
-      { width: 'auto', ...flex(4, isPhone ? '200px' : '130px') },
-    );
+    const wide = own(WIDE_FIELDS, node.name);
+    look.style(node, 'host', { ...ITEM, width: wide ?? '190px' }, { width: 'auto', ...flex(4, wide ?? '130px') });
     fillHost(look, node, 'input');
     look.style(node, 'label', { fontSize: '12px', marginBottom: '2px' });
   } else {
-    const size: Css = node.name === SCALE ? { width: '400px' } : { maxWidth: isTick(look, node) ? '260px' : null };
+    const size: Css =
+      look.get(node, 'control,scale') === 'nps'
+        ? { width: '400px' }
+        : { maxWidth: isTick(look, node) ? '260px' : null };
     look.style(node, 'host', { ...ITEM, ...size }, { width: 'auto', maxWidth: null, ...flex(1, '100%') });
     look.style(node, 'label', { fontSize: '13px' });
   }

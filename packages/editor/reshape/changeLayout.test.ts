@@ -1,11 +1,11 @@
 import { resolveProps } from '@claspo/common/document/resolveProps';
-import { LAYOUTS, type Widget } from '@claspo/common/document/types';
+import { LAYOUTS, type Widget, type WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setProp } from '../commands/setProp';
 import { newView } from '../state/newView';
-import { nodesOfType } from '../state/roles';
+import { headingOf, nodesOfType } from '../state/roles';
 import { stylesOf } from '../state/stylesOf';
 import { builtInManifests as manifests, builtInStore } from '../testing/builtIns';
 import { changeLayout } from './changeLayout';
@@ -74,4 +74,13 @@ test.each(templates)('a new view of %s has the frame of the open one, and someth
   const view = newView(state);
   expect(stylesOf(view, manifests)).toEqual(stylesOf(state.widget.document.views[0]!, manifests));
   expect(['TEXT', 'BUTTON', 'INPUT'].map((type) => nodesOfType(view, type, manifests).length)).toEqual([2, 1, 0]);
+});
+
+test('a new view’s heading keeps the coloured band that it reads on', () => {
+  const { state } = builtInStore(read('seasonal-sale'));
+  const backgroundBehindHeading = (view: WidgetNode) => {
+    const { ancestors } = [...walkNodes([view])].find(({ node }) => node === headingOf(view, manifests))!;
+    return ancestors.map((ancestor) => stylesOf(ancestor, manifests).background).findLast(Boolean);
+  };
+  expect(backgroundBehindHeading(newView(state))).toContain('gradient');
 });

@@ -42,7 +42,8 @@ function keepCloseVisible({ closeIcon }: Shared): void {
   for (const icon of Object.values(closeIcon ?? {})) {
     const color = parseColor(textOf(icon?.color));
     const isBare = !icon?.background || icon.background === 'none';
-    if (color && isBare && luminance(color) > 0.5 && parseFloat(textOf(icon.verticalOffset)) < 0) icon.background = '#14122899';
+    if (color && isBare && luminance(color) > 0.5 && parseFloat(textOf(icon.verticalOffset)) < 0)
+      icon.background = '#14122899';
   }
 }
 

@@ -27,15 +27,18 @@ function hideOnPhone({ look }: Bar, node: WidgetNode): void {
 }
 
 function asThumbnail(look: Restyler, node: WidgetNode): void {
-  // A line, such as one that shows progress, stays as thin as it is.
-  const css = textOf(stylesOf(node, look.manifests).height);
-  const height = Math.min(css.endsWith('px') ? parseFloat(css) : THUMBNAIL, THUMBNAIL);
-  const size = { width: `${THUMBNAIL}px`, height: `${height}px`, flexShrink: '0' };
+  // An icon, or a line such as one that shows progress, stays as small as it is.
+  const [width, height] = ['width', 'height'].map((key) => {
+    const css = textOf(stylesOf(node, look.manifests)[key]);
+    return Math.min(/^[\d.]+px$/.test(css) ? parseFloat(css) : THUMBNAIL, THUMBNAIL);
+  });
+  const size = { width: `${width}px`, height: `${height}px`, flexShrink: '0' };
   look.style(node, 'host', { ...ITEM, ...padding(0, 0), ...size, ...(node.name === COLUMN && corners('8px')) });
   if (look.typeOf(node) === 'IMAGE') look.style(node, 'image', corners('8px'));
   if (node.props?.floating) look.set(node, { floating: false });
   if (node.children && node.children.length > 1) look.style(node, 'host', { flexDirection: 'row', width: 'auto' });
-  for (const child of node.children ?? []) asThumbnail(look, child);
+  // What is inside a line is its filled part.
+  if (height === THUMBNAIL) for (const child of node.children ?? []) asThumbnail(look, child);
 }
 
 function asItem(bar: Bar, node: WidgetNode): void {

@@ -22,11 +22,14 @@ export function toBox(view: WidgetNode, look: Restyler): void {
   for (const { node, ancestors } of walkNodes([view])) {
     if (pixels(node, 'paddingLeft') > WIDEST_PADDING) look.style(node, 'host', padding(WIDEST_PADDING, WIDEST_PADDING));
     if (pixels(node, 'width') > BOX_WIDTH) look.style(node, 'host', { width: '100%', minWidth: null });
-    if (node.name === COLUMNS && look.get(node, 'isResponsive')) look.style(node, 'host', { flexDirection: 'column' });
+    if (node.name === COLUMNS && look.get(node, 'isResponsive'))
+      look.style(node, 'host', { flexDirection: 'column', alignItems: 'stretch' });
     const row = ancestors.at(-1);
     if (row?.name !== COLUMNS || !look.get(row, 'isResponsive')) continue;
     look.style(node, 'host', flex(0, 'auto'));
-    if (isPicture(node, look.manifests) && !node.children?.length)
-      look.style(node, 'host', { height: '120px', minHeight: null });
+    if (pixels(node, 'minHeight')) look.style(node, 'host', { minHeight: null });
+    if (isPicture(node, look.manifests))
+      for (const picture of node.children?.length ? node.children : [node])
+        look.style(picture, 'host', { height: '140px' });
   }
 }

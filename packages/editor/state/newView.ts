@@ -7,10 +7,13 @@ import { COLUMN, COLUMNS, CONTAINER } from './columns';
 import { createNode } from './createNode';
 import { headingOf, isPicture, nodesOfType } from './roles';
 import { currentView, isContainer } from './slots';
+import { stylesOf } from './stylesOf';
 import type { EditorState } from './types';
 
 const TEXT = 'SysTextComponent';
 const BUTTON = 'SysButtonComponent';
+/** Containers that only lay out, unlike tabs or a list. */
+const PLAIN = [CONTAINER, COLUMNS, COLUMN];
 
 /** A new node that looks like `model`, where there is one of the same component. */
 function like(name: string, model: WidgetNode | undefined, props: NodeProps, manifests: Manifests): WidgetNode[] {
@@ -22,58 +25,67 @@ function like(name: string, model: WidgetNode | undefined, props: NodeProps, man
   return [{ ...createNode({ name, props: plain }, manifests), ...(!!looks?.reshaped && { reshaped: looks.reshaped }) }];
 }
 
-/** A heading, a line of text and a button, in the look of the view's own. */
-function starters(view: WidgetNode, { widget, manifests }: EditorState): WidgetNode[] {
-  const texts = nodesOfType(view, 'TEXT', manifests);
+/** New content, and the node of the open view whose place it takes. */
+interface Starter {
+  model?: WidgetNode;
+  nodes: WidgetNode[];
+}
+
+/** A heading with a line below it, in the look of the view's own. */
+function startingTexts(view: WidgetNode, manifests: Manifests): Starter {
   const heading = headingOf(view, manifests);
-  const body = heading && texts[texts.indexOf(heading) + 1];
-  const button = nodesOfType(view, 'BUTTON', manifests).find(
-    ({ props }) => (props?.content?.variant ?? 'solid') === 'solid',
-  );
+  const siblings = [...walkNodes([view])].find(({ node }) => node === heading)?.ancestors.at(-1)?.children ?? [];
+  const body = siblings.slice(siblings.findIndex((node) => node === heading) + 1).find(({ name }) => name === TEXT);
+  // With no text to take after, the heading's colour is the one that is known to read on this background.
+  const color = !body && heading && stylesOf(heading, manifests, 'text').color;
+  const colored = color ? { styles: [{ element: 'text', styleAttributes: { color } }] } : {};
+  const nodes = [
+    ...like(TEXT, heading, { content: { text: t('Your heading'), tag: 'h2' } }, manifests),
+    ...like(TEXT, body, { content: { text: t('Say what happens next.') }, ...colored }, manifests),
+  ];
+  return { model: heading, nodes };
+}
+
+function startingButton(view: WidgetNode, { widget, manifests }: EditorState): Starter {
+  const buttons = nodesOfType(view, 'BUTTON', manifests);
+  const model = buttons.find(({ props }) => (props?.content?.variant ?? 'solid') === 'solid');
   // A widget in the page has nothing to close.
   const isInPage = widget.layout === 'BUILT_IN';
   const action: Action = isInPage ? { type: 'GO_TO_VIEW', params: { direction: 'back' } } : { type: 'CLOSE_WIDGET' };
-  const press: NodeProps = {
-    content: { text: isInPage ? t('Back') : t('Close') },
-    handlers: [{ type: 'CLICK', actions: [action] }],
+  const content = { text: isInPage ? t('Back') : t('Close') };
+  return {
+    model,
+    nodes: like(BUTTON, model, { content, handlers: [{ type: 'CLICK', actions: [action] }] }, manifests),
   };
-  return [
-    ...like(TEXT, heading, { content: { text: t('Your heading'), tag: 'h2' } }, manifests),
-    ...like(TEXT, body, { content: { text: t('Say what happens next.') } }, manifests),
-    ...like(BUTTON, button, press, manifests),
-  ];
 }
 
-/** The ids of the plain containers from the view down to the one that holds its heading and its button. */
-function wayToContent(view: WidgetNode, manifests: Manifests): string[] {
-  const marks = [headingOf(view, manifests), nodesOfType(view, 'BUTTON', manifests)[0]];
-  const [first = [], ...others] = [...walkNodes([view])]
-    .filter(({ node }) => marks.includes(node))
-    .map(({ ancestors }) => ancestors);
-  const common = first.filter((ancestor) => others.every((line) => line.includes(ancestor)));
-  const end = common.findIndex(({ name }) => ![CONTAINER, COLUMNS, COLUMN].includes(name));
-  return common.slice(0, end < 0 ? undefined : end).map(({ id }) => id);
-}
+const holds = (node: WidgetNode, inner: WidgetNode | undefined): boolean =>
+  node === inner || !!node.children?.some((child) => holds(child, inner));
 
 /**
- * A container's look, with `content` at the end of the way. Pictures beside the way stay, and so do the columns of a
- * row, without their content.
+ * A container's look, with each starter where its model stands, so on the background that it was coloured for.
+ * Pictures beside the containers on the way stay, and so do the columns of a row.
  */
-function refilled(node: WidgetNode, content: WidgetNode[], way: string[], manifests: Manifests): WidgetNode {
+function refilled(node: WidgetNode, starters: Starter[], manifests: Manifests): WidgetNode {
   const { id, name, version, reshaped, children = [] } = node;
   const frame = { id, name, version, reshaped, props: { ...node.props, conditions: undefined, handlers: undefined } };
   const keepsAll = !!own(manifests, name)?.allowedChildren;
   const weight = (child: WidgetNode): number => (isPicture(child, manifests) ? -1 : (child.children?.length ?? 0));
   const fullest = keepsAll ? children.toSorted((a, b) => weight(b) - weight(a))[0] : undefined;
-  const next = children.find((child) => way.includes(child.id)) ?? fullest;
-  if (!next) return { ...frame, children: content };
+  const homeOf = ({ model }: Starter): WidgetNode | undefined =>
+    children.find((child) => holds(child, model)) ?? fullest;
+  const leadsOn = (child: WidgetNode | undefined): boolean => !!child && (keepsAll || PLAIN.includes(child.name));
+  const keepsPictures = starters.every((starter) => leadsOn(homeOf(starter)));
 
   const kept = children.flatMap((child) => {
-    if (child === next) return refilled(child, content, way, manifests);
-    if (isPicture(child, manifests) && !/"(handlers|conditions)":\[[^\]]/.test(JSON.stringify(child))) return child;
-    return keepsAll ? refilled(child, [], [], manifests) : [];
+    const inside = starters.filter((starter) => homeOf(starter) === child);
+    if (inside.length)
+      return leadsOn(child) ? refilled(child, inside, manifests) : inside.flatMap(({ nodes }) => nodes);
+    const isIdle = !/"(handlers|conditions)":\[[^\]]/.test(JSON.stringify(child));
+    if (keepsPictures && isPicture(child, manifests) && isIdle) return child;
+    return keepsAll ? refilled(child, [], manifests) : [];
   });
-  return { ...frame, children: kept };
+  return { ...frame, children: [...kept, ...starters.flatMap((starter) => (homeOf(starter) ? [] : starter.nodes))] };
 }
 
 /** It has the size, background and padding of the open view, and something to start from. Its ids are not new yet. */
@@ -81,5 +93,8 @@ export function newView(state: EditorState): WidgetNode {
   const { manifests } = state;
   const open = currentView(state);
   const view = open && isContainer(open, manifests) ? open : createNode({ name: CONTAINER }, manifests);
-  return refilled(view, starters(view, state), wayToContent(view, manifests), manifests);
+  const [texts, button] = [startingTexts(view, manifests), startingButton(view, state)];
+  // One that has no model goes with the other.
+  const starters = [texts, button].map(({ model = texts.model ?? button.model, nodes }) => ({ model, nodes }));
+  return refilled(view, starters, manifests);
 }
