@@ -1,8 +1,7 @@
 import { resolveProps } from '@claspo/common/document/resolveProps';
 import { LAYOUTS, type Widget, type WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { TEMPLATES } from '../../../test/support/templates';
 import { setProp } from '../commands/setProp';
 import { newView } from '../state/newView';
 import { headingOf, nodesOfType } from '../state/roles';
@@ -10,9 +9,8 @@ import { stylesOf } from '../state/stylesOf';
 import { builtInManifests as manifests, builtInStore } from '../testing/builtIns';
 import { changeLayout } from './changeLayout';
 
-const FOLDER = join(__dirname, '../../../examples/templates');
-const templates = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
-const read = (file: string): Widget => JSON.parse(readFileSync(join(FOLDER, file), 'utf8'));
+const templates = Object.keys(TEMPLATES);
+const read = (id: string): Widget => structuredClone(TEMPLATES[id]);
 const nodesOf = (widget: Widget) => [...walkNodes(widget.document.views)].map(({ node }) => node);
 
 /** All that decides how the widget looks and works, however it is stored. */
@@ -38,8 +36,8 @@ const typedIn = (widget: Widget) =>
     content?.text || control ? { id, text: content?.text, label: content?.label, control, handlers, conditions } : [],
   );
 
-test.each(templates)('%s keeps its content in every layout, and comes back as it was', (file) => {
-  const original = read(file);
+test.each(templates)('%s keeps its content in every layout, and comes back as it was', (id) => {
+  const original = read(id);
   const store = builtInStore(original);
   for (const layout of LAYOUTS) {
     store.run(changeLayout(layout));
@@ -58,7 +56,7 @@ test.each(templates)('%s keeps its content in every layout, and comes back as it
 });
 
 test('what is changed in a bar stays when it becomes a popup again', () => {
-  const store = builtInStore(read('newsletter.json'));
+  const store = builtInStore(read('newsletter'));
   const { id } = nodesOfType(store.state.widget.document.views[0]!, 'TEXT', manifests)[1]!;
   store.run(changeLayout('FLOATING_BAR'));
   store.run(setProp(id, 'content,text', 'New words'));
@@ -69,8 +67,8 @@ test('what is changed in a bar stays when it becomes a popup again', () => {
   expect(stylesOf(text, manifests, 'text')).toEqual({ color: 'red' });
 });
 
-test.each(templates)('a new view of %s has the frame of the open one, and something to start from', (file) => {
-  const { state } = builtInStore(read(file));
+test.each(templates)('a new view of %s has the frame of the open one, and something to start from', (id) => {
+  const { state } = builtInStore(read(id));
   const view = newView(state);
   expect(stylesOf(view, manifests)).toEqual(stylesOf(state.widget.document.views[0]!, manifests));
   expect(['TEXT', 'BUTTON', 'INPUT'].map((type) => nodesOfType(view, type, manifests).length)).toEqual([2, 1, 0]);
