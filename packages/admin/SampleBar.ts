@@ -5,7 +5,8 @@ import { define } from '@popsmith/ui/define';
 import { editorLanguage, loadEditorLanguage, t } from '@popsmith/ui/i18n/t';
 import { messageOf } from '@popsmith/ui/messageOf';
 import { serverUrl } from '@popsmith/ui/serverUrl';
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { RunningWidget, type Hold } from './sample/RunningWidget';
 import { logo } from './shared/brand';
 import { pageUrl } from './shared/parts';
 
@@ -14,11 +15,12 @@ interface Note {
   /** The page has no widget on it. */
   isProblem?: boolean;
   links: [label: string, href: string][];
+  running?: RunningWidget;
 }
 
 /** The strip above the sample shop that says which widget is on it, or why none is. */
 export class SampleBar extends LitElement {
-  static override properties = { note: { attribute: false } };
+  static override properties = { note: { attribute: false }, hold: { attribute: false } };
   static override styles = [
     baseStyles,
     css`
@@ -40,6 +42,13 @@ export class SampleBar extends LitElement {
         }
       }
 
+      button {
+        height: 26px;
+        min-height: 0;
+        color: var(--ui-text);
+        outline-color: #fff;
+      }
+
       a {
         padding: 3px 0;
         color: inherit;
@@ -49,12 +58,16 @@ export class SampleBar extends LitElement {
   ];
 
   declare note?: Note;
+  declare hold?: Hold;
 
   protected override render(): TemplateResult {
     const { text, isProblem, links = [] } = this.note ?? {};
+    const { hold } = this;
     return html`
       <aside class="row ${isProblem ? 'problem' : ''}" aria-label="Popsmith" lang=${editorLanguage()}>
-        ${logo(20)} <span role="status">${text}</span>
+        ${logo(20)}
+        <span role="status">${hold ? t('The widget is not showing. {reason}', { reason: hold.text }) : text}</span>
+        ${hold?.showNow ? html`<button @click=${hold.showNow}>${t('Show now')}</button>` : nothing}
         ${links.map(([label, href]) => html`<a href=${href}>${label}</a>`)}
       </aside>
     `;
@@ -69,14 +82,14 @@ const scriptUrl = (id: string): string => serverUrl(`/embed/${encodeURIComponent
 const isPaused = async (id: string): Promise<boolean> =>
   /^\/\*[^*]*\*\/\s*$/.test(await (await fetch(scriptUrl(id))).text());
 
-/** Does what the snippet does. Answers whether the server had a script to give. */
-function embed(id: string, slot: Element | null): Promise<boolean> {
+/** Does what the snippet does. Answers nothing where the server had no script to give. */
+function embed(id: string, slot: Element | null, isSignedIn: boolean): Promise<RunningWidget | undefined> {
   slot?.setAttribute('data-popsmith', id);
   const script = Object.assign(document.createElement('script'), { src: scriptUrl(id) });
   document.body.append(script);
   return new Promise((resolve) => {
-    script.onload = () => resolve(true);
-    script.onerror = () => resolve(false);
+    script.onload = () => resolve(new RunningWidget(id, script, isSignedIn));
+    script.onerror = () => resolve(undefined);
   });
 }
 
@@ -104,7 +117,8 @@ async function show(asked: string | null, slot: Element | null): Promise<Note> {
       ]);
     if (await isPaused(asked)) return problem(t('This widget is paused.'));
     const text = t('A sample page with a Popsmith widget on it.');
-    return (await embed(asked, slot)) ? { text, links: [] } : problem(t('This widget is not published.'));
+    const running = await embed(asked, slot, false);
+    return running ? { text, links: [], running } : problem(t('This widget is not published.'));
   }
   if (!widget) return problem(t('No widget is published yet. Publish one, and it will appear on this page.'), home);
 
@@ -113,9 +127,10 @@ async function show(asked: string | null, slot: Element | null): Promise<Note> {
   if (state === 'draft') return problem(t('{name} is not published yet.', { name }), edit);
   if (state === 'paused')
     return problem(t('{name} is paused.', { name }), [t('Releases'), `${pageUrl('widget', id)}#releases`]);
-  if (!(await embed(id, slot))) return problem(t('This could not be loaded'), home);
+  const running = await embed(id, slot, true);
+  if (!running) return problem(t('This could not be loaded'), home);
   const text = t('A sample page. {name} shows here by its display rules.', { name });
-  return { text, links: [edit, [t('Leads'), pageUrl('widget', id)]] };
+  return { text, links: [edit, [t('Leads'), pageUrl('widget', id)]], running };
 }
 
 /** Puts the widget of `?widget=`, or else the newest published one, on the page. An inline one goes into `slot`. */
@@ -124,4 +139,5 @@ export async function showSample({ bar, slot }: { bar: Element | null; slot: Ele
   const element = new SampleBar();
   bar?.append(element);
   element.note = await show(new URLSearchParams(location.search).get('widget'), slot);
+  element.note.running?.watch((hold) => (element.hold = hold));
 }

@@ -1,4 +1,5 @@
 import type { MailStatus } from '@claspo/common/api/mail';
+import type { LiveContent } from '@claspo/common/api/types';
 import type {
   ElementStyles,
   Environment,
@@ -15,6 +16,8 @@ import type { ImageSource } from '@popsmith/ui/images/types';
 import type { ThemeColor, ThemeSize } from './branding/themeKeys';
 import type { ContactMappingOption, PaneExtension } from './pane/types';
 import type { TranslateHook } from './translations/translateHook';
+
+export type { ImageSource };
 
 /** `false` takes the ability away from the marketer. */
 export interface Locks {
@@ -105,6 +108,8 @@ export interface EditorConfig {
   loadPublished?(): Promise<Widget | undefined>;
   /** Answers why this reader may not edit, if so. They then get only the preview, with that sentence above it. */
   loadReadOnlyReason?(): Promise<string | undefined>;
+  /** Lets the toolbar say whether the widget is live, changed since, or paused. */
+  loadLive?(): Promise<LiveContent>;
   /** Lets the Mail tab say what the server lacks. */
   loadMailStatus?(): Promise<MailStatus>;
   /** Built components that no group lists appear under "My Components". */

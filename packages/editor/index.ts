@@ -85,8 +85,8 @@ export async function init(config: EditorConfig): Promise<Editor> {
   const autosave = new Autosave(store, loaded, signal);
   const hotReload = new HotReload(store, autosave, signal);
   followLanguages(store, signal);
-  linkImageLibrary(config);
   linkFontLibrary(config);
+  linkImageLibrary(store, autosave, signal);
   await loadExtras(store, signal);
   if (autosave.restoreDraft()) toast(t('Your unsaved changes are back.'));
   // Those changes may be older than a rename.

@@ -1,6 +1,6 @@
 import type { MailStatus } from '@claspo/common/api/mail';
 import type { Session } from '@claspo/common/api/team';
-import type { Published, WidgetSummary } from '@claspo/common/api/types';
+import type { LiveContent, Published, WidgetSummary } from '@claspo/common/api/types';
 import type { StoredWidget, Warning, Widget } from '@claspo/common/document/types';
 import { api, ApiError, query, widgetPath } from '@popsmith/ui/api';
 import { serverBrand, serverFonts } from '@popsmith/ui/brand/serverBrand';
@@ -18,6 +18,7 @@ export type Backend = Pick<
   | 'loadWarnings'
   | 'loadPublished'
   | 'loadReadOnlyReason'
+  | 'loadLive'
   | 'loadMailStatus'
   | 'uploadImage'
   | 'images'
@@ -72,6 +73,7 @@ export const serverBackend = (id: string): Backend => ({
   loadWarnings: async () => (await api<{ items: Warning[] }>('GET', widgetPath(id, '/warnings'))).items,
   loadPublished: () => loadPublished(id),
   loadReadOnlyReason,
+  loadLive: () => api<LiveContent>('GET', widgetPath(id, '/live')),
   loadMailStatus: () => api<MailStatus>('GET', '/api/mail'),
   save: (widget) =>
     api<StoredWidget>('PUT', widgetPath(id), widget).then(

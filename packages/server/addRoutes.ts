@@ -23,6 +23,7 @@ import { metricsRoutes, useMetrics } from './metrics/routes';
 import { pageRoutes } from './pages/routes';
 import { Proofs } from './proofs/Proofs';
 import { proofRoutes } from './proofs/routes';
+import { draftRoutes } from './releases/draftRoutes';
 import { embedRoutes } from './releases/embedRoutes';
 import { releaseRoutes } from './releases/routes';
 import { retentionRoutes } from './retention/routes';
@@ -60,6 +61,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(widgetRoutes, { db, images, settings, widgets, threads, getBuild, limits, templates });
   app.register(translationRoutes, { widgets, threads, getBuild });
   app.register(releaseRoutes, { db, images, settings, widgets, releases, publications, getBuild, mailer });
+  app.register(draftRoutes, { db, settings, widgets, images, getBuild });
   app.register(embedRoutes, { settings, publications });
   app.register(submissionRoutes, { settings, limits, publications, intake });
   app.register(proofRoutes, { settings, publications, proofs });

@@ -1,8 +1,10 @@
+import type { Focus } from '@claspo/common/api/images';
 import type { ComponentCatalog } from '@claspo/common/build/types';
 import type { Widget } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import type { Catalog, LanguagePack } from '@claspo/common/i18n/types';
+import { findUploads, focusProperty, hashOfUpload } from '@claspo/common/images/addresses';
 import { matchLanguage } from '@claspo/common/languages/matchLanguage';
 import { own } from '@claspo/common/utils/objects';
 import type { Canvas } from '@claspo/renderer/canvas/Canvas';
@@ -58,10 +60,20 @@ export async function loadForWidget(widget: Widget, importModule = importHere): 
   return { sdk, components: Object.fromEntries(components), pack, assetsUrl: urlOf('./') };
 }
 
+let focalPointsSet: Promise<void> | undefined;
+
+/** The renderer crops by custom properties of the page. Without them a picture is cropped around its centre. */
+async function setFocalPoints(): Promise<void> {
+  const points = await request<Record<string, Focus>>('GET', '/api/images/focal-points');
+  for (const [name, { x, y }] of Object.entries(points))
+    document.documentElement.style.setProperty(focusProperty(hashOfUpload(name)), `${x}% ${y}%`);
+}
+
 /** Draws a widget's first view as the editor's canvas does. */
 export async function drawWidget(container: Element, widget: Widget): Promise<Canvas> {
   const document = { ...widget.document, views: widget.document.views.slice(0, 1) };
   void FontShelf.of(serverFonts).showFor(widget, window);
+  if (findUploads(document).size) focalPointsSet ??= setFocalPoints().catch(console.error);
   const { sdk, components, pack, assetsUrl } = await loadForWidget({ ...widget, document });
   return new sdk.Canvas(container, { document, components, pack, environment: 'desktop', viewIndex: 0 }, { assetsUrl });
 }

@@ -7,7 +7,7 @@ import { editorLanguage, t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { toast } from '@popsmith/ui/toast';
 import { html, type TemplateResult } from 'lit';
-import { Pause, Play, Rocket, Split } from 'lucide';
+import { FilePen, Pause, Play, Rocket, Split } from 'lucide';
 import { countCells, countHeadings } from '../numbers/countCells';
 import { variantsCard } from '../numbers/variantsCard';
 import { action } from '../shared/action';
@@ -15,6 +15,7 @@ import { actionsHeading, cardHeader, copyButton, emptyState, pageUrl, stateBadge
 import { Resource } from '../shared/Resource';
 import { canEdit } from '../shared/session';
 import { WidgetTab } from '../widget/WidgetTab';
+import { loadIntoDraft } from './loadIntoDraft';
 import { splitDialog } from './splitDialog';
 
 class ReleasesTab extends WidgetTab {
@@ -40,6 +41,12 @@ class ReleasesTab extends WidgetTab {
     if (!(await confirmDialog({ title: t('Switch to release {number}?', { number }), message, confirmLabel }))) return;
     await this.#change('POST', '/rollback', { release: id });
     toast(t('Switched to release {number}', { number }));
+  }
+
+  async #load(release: ReleaseSummary): Promise<void> {
+    if (!(await loadIntoDraft(this.widgetId, release))) return;
+    await this.#changed();
+    toast(t('Release {number} is now the draft. Nothing was published.', { number: release.number }));
   }
 
   #snippet({ state, snippet }: Publication): TemplateResult {
@@ -80,6 +87,11 @@ class ReleasesTab extends WidgetTab {
           <td class="muted">${time(release.createdAt)}</td>
           <td class="number">${release.archived ? '–' : formatBytes(release.bytes, editorLanguage())}</td>
           ${countCells(release)}
+          <td class="tools">
+            <button class="quiet" ?hidden=${!canEdit()} @click=${action(() => this.#load(release))}>
+              ${icon(FilePen)} ${t('Load into the draft')}
+            </button>
+          </td>
           <td class="tools">${inUse.includes(id) ? stateBadge(publication.state) : makeLive}</td>
         </tr>
       `;
@@ -94,7 +106,9 @@ class ReleasesTab extends WidgetTab {
     const head = html`<th>${t('Release')}</th>
       <th>${t('Published')}</th>
       <th class="number">${t('Size (gzip)')}</th>
-      ${countHeadings()} ${actionsHeading()}`;
+      ${countHeadings()}
+      <th class="tools"><span class="visually-hidden">${t('Draft')}</span></th>
+      ${actionsHeading()}`;
     const canSplit = releases.length > 1;
     return html`
       <section class="card">

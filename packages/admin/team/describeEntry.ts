@@ -18,6 +18,7 @@ export function describeEntry({ action, widget: about, details }: LogEntry): str
   const sentences = {
     'widget.published': t('Published “{widget}”', { widget }),
     'widget.rolledBack': t('Made another release of “{widget}” live', { widget }),
+    'widget.releaseLoaded': t('Loaded a release of “{widget}” into its draft', { widget }),
     'widget.paused': t('Paused “{widget}”', { widget }),
     'widget.resumed': t('Resumed “{widget}”', { widget }),
     'widget.split': t('Split the visitors of “{widget}”', { widget }),

@@ -170,3 +170,12 @@ export interface ProblemDocument {
   errors?: Record<string, string>;
   messages?: Record<string, string>;
 }
+
+/** What visitors get, for the editor to compare its draft with. */
+export interface LiveContent {
+  state: WidgetState;
+  /** None for a draft, and two during a split. */
+  widgets: Widget[];
+  /** Of their uploads, by name, as CSS positions. */
+  focalPoints?: Record<string, string>;
+}

@@ -14,8 +14,9 @@ export default class SysImageComponent extends WcElement<ImageProps> {
       const src = props.control?.imageSource?.url;
       const alt = props.content?.alt ?? '';
       // A lazy image is not fetched while it is hidden. Browsers must hear of that before they hear of the address.
+      const loading = !src?.startsWith('data:') && 'lazy';
       const image = src
-        ? h('img', { loading: 'lazy', src, alt, decoding: 'async', 'cl-element': 'image' })
+        ? h('img', { loading, src, alt, decoding: 'async', 'cl-element': 'image' })
         : h('div', { class: 'empty', 'cl-element': 'image' });
       // A decoration that failed leaves no broken icon; the editor keeps a box to select.
       this.listen(image, 'error', () => {

@@ -10,7 +10,7 @@ export function showFocalPoints(frame: Frame, config: EditorConfig, signal?: Abo
   let set: string[] = [];
   const apply = (): void => {
     for (const property of set) style.removeProperty(property);
-    set = Object.entries(library.focalPoints).map(([name, { x, y }]) => {
+    set = Object.entries(library.focalPoints ?? {}).map(([name, { x, y }]) => {
       const property = focusProperty(hashOfUpload(name));
       style.setProperty(property, `${x}% ${y}%`);
       return property;

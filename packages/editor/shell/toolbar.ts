@@ -11,6 +11,7 @@ import { saveState } from '../save/saveViews';
 import type { Store } from '../state/Store';
 import '../translations/LanguageSelect';
 import { loadOnDemand } from './lazily';
+import './PublishState';
 
 export interface ToolbarHost {
   store: Store;
@@ -65,7 +66,8 @@ export function toolbar(host: ToolbarHost): unknown {
   return html`
     <div class="row start">
       ${homeUrl ? html`<a class="button icon" href=${homeUrl} aria-label=${t('All widgets')} title=${t('All widgets')} @click=${leave}>${icon(House, 17)}</a>` : nothing}
-      ${nameField(store)} ${saveState(autosave)}
+      ${nameField(store)}
+      <ps-publish-state .store=${store} .publishing=${host.publishing}></ps-publish-state> ${saveState(autosave)}
     </div>
     <div class="row">
       <div class="segmented" role="group" aria-label=${t('Device')}>

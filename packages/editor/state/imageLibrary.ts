@@ -6,7 +6,8 @@ import type { EditorConfig } from '../config';
 class ImageLibraryLink {
   /** Set by the shell, which fetches the dialog on demand. Answers the address that was chosen. */
   open?: (current: string) => Promise<string | undefined>;
-  focalPoints: Record<string, Focus> = {};
+  /** By name, those that are not the centre, once they have been loaded. */
+  focalPoints?: Record<string, Focus>;
   readonly events = new Emitter<{ focalPoints: void }>();
 
   constructor(private config: EditorConfig) {}

@@ -13,7 +13,7 @@ export interface Box {
 }
 
 /** A file is named `720x540.webp`, or `720x405-30.webp` where it is a crop. */
-const sizeOf = (file: string): [number, number] => file.split(/\D/).map(Number) as [number, number];
+export const sizeOf = (file: string): [number, number] => file.split(/\D/).map(Number) as [number, number];
 
 export function isSharpIn(box: Box, file: string, density: number, enough = ENOUGH): boolean {
   const [width, height] = sizeOf(file);

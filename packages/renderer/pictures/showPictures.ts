@@ -1,9 +1,11 @@
 import type { ReleasePicture } from '@claspo/common/images/types';
-import { chooseFile, isSharpIn } from './chooseFile';
+import { withPlainArrays } from '../embed/withPlainArrays';
+import { chooseFile, isSharpIn, sizeOf } from './chooseFile';
 import { cropAround, fitOf, isImage, watchPictures } from './watchPictures';
 
 /** A box that grows a little, as it does for an error message, keeps the file that it has. */
 const STILL_ENOUGH = 0.6;
+const NATURAL_SIZE = 'contain-intrinsic-size';
 
 interface Content {
   document: unknown;
@@ -17,10 +19,16 @@ function reserveRoom(image: HTMLImageElement, { width, height }: ReleasePicture)
   const { style } = image;
   // A lazy image waits for the first layout, by when it has been measured.
   image.setAttribute('loading', 'lazy');
-  if (getComputedStyle(image).aspectRatio === 'auto') style.aspectRatio = `auto ${width}/${height}`;
-  const room = `${width}px ${height}px`;
-  style.setProperty('contain-intrinsic-size', room);
-  if (style.getPropertyValue('contain-intrinsic-size')) style.contain = 'size';
+  if (getComputedStyle(image).aspectRatio === 'auto') style.aspectRatio = `${width}/${height}`;
+  style.setProperty(NATURAL_SIZE, `${width}px ${height}px`);
+  if (style.getPropertyValue(NATURAL_SIZE)) style.contain = 'size';
+}
+
+function showFile(image: HTMLImageElement, folder: string, file: string, { width, height }: ReleasePicture): void {
+  const [fileWidth, fileHeight] = sizeOf(file);
+  // Chromium 109 fits the file into the box by this size, and would stretch a crop to the whole picture's shape.
+  image.style.setProperty(NATURAL_SIZE, `${width}px ${(width * fileHeight) / fileWidth || height}px`);
+  image.src = folder + file;
 }
 
 /** A hidden element has no size, and so fetches nothing. A background reads its file from a custom property. */
@@ -36,9 +44,9 @@ function keepSized(element: HTMLElement, folder: string, property: string, pictu
     if (shown && isSharpIn(box, shown, devicePixelRatio, STILL_ENOUGH)) return;
     // Where the box does not set the scale, as in a repeated background, only the largest file looks as it should.
     shown = /cover|contain|fill|scale/.test(fit)
-      ? chooseFile(picture.files, picture.width / picture.height, box, devicePixelRatio)
+      ? (chooseFile(picture.files, picture.width / picture.height, box, devicePixelRatio) ?? picture.largest)
       : picture.largest;
-    if (isImage(element)) element.src = folder + shown;
+    if (isImage(element)) showFile(element, folder, shown, picture);
     else element.style.setProperty(property, `url("${folder}${shown}")`);
   });
   if (isImage(element)) reserveRoom(element, picture);
@@ -54,7 +62,7 @@ function keepSized(element: HTMLElement, folder: string, property: string, pictu
 export function showPictures(content: Content, filesUrl: string, pictures: Record<string, ReleasePicture>): Content {
   const base = new URL('../../images/', filesUrl).href;
   const locate = (data: unknown): unknown =>
-    data && JSON.parse(JSON.stringify(data).replace(/\.\/images\/(?=\w{32}\/)/g, () => base));
+    data && JSON.parse(withPlainArrays(() => JSON.stringify(data)).replace(/\.\/images\/(?=\w{32}\/)/g, () => base));
   watchPictures((element, hash) => {
     const picture = pictures[hash];
     return picture && keepSized(element, `${base}${hash}/`, `--ps-${hash}`, picture);

@@ -21,7 +21,8 @@ export function watchPictures(watch: Watch): void {
     for (const element of [root.host, ...root.querySelectorAll('[cl-element]:not(img)')]) {
       const name = element === root.host ? 'host' : element.getAttribute('cl-element');
       const styles = entries.filter((entry) => entry.element === name).map((entry) => entry.styleAttributes);
-      look(element, styles.flatMap((style) => [style?.background, style?.backgroundImage]).join());
+      const backgrounds = styles.flatMap((style) => [style?.background, style?.backgroundImage]);
+      look(element, backgrounds.filter((value) => typeof value === 'string').join());
     }
     return () => undo.forEach((step) => step?.());
   };

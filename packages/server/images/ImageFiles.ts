@@ -6,7 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import type { Database } from '../storage/tables';
 import { newSpoolPath } from '../uploads/spool';
 import type { FileStorage } from '../uploads/storage/types';
-import { avifFileOf, pathOf } from './variants';
+import { avifFileOf, pathOf, wholeFileOf } from './variants';
 
 export interface ServedFile {
   content: Buffer;
@@ -23,6 +23,8 @@ export class ImageFiles {
     sizeCalculation: ({ content }) => content.length + 1,
     ttl: CACHED_MS,
     ignoreFetchAbort: true,
+    // Widgets go on showing while the database or the bucket is away, and so should their pictures.
+    allowStaleOnFetchRejection: true,
     fetchMethod: (_key, _stale, { context: read }) => read(),
   });
 
@@ -73,6 +75,12 @@ export class ImageFiles {
       return content ? { content, type: IMAGE_TYPES[extname(found).slice(1)] ?? '' } : undefined;
     };
     return this.#served.fetch(`${hash}/${wanted[0]}`, { context: read });
+  }
+
+  /** After storage has lost a picture, as with a database that was restored without its bucket, its sizes are made anew. */
+  async forgetIfLost(name: string): Promise<void> {
+    if (!(await this.list(name)).length || (await this.read(pathOf(name, wholeFileOf(name))))) return;
+    await this.db.deleteFrom('image_files').where('name', '=', name).execute();
   }
 
   async remove(name: string, file: string): Promise<void> {

@@ -53,6 +53,7 @@ export class ImageLibrary {
     const extension = extensionFor((await inspectFile(path, size, 'image')).type, size);
     const name = `${await hashOf(path)}.${extension}`;
     const clean = await this.#cleaning.run(async () => cleanImage(this.threads, await readFile(path), extension));
+    await this.files.forgetIfLost(name);
     const image = await this.#keep(name, clean, storableText(cleanName(givenName)));
     this.sizer.makeAhead(() => this.#row(name));
     return image;

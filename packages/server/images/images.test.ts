@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import S3rver from 's3rver';
 import sharp from 'sharp';
 import { png } from '../../../test/support/files';
 import { node, view, widgetOf } from '../../../test/support/widgets';
@@ -9,6 +10,7 @@ import { restore } from '../backup/restore';
 import { exportRelease } from '../commands';
 import { component, describeOnEachDatabase, newSqlite, startServer, tempDir, testBuild, TestServer } from '../testing';
 import { photo, pixelOf, PLACE } from '../testing/pictures';
+import { openStorage } from '../uploads/storage/openStorage';
 
 const build = (changes = {}) =>
   testBuild({ components: { SysImageComponent: component({ name: 'SysImageComponent' }) }, ...changes });
@@ -145,4 +147,45 @@ test('an export and a backup carry the pictures', async () => {
   const restored = await startServer(empty, { build: build() });
   expect((await restored.json('GET', '/api/images')).items).toEqual([image]);
   expect((await fetchImage(restored, `${folderOf(image)}/120x60.webp`)).rawPayload).toEqual(exported);
+});
+
+test('uploading a picture again brings back the files that storage has lost', async () => {
+  const server = await startServer(await newSqlite(), { build: build() });
+  const file = await photo(100, 50);
+  const image = await add(server, file);
+  rmSync(join(server.settings.storage.dir, 'images'), { recursive: true });
+  expect((await fetchImage(server, image.thumbnailUrl)).statusCode).toBe(404);
+  await add(server, file);
+  expect((await fetchImage(server, image.thumbnailUrl)).statusCode).toBe(200);
+});
+
+test('in a bucket, pictures are sized, served and deleted, and old ones are found through the documents', async () => {
+  const options = { address: '127.0.0.1', port: 0, silent: true, directory: tempDir() };
+  const s3 = new S3rver({ ...options, configureBuckets: [{ name: 'files' }] });
+  const { port } = await s3.run();
+  try {
+    const env = {
+      POPSMITH_S3_URL: `http://127.0.0.1:${port}/files`,
+      POPSMITH_S3_ACCESS_KEY_ID: 'S3RVER',
+      POPSMITH_S3_SECRET_ACCESS_KEY: 'S3RVER',
+    };
+    const server = await startServer(await newSqlite(), { env, build: build() });
+    const [name, path] = [`${'a'.repeat(32)}.jpg`, join(tempDir(), 'old')];
+    writeFileSync(path, await photo(200, 100));
+    const storage = openStorage(server.settings.storage);
+    await storage.put(`images/${name}`, path);
+    const id = await server.create(showing(`http://old.example/images/${name}`));
+    expect((await server.json('GET', '/api/images')).items).toMatchObject([{ name, width: 200 }]);
+    await server.json('POST', `/api/widgets/${id}/publish`);
+    const { rawPayload } = await fetchImage(server, `${folderOf({ name })}/120x60.webp`);
+    expect(await sharp(rawPayload).metadata()).toMatchObject({ width: 120, height: 60 });
+
+    await server.json('DELETE', `/api/widgets/${id}`);
+    await server.json('DELETE', `/api/images/${name}`);
+    for (const key of [name, `${'a'.repeat(32)}/120x60.webp`])
+      expect(await storage.get(`images/${key}`)).toBeUndefined();
+  } finally {
+    s3.httpServer.closeAllConnections();
+    await s3.close();
+  }
 });

@@ -18,7 +18,7 @@ async function* batchesOf(ids: string[]): AsyncGenerator<string[]> {
   }
 }
 
-/** The drafts and the kept releases that hold `text`, which has no wildcard in it. */
+/** The drafts, and the releases that are not archived, that hold `text`, which has no wildcard in it. */
 export async function* widgetsHolding(db: Database, text: string): AsyncGenerator<Found> {
   const pattern = `%${text}%`;
   const drafts = await db.selectFrom('drafts').select('widget_id as id').execute();
@@ -26,7 +26,13 @@ export async function* widgetsHolding(db: Database, text: string): AsyncGenerato
     const query = db.selectFrom('drafts').select(['widget_id as widgetId', 'body as json']);
     yield* await query.where('widget_id', 'in', ids).where('body', 'like', pattern).execute();
   }
-  const releases = await db.selectFrom('releases').select('id').orderBy('number').execute();
+  const archived = db.selectFrom('idle_releases').select('release_id').where('archived_at', 'is not', null);
+  const releases = await db
+    .selectFrom('releases')
+    .select('id')
+    .where('id', 'not in', archived)
+    .orderBy('number')
+    .execute();
   for await (const ids of batchesOf(releases.map(({ id }) => id))) {
     const query = db.selectFrom('releases').select(['widget_id as widgetId', 'number', 'snapshot as json']);
     yield* await query.where('id', 'in', ids).where('snapshot', 'like', pattern).orderBy('number').execute();

@@ -40,6 +40,8 @@ export interface Snapshot {
   rulesCode: string;
   /** The files of its uploads, by their path below `images/`. */
   pictures?: string[];
+  /** By the name of the upload, as CSS positions. */
+  focalPoints?: Record<string, string>;
   /** The node ids of the fields that a lead may lack when they fail to appear. */
   mayBeAbsent?: string[];
   /** By component: its own validators that are named like a built-in format. */
@@ -126,6 +128,7 @@ export async function prepareRelease(
       componentCode: mapValues(componentCode, ({ hash }) => hash),
       rulesCode: rulesCode.hash,
       pictures: picturePaths(pictures),
+      focalPoints: mapValues(pictures, ({ focus }) => focus),
       mayBeAbsent: fallibleFields(widget, build),
       replacedFormats: mapValues(components, replacedFormatsOf),
     },

@@ -42,6 +42,11 @@ async function expectWhole(database, version) {
   const { body, headers } = await call;
   expect(new Webhook(secret).verify(body, headers)).toMatchObject({ data: { data } });
   expect((await server.leads(id)).at(-1).data).toMatchObject(data);
+
+  const [{ id: release }] = json[`/api/widgets/${id}/releases`].items;
+  await server.json('POST', `/api/widgets/${id}/releases/${release}/load`, { replaceChanges: true });
+  const published = await server.json('GET', `/api/widgets/${id}/releases/${release}`);
+  expect(await server.json('GET', `/api/widgets/${id}`)).toMatchObject(published);
 }
 
 test.each(versions)('a data folder of %s opens whole, and goes on', async (version) => {

@@ -14,6 +14,10 @@ const ARROWS: Record<string, Focus> = {
 
 const percent = (value: number): number => Math.min(100, Math.max(0, Math.round(value)));
 
+/** The style of a cropped `<img>`. */
+export const aroundFocus = ({ focus }: LibraryImage): unknown =>
+  styleMap({ objectPosition: `${focus.x}% ${focus.y}%` });
+
 /** The picture with a point to drag or to move by arrow keys, and how it would be cropped to three shapes. */
 export function focusInput(library: Library, image: LibraryImage): unknown {
   const move = (x: number, y: number): void => {
@@ -47,7 +51,6 @@ export function focusInput(library: Library, image: LibraryImage): unknown {
   };
 
   const { x, y } = image.focus;
-  const position = styleMap({ objectPosition: `${x}% ${y}%` });
   const ratio = image.width / image.height;
   return html`
     <div class="stage">
@@ -63,7 +66,7 @@ export function focusInput(library: Library, image: LibraryImage): unknown {
       </div>
     </div>
     <div class="crops" aria-hidden="true">
-      ${['band', 'square', 'column'].map((shape) => html`<img class=${shape} src=${image.thumbnailUrl} alt="" style=${position} />`)}
+      ${['band', 'square', 'column'].map((shape) => html`<img class=${shape} src=${image.thumbnailUrl} alt="" style=${aroundFocus(image)} />`)}
     </div>
     <p id="focus-help" class="muted">
       ${t('Drag the point onto what must stay in sight when the picture is cropped. A widget gets it at its next publish.')}

@@ -183,5 +183,13 @@ export const libraryStyles = css`
     .details {
       flex: none;
     }
+
+    .actions {
+      position: sticky;
+      bottom: -22px;
+      margin: 8px 0 -22px;
+      padding: 12px 0;
+      background: var(--ui-surface);
+    }
   }
 `;

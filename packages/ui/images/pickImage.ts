@@ -6,7 +6,7 @@ import { Images, ImageUp, Trash2 } from 'lucide';
 import { confirmDialog, openDialog } from '../dialog';
 import { editorLanguage, t } from '../i18n/t';
 import { icon } from '../icon';
-import { focusInput } from './focusInput';
+import { aroundFocus, focusInput } from './focusInput';
 import { Library } from './Library';
 import { libraryStyles } from './libraryStyles';
 import type { ImageSource } from './types';
@@ -58,7 +58,14 @@ function grid(library: Library, choose: Choose): unknown {
         @click=${() => library.select(image)}
         @dblclick=${() => choose(image.address)}
       >
-        <img class="checked" src=${image.thumbnailUrl} alt="" loading="lazy" draggable="false" />
+        <img
+          class="checked"
+          src=${image.thumbnailUrl}
+          alt=""
+          style=${aroundFocus(image)}
+          loading="lazy"
+          draggable="false"
+        />
         <span class="truncate">${titleOf(image)}</span>
       </button>
     </li>`;

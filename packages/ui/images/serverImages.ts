@@ -1,4 +1,4 @@
-import type { ImagePage, ImageUse, LibraryImage } from '@claspo/common/api/images';
+import type { Focus, ImagePage, ImageUse, LibraryImage } from '@claspo/common/api/images';
 import { api, ApiError, errorOf, query } from '../api';
 import { serverUrl } from '../serverUrl';
 import type { ImageSource } from './types';
@@ -43,6 +43,6 @@ export const serverImages = {
   },
   usesOf: async ({ name }) => (await api<Described>('GET', `/api/images/${name}`)).usedBy,
   setFocus: ({ name }, focus) => api('PATCH', `/api/images/${name}`, { focus }),
-  focalPoints: () => api('GET', '/api/images/focal-points'),
+  focalPoints: () => api<Record<string, Focus>>('GET', '/api/images/focal-points'),
   remove: ({ name }) => api('DELETE', `/api/images/${name}`),
 } satisfies Required<ImageSource>;
