@@ -14,7 +14,10 @@ const cellsOf = (page: Page, table: string, row: string) =>
 async function publishTwice(app: App) {
   const id = await app.create(formOf([field('city')]));
   const publish = async () => (await app.json('POST', `/api/widgets/${id}/publish`)).release;
-  return { id, first: await publish(), second: await publish() };
+  const first = await publish();
+  // Publishing the same draft again would give the same release.
+  await app.json('PUT', `/api/widgets/${id}`, { ...formOf([field('city')]), revision: 1 });
+  return { id, first, second: await publish() };
 }
 
 test('a widget that is missing or unpublished says so', async ({ app, page, openAdmin }) => {

@@ -71,6 +71,7 @@ async function prepare(server, sdk) {
     putWidgetsByIdTranslationsCsv: sheet('getWidgetsByIdTranslationsCsv'),
     putWidgetsByIdTranslationsXlsx: sheet('getWidgetsByIdTranslationsXlsx'),
     postWidgetsByIdRollback: { body: { release } },
+    postWidgetsByIdReleasesByReleaseLoad: { body: { replaceChanges: true } },
     putWidgetsByIdSplit: { body: { releases } },
     putWidgetsByIdOrigins: { body: { origins: [] } },
     putWidgetsByIdRetention: { body: { days: 365 } },
