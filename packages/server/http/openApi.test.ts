@@ -14,12 +14,12 @@ const FOR_BROWSERS = [
 ];
 
 /** Every route as it was added, with what the document says of it. */
-async function describedRoutes(addMore = (_app) => {}) {
+async function describedRoutes(addMore?) {
   const routes = [];
   const listen = ({ fastify }) => fastify.addHook('onRoute', (route) => void routes.push(route));
   subscribe('fastify.initialization', listen);
   const server = await startServer(await newSqlite()).finally(() => unsubscribe('fastify.initialization', listen));
-  addMore(server.app);
+  addMore?.(server.app);
   const document = await server.json('GET', '/api/openapi.json');
   const described = routes.flatMap(({ method, url, handler }) =>
     [method]

@@ -26,7 +26,9 @@ interface Needs {
 export const passwordRoutes: Routes<Needs> = async (app, { db, mailer, signIns, tries }) => {
   const config = { public: true };
   const mailing = new Set<Promise<void>>();
-  app.addHook('onClose', async () => void (await Promise.all(mailing)));
+  app.addHook('onClose', async () => {
+    await Promise.all(mailing);
+  });
 
   /** Those who are only invited, or come through a provider, get their links from an owner. */
   async function mailReset(email: string): Promise<void> {

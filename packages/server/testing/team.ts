@@ -16,10 +16,7 @@ export class Browser {
   async request(method: InjectOptions['method'], url: string, payload?: object): Promise<LightMyRequestResponse> {
     const { cookies, address } = this;
     const response = await this.server.app.inject({ method, url, payload, cookies, remoteAddress: address });
-    for (const { name, value } of response.cookies) {
-      if (value) cookies[name] = value;
-      else delete cookies[name];
-    }
+    for (const { name, value } of response.cookies) cookies[name] = value;
     return response;
   }
 
