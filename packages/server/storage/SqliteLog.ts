@@ -57,7 +57,8 @@ export class SqliteLog {
     this.#isTrying = true;
     try {
       this.main.exec('pragma wal_autocheckpoint = 0');
-      const aside: Connection = (this.#aside ??= new AsyncLibsql(this.file, {}));
+      this.#aside ??= new AsyncLibsql(this.file, {});
+      const aside: Connection = this.#aside;
       // The first step does the bulk and lets writers go on. The second keeps them out, so it hardly waits for others.
       await aside.exec(`pragma busy_timeout = 5; pragma synchronous = full; pragma wal_checkpoint(passive)`);
       await aside.exec(EMPTY_LOG);

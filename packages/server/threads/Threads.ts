@@ -50,7 +50,7 @@ export class Threads {
 
   async #onWorker(request: { name: string }): Promise<Uint8Array> {
     const { jobMegabytes, jobSeconds, waitingJobs } = this.#limits;
-    const pool = (this.#pool ??= this.#startPool());
+    this.#pool ??= this.#startPool();
     const refusal = (status: number, limit: keyof typeof LIMITS, cause: string): HttpError =>
       new HttpError(status, `${request.name} ${cause} (${limit}). Nothing was changed.`, { limit });
     if (this.#waiting.length >= waitingJobs)
@@ -59,7 +59,7 @@ export class Threads {
     else await new Promise<void>((start) => this.#waiting.push(start));
     const signal = AbortSignal.timeout(jobSeconds * 1000);
     try {
-      return await pool.run(request, { signal });
+      return await this.#pool.run(request, { signal });
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY')
         throw refusal(413, 'jobMegabytes', `needs more memory than a job may have, at most ${jobMegabytes} MB`);

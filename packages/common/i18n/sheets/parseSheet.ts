@@ -113,17 +113,19 @@ export function findHeaderRow(tables: string[][][]): { table: number; index: num
 }
 
 function splitRecords(text: string, delimiter: string, firstRow: number): string[][] {
+  // Spaces that belong to a text are exported in quotes. To ask each cell whether it had any makes the parser slow.
+  const hasQuotedSpace = /\s"(?:[\s,;|]|$)/.test(text);
   try {
-    return parse(text, {
+    const records = parse(text, {
       delimiter,
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
       ltrim: true,
       to: SHEET_LIMITS.sheetRows + 1,
-      // Spaces that belong to a text are exported in quotes.
-      cast: (cell, { quoting }) => (quoting ? cell : cell.trimEnd()),
+      cast: hasQuotedSpace && ((cell, { quoting }) => (quoting ? cell : cell.trimEnd())),
     });
+    return hasQuotedSpace ? records : records.map((cells) => cells.map((cell) => cell.trimEnd()));
   } catch (error) {
     const row = firstRow + Number((error as { records?: number }).records ?? 0);
     throw new SheetError([sheetProblem('A quotation mark opens a cell and is never closed.', {}, row)]);
