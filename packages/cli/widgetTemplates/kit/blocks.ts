@@ -84,7 +84,7 @@ export const emblem = (url: string, size: number, style?: Styles): Block => ({
   label: 'Icon',
 });
 
-export const divider = (): Block => ({ id: 'divider', name: 'SysDividerComponent', props: {} });
+export const divider = (): Block => ({ id: 'divider', name: 'SysDividerComponent', props: { content: {} } });
 
 export const promoCode = (code: string): Block => ({
   id: 'code',
