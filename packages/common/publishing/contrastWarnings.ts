@@ -3,6 +3,7 @@ import { judgeTexts, type JudgedText } from '../contrast/judgeTexts';
 import type { Warning, Widget } from '../document/types';
 import { mapValues } from '../utils/mapValues';
 import { own } from '../utils/objects';
+import { worded } from './worded';
 
 const SUBJECTS = {
   label: 'The label',
@@ -32,6 +33,11 @@ export function* contrastWarnings(widget: Widget, build: Build): Generator<Warni
       code: 'POOR_CONTRAST',
       nodeId,
       path: `adaptiveStyles,${worst.environment},[element=${worst.element}],styleAttributes,color`,
+      // Other languages get one sentence for all kinds of text, which spares them agreeing it with each subject.
+      ...worded('A text here is hard to read: its contrast is {ratio} to 1, and should be at least {needed}', {
+        ratio,
+        needed: worst.needed,
+      }),
       message: `${subjectOf(worst)} is hard to read${where}: its contrast is ${ratio} to 1, and should be at least ${worst.needed}`,
     };
   }

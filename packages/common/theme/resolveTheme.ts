@@ -13,7 +13,7 @@ const SVG_ADDRESS = /^data:image\/svg\+xml[^,]*,.*|"data:image\/svg\+xml[^"]*"|'
 const IS_STYLE = /styleAttributes$/i;
 
 /** A picture sees none of the page's variables, so the colours are written into it. */
-function paintDrawing(address: string, palette: Palette): string {
+export function paintDrawing(address: string, palette: Palette): string {
   const literal = (css: string): string => {
     const color = readThemedColor(css, palette);
     return color ? encodeURIComponent(formatColor(color)) : css;

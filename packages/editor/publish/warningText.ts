@@ -1,6 +1,6 @@
 import type { Problem, Warning } from '@claspo/common/document/types';
 import { nameOf } from '@popsmith/ui/i18n/nameOf';
-import { t } from '@popsmith/ui/i18n/t';
+import { editorLanguage, t } from '@popsmith/ui/i18n/t';
 import { missingSettingText } from '../settings/mailNotices';
 import type { Filter } from '../translations/tableModel';
 
@@ -8,7 +8,7 @@ import type { Filter } from '../translations/tableModel';
 export function warningText({ code, message, template, params }: Warning): string {
   if (code === 'MAIL_NEEDS_SMTP_URL') return missingSettingText('SMTP_URL');
   if (code === 'MAIL_NEEDS_PUBLIC_URL') return missingSettingText('PUBLIC_URL');
-  if (!template) return message;
+  if (!template || editorLanguage() === 'en') return message;
   return t(template, params?.language ? { ...params, language: nameOf(String(params.language)) } : params);
 }
 

@@ -1,5 +1,6 @@
 import type { Build } from '@claspo/common/build/types';
 import type { Warning, Widget } from '@claspo/common/document/types';
+import { worded } from '@claspo/common/publishing/worded';
 import { builtInSource } from './builtInFonts';
 import { FamilyCutter } from './FamilyCutter';
 import type { FontSource } from './types';
@@ -15,8 +16,11 @@ export async function fontWarnings(widget: Widget, build: Build, uploaded: FontS
     const own = uses.filter(({ fontId }) => fontId === id);
     const source = uploaded.find((font) => font.id === id) ?? builtInSource(id);
     if (!source) {
-      const message = `This server does not have the font “${id}”, so visitors see a system font. Upload it or choose another`;
-      warnings.push({ code: 'UNKNOWN_FONT', nodeId: own[0]?.nodeId, message });
+      const text = worded(
+        'This server does not have the font “{id}”, so visitors see a system font. Upload it or choose another',
+        { id },
+      );
+      warnings.push({ code: 'UNKNOWN_FONT', nodeId: own[0]?.nodeId, ...text });
       continue;
     }
     const textOf = ({ samples }: (typeof own)[number]): string => samples.map(({ text }) => text).join('');
@@ -26,7 +30,7 @@ export async function fontWarnings(widget: Widget, build: Build, uploaded: FontS
     warnings.push({
       code: 'MISSING_LETTERS',
       nodeId: own.find((use) => textOf(use).includes(first))?.nodeId,
-      message: `${source.name} lacks the letters ${letters}, so they show in a system font`,
+      ...worded('{font} lacks the letters {letters}, so they show in a system font', { font: source.name, letters }),
     });
   }
   return warnings;

@@ -69,6 +69,7 @@ const used = new Set(
       'packages/admin',
       'packages/common/i18n/sheets',
       'packages/common/publishing',
+      'packages/server/fonts',
       'quickstart/frontend/src',
     ]
       .flatMap((folder) => filesIn(folder, /\.ts$/))

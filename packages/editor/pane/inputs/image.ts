@@ -1,3 +1,5 @@
+import { paletteOf } from '@claspo/common/theme/palette';
+import { paintDrawing } from '@claspo/common/theme/resolveTheme';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { messageOf } from '@popsmith/ui/messageOf';
@@ -10,11 +12,11 @@ import type { ControlContext } from '../types';
 import { iconButton } from './layout';
 import { textInput } from './text';
 
-type Context = Pick<ControlContext, 'config' | 'state' | 'refresh'>;
+type Context = Pick<ControlContext, 'config' | 'state' | 'refresh' | 'widget'>;
 
 /** An image's address, with a preview, and an upload by button or by dropping and a library where the config has them. */
 export function imageInput(
-  { config, state, refresh }: Context,
+  { config, state, refresh, widget }: Context,
   label: string,
   url: string,
   onInput: (url: string) => void,
@@ -52,7 +54,10 @@ export function imageInput(
     refresh();
   };
   const invitation = url ? t('Replace') : t('Upload an image');
-  const preview = url ? html`<img src=${url} alt="" />` : nothing;
+  // A template's drawing names the theme's colours, and its address is of no use to read.
+  const painted = paintDrawing(url, paletteOf(widget.document.shared.cssVars));
+  const address = painted === url ? url : '';
+  const preview = url ? html`<img src=${painted} alt="" />` : nothing;
   return html`
     ${
       config.uploadImage
@@ -74,7 +79,7 @@ export function imageInput(
     ${state.uploadError ? html`<p class="error" role="alert">${t('The upload failed: {reason}', { reason: textOf(state.uploadError) })}</p>` : nothing}
     ${open ? html`<button aria-label=${t('Choose from the library: {label}', { label })} @click=${pick}>${icon(Images, 15)}${t('Library')}</button>` : nothing}
     <div class="fields">
-      ${textInput({ label: t('Address: {label}', { label }), value: url, placeholder: t('Paste an image’s address'), onInput: (text) => onInput(text.trim()) })}
+      ${textInput({ label: t('Address: {label}', { label }), value: address, placeholder: t('Paste an image’s address'), onInput: (text) => onInput(text.trim()) })}
       ${iconButton(t('Remove the image'), X, () => onInput(''), { disabled: !url })}
     </div>
   `;
