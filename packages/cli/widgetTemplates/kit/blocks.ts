@@ -94,9 +94,9 @@ export const promoCode = (code: string): Block => ({
 
 export const withProps = (block: Block, props: NodeProps): Block => ({ ...block, props: { ...block.props, ...props } });
 
-export const subscribe = (viewIndexOnSuccess: number, viewIndexOnSubscribed?: number): Action => ({
+export const subscribe = (viewIndexOnSuccess: number): Action => ({
   type: 'SUBSCRIBE_CONTACT',
-  params: { viewIndexOnSuccess, viewIndexOnSubscribed },
+  params: { viewIndexOnSuccess },
 });
 export const request = (viewIndexOnSuccess: number): Action => ({ type: 'REQUEST', params: { viewIndexOnSuccess } });
 export const goNext: Action = { type: 'GO_TO_VIEW', params: { direction: 'next' } };

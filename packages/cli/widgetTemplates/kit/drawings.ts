@@ -8,18 +8,6 @@ const sky = (from: string, to: string): string =>
   `<linearGradient id='s' x2='.4' y2='1'><stop stop-color='${from}'/><stop offset='1' stop-color='${to}'/></linearGradient>
   <path d='M0 0h600v600H0z' fill='url(#s)'/>`;
 
-export const paperPlane = svg(
-  400,
-  500,
-  `${sky('$tint', '$tintStrong')}
-  <g fill='$accent'><circle cx='215' cy='250' r='150' opacity='.1'/><circle cx='215' cy='250' r='110' opacity='.16'/><circle cx='215' cy='250' r='74'/></g>
-  <path d='M0 310q90-60 200-5t200-25v220H0z' fill='$accent' opacity='.55'/>
-  <path d='M0 380q120-75 230-20t170-5v145H0z' fill='$accent'/>
-  <path d='M0 425q105 40 215 0t185 10v65H0z' fill='$accentDeep'/>
-  <path d='M20 280q55 5 66-22t54-22' fill='none' stroke='$accentText' stroke-width='3' stroke-linecap='round' stroke-dasharray='1 9'/>
-  <path d='m158 234 104-30-46 78-16-28z' fill='$onAccent'/><path d='m262 204-62 50-2 28 12-12z' fill='$onAccent' opacity='.7'/>`,
-);
-
 export const gift = svg(
   400,
   500,

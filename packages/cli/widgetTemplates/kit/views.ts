@@ -15,7 +15,7 @@ import {
 import { icon } from './icons';
 import { centred, color, corners, gradient, padding, type Styles } from './styles';
 
-export interface ViewOptions extends BoxOptions {
+interface ViewOptions extends BoxOptions {
   width?: number;
 }
 
@@ -39,7 +39,7 @@ interface SplitOptions extends ViewOptions {
   side?: 'left' | 'right';
 }
 
-/** A picture beside the content. On a phone it is a strip above, or is left out where it would come last. */
+/** A picture beside the content. On a phone it is a strip above. */
 export function split({ drawing, side = 'left', width = 740, ...options }: SplitOptions, ...children: Block[]): Block {
   const pictureColumn = column(
     5,
