@@ -101,7 +101,7 @@ test('a font that would move the form waits for the next view', async ({ page, s
       return load.call(this).finally(() => setTimeout(() => (window['hasCome'] = true)));
     };
   });
-  await show(signUp('ps-font-montserrat, Times New Roman, serif', 'serif', 'Good ideas, every single Sunday!'));
+  await show(signUp('ps-font-montserrat, Times New Roman, serif', 'serif', 'Good ideas, every single Sunday now'));
   const before = await page.getByRole('textbox').boundingBox();
   release();
   await page.waitForFunction('window.hasCome');

@@ -1,9 +1,13 @@
 import type { Build } from '../build/types';
 import { judgeTexts, type JudgedText } from '../contrast/judgeTexts';
+import type { Rgba } from '../css/color';
 import type { Warning, Widget } from '../document/types';
 import { mapValues } from '../utils/mapValues';
 import { own } from '../utils/objects';
 import { worded } from './worded';
+
+/** By a picture's address: its darker and its lighter colours. */
+export type PictureColors = Record<string, Rgba[]>;
 
 const SUBJECTS = {
   label: 'The label',
@@ -19,9 +23,11 @@ function subjectOf({ kind, element }: JudgedText): string {
 }
 
 /** One warning a node, about its worst text. */
-export function* contrastWarnings(widget: Widget, build: Build): Generator<Warning> {
+export function* contrastWarnings(widget: Widget, build: Build, pictureColors: PictureColors = {}): Generator<Warning> {
   const manifests = mapValues(build.components, ({ manifest }) => manifest);
-  const poor = judgeTexts(widget, manifests).filter(({ verdict }) => verdict === 'poor');
+  const poor = judgeTexts(widget, manifests, (url) => own(pictureColors, url)).filter(
+    ({ verdict }) => verdict === 'poor',
+  );
   for (const nodeId of new Set(poor.map((text) => text.nodeId))) {
     const texts = poor.filter((text) => text.nodeId === nodeId);
     const worst = texts.reduce((a, b) => (b.ratio < a.ratio ? b : a));

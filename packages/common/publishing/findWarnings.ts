@@ -5,14 +5,14 @@ import { walkNodes } from '../document/walk';
 import { own, toArray } from '../utils/objects';
 import { FORMATS } from '../validation/formats';
 import { codeOf } from './componentCode';
-import { contrastWarnings } from './contrastWarnings';
+import { contrastWarnings, type PictureColors } from './contrastWarnings';
 import { faultyFieldWarnings } from './faultyFields';
 import { flowWarnings } from './flowWarnings';
 import { translationWarnings } from './translationWarnings';
 import { excerptOf, unreadProps } from './unreadProps';
 
 /** Looks at a widget that has passed `checkWidget`. */
-type WarningCheck = (widget: Widget, build: Build) => Iterable<Warning>;
+type WarningCheck = (widget: Widget, build: Build, pictureColors?: PictureColors) => Iterable<Warning>;
 
 function* unreadPropWarnings(widget: Widget, build: Build): Generator<Warning> {
   const namedRules = Object.values(build.validators).map(({ code }) => code);
@@ -64,5 +64,5 @@ const CHECKS: WarningCheck[] = [
 ];
 
 /** What deserves a look in a widget that can be published. */
-export const findWarnings = (widget: Widget, build: Build): Warning[] =>
-  CHECKS.flatMap((check) => [...check(widget, build)]);
+export const findWarnings = (widget: Widget, build: Build, pictureColors?: PictureColors): Warning[] =>
+  CHECKS.flatMap((check) => [...check(widget, build, pictureColors)]);

@@ -2,34 +2,48 @@
 const TOLERANCE = 1;
 const SIDES = ['x', 'y', 'width', 'height'] as const;
 
+/** A text that has grown has its letters set closer, by this share of the font size at a time. */
+const TIGHTER = 0.01;
+const MOST_STEPS = 4;
+
 /**
- * Changes a widget's font where that moves nothing, and answers whether it did. A box whose text has become smaller
- * keeps its size. If anything moves all the same, the change is undone before the browser has painted it.
+ * Changes a widget's font where that moves nothing, and answers whether it did. A text that has grown is set a little
+ * tighter, and a box that has shrunk keeps its size. If anything moves all the same, the change is undone before the
+ * browser has painted it.
  */
 export function swapInPlace(root: HTMLElement, swap: () => void, undo: () => void, signal: AbortSignal): boolean {
-  const boxes = [...root.querySelectorAll('*')].flatMap((host) => [
-    host,
-    ...(host.shadowRoot?.querySelectorAll('[cl-element]') ?? []),
-  ]);
-  const measure = (): DOMRect[] => boxes.map((box) => box.getBoundingClientRect());
+  const boxes = [...root.querySelectorAll('*')]
+    .flatMap((host) => [host, ...(host.shadowRoot?.querySelectorAll('[cl-element]') ?? [])])
+    .map((element) => ({ element, was: element.getBoundingClientRect() }));
   const isOutOfSight = root.getBoundingClientRect().top > innerHeight;
-  const before = measure();
   swap();
   if (isOutOfSight) return true;
 
-  const pins = measure().flatMap((now, index) => {
-    const { width, height } = before[index] as DOMRect;
-    const kept: Keyframe = {};
-    if (now.width < width - 0.1) kept.minWidth = `${width}px`;
-    if (now.height < height - 0.1) kept.minHeight = `${height}px`;
-    // As an animation it leaves the element's own styles alone.
-    return Object.keys(kept).length ? (boxes[index] as Element).animate([kept, kept], { fill: 'forwards' }) : [];
-  });
-  const unpin = (): void => pins.forEach((pin) => pin.cancel());
+  const pins: Animation[] = [];
+  // As an animation a style leaves the element's own alone.
+  const pin = (element: Element, style: Keyframe): unknown =>
+    pins.push(element.animate([style, style], { fill: 'forwards' }));
+  const unpin = (): void => pins.forEach((animation) => animation.cancel());
+  const changesOf = (side: (typeof SIDES)[number]): number[] =>
+    boxes.map(({ element, was }) => element.getBoundingClientRect()[side] - was[side]);
 
-  const hasMoved = measure().some((now, index) =>
-    SIDES.some((side) => Math.abs(now[side] - (before[index] as DOMRect)[side]) > TOLERANCE),
-  );
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const [widths, heights] = [changesOf('width'), changesOf('height')];
+    boxes.forEach(({ element }, at) => {
+      const hasGrown = Math.max(widths[at] ?? 0, heights[at] ?? 0) > TOLERANCE / 2;
+      if (!hasGrown || !element.hasAttribute('cl-element')) return;
+      const { letterSpacing, fontSize } = getComputedStyle(element);
+      pin(element, { letterSpacing: `${(parseFloat(letterSpacing) || 0) - TIGHTER * parseFloat(fontSize)}px` });
+    });
+  }
+
+  const [widths, heights] = [changesOf('width'), changesOf('height')];
+  boxes.forEach(({ element, was }, at) => {
+    if ((widths[at] ?? 0) < -0.1) pin(element, { minWidth: `${was.width}px` });
+    if ((heights[at] ?? 0) < -0.1) pin(element, { minHeight: `${was.height}px` });
+  });
+
+  const hasMoved = SIDES.flatMap(changesOf).some((change) => Math.abs(change) > TOLERANCE);
   if (hasMoved) {
     unpin();
     undo();

@@ -7,6 +7,7 @@ import type { Settings } from '../setup/settings';
 import { SetupError } from '../setup/SetupError';
 import { SCHEMA_VERSION } from '../storage/migrate';
 import { withDatabase } from '../storage/openDatabase';
+import type { Database } from '../storage/tables';
 import { openStorage } from '../uploads/storage/openStorage';
 import { Manifest, MANIFEST_FILE, summaryOf, TABLE_KEYS, type BackupSummary } from './format';
 import { loadTables } from './loadTables';
@@ -36,6 +37,16 @@ async function loadFiles(settings: Settings, folder: string): Promise<void> {
   }
 }
 
+/** Neither kit may silently take the other's place. */
+async function refuseSecondBrand(trx: Database, rows: Record<string, number>): Promise<void> {
+  const hasKit = rows.brand_kit && (await trx.selectFrom('brand_kit').select('id').executeTakeFirst());
+  const hasFonts = rows.font_files && (await trx.selectFrom('font_files').select('hash').limit(1).executeTakeFirst());
+  if (hasKit || hasFonts)
+    throw new SetupError(
+      'The database already has a brand kit or fonts. Restore into an empty POPSMITH_DATA_DIR or database.',
+    );
+}
+
 /** Fills a database that has no widgets, with all of the backup or none of it. */
 export async function restore(settings: Settings, file: string): Promise<BackupSummary> {
   if (!existsSync(file)) throw new SetupError(`There is no file ${file}.`);
@@ -55,6 +66,7 @@ export async function restore(settings: Settings, file: string): Promise<BackupS
           throw new SetupError(
             'The database already has widgets. Restore into an empty POPSMITH_DATA_DIR or database.',
           );
+        await refuseSecondBrand(trx, dump.rows);
         await loadBesideTeam(trx, dump, () => loadTables(trx, dump, Object.keys(TABLE_KEYS)));
         await loadFiles(settings, join(staging, 'uploads'));
       }),

@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import sharp from 'sharp';
+import { text, view, widgetOf } from '../../../test/support/widgets';
 import { backup } from '../backup/backup';
 import { restore } from '../backup/restore';
 import { readSettings } from '../setup/settings';
@@ -20,6 +22,7 @@ describeOnEachDatabase('the brand kit', (newDatabase) => {
     const [file, target] = [join(tempDir(), 'backup.tgz'), await newDatabase()];
     await backup(server.settings, file);
     await restore(readSettings(target.env, '/'), file);
+    await expect(restore(readSettings(target.env, '/'), file)).rejects.toThrow('already has a brand kit');
     expect(await (await startServer(target)).json('GET', '/api/brand')).toEqual(kit);
   });
 });
@@ -39,4 +42,25 @@ test('a kit with a fault is refused with its place, and the saved one stays', as
     expect([response.statusCode, response.body]).toEqual([400, expect.stringContaining(place)]);
   }
   expect(await server.json('GET', '/api/brand')).toEqual(kit);
+});
+
+test('a text is judged against the colours of the uploaded picture behind it', async () => {
+  const server = await startServer(await newSqlite());
+  const warningsOn = async (background: string) => {
+    const picture = await sharp({ create: { width: 40, height: 40, channels: 3, background } })
+      .jpeg()
+      .toBuffer();
+    const head = '--b\r\ncontent-disposition: form-data; name="file"; filename="a.jpg"\r\n\r\n';
+    const payload = Buffer.concat([Buffer.from(head), picture, Buffer.from('\r\n--b--\r\n')]);
+    const uploaded = await server.request('POST', '/api/images', payload, {
+      'content-type': 'multipart/form-data; boundary=b',
+    });
+    const styles = [
+      { element: 'host', styleAttributes: { background: `url("${uploaded.json().address}") center / cover` } },
+    ];
+    const id = await server.create(widgetOf([view([text('Hello')], { styles })]));
+    const { items } = await server.json('GET', `/api/widgets/${id}/warnings`);
+    return items.filter(({ code }) => code === 'POOR_CONTRAST').length;
+  };
+  expect([await warningsOn('#182030'), await warningsOn('#f0e8d8')]).toEqual([1, 0]);
 });

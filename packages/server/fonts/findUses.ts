@@ -34,13 +34,38 @@ const REGULAR = 400;
 const SEMIBOLD = 600;
 const BOLD = 700;
 /** Counters, dates and the mark of a required field. */
-const SIGNS = '0123456789 *:.,/-+';
+const SIGNS = '0123456789 \u00a0*:.,/-+';
 const HEADING_TAG = /<h[1-3]\b/i;
 
-const wordsOf = (tree: MarkupTree): string =>
-  tree.map((node) => (typeof node === 'string' ? node : wordsOf(node[2]))).join('');
+type Sample = FontUse['samples'][number];
 
-const plainText = (text: string): string => wordsOf(treeOf(text) ?? [text]).replace(/\{\{[^|}]*\|?|\}\}/g, '');
+function stretchesOf(tree: MarkupTree, weight: number): Sample[] {
+  return tree.flatMap((node) =>
+    typeof node === 'string'
+      ? { text: node, weight }
+      : stretchesOf(node[2], /^(b|strong|h\d)$/.test(node[0]) ? BOLD : weight),
+  );
+}
+
+/** A text's words, without its markup and the names in its merge tags. */
+const samplesOf = (text: string, weight: number): Sample[] =>
+  stretchesOf(treeOf(text) ?? [text], weight).map((sample) => ({
+    ...sample,
+    text: sample.text.replace(/\{\{[^|}]*\|?|\}\}/g, ''),
+  }));
+
+const plainText = (text: string): string =>
+  samplesOf(text, REGULAR)
+    .map((sample) => sample.text)
+    .join('');
+
+/** Signs that a component writes by itself, such as a dot between two facts. Each would otherwise fetch a whole alphabet. */
+const signsIn = (code: string): string =>
+  code
+    .replace(/\\x(\w\w)|\\u(\w{4})/g, (_, short?: string, long?: string) =>
+      String.fromCharCode(parseInt(short ?? long ?? '', 16) || 0),
+    )
+    .replace(/[\0-\x9f\p{L}]/gu, '');
 
 const toWeight = (css: string): number | undefined =>
   css === 'bold' ? BOLD : css === 'normal' ? REGULAR : Number(css) || undefined;
@@ -72,7 +97,9 @@ function writingOfOneElement(look: NodeLook, element: string, texts: string[], l
   let usualWeight = isHeading ? BOLD : (toWeight(look.inherited('fontWeight')) ?? REGULAR);
   if (element === 'button') usualWeight = content.variant === 'link' ? REGULAR : SEMIBOLD;
   const weight = weightOf(look, element, usualWeight);
-  const samples = texts.map((text) => ({ text: cased(plainText(text), style('textTransform'), language), weight }));
+  const samples = texts
+    .flatMap((text) => samplesOf(text, weight))
+    .map((sample) => ({ ...sample, text: cased(sample.text, style('textTransform'), language) }));
   const hasItalics = /<(i|em)\b|italic/i.test(markup) ? 'some' : 'none';
   return {
     families: [
@@ -104,7 +131,7 @@ function writingOfComponent(look: NodeLook, texts: string[], pack: LanguagePack,
   const words = texts.map(plainText);
   const label = typeof content?.label === 'string' ? plainText(content.label) : undefined;
   // A message's placeholders and plural forms are not shown.
-  const shown = SIGNS + messages.join('').replace(/\{\w+(, \w+,|\})|[{}#]/g, '');
+  const shown = SIGNS + signsIn(code) + messages.join('').replace(/\{\w+(, \w+,|\})|[{}#]/g, '');
   return {
     families: [inheritedFamily(look), takesHeadingFont && shared.headerFontFamily, styling],
     samples: words.map((text) => ({ text, weight: text === label ? weightOf(look, 'label', SEMIBOLD) : REGULAR })),

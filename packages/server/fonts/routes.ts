@@ -78,6 +78,7 @@ export const fontRoutes: Routes<Needs> = async (app, { db, threads, spoolDir, ge
     {
       schema: {
         summary: 'Upload a font file as multipart/form-data. It joins its family',
+        consumes: ['multipart/form-data'],
         response: { 201: FontSchema },
       },
     },
@@ -94,30 +95,31 @@ export const fontRoutes: Routes<Needs> = async (app, { db, threads, spoolDir, ge
   );
 
   app.delete(
-    '/api/fonts/:id',
+    '/api/fonts/:font',
     {
       schema: {
         summary: 'Delete an uploaded font; 409 while a draft or the brand kit uses it',
-        params: z.object({ id: Id }),
+        params: z.object({ font: Id }),
         response: NoContent,
       },
     },
     async ({ params }, reply) => {
-      await deleteUploadedFont(db, params.id);
+      await deleteUploadedFont(db, params.font);
       return reply.code(204).send();
     },
   );
 
   app.get(
-    '/api/fonts/:id/files/:key',
+    '/api/fonts/:font/files/:key',
     {
       schema: {
         summary: 'A whole file of a font',
-        params: z.object({ id: Id, key: z.string().regex(/^[\w.-]{1,100}$/) }),
+        produces: ['font/*'],
+        params: z.object({ font: Id, key: z.string().regex(/^[\w.-]{1,100}$/) }),
       },
     },
-    async ({ params: { id, key } }, reply) => {
-      const file = await readFontFile(db, id, key);
+    async ({ params: { font, key } }, reply) => {
+      const file = await readFontFile(db, font, key);
       if (!file) throw new HttpError(404, 'There is no such font file.');
       return reply
         .type(file.media_type)

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import sharp from 'sharp';
@@ -49,6 +49,9 @@ async function prepare(server, sdk) {
     .toBuffer();
   const picture = { file: new File([png], 'teal.png') };
   const image = await call('postImages', { body: picture });
+  const fontFile = readFileSync(require.resolve('@fontsource/pacifico/files/pacifico-latin-400-normal.woff2'));
+  const typeface = { file: new File([fontFile], 'ours.woff2') };
+  const font = await call('postFonts', { body: typeface });
   const [hash, file] = image.thumbnailUrl.split('/').slice(-2);
   const user = await member(server, 'editor');
   const { invitation } = await server.json('POST', '/api/users', { email: 'invited@team.example', role: 'viewer' });
@@ -59,6 +62,8 @@ async function prepare(server, sdk) {
     ...{ id, release, lead, destination, hook, hash, file },
     path: LOGO,
     name: image.name,
+    font: font.id,
+    key: font.files[0].url.split('/').at(-1),
     fileId: cv[0].id,
     user: user.id,
     delivery: await deliveryTo(`destinations/${destination}`),
@@ -93,6 +98,7 @@ async function prepare(server, sdk) {
     postConnections: { body: mailchimp },
     patchConnectionsByConnection: { body: { name: 'Shop' } },
     putBrand: { body: { colors: { accent: '#0f766e' } } },
+    postFonts: { body: typeface },
     postImages: { body: picture },
     patchImagesByName: { body: { focus: { x: 10, y: 20 } } },
     postSession: { body: { email: user.email, password: PASSWORD } },

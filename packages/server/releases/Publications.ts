@@ -7,6 +7,7 @@ import { uploadedFontsOf } from '../fonts/uploadedFonts';
 import { HttpError } from '../http/HttpError';
 import { gatherPictures } from '../images/gatherPictures';
 import type { ImageLibrary } from '../images/ImageLibrary';
+import { measureColors } from '../images/measureColors';
 import { countsByRelease, NO_COUNTS, subtract, withRate } from '../stats/counts';
 import { storableText } from '../storage/dialect';
 import type { Database, WidgetRow } from '../storage/tables';
@@ -15,7 +16,7 @@ import { findWidget, lockWidget, stateOf, type WidgetRecord } from '../widgets/W
 import { makeBlob, saveBlobs } from './blobs';
 import { wakeReleases } from './idleReleases';
 import { isPublished, LiveWidgets, type PublishedWidget } from './LiveWidgets';
-import { publishing, warning } from './publishJob';
+import { publishing, warning, type Gathered } from './publishJob';
 import type { Release, ReleaseStore } from './ReleaseStore';
 import { ServedFiles } from './ServedFiles';
 import { splitOf, type Split } from './splits';
@@ -81,8 +82,8 @@ export class Publications {
 
   async publish(draft: StoredWidget, build: Build): Promise<Pick<Published, 'release' | 'warnings'>> {
     const pictures = await gatherPictures(this.images, draft);
-    const fonts = await uploadedFontsOf(this.db, draft);
-    const { release, warnings } = await this.threads.run(publishing, draft, lasting(build), pictures, fonts);
+    const gathered = await this.#gather(draft);
+    const { release, warnings } = await this.threads.run(publishing, draft, lasting(build), pictures, gathered);
     const { live_release_id } = await this.#change(draft.id, async (trx) => {
       const { id, scriptHash } = await this.releases.add(trx, draft.id, release);
       await wakeReleases(trx, [id]);
@@ -92,7 +93,11 @@ export class Publications {
   }
 
   async warningsOf(draft: StoredWidget, build: Build): Promise<Published['warnings']> {
-    return this.threads.run(warning, draft, lasting(build), await uploadedFontsOf(this.db, draft));
+    return this.threads.run(warning, draft, lasting(build), await this.#gather(draft));
+  }
+
+  async #gather(draft: StoredWidget): Promise<Gathered> {
+    return { fonts: await uploadedFontsOf(this.db, draft), pictureColors: await measureColors(this.images, draft) };
   }
 
   /** Gives all visitors one release, which also ends a split. */
