@@ -5,6 +5,8 @@ const SIDES = ['x', 'y', 'width', 'height'] as const;
 /** A text that has grown has its letters set closer, by this share of the font size at a time. */
 const TIGHTER = 0.01;
 const MOST_STEPS = 4;
+/** A box that keeps its width may take that from its neighbour. */
+const PINNING_ROUNDS = 2;
 
 /**
  * Changes a widget's font where that moves nothing, and answers whether it did. A text that has grown is set a little
@@ -37,13 +39,19 @@ export function swapInPlace(root: HTMLElement, swap: () => void, undo: () => voi
     });
   }
 
-  const [widths, heights] = [changesOf('width'), changesOf('height')];
-  boxes.forEach(({ element, was }, at) => {
-    if ((widths[at] ?? 0) < -0.1) pin(element, { minWidth: `${was.width}px` });
-    if ((heights[at] ?? 0) < -0.1) pin(element, { minHeight: `${was.height}px` });
-  });
+  for (let round = 0; round < PINNING_ROUNDS; round++) {
+    const [widths, heights] = [changesOf('width'), changesOf('height')];
+    boxes.forEach(({ element, was }, at) => {
+      if ((widths[at] ?? 0) < -0.1) pin(element, { minWidth: `${was.width}px` });
+      if ((heights[at] ?? 0) < -0.1) pin(element, { minHeight: `${was.height}px` });
+    });
+  }
 
-  const hasMoved = SIDES.flatMap(changesOf).some((change) => Math.abs(change) > TOLERANCE);
+  // Inside its component an icon may slide along with the text that it follows.
+  const maySlide = (at: number): boolean => !!boxes[at]?.element.hasAttribute('cl-element');
+  const hasMoved = SIDES.some((side) =>
+    changesOf(side).some((change, at) => Math.abs(change) > TOLERANCE && !(side === 'x' && maySlide(at))),
+  );
   if (hasMoved) {
     unpin();
     undo();
