@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { NO_POSTGRES, POSTGRES_URL, TestPostgres } from '../../packages/server/testing/databases';
 import { Receiver } from '../../packages/server/testing/Receiver';
 import { App, TOKEN } from '../support/App';
@@ -92,6 +93,9 @@ for (const [name, newDatabase] of Object.entries(DATABASES)) {
     expect(await script(b)).toContain('Autumn');
     await a.json('PUT', `/api/widgets/${id}`, { ...form('Winter'), revision: 1 });
     await a.json('POST', `/api/widgets/${id}/publish`);
+    expect(await script(a)).toContain('Winter');
+    // The other server may go by its memory for less than this.
+    await sleep(1000);
     expect(await script(b)).toContain('Winter');
 
     const hook = await b.json('POST', `/api/widgets/${id}/webhooks`, { url: receiver.url });
