@@ -99,6 +99,8 @@ async function prepare(server, sdk) {
     patchConnectionsByConnection: { body: { name: 'Shop' } },
     putBrand: { body: { colors: { accent: '#0f766e' } } },
     postFonts: { body: typeface },
+    // This generator takes a type that it does not know for JSON.
+    getFontsByFontFilesByKey: { parseAs: 'blob' },
     postImages: { body: picture },
     patchImagesByName: { body: { focus: { x: 10, y: 20 } } },
     postSession: { body: { email: user.email, password: PASSWORD } },
