@@ -118,7 +118,7 @@ test('the close button and the launcher are styled on the canvas, and visitors g
   await expectLooks(editor.canvas);
   await expectAccessible(page);
 
-  const { id: _id, revision: _revision, ...saved } = await editor.saved();
+  const saved = { ...(await editor.saved()), id: undefined, revision: undefined };
   await show(saved);
   await expectLooks(page, true);
   const [card, launcher] = [page.locator('[data-view]'), page.getByRole('button', { name: 'Offers' })];

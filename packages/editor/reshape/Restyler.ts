@@ -86,6 +86,7 @@ function tidy({ props = {} }: WidgetNode): void {
     setAtPath(props, path, used.length ? used : undefined);
   }
   if (isEmpty(props.adaptiveStyles)) delete props.adaptiveStyles;
+  if (isEmpty(props.content)) delete props.content;
 }
 
 /** Gives a node and all inside it their first shape back. What was changed by hand in other props stays. */

@@ -81,4 +81,5 @@ test('a new view’s heading keeps the coloured band that it reads on', () => {
     return ancestors.map((ancestor) => stylesOf(ancestor, manifests).background).findLast(Boolean);
   };
   expect(backgroundBehindHeading(newView(state))).toContain('gradient');
+  expect(stylesOf(headingOf(newView(state), manifests)!, manifests, 'text').fontSize).toBe('36px');
 });

@@ -1,8 +1,10 @@
+import { entriesOf } from '@claspo/common/document/mobileStyles';
 import type { Action, NodeProps, WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
+import { textOf } from '@popsmith/ui/textOf';
 import { COLUMN, COLUMNS, CONTAINER } from './columns';
 import { createNode } from './createNode';
 import { headingOf, isPicture, nodesOfType } from './roles';
@@ -12,6 +14,8 @@ import type { EditorState } from './types';
 
 const TEXT = 'SysTextComponent';
 const BUTTON = 'SysButtonComponent';
+/** In pixels. */
+const LARGEST_FONT = 36;
 /** Containers that only lay out, unlike tabs or a list. */
 const PLAIN = [CONTAINER, COLUMNS, COLUMN];
 
@@ -23,6 +27,14 @@ function like(name: string, model: WidgetNode | undefined, props: NodeProps, man
   const plain: NodeProps = { styles, adaptiveStyles, mobileStyles, ...props };
   // With its styles it takes along what they were before the layout changed.
   return [{ ...createNode({ name, props: plain }, manifests), ...(!!looks?.reshaped && { reshaped: looks.reshaped }) }];
+}
+
+/** A size that was chosen for one short word, such as "Sale", would break longer ones. */
+function tameFontSize({ props }: WidgetNode): void {
+  const lists = [props?.styles, props?.adaptiveStyles?.desktop, props?.adaptiveStyles?.mobile, props?.mobileStyles];
+  for (const { styleAttributes = {} } of lists.flatMap(entriesOf)) {
+    if (parseFloat(textOf(styleAttributes?.fontSize)) > LARGEST_FONT) styleAttributes.fontSize = `${LARGEST_FONT}px`;
+  }
 }
 
 /** New content, and the node of the open view whose place it takes. */
@@ -43,6 +55,7 @@ function startingTexts(view: WidgetNode, manifests: Manifests): Starter {
     ...like(TEXT, heading, { content: { text: t('Your heading'), tag: 'h2' } }, manifests),
     ...like(TEXT, body, { content: { text: t('Say what happens next.') }, ...colored }, manifests),
   ];
+  nodes.forEach(tameFontSize);
   return { model: heading, nodes };
 }
 

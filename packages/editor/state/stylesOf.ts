@@ -9,7 +9,9 @@ import { textOf } from '@popsmith/ui/textOf';
 export function stylesOf(node: WidgetNode, manifests: Manifests, element = 'host'): StyleAttributes {
   const { styles, adaptiveStyles } = resolveProps(node, own(manifests, node.name));
   const path = [`[element=${element}]`, 'styleAttributes'];
-  return Object.assign({}, getAtPath(styles, path), getAtPath(adaptiveStyles?.desktop, path)) as StyleAttributes;
+  const attributesIn = (list: unknown): StyleAttributes | undefined =>
+    getAtPath(list, path) as StyleAttributes | undefined;
+  return { ...attributesIn(styles), ...attributesIn(adaptiveStyles?.desktop) };
 }
 
 const CLEAR = /^(none|transparent|rgba\(.*,\s*0\))?$/;
