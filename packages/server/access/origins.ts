@@ -5,7 +5,6 @@ import { HttpError } from '../http/HttpError';
 import { isOwnOrigin } from '../http/publicUrl';
 import { NoContent, WidgetParams, type Routes } from '../http/schemas';
 import type { Publications, PublishedWidget } from '../releases/Publications';
-import { liveReleasesOf } from '../releases/splits';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import { findWidget, type WidgetRecord } from '../widgets/WidgetStore';
@@ -50,8 +49,8 @@ export async function admit(
   const { id } = request.params as { id: string };
   const named = isRecord(request.body) ? request.body.release : undefined;
   // Memory may be a second behind. That will do to let in the visitor of a live release, but never to refuse one.
-  const recent = typeof named === 'string' && (await publications.recentlyPublished(id));
-  if (recent && liveReleasesOf(recent).includes(named) && allowsOrigin(recent, request, settings)) return recent;
+  const recent = typeof named === 'string' && (await publications.recentlyShowing(id, named));
+  if (recent && allowsOrigin(recent, request, settings)) return recent;
   const widget = await publications.published(id);
   if (allowsOrigin(widget, request, settings)) return widget;
   throw new HttpError(403, `This widget does not allow the origin ${request.headers.origin}.`);

@@ -19,7 +19,7 @@ import { isPublished, LiveWidgets, type PublishedWidget } from './LiveWidgets';
 import { publishing, warning, type Gathered } from './publishJob';
 import type { Release, ReleaseStore } from './ReleaseStore';
 import { ServedFiles } from './ServedFiles';
-import { splitOf, type Split } from './splits';
+import { liveReleasesOf, splitOf, type Split } from './splits';
 
 export type { PublishedWidget };
 
@@ -52,6 +52,12 @@ export class Publications {
   /** For public routes, from memory: another server's change may be a second late, and an outage does not matter. */
   async recentlyPublished(id: string): Promise<PublishedWidget> {
     return orNotFound(await this.#live.recent(storableText(id)));
+  }
+
+  /** As `recentlyPublished`, but nothing unless that release is a live one. */
+  async recentlyShowing(id: string, releaseId: string): Promise<PublishedWidget | undefined> {
+    const widget = await this.recentlyPublished(id);
+    return liveReleasesOf(widget).includes(releaseId) ? widget : undefined;
   }
 
   /** Call it after committing anything that changes what a widget's visitors get. */

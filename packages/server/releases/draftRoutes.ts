@@ -13,6 +13,7 @@ import { rehostUploads } from '../images/rehostUploads';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import { upgradeNodes } from '../widgets/components';
+import { openDraft, packDraft } from '../widgets/drafts';
 import { AnyWidget, WidgetState } from '../widgets/routes';
 import { findWidget, stateOf, type WidgetStore } from '../widgets/WidgetStore';
 import type { Snapshot } from './prepareRelease';
@@ -99,12 +100,12 @@ export const draftRoutes: Routes<Needs> = async (app, { db, settings, widgets, i
         const detail = 'The draft has changes that were never published. Send "replaceChanges": true to discard them.';
         throw new HttpError(409, detail, { hasUnpublishedChanges: true, revision: draft.revision });
       }
-      const stored = await widgets.update(id, revision ?? draft.revision, wanted);
+      const stored = await widgets.update(id, revision ?? draft.revision, packDraft(wanted, getBuild()));
       // Lists of widgets tell unpublished changes by this number.
       if ((await findWidget(db, id)).live_release_id === release)
         await db.updateTable('releases').set({ revision: stored.revision }).where('id', '=', release).execute();
       await request.audit('widget.releaseLoaded', { widgetId: id, release });
-      return stored;
+      return openDraft(stored, getBuild());
     },
   );
 };
