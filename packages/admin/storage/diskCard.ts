@@ -1,4 +1,5 @@
 import type { DiskUsage } from '@claspo/common/api/storage';
+import { MEGABYTE } from '@claspo/common/files/formatBytes';
 import { t } from '@popsmith/ui/i18n/t';
 import { css, html, type TemplateResult } from 'lit';
 import { bar, swatch } from './bars';
@@ -53,7 +54,7 @@ export function diskCard(disk: DiskUsage): TemplateResult {
         <span class="row">
           ${swatch(COLORS.reserved)} ${t('Never given to uploads: {size}', { size: formatSize(reservedBytes) })}
         </span>
-        <span ?hidden=${!reusableBytes}>
+        <span ?hidden=${reusableBytes < MEGABYTE}>
           ${t('Freed inside the database for new leads: {size}', { size: formatSize(reusableBytes) })}
         </span>
       </p>

@@ -65,14 +65,16 @@ class RetentionCard extends WidgetTab {
   }
 
   #changed = async (): Promise<void> => {
-    const choice = (this.choice = this.#chosen());
+    const choice = this.#chosen();
+    this.choice = choice;
     // Saving asks again, and tells of a failure.
     const preview = choice.isOn && isDays(choice.days) ? await this.#read(choice.days).catch(() => {}) : undefined;
     if (choice === this.choice) this.preview = preview ?? undefined;
   };
 
   #save = action(async () => {
-    const { isOn, days } = (this.choice = this.#chosen());
+    this.choice = this.#chosen();
+    const { isOn, days } = this.choice;
     if (isOn && !isDays(days)) return this.#field('number').focus();
     if (isOn && !(await confirmRetention(days, (await this.#read(days)).due))) return;
     this.#saved.value = await api<Retention>('PUT', this.path('/retention'), { days: isOn ? days : null });

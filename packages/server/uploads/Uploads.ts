@@ -1,9 +1,9 @@
 import type { FileFacts } from '@claspo/common/files/types';
 import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
+import { locking } from '../storage/dialect';
 import { writeInSlices } from '../storage/slices';
 import type { Database, UploadRow } from '../storage/tables';
-import { lockWidget } from '../widgets/WidgetStore';
 import { forgetExpiredUploads, rememberExpiredUploads } from './expiredUploads';
 import { clearSpool } from './spool';
 import type { FileStorage } from './storage/types';
@@ -40,7 +40,7 @@ export class Uploads {
     const file = { id: randomUUID(), name, size, type };
     // The row comes first: after a crash the sweep finds a row without a file, but never a file without a row.
     await this.#db.transaction().execute(async (trx) => {
-      await lockWidget(trx, widgetId);
+      await locking(trx, trx.selectFrom('widgets').select('id').where('id', '=', widgetId)).execute();
       await charge(trx);
       await trx
         .insertInto('uploads')
