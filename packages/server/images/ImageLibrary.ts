@@ -19,6 +19,7 @@ import type { CleanImage } from './cleanRaster';
 import { ImageFiles } from './ImageFiles';
 import { ImageSizer } from './ImageSizer';
 import { Lane } from './Lane';
+import { rehostUploads } from './rehostUploads';
 import { thumbnailOf, wholeFileOf } from './variants';
 
 const CENTRE = 50;
@@ -74,11 +75,9 @@ export class ImageLibrary {
     return image;
   }
 
-  /** Which of these names are in the library. */
-  async known(names: string[]): Promise<Set<string>> {
-    if (!names.length) return new Set();
-    const rows = await this.db.selectFrom('images').select('name').where('name', 'in', names).execute();
-    return new Set(rows.map(({ name }) => name));
+  /** The widget with today's host in each full address of an upload. */
+  rehost<Data>(widget: Data, publicUrl: string): Promise<Data> {
+    return rehostUploads(this, widget, publicUrl);
   }
 
   /** The newest first. */

@@ -9,7 +9,6 @@ import { HttpError } from '../http/HttpError';
 import { publicUrlOf } from '../http/publicUrl';
 import { Id, WidgetParams, type Routes } from '../http/schemas';
 import type { ImageLibrary } from '../images/ImageLibrary';
-import { rehostUploads } from '../images/rehostUploads';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import { upgradeNodes } from '../widgets/components';
@@ -50,7 +49,7 @@ export const draftRoutes: Routes<Needs> = async (app, { db, settings, widgets, i
   /** The release's widget as it would open today, had it stayed the draft. */
   function asDraft({ widget, manifests }: Snapshot, publicUrl: string): Promise<Widget> {
     const versions = mapValues(manifests, ({ version }) => version ?? '');
-    return rehostUploads(images, upgradeNodes(widget, versions, getBuild()), publicUrl);
+    return images.rehost(upgradeNodes(widget, versions, getBuild()), publicUrl);
   }
 
   async function isInSomeRelease(widgetId: string, draft: Widget, publicUrl: string): Promise<boolean> {
@@ -94,7 +93,7 @@ export const draftRoutes: Routes<Needs> = async (app, { db, settings, widgets, i
       const { id, release } = request.params;
       const { replaceChanges, revision } = request.body ?? {};
       const publicUrl = publicUrlOf(request, settings);
-      const draft = await rehostUploads(images, await widgets.get(id), publicUrl);
+      const draft = await images.rehost(await widgets.get(id), publicUrl);
       const wanted = await asDraft(await snapshotOf(id, release), publicUrl);
       if (!replaceChanges && !(await isInSomeRelease(id, draft, publicUrl))) {
         const detail = 'The draft has changes that were never published. Send "replaceChanges": true to discard them.';

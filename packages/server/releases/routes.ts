@@ -6,7 +6,6 @@ import { z } from 'zod';
 import { publicUrlOf } from '../http/publicUrl';
 import { Id, listOf, WidgetParams, type Routes } from '../http/schemas';
 import type { ImageLibrary } from '../images/ImageLibrary';
-import { rehostUploads } from '../images/rehostUploads';
 import type { Settings } from '../setup/settings';
 import { CountsSchema } from '../stats/routes';
 import type { Database } from '../storage/tables';
@@ -141,7 +140,7 @@ export const releaseRoutes: Routes<Needs> = async (
     async (request) => {
       const { id, release } = request.params;
       await findWidget(db, id);
-      return rehostUploads(images, (await releases.get(id, release)).widget, publicUrlOf(request, settings));
+      return images.rehost((await releases.get(id, release)).widget, publicUrlOf(request, settings));
     },
   );
 

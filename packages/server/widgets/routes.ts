@@ -8,7 +8,6 @@ import { parseJson } from '../http/parseJson';
 import { publicUrlOf } from '../http/publicUrl';
 import { listOf, orBlank, WidgetParams, type Routes } from '../http/schemas';
 import type { ImageLibrary } from '../images/ImageLibrary';
-import { rehostUploads } from '../images/rehostUploads';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import { lasting, type Threads } from '../threads';
@@ -123,7 +122,7 @@ export const widgetRoutes: Routes<Needs> = async (app, needs) => {
     async (request, reply) => {
       const json = await jsonOf(await widgets.stored(request.params.id));
       if (!HOSTED_UPLOAD.test(json)) return sendJson(reply, json);
-      return rehostUploads(images, JSON.parse(json) as StoredWidget, publicUrlOf(request, settings));
+      return images.rehost(JSON.parse(json) as StoredWidget, publicUrlOf(request, settings));
     },
   );
 
