@@ -9,7 +9,7 @@ const HOUSEKEEPING_MS = 60_000;
 /** How long open requests may go on once the server is told to stop. */
 const GRACE_MS = 15_000;
 
-async function dropExpired(db: Database): Promise<void> {
+export async function dropExpired(db: Database): Promise<void> {
   for (const table of ['sessions', 'user_links', 'rate_limits', 'used_proofs'] as const)
     await db.deleteFrom(table).where('expires_at', '<', new Date().toISOString()).execute();
   await forgetErased(db);

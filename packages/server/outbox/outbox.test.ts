@@ -243,6 +243,8 @@ describeOnEachDatabase('the outbox', (newDatabase) => {
 
   test.each([
     [302, '/moved', 'failed'],
+    [303, '/moved', 'failed'],
+    [307, '/moved', 'failed'],
     [302, 'https://script.googleusercontent.com/macros/echo', 'delivered'],
     [400, '', 'failed'],
   ])('%i to "%s" is final', async (status, location, outcome) => {
@@ -250,6 +252,13 @@ describeOnEachDatabase('the outbox', (newDatabase) => {
     receiver.answer = () => ({ status, headers: { location } });
     await server.submit(id, ana);
     expect(await hook.settled()).toMatchObject({ status: outcome, nextAttemptAt: null, attempts: [{ status }] });
+  });
+
+  test('a 200 whose body breaks off is one delivery', async () => {
+    const hook = await add('webhook');
+    receiver.answer = () => ({ status: 200, headers: { 'content-length': '1000', connection: 'close' }, body: 'Sav' });
+    await server.submit(id, ana);
+    expect(await hook.settled()).toMatchObject({ status: 'delivered', attempts: [{ status: 200 }] });
   });
 
   test('refusals are shown to the owner, and pause nothing', async () => {

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { request as httpRequest } from 'node:http';
 import { join } from 'node:path';
 import { field, formOf } from '../../../test/support/widgets';
+import { dropExpired } from '../lifecycle';
 import { withDatabase } from '../storage/openDatabase';
 import { describeOnEachDatabase, newSqlite, startServer, testBuild, type TestServer } from '../testing';
 import { until } from '../testing/relays';
@@ -87,6 +88,26 @@ describeOnEachDatabase('caps that two servers share', (newDatabase) => {
     expect(refusal).not.toHaveProperty('errors');
     expect((await send(servers[0], id, 2 * KB)).statusCode).toBe(201);
     expect((await send(servers[1], other, 250 * KB, 99)).statusCode).toBe(201);
+  });
+
+  test('counts stay one row whatever release is named, and proofs and sums go when their time is up', async () => {
+    const server = await startServer(await newDatabase());
+    const id = await server.publish(form);
+    for (const release of ['made', 'up', 'names'])
+      await server.json('POST', `/api/public/widgets/${id}/events`, { type: 'view', release });
+    await withDatabase(server.settings, async (db) => {
+      for (const expires_at of ['2000', '3000']) {
+        await db.insertInto('rate_limits').values({ key: expires_at, hits: 1, expires_at }).execute();
+        await db
+          .insertInto('used_proofs')
+          .values({ widget_id: id, challenge: expires_at, purpose: '', expires_at })
+          .execute();
+      }
+      await dropExpired(db);
+      expect(await db.selectFrom('daily_counts').select('views').execute()).toEqual([{ views: 3 }]);
+      for (const table of ['rate_limits', 'used_proofs'] as const)
+        expect(await db.selectFrom(table).select('expires_at').execute()).toEqual([{ expires_at: '3000' }]);
+    });
   });
 
   test('search text is capped; the answer stays whole, and the short answers can be found', async () => {
