@@ -46,7 +46,9 @@ function stringsInCode(file: string): string[] {
 function stringsOfDestinations(file: string): string[] {
   const code = readFileSync(file, 'utf8');
   const facts = /const FACTS\b.*?};/s.exec(code)?.[0].matchAll(/: '(.+)'/g) ?? [];
-  const labels = code.includes('defineDestination({') ? code.matchAll(/\b(?:label|description):\s+'(.+?)'/g) : [];
+  const labels = /defineDestination\({|const PROXY_SETTING/.test(code)
+    ? code.matchAll(/\b(?:label|description):\s+'(.+?)'/g)
+    : [];
   const missing = code.matchAll(/const NO_SMTP_URL =\s+'(.+)'/g);
   return [...facts, ...labels, ...missing].map(([, text]) => text);
 }
