@@ -28,7 +28,7 @@ const meaningOf = (widget: Widget) =>
         )
         .sort(),
     );
-    return { id: node.id, children: node.children?.length, rest, lists };
+    return { id: node.id, children: node.children?.length, rest: { content: {}, ...rest }, lists };
   });
 
 const typedIn = (widget: Widget) =>
