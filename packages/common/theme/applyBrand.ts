@@ -9,7 +9,7 @@ import { DEFAULT_RADIUS } from './looks';
 import { paletteOf, THEME_DEFAULTS, type ThemeColorName } from './palette';
 import { readThemedColor } from './readColor';
 
-export const COLOR_VARIABLES: Record<keyof BrandColors, ThemeColorName> = {
+const COLOR_VARIABLES: Record<keyof BrandColors, ThemeColorName> = {
   accent: '--ps-accent',
   onAccent: '--ps-on-accent',
   text: '--ps-text',
