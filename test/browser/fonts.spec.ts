@@ -74,7 +74,8 @@ for (const [width, headingFont, textFont] of [
     const boxes = () => Promise.all(parts.map((part) => part.boundingBox()));
     const before = await boxes();
     await page.evaluate(() => {
-      const shifts = (window['shifts'] = []);
+      const shifts = [];
+      window['shifts'] = shifts;
       new PerformanceObserver((list) => shifts.push(...list.getEntries().map((entry) => entry['value']))).observe({
         type: 'layout-shift',
       });

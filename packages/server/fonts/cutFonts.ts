@@ -50,7 +50,8 @@ export async function cutFonts(
     const cutter = new FamilyCutter(source, family, usesOfFont.flat(), keep);
     families.set(id, family);
     for (const [index, [language]] of languages.entries()) {
-      const faces = (plan.languages[language] ??= { cuts: [], standIns: [] });
+      const faces = plan.languages[language] ?? { cuts: [], standIns: [] };
+      plan.languages[language] = faces;
       faces.cuts.push(...(await cutter.cuts(usesOfFont[index] ?? [])));
       faces.standIns.push(...(await cutter.standIns(standInOf(family), usesOfFont[index] ?? [])));
     }
