@@ -3,7 +3,7 @@ import type { PaneControlModel, PaneModel } from '@claspo/common/manifest/contro
 import { controlsIn, resolveModel, type ResolvedItem } from '@claspo/common/manifest/resolveModel';
 import { resolvePane } from '@claspo/common/manifest/resolvePane';
 import type { Manifest } from '@claspo/common/manifest/types';
-import { hiddenOnControl } from './controls/hiddenOn';
+import { hiddenOnControl } from './hiddenOnControl';
 import type { Addition } from './runtime/Registry';
 import { sortIntoTabs, type Tabs } from './sortIntoTabs';
 import type { Placement } from './types';

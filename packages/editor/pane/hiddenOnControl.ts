@@ -2,13 +2,13 @@ import { fieldsOf } from '@claspo/common/document/fieldsOf';
 import type { Environment } from '@claspo/common/document/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
-import { isLocked } from '../../state/locks';
-import { placeOf } from '../../state/nodeIndex';
-import type { EditorState } from '../../state/types';
-import { row } from '../inputs/layout';
-import { choices, selectInput } from '../inputs/select';
-import { ownControl } from '../ownControl';
-import type { ControlDefinition } from '../types';
+import { isLocked } from '../state/locks';
+import { placeOf } from '../state/nodeIndex';
+import type { EditorState } from '../state/types';
+import { row } from './inputs/layout';
+import { choices, selectInput } from './inputs/select';
+import { ownControl } from './ownControl';
+import type { ControlDefinition } from './types';
 
 function holdsConsent({ widget, manifests }: EditorState, nodeId: string | undefined): boolean {
   const node = placeOf(widget, nodeId)?.node;
