@@ -38,6 +38,8 @@ module.exports = {
         'claspo.config.js',
         // .ci/run calls it.
         'scripts/installOldChromium.mjs',
+        // It is run by hand, to write the widths of the fonts' stand-ins.
+        'scripts/measureStandIns.mjs',
         `{components,examples/components}/{${COMPONENT_FILES},${TESTS}}`,
         'examples/destinations/*.ts',
         // A project replaces any of these with its own file of the same path.

@@ -11,7 +11,7 @@ export interface ReleasePicture {
 }
 
 /** An upload, as publishing gathers it. */
-export interface PublishedPicture extends ReleasePicture {
+interface PublishedPicture extends ReleasePicture {
   /** The file for a place that is not measured, such as an author's own use of the address. */
   general: string;
 }

@@ -2,7 +2,7 @@ import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { rowXml, SHEET_END, sheetPath, sheetStart, workbookFiles, type Cell } from './workbookXml';
 
 /** What Excel takes in one sheet, with the headings. */
-export const MOST_ROWS = 1_048_576;
+const MOST_ROWS = 1_048_576;
 /** Keeps a sheet's XML below the 4 GB of a file in a ZIP. */
 const MOST_CHARACTERS = 2 ** 30;
 

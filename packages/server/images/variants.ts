@@ -17,7 +17,7 @@ const CROPS = [
 /** A crop that keeps more of the picture than this saves too little. */
 const MOST_KEPT = 0.85;
 
-export interface Region {
+interface Region {
   left: number;
   top: number;
   width: number;

@@ -1,3 +1,2 @@
-export { defineJob } from './defineJob';
 export { lasting } from './messages';
 export { Threads } from './Threads';

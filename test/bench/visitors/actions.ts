@@ -9,7 +9,7 @@ import { TOKEN, type App } from '../../support/App';
 import { REPO, spawnCli, tempDir, type Env } from '../../support/cli';
 import { field, formOf } from '../../support/widgets';
 
-export interface Scene {
+interface Scene {
   app: App;
   env: Env;
   /** The widget that the visitors use, which has all the leads, and one with fewer that is there to be deleted. */

@@ -9,7 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const POSTGRES_VERSIONS = '/usr/lib/postgresql';
 
-export function findProgram(name: string) {
+function findProgram(name: string) {
   const versions = existsSync(POSTGRES_VERSIONS) ? readdirSync(POSTGRES_VERSIONS).reverse() : [];
   const folders = [
     ...(process.env.PATH ?? '').split(delimiter),
