@@ -39,11 +39,11 @@ function freshClone(npmrc: string) {
 }
 
 const SOURCES = {
-  async 'npm pack'(_npmrc = '', folder = tempDir('pack')) {
+  async 'npm pack'({ folder = tempDir('pack') } = {}) {
     const [{ filename }] = JSON.parse(await run(REPO, `npm pack --json --silent --pack-destination "${folder}"`));
     return join(folder, filename);
   },
-  async 'a git URL'(npmrc: string) {
+  async 'a git URL'({ npmrc }: { npmrc: string }) {
     const clone = freshClone(npmrc);
     const git = 'git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false';
     await run(clone, `${git} init -q && ${git} add -A && ${git} commit -qm Test`);
@@ -75,7 +75,7 @@ async function installFrom(source: keyof typeof SOURCES) {
   const npmrc = scopesAtStub();
   writeFiles(project, { 'package.json': '{ "name": "my-plugin", "private": true }', '.npmrc': npmrc });
 
-  let requests = await run(project, `${INSTALL} "${await SOURCES[source](npmrc, project)}"`);
+  let requests = await run(project, `${INSTALL} "${await SOURCES[source]({ npmrc, folder: project })}"`);
   await run(project, 'node_modules/.bin/popsmith init .');
   requests += await run(project, INSTALL);
   const fetched = requests.split('\n').filter((line) => line.startsWith('npm http'));

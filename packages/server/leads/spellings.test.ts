@@ -53,6 +53,8 @@ describeOnEachDatabase('spellings', (newDatabase) => {
     writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, 'utf8')), schemaVersion: 1 }));
     const leads = join(cwd, 'tables/leads.jsonl');
     writeFileSync(leads, JSON.stringify(JSON.parse(readFileSync(leads, 'utf8')), FIRST_LEAD_COLUMNS));
+    const widgets = join(cwd, 'tables/widgets.jsonl');
+    writeFileSync(widgets, JSON.stringify({ ...JSON.parse(readFileSync(widgets, 'utf8')), retention_days: undefined }));
     await create({ file, cwd, gzip: true }, ['backup.json', 'tables']);
     const other = await newDatabase();
     await restore(readSettings(other.env, '/'), file);

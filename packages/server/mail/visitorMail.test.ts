@@ -248,7 +248,8 @@ describeOnEachDatabase('mail to visitors', (newDatabase) => {
     const bare = await start(await newDatabase(), { SMTP_URL: undefined, PUBLIC_URL: undefined });
     const id = await bare.create(signUp({ confirmation: on }));
     const { warnings } = await bare.json('POST', `/api/widgets/${id}/publish`);
-    expect(warnings.map(({ code }) => code)).toEqual(['MAIL_NEEDS_SMTP_URL', 'MAIL_NEEDS_PUBLIC_URL']);
+    const aboutMail = warnings.map(({ code }) => code).filter((code) => code.startsWith('MAIL_'));
+    expect(aboutMail).toEqual(['MAIL_NEEDS_SMTP_URL', 'MAIL_NEEDS_PUBLIC_URL']);
     const lead = await visitor(bare, id)({ email: 'gil@example.com' });
     await deliveryOf(bare, lead, 'confirmation-mail', ({ reason }) => /SMTP_URL/.test(reason));
 
