@@ -10,6 +10,7 @@ import { withDatabase } from '../storage/openDatabase';
 import { describeOnEachDatabase, startServer, tempDir } from '../testing';
 import { copyToFirstSchema } from '../testing/copyToFirstSchema';
 
+const LATER_WIDGET_COLUMNS = { retention_days: undefined, expired_lead_count: undefined };
 const FIRST_LEAD_COLUMNS =
   'seq id widget_id submission_id release_id language email already_subscribed created_at search data consents'.split(
     ' ',
@@ -54,7 +55,7 @@ describeOnEachDatabase('spellings', (newDatabase) => {
     const leads = join(cwd, 'tables/leads.jsonl');
     writeFileSync(leads, JSON.stringify(JSON.parse(readFileSync(leads, 'utf8')), FIRST_LEAD_COLUMNS));
     const widgets = join(cwd, 'tables/widgets.jsonl');
-    writeFileSync(widgets, JSON.stringify({ ...JSON.parse(readFileSync(widgets, 'utf8')), retention_days: undefined }));
+    writeFileSync(widgets, JSON.stringify({ ...JSON.parse(readFileSync(widgets, 'utf8')), ...LATER_WIDGET_COLUMNS }));
     await create({ file, cwd, gzip: true }, ['backup.json', 'tables']);
     const other = await newDatabase();
     await restore(readSettings(other.env, '/'), file);
