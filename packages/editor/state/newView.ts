@@ -1,9 +1,9 @@
 import { entriesOf } from '@claspo/common/document/mobileStyles';
 import type { Action, NodeProps, WidgetNode } from '@claspo/common/document/types';
 import { walkNodes } from '@claspo/common/document/walk';
+import { presetTranslations } from '@claspo/common/i18n/presetTranslations';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { own } from '@claspo/common/utils/objects';
-import { t } from '@popsmith/ui/i18n/t';
 import { textOf } from '@popsmith/ui/textOf';
 import { COLUMN, COLUMNS, CONTAINER } from './columns';
 import { createNode } from './createNode';
@@ -25,8 +25,9 @@ function like(name: string, model: WidgetNode | undefined, props: NodeProps, man
   const looks = model?.name === name ? model : undefined;
   const { styles, adaptiveStyles, mobileStyles } = looks?.props ?? {};
   const plain: NodeProps = { styles, adaptiveStyles, mobileStyles, ...props };
+  const node = { ...createNode({ name, props: plain }, manifests), i18n: presetTranslations(props.content) };
   // With its styles it takes along what they were before the layout changed.
-  return [{ ...createNode({ name, props: plain }, manifests), ...(!!looks?.reshaped && { reshaped: looks.reshaped }) }];
+  return [{ ...node, ...(!!looks?.reshaped && { reshaped: looks.reshaped }) }];
 }
 
 /** A size that was chosen for one short word, such as "Sale", would break longer ones. */
@@ -52,8 +53,8 @@ function startingTexts(view: WidgetNode, manifests: Manifests): Starter {
   const color = !body && heading && stylesOf(heading, manifests, 'text').color;
   const colored = color ? { styles: [{ element: 'text', styleAttributes: { color } }] } : {};
   const nodes = [
-    ...like(TEXT, heading, { content: { text: t('Your heading'), tag: 'h2' } }, manifests),
-    ...like(TEXT, body, { content: { text: t('Say what happens next.') }, ...colored }, manifests),
+    ...like(TEXT, heading, { content: { text: 'Your heading', tag: 'h2' } }, manifests),
+    ...like(TEXT, body, { content: { text: 'Say what happens next.' }, ...colored }, manifests),
   ];
   nodes.forEach(tameFontSize);
   return { model: heading, nodes };
@@ -65,7 +66,7 @@ function startingButton(view: WidgetNode, { widget, manifests }: EditorState): S
   // A widget in the page has nothing to close.
   const isInPage = widget.layout === 'BUILT_IN';
   const action: Action = isInPage ? { type: 'GO_TO_VIEW', params: { direction: 'back' } } : { type: 'CLOSE_WIDGET' };
-  const content = { text: isInPage ? t('Back') : t('Close') };
+  const content = { text: isInPage ? 'Back' : 'Close' };
   return {
     model,
     nodes: like(BUTTON, model, { content, handlers: [{ type: 'CLICK', actions: [action] }] }, manifests),
@@ -107,7 +108,9 @@ export function newView(state: EditorState): WidgetNode {
   const open = currentView(state);
   const view = open && isContainer(open, manifests) ? open : createNode({ name: CONTAINER }, manifests);
   const [texts, button] = [startingTexts(view, manifests), startingButton(view, state)];
-  // One that has no model goes with the other.
+  // One that has no model goes with the other, and so does a button that would come before the heading.
+  const order = [...walkNodes([view])].map(({ node }): WidgetNode | undefined => node);
+  if (order.indexOf(button.model) < order.indexOf(texts.model)) button.model = undefined;
   const starters = [texts, button].map(({ model = texts.model ?? button.model, nodes }) => ({ model, nodes }));
   return refilled(view, starters, manifests);
 }
