@@ -37,6 +37,15 @@ export function startFollowing(node: WidgetNode, manifest: Manifest | undefined)
   storeDifferences(node, manifest, mobileDifferences(node, manifest));
 }
 
+/** Of the styles at these paths of the mobile list, those that have desktop's value follow desktop again. */
+export function followWhereEqual(node: WidgetNode, manifest: Manifest | undefined, paths: string[][]): void {
+  if (!node.props?.mobileStyles) return;
+  const { desktop, mobile } = listsOf(node, manifest);
+  const kept = mobileDifferences(node, manifest);
+  for (const path of paths) setAtPath(kept, path, undefined);
+  storeDifferences(node, manifest, findDifferences(desktop, mobile, kept));
+}
+
 /** Sets what `path` leads to inside the mobile list. A style that gets desktop's value follows desktop again. */
 export function writeMobileStyle(
   node: WidgetNode,

@@ -3,6 +3,7 @@ import { resolveProps } from '@claspo/common/document/resolveProps';
 import type { ElementStyles, WidgetNode } from '@claspo/common/document/types';
 import type { Manifests } from '@claspo/common/manifest/types';
 import { isRecord, own } from '@claspo/common/utils/objects';
+import { followWhereEqual } from '../commands/writeMobileStyle';
 import { writeProp } from '../commands/writeProp';
 import { isLocked } from '../state/locks';
 
@@ -66,10 +67,11 @@ export class Restyler {
   }
 }
 
+const isOnMobile = (path: string): boolean => path.startsWith('adaptiveStyles,mobile');
+
 /** Desktop goes first, since mobile stores how it differs from that. */
 function write(node: WidgetNode, values: Record<string, unknown>, manifests: Manifests): void {
-  const isMobile = ([path]: [string, unknown]): number => Number(path.startsWith('adaptiveStyles,mobile'));
-  for (const [path, value] of Object.entries(values).sort((a, b) => isMobile(a) - isMobile(b)))
+  for (const [path, value] of Object.entries(values).sort(([a], [b]) => Number(isOnMobile(a)) - Number(isOnMobile(b))))
     writeProp(node, own(manifests, node.name), parsePath(path), value ?? undefined);
 }
 
@@ -94,6 +96,11 @@ export function restore(node: WidgetNode, manifests: Manifests): void {
   const reshaped = reshapedOf(node);
   if (reshaped && !isEmpty(reshaped.before)) {
     write(node, reshaped.before, manifests);
+    // What differed on mobile only in the other shape would otherwise stay cut off from desktop.
+    const onMobile = Object.keys(reshaped.before)
+      .filter(isOnMobile)
+      .map((path) => parsePath(path).slice(2));
+    followWhereEqual(node, own(manifests, node.name), onMobile);
     tidy(node);
   }
   delete node.reshaped;

@@ -5,6 +5,7 @@ import { TEMPLATES } from '../../../test/support/templates';
 import { setProp } from '../commands/setProp';
 import { newView } from '../state/newView';
 import { headingOf, nodesOfType } from '../state/roles';
+import { shownProps } from '../state/shownProps';
 import { stylesOf } from '../state/stylesOf';
 import { builtInManifests as manifests, builtInStore } from '../testing/builtIns';
 import { changeLayout } from './changeLayout';
@@ -65,6 +66,24 @@ test('what is changed in a bar stays when it becomes a popup again', () => {
   const text = nodesOf(store.state.widget).find((node) => node.id === id)!;
   expect(text.props?.content?.text).toBe('New words');
   expect(stylesOf(text, manifests, 'text')).toEqual({ color: 'red' });
+});
+
+test('after a bar and back, mobile follows desktop as it did', () => {
+  const store = builtInStore(read('discount'));
+  const { id } = store.state.widget.document.views[0]!.children![0]!;
+  store.run(changeLayout('FLOATING_BAR'));
+  store.run(changeLayout('DETACHED'));
+  store.run(setProp(id, 'adaptiveStyles,desktop,[element=text],styleAttributes,textAlign', 'right'));
+  expect(nodesOf(store.state.widget).find((node) => node.id === id)!.props).not.toHaveProperty('mobileStyles');
+});
+
+test('a new view is in the widget’s language, and its button comes last', () => {
+  const widget = { ...read('discount'), language: 'de' };
+  const { children } = widget.document.views[0]!;
+  children!.unshift(...children!.splice(-2));
+  const { state } = builtInStore(widget);
+  const texts = newView(state).children!.map((node) => shownProps(state, node).content?.text);
+  expect(texts).toEqual(['Ihre Überschrift', 'Sagen Sie, wie es weitergeht.', 'Schließen']);
 });
 
 test.each(templates)('a new view of %s has the frame of the open one, and something to start from', (id) => {
