@@ -37,9 +37,14 @@ const close: DrawAccessory = (root, widget, { layout, display }, signal) => {
   styleCloseButton(widget, layer, button, signal);
   if (isBar) styleBarClose(widget, button);
   // The canvas has no backdrop, without which a white cross beside the card could not be seen.
-  const { offsetTop, offsetHeight } = button;
-  const isOnBackdrop = layout === 'DETACHED' && display?.backdrop !== false && offsetTop + offsetHeight / 2 < 0;
-  if (isOnBackdrop && button.matches('.bare')) button.style.background = display?.backdrop || 'var(--backdrop)';
+  const standInForBackdrop = (): void => {
+    const { offsetTop, offsetHeight } = button;
+    const isOnBackdrop = layout === 'DETACHED' && display?.backdrop !== false && offsetTop + offsetHeight / 2 < 0;
+    if (isOnBackdrop && button.matches('.bare')) button.style.background = display?.backdrop || 'var(--backdrop)';
+  };
+  standInForBackdrop();
+  // The button is styled anew when the canvas changes its size, as it does for another device.
+  addEventListener('resize', standInForBackdrop, { signal });
   return button;
 };
 
