@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { rm, writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import type { Database } from '../storage/tables';
 import { newSpoolPath } from '../uploads/spool';
 import type { FileStorage } from '../uploads/storage/types';
@@ -15,6 +16,8 @@ export interface ServedFile {
 
 /** How long a server may go on serving a picture that another server has deleted. */
 const CACHED_MS = 10 * 60_000;
+/** How long a visitor waits for a database that hangs. */
+const PATIENCE_MS = 500;
 
 /** The files of pictures: their bytes in storage, and a row for each. Reading one never makes one. */
 export class ImageFiles {
@@ -23,9 +26,9 @@ export class ImageFiles {
     sizeCalculation: ({ content }) => content.length + 1,
     ttl: CACHED_MS,
     ignoreFetchAbort: true,
-    // Widgets go on showing while the database or the bucket is away, and so should their pictures.
-    allowStaleOnFetchRejection: true,
-    fetchMethod: (_key, _stale, { context: read }) => read(),
+    // Widgets go on showing while the bucket is away, and so should their pictures. With no copy, that is an error:
+    // the cache's own `allowStaleOnFetchRejection` would pass it off as a missing file.
+    fetchMethod: (_key, stale, { context: read }) => (stale ? read().catch(() => stale) : read()),
   });
 
   constructor(
@@ -66,13 +69,15 @@ export class ImageFiles {
   /** A file for a visitor; its AVIF twin where there is one and the browser takes it. */
   serve(hash: string, file: string, takesAvif: boolean): Promise<ServedFile | undefined> {
     const wanted = takesAvif ? [avifFileOf(file), file] : [file];
-    const names = Object.keys(IMAGE_TYPES).map((extension) => `${hash}.${extension}`);
     const read = async (): Promise<ServedFile | undefined> => {
-      const query = this.db.selectFrom('image_files').select('file').where('name', 'in', names);
-      const rows = await query.where('file', 'in', wanted).execute();
-      const found = wanted.find((candidate) => rows.some((row) => row.file === candidate));
-      const content = found && (await this.read(`${hash}/${found}`));
-      return content ? { content, type: IMAGE_TYPES[extname(found).slice(1)] ?? '' } : undefined;
+      const recorded = this.#recorded(hash, wanted);
+      const answer = await Promise.race([
+        recorded.catch(() => undefined),
+        setTimeout(PATIENCE_MS, undefined, { ref: false }),
+      ]);
+      // The rows only spare storage the questions about files that it lacks, so a picture needs no database.
+      const stored = answer ? undefined : await this.#readFirst(hash, wanted);
+      return stored ?? this.#readFirst(hash, await recorded);
     };
     return this.#served.fetch(`${hash}/${wanted[0]}`, { context: read });
   }
@@ -88,5 +93,19 @@ export class ImageFiles {
     await this.db.deleteFrom('image_files').where('name', '=', name).where('file', '=', file).execute();
     this.#served.delete(pathOf(name, file));
     this.#served.delete(pathOf(name, avifFileOf(file)));
+  }
+
+  async #recorded(hash: string, files: string[]): Promise<string[]> {
+    const names = Object.keys(IMAGE_TYPES).map((extension) => `${hash}.${extension}`);
+    const query = this.db.selectFrom('image_files').select('file').where('name', 'in', names);
+    const rows = await query.where('file', 'in', files).execute();
+    return files.filter((file) => rows.some((row) => row.file === file));
+  }
+
+  async #readFirst(hash: string, files: string[]): Promise<ServedFile | undefined> {
+    for (const file of files) {
+      const content = await this.read(`${hash}/${file}`);
+      if (content) return { content, type: IMAGE_TYPES[extname(file).slice(1)] ?? '' };
+    }
   }
 }

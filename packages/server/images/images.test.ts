@@ -8,7 +8,17 @@ import { node, view, widgetOf } from '../../../test/support/widgets';
 import { backup } from '../backup/backup';
 import { restore } from '../backup/restore';
 import { exportRelease } from '../commands';
-import { component, describeOnEachDatabase, newSqlite, startServer, tempDir, testBuild, TestServer } from '../testing';
+import {
+  component,
+  describeOnEachDatabase,
+  describeOnPostgres,
+  newPostgres,
+  newSqlite,
+  startServer,
+  tempDir,
+  testBuild,
+  TestServer,
+} from '../testing';
 import { photo, pixelOf, PLACE } from '../testing/pictures';
 import { openStorage } from '../uploads/storage/openStorage';
 
@@ -86,6 +96,21 @@ describeOnEachDatabase('images', (newDatabase) => {
     expect(late.json().problems).toEqual([
       { nodeId: 'picture', message: expect.stringContaining('not in this server') },
     ]);
+  });
+});
+
+describeOnPostgres('while the database is down', () => {
+  test('pictures are served, also those that nobody has asked for yet', async () => {
+    const { env, postgres } = await newPostgres();
+    const server = await startServer({ env }, { build: build() });
+    const image = await add(server, await photo(120, 60));
+    await server.publish(showing(image.address));
+    await postgres.alter('allow_connections false');
+    const statusOf = async (url) => (await fetchImage(server, url, 'image/avif')).statusCode;
+    expect(await statusOf(image.url)).toBe(200);
+    expect(await statusOf(`${folderOf(image)}/120x60.webp`)).toBe(200);
+    expect(await statusOf(`${folderOf(image)}/121x60.webp`)).toBe(503);
+    await postgres.alter('allow_connections true');
   });
 });
 

@@ -42,10 +42,12 @@ export const publicImageRoutes: Routes<{ images: ImageLibrary }> = async (app, {
     },
     async (request, reply) => {
       const { name } = request.params;
+      if (!isUploadName(name)) return send(reply, undefined);
+      const serve = (): Promise<ServedFile | undefined> =>
+        images.files.serve(hashOfUpload(name), wholeFileOf(name), false);
+      // Finding an upload of 0.1.0 makes its file. That takes the database, so it comes second.
       const read = async (): Promise<ServedFile | undefined> =>
-        isUploadName(name) && (await images.find(name))
-          ? images.files.serve(hashOfUpload(name), wholeFileOf(name), false)
-          : undefined;
+        (await serve()) ?? ((await images.find(name)) && serve());
       return send(reply, await read().catch(storageDown(request)));
     },
   );
