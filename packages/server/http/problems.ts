@@ -13,6 +13,8 @@ function explain(error: FastifyError, request: FastifyRequest): HttpError {
     const { message, problems, limit } = error;
     return new HttpError(limit ? 413 : 400, message, { problems, limit });
   }
+  if (error instanceof StorageError && error.isDiskFull)
+    return new HttpError(503, "The database's disk is full. Please try again when there is space.");
   if (error instanceof StorageError) return new HttpError(503, 'The database is not available. Please try again.');
   if (error.validation) {
     const problems = error.validation.map(({ instancePath, message }) => ({

@@ -9,6 +9,10 @@ export class StorageError extends Error {
     this.code = code;
   }
 
+  get isDiskFull(): boolean {
+    return this.code === '53100' || this.code === 'SQLITE_FULL';
+  }
+
   /** Whether a row named another that does not exist. */
   get isMissingReference(): boolean {
     return this.code === '23503' || this.code === 'SQLITE_CONSTRAINT_FOREIGNKEY';
