@@ -29,6 +29,9 @@ const NAMED_LANGUAGES = 'ar bg cs da de el en es fi fr he hi hr hu id it ja ko n
 
 /** Without the spaces and invisible marks that come along when text is pasted. */
 const clean = (cell = ''): string => cell.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').trim();
+/** A longer one is a text that has strayed into the header, and a warning quotes only this much of it. */
+const LONGEST_HEADING = 200;
+
 const isKeyHeading = (cell: string): boolean => /^"?\s*key\s*"?$/i.test(clean(cell));
 
 let languagesByName: Map<string | undefined, string> | undefined;
@@ -44,6 +47,7 @@ function languageNamed(name: string): string | undefined {
 
 /** Takes `de`, `pt_BR`, `German`, `Deutsch` and `German (de)`. */
 function languageOf(heading: string): string | undefined {
+  if (heading.length > LONGEST_HEADING) return undefined;
   const codes = [heading, /\(([\w-]+)\)$/.exec(heading)?.[1] ?? ''];
   const code = heading.includes('(') && !/\([a-z]/.test(heading) ? undefined : codes.find((tag) => languageName(tag));
   return code ? normalizeLanguage(code) : languageNamed(heading);
@@ -160,7 +164,11 @@ export function sheetOf([header = [], ...records]: string[][], headerRow: number
   const warnings = headings
     .filter((heading, column) => heading && column !== keyColumn && !columns[column])
     .map((heading) =>
-      sheetProblem('“{heading}” is not a language, so its column was left out.', { heading }, headerRow),
+      sheetProblem(
+        '“{heading}” is not a language, so its column was left out.',
+        { heading: heading.slice(0, LONGEST_HEADING) },
+        headerRow,
+      ),
     );
 
   const rows = records.flatMap((cells, position): SheetRow[] => {

@@ -128,3 +128,8 @@ test.each([
   expect(textsOf(read(`key;${heading}\r\na;${text}\r\n`, saved))).toEqual([['a', { [language]: text }]]);
   expect(textsOf(read(`key,en,"${heading}"\na,Hi,${text}`, saved))).toEqual([['a', { en: 'Hi', [language]: text }]]);
 });
+
+test('a warning quotes only the start of a very long heading', () => {
+  const { warnings } = read(`key,de,${'note '.repeat(1000)}\na,Ja`, 'utf8');
+  expect(warnings.map(({ params }) => params.heading)).toEqual(['note '.repeat(40)]);
+});
