@@ -91,6 +91,25 @@ for (const [width, headingFont, textFont] of [
   });
 }
 
+test('a button in a row gets a font that is much wider than its stand-in', async ({ page, show }) => {
+  const { release } = await holdFonts(page);
+  const row = {
+    adaptiveStyles: { desktop: [{ element: 'host', styleAttributes: { flexDirection: 'row', width: '900px' } }] },
+  };
+  const hugging = { adaptiveStyles: { desktop: [{ element: 'host', styleAttributes: { width: 'auto' } }] } };
+  const words = text('<b>Gift cards are here.</b> Sent by email, in any amount.', hugging);
+  const widget = widgetOf([view([words, button('Take a look', 'CLOSE_WIDGET', {}, hugging)], row)]);
+  await show({
+    ...widget,
+    document: { ...widget.document, shared: { textFontFamily: 'ps-font-montserrat, sans-serif' } },
+  });
+  const link = page.getByRole('button', { name: 'Take a look' });
+  const before = (await link.boundingBox())!;
+  release();
+  await expect.poll(() => drawnIn(page.getByText('Gift cards are here.', { exact: true }))).toEqual(['web']);
+  expect((await link.boundingBox())!.width).toBeCloseTo(before.width, 0);
+});
+
 test('a font that would move the form waits for the next view', async ({ page, show }) => {
   const { release } = await holdFonts(page);
   // Without its stand-in, as on a device that lacks Arial, the wide font would take a further line.

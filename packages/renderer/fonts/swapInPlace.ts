@@ -2,16 +2,16 @@
 const TOLERANCE = 1;
 const SIDES = ['x', 'y', 'width', 'height'] as const;
 
-/** A text that has grown has its letters set closer, by this share of the font size at a time. */
-const TIGHTER = 0.01;
+/** Letters are set closer or wider by this share of the font size at a time. */
+const SPACING_STEP = 0.01;
 const MOST_STEPS = 4;
 /** A box that keeps its width may take that from its neighbour. */
 const PINNING_ROUNDS = 2;
 
 /**
  * Changes a widget's font where that moves nothing, and answers whether it did. A text that has grown is set a little
- * tighter, and a box that has shrunk keeps its size. If anything moves all the same, the change is undone before the
- * browser has painted it.
+ * tighter, one that has lost a line a little wider, and a box that has shrunk keeps its size. If anything moves all the
+ * same, the change is undone before the browser has painted it.
  */
 export function swapInPlace(root: HTMLElement, swap: () => void, undo: () => void, signal: AbortSignal): boolean {
   const boxes = [...root.querySelectorAll('*')]
@@ -32,12 +32,24 @@ export function swapInPlace(root: HTMLElement, swap: () => void, undo: () => voi
   for (let step = 0; step < MOST_STEPS; step++) {
     const [widths, heights] = [changesOf('width'), changesOf('height')];
     boxes.forEach(({ element }, at) => {
-      const hasGrown = Math.max(widths[at] ?? 0, heights[at] ?? 0) > TOLERANCE / 2;
-      if (!hasGrown || !element.hasAttribute('cl-element')) return;
+      if (!element.hasAttribute('cl-element')) return;
       const { letterSpacing, fontSize } = getComputedStyle(element);
-      pin(element, { letterSpacing: `${(parseFloat(letterSpacing) || 0) - TIGHTER * parseFloat(fontSize)}px` });
+      const size = parseFloat(fontSize);
+      const hasGrown = Math.max(widths[at] ?? 0, heights[at] ?? 0) > TOLERANCE / 2;
+      const hasLostLine = (heights[at] ?? 0) < -size * 0.9;
+      if (!hasGrown && !hasLostLine) return;
+      const change = (hasGrown ? -size : size) * SPACING_STEP;
+      pin(element, { letterSpacing: `${(parseFloat(letterSpacing) || 0) + change}px` });
     });
   }
+
+  // A button that is still too wide has room to give at its sides.
+  changesOf('width').forEach((growth, at) => {
+    const element = boxes[at]?.element;
+    if (growth <= TOLERANCE / 2 || !element?.matches('button')) return;
+    const padding = parseFloat(getComputedStyle(element).paddingLeft);
+    if (growth < padding) pin(element, { paddingInline: `${padding - growth / 2}px` });
+  });
 
   for (let round = 0; round < PINNING_ROUNDS; round++) {
     const [widths, heights] = [changesOf('width'), changesOf('height')];
