@@ -77,6 +77,13 @@ test.describe('on a phone', () => {
   });
 });
 
+test('an uploaded background follows the corners of its view', async ({ app, page, show }) => {
+  const { address } = await upload(app, await photo(320, 200));
+  const picture = node('SysColumnComponent', hostStyles({ background: `url("${address}") center / cover` }), []);
+  await show(widgetOf([node('SysColumnsComponent', {}, [picture, node('SysColumnComponent', {}, [text('Hello')])])]));
+  await expect(page.locator('sys-column').first()).toHaveCSS('border-radius', '16px 0px 0px 16px');
+});
+
 test('a marketer uploads, aims, picks and deletes in the library', async ({ editor, page, app }) => {
   await editor.open(widgetOf([view([image('', hostStyles({ height: '100px' }), 'it')])], { name: 'Spring' }));
   await editor.node('it').click();

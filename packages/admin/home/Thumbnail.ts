@@ -28,7 +28,8 @@ class Thumbnail extends LitElement {
       width: max-content;
       max-width: 900px;
       filter: drop-shadow(0 12px 24px rgb(28 27 41 / 0.18));
-      transform: translate(-50%, -50%) scale(var(--scale, 0));
+      /* At no size at all, its pictures could not be fitted to its corners. */
+      transform: translate(-50%, -50%) scale(var(--scale, 0.01));
 
       &.bar {
         --ps-view-width: 100%;

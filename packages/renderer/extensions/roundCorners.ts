@@ -3,8 +3,16 @@ import { afterDraw } from './afterDraw';
 
 const CORNERS = ['TopLeft', 'TopRight', 'BottomRight', 'BottomLeft'] as const;
 
+/** An uploaded background is `none` until its box has been measured, and is known by the property that it waits for. */
+const UPLOAD = /--ps-\w{32}/;
+
 /** What is laid over the styles of each view's pictures. An animation leaves the node's own styles as they are. */
 const overrides = new WeakMap<Element, Animation[]>();
+
+const hasBackground = (element: Element, style: CSSStyleDeclaration): boolean =>
+  style.backgroundImage !== 'none' ||
+  style.backgroundColor !== 'rgba(0, 0, 0, 0)' ||
+  UPLOAD.test(element.getAttribute('style') ?? '');
 
 /**
  * Cuts the pictures and backgrounds that reach a corner of the view to its curve. The view itself is not clipped, so
@@ -16,7 +24,9 @@ function fitToCorners(view: HTMLElement): void {
   overrides.set(view, made);
   const frame = view.getBoundingClientRect();
   const viewStyle = getComputedStyle(view);
-  const widest = Math.min(frame.width, frame.height) / 2;
+  // A thumbnail is scaled, and styles count in the pixels from before that.
+  const scale = Math.abs(frame.width - view.offsetWidth) > 1 ? frame.width / view.offsetWidth : 1;
+  const widest = Math.min(view.offsetWidth, view.offsetHeight) / 2;
   const radii = CORNERS.map((corner) => {
     const css = viewStyle[`border${corner}Radius`];
     return Math.min((parseFloat(css) || 0) * (css.includes('%') ? widest / 50 : 1), widest);
@@ -25,7 +35,9 @@ function fitToCorners(view: HTMLElement): void {
 
   const fit = (element: Element): boolean => {
     const box = element.getBoundingClientRect();
-    const gaps = [box.top - frame.top, frame.right - box.right, frame.bottom - box.bottom, box.left - frame.left];
+    const gaps = [box.top - frame.top, frame.right - box.right, frame.bottom - box.bottom, box.left - frame.left].map(
+      (gap) => gap / scale,
+    );
     // How far the element stands from each corner, along the side on which it is further away.
     const distances = CORNERS.map((_, at) => Math.max(gaps[at] ?? 0, gaps[(at + 3) % 4] ?? 0, 0));
     // What waits beside the view, as a carousel's next picture does, must not be cut away.
@@ -38,7 +50,7 @@ function fitToCorners(view: HTMLElement): void {
       const pixels = (lengths: number[]): string => lengths.map((length) => `${length}px`).join(' ');
       const curve = pixels(radii.map((radius) => Math.max(radius - border, 0)));
       cut.clipPath = `inset(${pixels(gaps.map((gap) => border - gap))} round ${curve})`;
-    } else if (style.backgroundImage !== 'none' || style.backgroundColor !== 'rgba(0, 0, 0, 0)') {
+    } else if (hasBackground(element, style)) {
       CORNERS.forEach((corner, at) => {
         const key = `border${corner}Radius` as const;
         const radius = (radii[at] ?? 0) - (distances[at] ?? 0);
