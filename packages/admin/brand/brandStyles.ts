@@ -44,7 +44,7 @@ export const brandStyles = css`
     height: 48px;
     padding: 4px;
     border-radius: 8px;
-    background: repeating-conic-gradient(#ececf2 0 25%, #fff 0 50%) 0 0 / 12px 12px;
+    background: repeating-conic-gradient(#b4b4bf 0 25%, #c6c6cf 0 50%) 0 0 / 12px 12px;
     object-fit: contain;
   }
 

@@ -66,7 +66,7 @@ export function focusInput(library: Library, image: LibraryImage): unknown {
       </div>
     </div>
     <div class="crops" aria-hidden="true">
-      ${['band', 'square', 'column'].map((shape) => html`<img class=${shape} src=${image.thumbnailUrl} alt="" style=${aroundFocus(image)} />`)}
+      ${['band', 'square', 'column'].map((shape) => html`<img class="checked ${shape}" src=${image.thumbnailUrl} alt="" style=${aroundFocus(image)} />`)}
     </div>
     <p id="focus-help" class="muted">
       ${t('Drag the point onto what must stay in sight when the picture is cropped. A widget gets it at its next publish.')}

@@ -44,9 +44,9 @@ export const libraryStyles = css`
     }
   }
 
-  /* Shows which parts of a picture are transparent. */
+  /* Shows which parts of a picture are transparent. It is grey, so that a white logo shows as well as a black one. */
   .checked {
-    background: repeating-conic-gradient(#ececf2 0 25%, #fff 0 50%) 0 0 / 14px 14px;
+    background: repeating-conic-gradient(#b4b4bf 0 25%, #c6c6cf 0 50%) 0 0 / 14px 14px;
   }
 
   button.tile {

@@ -1,6 +1,7 @@
 import type { ImageUse, LibraryImage } from '@claspo/common/api/images';
 import { formatBytes } from '@claspo/common/files/formatBytes';
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { Images, ImageUp, Trash2 } from 'lucide';
 import { confirmDialog, openDialog } from '../dialog';
@@ -100,13 +101,19 @@ function details(library: Library): unknown {
   if (!library.images?.length) return nothing;
   if (!image) return html`<p class="details empty muted">${t('Choose a picture to see it here.')}</p>`;
   const { width, height, bytes } = image;
+  // An <img> that is used again would show the former picture until the new one has come.
+  const picture = keyed(
+    image.thumbnailUrl,
+    library.source.setFocus
+      ? focusInput(library, image)
+      : html`<div class="stage"><img src=${image.thumbnailUrl} alt="" /></div>`,
+  );
   return html`<section class="details stack" aria-labelledby="chosen">
     <div>
       <h3 id="chosen" class="truncate">${titleOf(image)}</h3>
       <p class="muted">${width} × ${height} · ${formatBytes(bytes, editorLanguage())}</p>
     </div>
-    ${library.source.setFocus ? focusInput(library, image) : html`<div class="stage"><img src=${image.thumbnailUrl} alt="" /></div>`}
-    ${usage(library, image)}
+    ${picture} ${usage(library, image)}
   </section>`;
 }
 
