@@ -59,7 +59,7 @@ export const event = template(
     },
   },
   split(
-    { drawing: toast, width: 800 },
+    { drawing: toast, width: 800, strip: 110 },
     eyebrow('You are invited'),
     title('An evening at the shop', {}, { fontSize: '27px' }),
     body('Drinks, music and a first look at the new season.'),

@@ -37,14 +37,19 @@ export const card = ({ width = 420, style, mobile, ...options }: ViewOptions, ..
 interface SplitOptions extends ViewOptions {
   drawing: string;
   side?: 'left' | 'right';
+  /** The picture's height on a phone. A long form needs a low one, to keep its button on the screen. */
+  strip?: number;
 }
 
 /** A picture beside the content. On a phone it is a strip above. */
-export function split({ drawing, side = 'left', width = 740, ...options }: SplitOptions, ...children: Block[]): Block {
+export function split(
+  { drawing, side = 'left', width = 740, strip = 160, ...options }: SplitOptions,
+  ...children: Block[]
+): Block {
   const pictureColumn = column(
     5,
     { id: 'picture-side', style: padding(0) },
-    picture(drawing, { height: '240px', flexGrow: '1' }, { height: '160px' }),
+    picture(drawing, { height: '240px', flexGrow: '1' }, { height: `${strip}px` }),
   );
   const content = column(
     6,
