@@ -15,7 +15,6 @@ async function publishTwice(app: App) {
   const id = await app.create(formOf([field('city')]));
   const publish = async () => (await app.json('POST', `/api/widgets/${id}/publish`)).release;
   const first = await publish();
-  // Publishing the same draft again would give the same release.
   await app.json('PUT', `/api/widgets/${id}`, { ...formOf([field('city')]), revision: 1 });
   return { id, first, second: await publish() };
 }

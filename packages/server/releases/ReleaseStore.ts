@@ -27,7 +27,7 @@ export class ReleaseStore {
 
   constructor(private db: Database) {}
 
-  /** Call it with the widget locked. Where nothing has changed it stores nothing, and answers the newest release. */
+  /** Call it with the widget locked. For a mere repeat it stores nothing, and answers the newest release. */
   async add(trx: Database, widgetId: string, release: StorableRelease): Promise<Pick<Release, 'id' | 'scriptHash'>> {
     const { id, revision, script, files, code } = release;
     const same = await findSameRelease(trx, widgetId, release);

@@ -67,14 +67,17 @@ describeOnEachDatabase('widgets in memory', (newDatabase) => {
     expect((await one.leads(id)).at(-1)?.data).toEqual({ added: 'kept' });
   });
 
-  test('an unchanged widget is stored once, however often it is published', async () => {
+  test('an unchanged widget gets a second release to split with, and no more however often it is published', async () => {
     const id = await one.publish(waiting('Autumn'));
     const stored = () =>
       withDatabase(one.settings, async (db) => [
         await db.selectFrom('releases').select('id').where('widget_id', '=', id).execute(),
         await db.selectFrom('blobs').select('hash').where('widget_id', '=', id).orderBy('hash').execute(),
       ]);
-    const [before, first] = [await stored(), await liveRelease(one, id)];
+    const original = await liveRelease(one, id);
+    const { release: first } = await one.json<{ release: string }>('POST', `/api/widgets/${id}/publish`);
+    expect(first).not.toBe(original);
+    const before = await stored();
     await Promise.all(Array.from({ length: 20 }, () => one.json('POST', `/api/widgets/${id}/publish`)));
     await one.json('POST', `/api/widgets/${id}/pause`);
     const draft = await one.json<object>('GET', `/api/widgets/${id}`);
