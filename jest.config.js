@@ -7,8 +7,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 60_000,
-  // By default one core is left idle, which on two cores doubles the time.
-  maxWorkers: '100%',
+  // By default one core is left idle, and the server's tests spend much of their time waiting.
+  maxWorkers: require('node:os').availableParallelism() + 1,
   projects: [
     {
       ...shared,

@@ -8,7 +8,8 @@ export default defineConfig({
   outputDir: process.env.POPSMITH_TEST_OUTPUT ?? 'test-results',
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  workers: 2,
+  // Tests spend part of their time waiting, so a third worker keeps two cores busy.
+  workers: 3,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
   use: {
