@@ -98,3 +98,15 @@ test('publishing names the device, and passes over what is hidden there', () => 
   Object.assign(node.props, { hiddenOn: 'mobile' });
   expect(warnings()).toEqual([]);
 });
+
+test('publishing judges a launcher by its own colours', () => {
+  const warnings = (launcher, layout = 'LAUNCHER') => [
+    ...contrastWarnings({ ...widgetOf(box('#fff'), { launcher }), layout }, { components: {} }),
+  ];
+  expect(warnings({ background: '#ffee00' })).toMatchObject([
+    { code: 'POOR_CONTRAST', path: 'document,shared,launcher,color' },
+  ]);
+  expect(warnings({ background: '#ffee00', color: '#000' })).toEqual([]);
+  expect(warnings({ background: '#ffee00' }, 'DETACHED')).toEqual([]);
+  expect(warnings(undefined)).toEqual([]);
+});

@@ -1,7 +1,10 @@
 import type { Build } from '../build/types';
 import { judgeTexts, type JudgedText } from '../contrast/judgeTexts';
-import type { Rgba } from '../css/color';
+import { over, type Rgba } from '../css/color';
+import { BARELY_READABLE, contrast, READABLE } from '../css/contrast';
 import type { Warning, Widget } from '../document/types';
+import { paletteOf } from '../theme/palette';
+import { readThemedColor } from '../theme/readColor';
 import { mapValues } from '../utils/mapValues';
 import { own } from '../utils/objects';
 import { worded } from './worded';
@@ -22,6 +25,34 @@ function subjectOf({ kind, element }: JudgedText): string {
   return kind === 'link' ? 'The link' : (own(SUBJECTS, element) ?? 'The text');
 }
 
+function hardToRead(subject: string, where: string, exactRatio: number, needed: number): Warning {
+  // Rounding up would show 4.49 as the 4.5 that it fails to reach.
+  const ratio = Math.floor(exactRatio * 10) / 10;
+  return {
+    code: 'POOR_CONTRAST',
+    // Other languages get one sentence for all kinds of text, which spares them agreeing it with each subject.
+    ...worded('A text here is hard to read: its contrast is {ratio} to 1, and should be at least {needed}', {
+      ratio,
+      needed,
+    }),
+    message: `${subject} is hard to read${where}: its contrast is ${ratio} to 1, and should be at least ${needed}`,
+  };
+}
+
+/** A launcher that lets the page show through cannot be judged. */
+function* launcherWarnings({ layout, document: { shared } }: Widget): Generator<Warning> {
+  if (layout !== 'LAUNCHER') return;
+  const { color, background, icon, iconOnly } = shared.launcher ?? {};
+  const [ink, ground] = [color || 'var(--ps-on-accent)', background || 'var(--ps-accent)'].map((css) =>
+    readThemedColor(String(css), paletteOf(shared.cssVars)),
+  );
+  if (!ink || !ground || ground.alpha < 1) return;
+  const ratio = contrast(over(ink, ground), ground);
+  const needed = icon && iconOnly ? BARELY_READABLE : READABLE;
+  if (ratio < needed)
+    yield { ...hardToRead('The launcher', '', ratio, needed), path: 'document,shared,launcher,color' };
+}
+
 /** One warning a node, about its worst text. */
 export function* contrastWarnings(widget: Widget, build: Build, pictureColors: PictureColors = {}): Generator<Warning> {
   const manifests = mapValues(build.components, ({ manifest }) => manifest);
@@ -33,18 +64,11 @@ export function* contrastWarnings(widget: Widget, build: Build, pictureColors: P
     const worst = texts.reduce((a, b) => (b.ratio < a.ratio ? b : a));
     const isEverywhere = texts.some(({ environment }) => environment !== worst.environment);
     const where = isEverywhere ? '' : ` on ${worst.environment}`;
-    // Rounding up would show 4.49 as the 4.5 that it fails to reach.
-    const ratio = Math.floor(worst.ratio * 10) / 10;
     yield {
-      code: 'POOR_CONTRAST',
+      ...hardToRead(subjectOf(worst), where, worst.ratio, worst.needed),
       nodeId,
       path: `adaptiveStyles,${worst.environment},[element=${worst.element}],styleAttributes,color`,
-      // Other languages get one sentence for all kinds of text, which spares them agreeing it with each subject.
-      ...worded('A text here is hard to read: its contrast is {ratio} to 1, and should be at least {needed}', {
-        ratio,
-        needed: worst.needed,
-      }),
-      message: `${subjectOf(worst)} is hard to read${where}: its contrast is ${ratio} to 1, and should be at least ${worst.needed}`,
     };
   }
+  yield* launcherWarnings(widget);
 }

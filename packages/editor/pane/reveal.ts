@@ -15,9 +15,12 @@ export function revealChannel(store: EditorStore): Channel {
   return channel;
 }
 
+export const isAboutLauncher = ({ path = '' }: Problem): boolean => path.startsWith('document,shared,launcher');
+
 /** Which pane has the control for a problem. */
-export function paneOfProblem({ nodeId, path = '' }: Problem): 'properties' | 'theme' | 'display' | 'mail' | undefined {
-  if (nodeId !== undefined) return 'properties';
+export function paneOfProblem(problem: Problem): 'properties' | 'theme' | 'display' | 'mail' | undefined {
+  const { nodeId, path = '' } = problem;
+  if (nodeId !== undefined || isAboutLauncher(problem)) return 'properties';
   if (/^(display|layout)\b/.test(path)) return 'display';
   if (/^mail\b/.test(path)) return 'mail';
   return path.startsWith('document,shared') ? 'theme' : undefined;

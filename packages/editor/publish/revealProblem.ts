@@ -1,6 +1,6 @@
 import { parsePath } from '@claspo/common/document/propPath';
 import type { Problem } from '@claspo/common/document/types';
-import { revealChannel } from '../pane/reveal';
+import { isAboutLauncher, revealChannel } from '../pane/reveal';
 import type { Store } from '../state/Store';
 
 /** Selects the problem's node, and has its pane open the right tab and section and focus the control. */
@@ -9,6 +9,7 @@ export function revealProblem(store: Store, problem: Problem): void {
   store.setLanguage(store.state.widget.language);
   if (first === 'adaptiveStyles' && (second === 'desktop' || second === 'mobile')) store.setEnvironment(second);
   if (problem.nodeId !== undefined) store.select(problem.nodeId);
+  else if (isAboutLauncher(problem)) store.selectAccessory('launcher');
   const channel = revealChannel(store);
   channel.problem = problem.path ? problem : undefined;
   channel.events.dispatchEvent(new Event('reveal'));

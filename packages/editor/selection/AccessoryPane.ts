@@ -15,7 +15,7 @@ const PANES: Record<Accessory['name'], { model: PaneModel; texts: PaneModel }> =
 
 /** The pane of the close button, or of whichever accessory is selected. */
 class AccessoryPane extends SettingsPane {
-  protected readonly kind = undefined;
+  protected readonly kind = 'properties';
 
   get #pane(): (typeof PANES)['close'] | undefined {
     const name = selectedAccessory(this.state)?.name;
