@@ -110,6 +110,7 @@ export class CanvasHost {
       showFailures(canvas, this.frame, state);
       this.accessories.draw(this.#sdk, canvas.widget, state);
       this.#fit();
+      this.#store.canvasEvents?.dispatchEvent(new Event('drawn'));
     }
     this.#drawn = state;
     this.frame.document.body.toggleAttribute('data-has-selection', !!(state.selectedId ?? state.selectedAccessory));

@@ -25,6 +25,7 @@ export class Store implements EditorStore {
   /** Tells a clip of this widget from one of another. */
   widgetId = newId();
   canvasElement?: EditorStore['canvasElement'];
+  readonly canvasEvents = new EventTarget();
   openFieldsDialog?: EditorStore['openFieldsDialog'];
   loadTranslationItems?: EditorStore['loadTranslationItems'];
   #events = new Emitter<{ change: void }>();

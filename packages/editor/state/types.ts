@@ -66,6 +66,8 @@ export interface EditorStore {
   addedId?: string;
   /** The node's element on the canvas, while it is shown there. */
   canvasElement?(nodeId: string): HTMLElement | undefined;
+  /** Fires `drawn`. The canvas lags behind the state while it loads a view's components. */
+  readonly canvasEvents?: EventTarget;
   /** Edits a value in a dialog of controls. The shell provides it, because it fetches the dialog's code on demand. */
   openFieldsDialog?<T>(scope: Scope, dialog: FieldsDialog<T>): Promise<T | undefined>;
   /** Fetches the code of the pane in another language. */

@@ -119,6 +119,7 @@ export class ControlElement extends LitElement {
     this.control = definition && new Control(this.scope, this.model, definition, () => this.requestUpdate());
     this.#error = undefined;
     this.scope.subscribe(() => this.#follow(), signal);
+    this.scope.store.canvasEvents?.addEventListener('drawn', () => this.#followCanvas(), { signal });
   }
 
   #stop(): void {
@@ -133,6 +134,11 @@ export class ControlElement extends LitElement {
     const { control } = this;
     const hasChanged = control?.reads.changed || control?.loader?.isStale || this.#checked?.reads.changed;
     if (hasChanged || this.#isRedefined) this.requestUpdate();
+    this.#followCanvas();
+  }
+
+  #followCanvas(): void {
+    const { control } = this;
     cancelAnimationFrame(this.#frame);
     this.#frame = requestAnimationFrame(() => {
       if (control?.canvasReads.changed) this.requestUpdate();
