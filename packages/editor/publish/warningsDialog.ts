@@ -13,7 +13,9 @@ export const showWarnings = (warnings: Warning[], state: EditorState): Promise<P
     width: 560,
     styles: problemListStyles,
     content: (close) => html`
-      <p class="muted">${t('Nothing is published yet. Choose an item to go to it, or publish the widget as it is.')}</p>
+      <p class="muted">
+        ${t('This version is not published yet. Choose an item to go to it, or publish the widget as it is.')}
+      </p>
       ${problemList(
         warnings.map((warning) => ({ ...warning, message: warningText(warning) })),
         'warning',
