@@ -133,6 +133,16 @@ test('the close button and the launcher are styled on the canvas, and visitors g
   await expect(page.getByRole('button', { name: 'Close' })).toHaveCSS('left', '8px');
 });
 
+test('a white cross above a popup can be seen on the mobile canvas too', async ({ editor }) => {
+  const widget = popup(box('view', [words('a')]));
+  widget.document.shared = { closeIcon: { desktop: { color: '#fff', verticalOffset: '-30px' } } };
+  await editor.open(widget);
+  await editor.button('Mobile').click();
+  await editor.node('a').click();
+  const close = editor.canvas.getByRole('button', { name: 'Close' });
+  await expect(close).toHaveCSS('background-color', 'rgba(20, 18, 40, 0.6)');
+});
+
 test('pictures follow the corners of a popup, which clips nothing else', async ({ page, show }) => {
   const url = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="3"/>')}`;
   const hitAt = (target: Locator, x: number, y: number) =>
