@@ -43,6 +43,8 @@ async function tryField({ name, code }) {
   try {
     const sdk = window.eval(`(${core})`)({}, wait);
     window.eval(`(${canvas})`)(sdk, wait).installAllFeatures();
+    // The runtime makes observers of its own, which say nothing about the field.
+    seen.waits = false;
     const widget = new sdk.LiveWidget({
       document: { shared: { textClasses: {} }, views: [{ id: 'field', name }] },
       components: { [name]: window.eval(`(${code})`)(sdk, wait).default },
