@@ -25,6 +25,6 @@ export default defineManifest<OptionsProps>({
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
     content: pane.field(pane.options(), ['items']),
-    general: pane.optionStyles(),
+    general: [pane.optionLayout(), ...pane.optionStyles()],
   },
 });

@@ -130,11 +130,10 @@ export const data = (...own: PaneControlModel[]): Section =>
 
 export const options = (): PaneModel => [control('COMPONENT_OPTIONS'), control('DEFAULT_OPTION')];
 
-const optionLayout = (): PaneControlModel =>
+export const optionLayout = (): PaneControlModel =>
   select('Layout', 'content,layout', { list: 'List', row: 'Row', cards: 'Cards' });
 
 export const optionStyles = (): PaneModel => [
-  optionLayout(),
   box('option'),
   typography('option', 'Text style', true),
   ...fieldStyles(),
