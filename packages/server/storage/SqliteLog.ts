@@ -59,9 +59,8 @@ export class SqliteLog {
       this.main.exec('pragma wal_autocheckpoint = 0');
       this.#aside ??= new AsyncLibsql(this.file, {});
       const aside: Connection = this.#aside;
-      // The first step does the bulk and lets writers go on. The second keeps them out, so it hardly waits for others.
-      await aside.exec(`pragma busy_timeout = 5; pragma synchronous = full; pragma wal_checkpoint(passive)`);
-      await aside.exec(EMPTY_LOG);
+      // It keeps writers out while it waits for a reader, so it hardly waits.
+      await aside.exec(`pragma busy_timeout = 5; pragma synchronous = full; ${EMPTY_LOG}`);
       this.#isDue = this.#size() > 0;
       if (this.#size() <= BACKLOG_BYTES) this.main.exec(`pragma wal_autocheckpoint = ${USUAL_PAGES}`);
     } catch {
