@@ -50,6 +50,42 @@ class LeadsTab extends WidgetTab {
       td.tools {
         background: var(--ui-surface);
       }
+
+      /* A phone has no room for columns, so a lead's first answers, address and source stand under its date. */
+      @media (max-width: 600px) {
+        thead,
+        td:nth-child(n + 5):not(.address, .came-from, .tools) {
+          display: none;
+        }
+
+        table,
+        tbody {
+          display: block;
+        }
+
+        tr {
+          display: grid;
+          grid-template-columns: minmax(0, 1fr) auto;
+          padding: 10px 20px;
+          border-top: 1px solid var(--ui-line);
+        }
+
+        tbody tr td:nth-child(n) {
+          grid-column: 1;
+          height: auto;
+          padding: 0;
+          border: 0;
+          white-space: normal;
+        }
+
+        tbody tr td.tools {
+          grid-area: 1 / 2 / span 6;
+          align-self: center;
+          width: auto;
+          padding: 0;
+          background: none;
+        }
+      }
     `,
   ];
 
@@ -121,11 +157,14 @@ class LeadsTab extends WidgetTab {
     return html`
       <tr>
         <td class="muted">${time(lead.createdAt)} ${statusBadge(lead)}</td>
-        ${fields.map(
-          (field) =>
-            html`<td><div class="cell truncate">${answer(widgetId, own(lead.data, field.name), field)}</div></td>`,
-        )}
-        ${hasSources ? html`<td>${sourceCell(lead.source)}</td>` : nothing}
+        ${fields.map((field) => {
+          const value = own(lead.data, field.name);
+          const isAddress = typeof value === 'string' && value.toLowerCase() === lead.email?.toLowerCase();
+          return html`<td class=${isAddress ? 'address' : ''}>
+            <div class="cell truncate">${answer(widgetId, value, field)}</div>
+          </td>`;
+        })}
+        ${hasSources ? html`<td class="came-from">${sourceCell(lead.source)}</td>` : nothing}
         <td class="tools">
           <button @click=${open}>${t('Details')}</button>
           ${canEdit() ? iconButton(Trash2, t('Delete this lead'), remove) : nothing}
