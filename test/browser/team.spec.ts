@@ -136,4 +136,12 @@ test('a viewer comes in through the provider, and is offered nothing that change
   await expect(page.frameLocator('iframe').getByRole('textbox')).toBeVisible();
   await expectAccessible(page);
   expect(refused).toEqual([]);
+
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.reload();
+  await expect(button(page, 'Mobile')).toHaveAttribute('aria-pressed', 'true');
+  await page.getByRole('link', { name: 'Leads' }).click();
+  await expect(page.getByText('a@b.example')).toBeInViewport({ ratio: 1 });
+  const address = (await page.getByText('a@b.example').boundingBox())!;
+  expect(address.x + address.width).toBeLessThanOrEqual((await button(page, 'Details').boundingBox())!.x);
 });

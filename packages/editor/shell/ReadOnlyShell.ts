@@ -13,6 +13,8 @@ import type { EditorState } from '../state/types';
 import shellStyles from './shell.css';
 import toolbarStyles from './toolbar.css';
 
+const PHONE_WIDTH = 700;
+
 /** The editor's frame for someone who may not edit: the preview, and why there is no more. */
 export class ReadOnlyShell extends StoreElement<Store> {
   static override properties: PropertyDeclarations = { run: { state: true } };
@@ -37,6 +39,12 @@ export class ReadOnlyShell extends StoreElement<Store> {
 
   declare reason: string;
   declare run?: number;
+
+  override connectedCallback(): void {
+    // The preview is not scaled, so a phone would squeeze the desktop's layout into one that no visitor sees.
+    if (innerWidth < PHONE_WIDTH) this.store.setEnvironment('mobile');
+    super.connectedCallback();
+  }
 
   protected override watch({ environment, language }: EditorState): unknown[] {
     return [environment, language];
