@@ -7,6 +7,8 @@ export class ApiError extends Error {
     /** 0 when the server was not reached. */
     readonly status: number,
     readonly problem: Partial<ProblemDocument> = {},
+    /** The seconds that the server asks to wait, or 0. */
+    readonly retryAfter = 0,
   ) {
     super(
       problem.detail ??
@@ -19,7 +21,7 @@ export class ApiError extends Error {
 export async function errorOf(response: Response | undefined): Promise<ApiError> {
   if (!response) return new ApiError(0);
   const problem = (await response.json().catch(() => ({}))) as Partial<ProblemDocument>;
-  return new ApiError(response.status, problem);
+  return new ApiError(response.status, problem, Number(response.headers.get('retry-after')) || 0);
 }
 
 export const widgetPath = (id: string, rest = ''): string => serverUrl(`/api/widgets/${encodeURIComponent(id)}${rest}`);

@@ -7,10 +7,13 @@ import { action } from './action';
 /** What the reader is told for a status of the server's, in place of its English. */
 type Refusals = Record<number, string>;
 
+const tooManyTries = ({ retryAfter }: ApiError): string =>
+  retryAfter
+    ? t('Too many tries. Try again in {minutes} min.', { minutes: Math.ceil(retryAfter / 60) })
+    : t('Too many tries. Wait a while, then try again.');
+
 export const explain = (error: unknown, refusals: Refusals = {}): string =>
-  (error instanceof ApiError &&
-    { 429: t('Too many tries. Wait a while, then try again.'), ...refusals }[error.status]) ||
-  messageOf(error);
+  (error instanceof ApiError && { 429: tooManyTries(error), ...refusals }[error.status]) || messageOf(error);
 
 /** Sends a small form, and keeps a refusal on show until the next try. */
 export class Form {
