@@ -18,6 +18,7 @@ COPY --from=build /app .
 USER node
 VOLUME /data
 EXPOSE 4202
-HEALTHCHECK --start-period=30s CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/healthz/full`).then(({ ok }) => process.exit(ok ? 0 : 1))"]
+# Not /healthz/full: Swarm and Traefik drop an unhealthy container, and one with a full disk must still show widgets.
+HEALTHCHECK --start-period=30s CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/healthz`).then(({ ok }) => process.exit(ok ? 0 : 1))"]
 # Node itself must get SIGTERM: npm would exit without waiting for open requests.
 CMD ["node", "bin/popsmith.js", "serve"]
