@@ -22,7 +22,7 @@ export const LEAD_COLUMNS = [
   'source',
 ] as const;
 
-const EXPORT_PAGE = 250;
+const EXPORT_PAGE = 200;
 
 /** A page of leads with answers as long as they may be would take a second to write, so such a lead is a page by itself. */
 const SHORT_DATA = sql<string | null>`case when octet_length(data) <= 4096 then data end`.as('data');

@@ -1,8 +1,10 @@
 import AsyncLibsql from 'libsql/promise';
 import { statSync } from 'node:fs';
-import { EMPTY_LOG } from './dialect';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { EMPTY_LOG, MOVE_LOG } from './dialect';
 
 const LOOK_EVERY_MS = 250;
+const STEP_PAUSE_MS = 10;
 
 /** SQLite moves its log into the file at 4 MB, so it gets this large only while another process reads, as a backup does. */
 const BACKLOG_BYTES = 16 * 2 ** 20;
@@ -50,7 +52,24 @@ export class SqliteLog {
   }
 
   #look(): void {
-    if (!this.#isTrying && (this.#isDue || this.#size() > BACKLOG_BYTES)) void this.empty();
+    if (!this.#isTrying && (this.#isDue || this.hasBacklog)) void this.empty();
+  }
+
+  /** Whether so much has piled up that emptying it at once would hold up writers. */
+  get hasBacklog(): boolean {
+    return this.#size() > BACKLOG_BYTES;
+  }
+
+  /** Writers wait while the file is cut, so a long one is cut in steps. Each happens at the first write of a new log. */
+  async #shorten(aside: Connection): Promise<void> {
+    for (let limit = this.#size() - BACKLOG_BYTES; limit > 0; limit -= BACKLOG_BYTES) {
+      try {
+        await aside.exec(`${MOVE_LOG} pragma journal_size_limit = ${limit}; pragma user_version = 0`);
+      } catch {
+        // A visitor's lead has the lock, or the disk is full. The next step, or the last, cuts more.
+      }
+      await sleep(STEP_PAUSE_MS);
+    }
   }
 
   async #try(): Promise<void> {
@@ -60,9 +79,11 @@ export class SqliteLog {
       this.#aside ??= new AsyncLibsql(this.file, {});
       const aside: Connection = this.#aside;
       // It keeps writers out while it waits for a reader, so it hardly waits.
-      await aside.exec(`pragma busy_timeout = 5; pragma synchronous = full; ${EMPTY_LOG}`);
+      await aside.exec('pragma busy_timeout = 5; pragma synchronous = full');
+      await this.#shorten(aside);
+      await aside.exec(EMPTY_LOG);
       this.#isDue = this.#size() > 0;
-      if (this.#size() <= BACKLOG_BYTES) this.main.exec(`pragma wal_autocheckpoint = ${USUAL_PAGES}`);
+      if (!this.hasBacklog) this.main.exec(`pragma wal_autocheckpoint = ${USUAL_PAGES}`);
     } catch {
       // The disk is full or failing, which the writes themselves report.
       this.#isDue = true;

@@ -7,7 +7,7 @@ export const isPostgres = (db: Database): boolean => db.getExecutor().adapter in
  * A passive checkpoint lets writers go on, but syncs the file only if none has written meanwhile. The first does the
  * bulk, so that a later one is quick enough to get to the sync.
  */
-const MOVE_LOG = 'pragma wal_checkpoint(passive);'.repeat(3);
+export const MOVE_LOG = 'pragma wal_checkpoint(passive);'.repeat(3);
 
 /**
  * Moves SQLite's log into the database file and empties it. While another process reads, it may do only a part.

@@ -13,7 +13,7 @@ import {
 import Libsql from 'libsql';
 import { LRUCache } from 'lru-cache';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EMPTY_LOG } from './dialect';
+import { EMPTY_LOG, MOVE_LOG } from './dialect';
 import { SqliteLog } from './SqliteLog';
 import { StorageError, throwAsStorageError } from './StorageError';
 import type { Database } from './tables';
@@ -72,8 +72,9 @@ async function open(file: string): Promise<SqliteDatabase & { log: SqliteLog }> 
   // From here on `patient` waits for locks, since SQLite's own waiting would stop the whole thread.
   database.exec('pragma busy_timeout = 0');
   const statements = new LRUCache<string, SqliteStatement>({ max: 300, memoMethod: (sql) => prepare(database, sql) });
+  const log = new SqliteLog(file, database);
   return {
-    log: new SqliteLog(file, database),
+    log,
     get inTransaction() {
       return database.inTransaction;
     },
@@ -82,7 +83,8 @@ async function open(file: string): Promise<SqliteDatabase & { log: SqliteLog }> 
       statements.clear();
       try {
         // libsql does not, while a statement awaits collection, and a copy of the file alone would then lack leads.
-        database.exec(EMPTY_LOG);
+        // A backlog, as after a backup, is the running server's to cut, or else that of its next start.
+        database.exec(log.hasBacklog ? MOVE_LOG : EMPTY_LOG);
       } catch {
         // The log stays, and the next start reads it.
       }
