@@ -9,8 +9,8 @@ import { cardHeader, emptyState, table } from '../shared/parts';
 import { Resource } from '../shared/Resource';
 import { WidgetTab } from '../widget/WidgetTab';
 import { chart, chartStyles } from './chart';
-import { countCells, countHeadings, describeCounts } from './countCells';
-import { variantsCard } from './variantsCard';
+import { countCells, countHeadings, describeCounts } from '../shared/countCells';
+import { variantsCard } from '../abtests/variantsCard';
 
 const PERIODS = [7, 30, 90];
 

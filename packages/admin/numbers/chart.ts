@@ -2,7 +2,7 @@ import type { Stats } from '@claspo/common/api/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { css, html, svg, type TemplateResult } from 'lit';
 import { formatCount, formatDay, formatRate } from '../shared/format';
-import { describeCounts } from './countCells';
+import { describeCounts } from '../shared/countCells';
 
 const HEIGHT = 260;
 const STEPS = 4;

@@ -8,15 +8,15 @@ import { icon } from '@popsmith/ui/icon';
 import { toast } from '@popsmith/ui/toast';
 import { html, type TemplateResult } from 'lit';
 import { FilePen, Pause, Play, Rocket, Split } from 'lucide';
-import { countCells, countHeadings } from '../numbers/countCells';
-import { variantsCard } from '../numbers/variantsCard';
+import { countCells, countHeadings } from '../shared/countCells';
+import { variantsCard } from '../abtests/variantsCard';
 import { action } from '../shared/action';
 import { actionsHeading, cardHeader, copyButton, emptyState, pageUrl, stateBadge, table, time } from '../shared/parts';
 import { Resource } from '../shared/Resource';
 import { canEdit } from '../shared/session';
 import { WidgetTab } from '../widget/WidgetTab';
 import { loadIntoDraft } from './loadIntoDraft';
-import { splitDialog } from './splitDialog';
+import { splitDialog } from '../abtests/splitDialog';
 
 class ReleasesTab extends WidgetTab {
   #releases = new Resource(this, () =>

@@ -8,7 +8,7 @@ import { formatRate, formatTime } from '../shared/format';
 import { actionsHeading, badge, cardHeader, table } from '../shared/parts';
 import { canEdit } from '../shared/session';
 import { clearWinner } from './compareRates';
-import { countCells, countHeadings } from './countCells';
+import { countCells, countHeadings } from '../shared/countCells';
 
 /** The result of each variant of a running split, and the way to end it. */
 export function variantsCard(widgetId: string, { split }: Publication, changed: () => unknown): TemplateResult | '' {

@@ -1,7 +1,7 @@
 import type { Counts } from '@claspo/common/api/types';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, type TemplateResult } from 'lit';
-import { formatCount, formatRate } from '../shared/format';
+import { formatCount, formatRate } from './format';
 
 /** Each count's key, name and text, in the order that every table and tile has them. */
 export const describeCounts = (counts: Counts): { key: string; name: string; text: string }[] => [
