@@ -1,7 +1,7 @@
 import type { Problem } from '../document/types';
 import { isRecord } from '../utils/objects';
 import { checkSelector } from './checkSelector';
-import { instant } from './shouldShow';
+import { instant } from './instant';
 import type { Position, Trigger } from './types';
 
 const TRIGGERS: Trigger['type'][] = ['immediate', 'delay', 'scroll', 'exitIntent', 'inactivity', 'click', 'manual'];

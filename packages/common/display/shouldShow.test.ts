@@ -1,4 +1,9 @@
-import { shouldShow, type Visit } from './shouldShow';
+import * as checks from './checks';
+import { shouldShow as askChecks } from './shouldShow';
+
+type Visit = Record<string, unknown>;
+const shouldShow = (visit: Visit, targeting: object, frequency?: object, history?: object) =>
+  askChecks(Object.values(checks), { ...visit, history }, targeting, frequency);
 
 const at = (time: string) => new Date(time).getTime();
 const NOW = at('2031-03-10T12:00');

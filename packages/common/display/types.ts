@@ -4,10 +4,34 @@ export type Trigger =
   | { type: 'immediate' }
   | { type: 'delay'; seconds: number }
   | { type: 'scroll'; percent: number }
-  | { type: 'exitIntent' }
+  /** `touch` adds the signs of leaving that a touch screen gives. */
+  | { type: 'exitIntent'; touch?: boolean }
   | { type: 'inactivity'; seconds: number }
   | { type: 'click'; selector: string }
   | { type: 'manual' };
+
+export type Weekday = 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun';
+
+/** A stretch of each week. One that runs over midnight belongs to the day on which it starts. */
+export interface Hours {
+  /** None means every day. */
+  days?: Weekday[];
+  /** `HH:MM`. `from` is inside the stretch, and `until` is not. */
+  from?: string;
+  until?: string;
+  /** An IANA name such as `Europe/Kyiv`. Left out, the visitor's own clock counts. */
+  timeZone?: string;
+}
+
+export type ValueOperator = '=' | '!=' | '>' | '>=' | '<' | '<=' | 'contains' | 'set' | 'notSet';
+
+/** About a value that the page gives through `Popsmith.set` or its data layer. */
+export interface ValueRule {
+  /** Dots lead into objects, as in `ecommerce.value`. */
+  name: string;
+  operator: ValueOperator;
+  value?: string | number | boolean;
+}
 
 /** In URL patterns `*` stands for anything. One that starts with `/` matches the path alone. */
 export interface Targeting {
@@ -21,6 +45,18 @@ export interface Targeting {
   /** ISO 8601 dates or instants. */
   from?: string;
   until?: string;
+  hours?: Hours;
+  /** Pages seen in this session, the present one included. */
+  minPages?: number;
+  /** Since the session's first page. */
+  minSeconds?: number;
+  /** Tags that the browser's first language may have. `pt` also stands for `pt-BR`. */
+  languages?: string[];
+  /** Ids of widgets. The visitor has signed up through one of these. */
+  signedUp?: string[];
+  /** Ids of widgets. The visitor has signed up through none of these. */
+  notSignedUp?: string[];
+  values?: ValueRule[];
 }
 
 export interface Frequency {
@@ -33,8 +69,10 @@ export interface Frequency {
 export type Position = 'center' | 'top' | 'bottom' | 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
 
 export interface DisplayRules {
-  /** The first to fire shows the widget. None means at once. */
+  /** None means at once. */
   triggers?: Trigger[];
+  /** Whether the first trigger to fire shows the widget, which is the default, or the last. A click always does. */
+  triggerMode?: 'any' | 'all';
   targeting?: Targeting;
   frequency?: Frequency;
   position?: Position;
@@ -50,4 +88,18 @@ export interface DisplayRules {
   lockSelector?: string;
   /** No browser storage and no counting until the page calls `Popsmith.consent(true)`. */
   requireConsent?: boolean;
+  /** Tells the page's `dataLayer` of each showing, step, close and lead. */
+  dataLayer?: boolean;
+}
+
+/** A trigger as a loader gets it. Publishing makes the last two out of `touch` and `triggerMode`. */
+export type PlannedTrigger = Trigger | { type: 'exitTouch' } | { type: 'all'; triggers: PlannedTrigger[] };
+
+/** The rules as a loader gets them: only those that have an effect. */
+export interface PlannedRules {
+  triggers: PlannedTrigger[];
+  targeting?: Targeting;
+  frequency?: Frequency;
+  /** The widest window that counts as mobile. Given where a device is targeted. */
+  mobileWidth?: number;
 }

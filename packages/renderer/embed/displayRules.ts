@@ -1,54 +1,40 @@
 import { shouldShow, type History, type Refusal } from '@claspo/common/display/shouldShow';
-import type { DisplayRules, Trigger } from '@claspo/common/display/types';
-import type { Watch, Watcher } from './triggers/types';
+import type { PlannedRules } from '@claspo/common/display/types';
+import type { PageCheck } from './rules/types';
+import type { Watch, Watchers } from './triggers/types';
 import type { Rules } from './types';
 
-/** Half an hour without a page view ends a session. */
-const SESSION_GAP = 30 * 60_000;
 const ADDRESS_POLL_MS = 250;
 
-interface Session {
-  start: number;
-  last: number;
-  returning?: boolean;
-}
-
-/** Decides when a widget shows, anew for each page that a router brings. `watchers` has those of its triggers. */
+/**
+ * Decides when a widget shows, anew for each page that a router brings. It knows no kind of rule: `checks` and
+ * `watchers` are the parts that this widget's rules and triggers need.
+ */
 export const displayRules =
-  (
-    { triggers, targeting, frequency }: DisplayRules,
-    mobileWidth: number,
-    watchers: Partial<Record<Trigger['type'], Watcher>>,
-  ): Rules =>
+  ({ triggers, targeting, frequency, mobileWidth }: PlannedRules, checks: PageCheck[], watchers: Watchers): Rules =>
   (embed, signal) => {
-    const { storage } = embed;
     /** Set while the triggers are watched; aborting it stops them. */
     let armed: AbortController | undefined;
     let fired: boolean;
     let address: string;
     let route: string;
 
-    const refusal = (asked?: boolean): Refusal | undefined => {
-      const now = Date.now();
-      const stored = storage.get('session') as Session | undefined;
-      // The last page view lies in the future where a wrong clock has been put right.
-      const session =
-        stored && Math.abs(now - stored.last) < SESSION_GAP ? stored : { start: now, returning: !!stored };
-      if (targeting?.visitor || frequency?.show === 'session') storage.set('session', { ...session, last: now });
-      return shouldShow(
+    const refusal = (asked?: boolean): Refusal | undefined =>
+      shouldShow(
+        checks,
         {
           url: new URL(location.href),
-          referrer: document.referrer,
-          device: matchMedia(`(max-width:${mobileWidth}px)`).matches ? 'mobile' : 'desktop',
-          now,
-          sessionStart: session.start,
-          returning: session.returning,
+          now: Date.now(),
+          history: embed.storage.get('history') as History | undefined,
+          mobileWidth,
+          route,
+          embed,
+          signal,
+          review,
         },
         targeting,
         asked ? {} : frequency,
-        storage.get('history') as History | undefined,
       );
-    };
     embed.refusal = refusal;
     const onPage = (): boolean => embed.reason === 'showing' || embed.reason === 'launcher';
 
@@ -80,9 +66,9 @@ export const displayRules =
       const { signal } = armed;
       // Capturing hears what the page stops from bubbling.
       const on: Watch['on'] = (name, listener) => addEventListener(name, listener, { signal, capture: true });
-      for (const trigger of triggers ?? []) {
+      for (const trigger of triggers) {
         if (trigger.type === 'immediate') fire();
-        watchers[trigger.type]?.({ fire, on, signal }, trigger);
+        watchers[trigger.type]?.({ fire, on, signal }, trigger, watchers);
       }
     };
 

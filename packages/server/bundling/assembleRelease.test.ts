@@ -18,6 +18,8 @@ const build = {
     core: { code: '()=>({registry,messages:["REQUIRED"]})', files: [] },
     loader: part('options=>options'),
     displayRules: part('rules=>rules'),
+    'check-urls': part('"urls code"'),
+    'check-frequency': part('"frequency code"'),
     'trigger-timer': part('"timer code"'),
     'trigger-scroll': part('"scroll code"'),
     presenter: part('(embed,content)=>content'),

@@ -1,5 +1,5 @@
 import type { Build, Part } from '@claspo/common/build/types';
-import type { DisplayRules } from '@claspo/common/display/types';
+import type { PlannedRules } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
 import type { FontPlan } from '@claspo/common/fonts/types';
 import type { PublishedPictures } from '@claspo/common/images/types';
@@ -44,7 +44,7 @@ function filesOf(build: Build, paths: string[]): Files {
 }
 
 /** The part that decides whether the widget may show now. Nothing holds back a built-in widget that has no rules. */
-function gateOf({ layout }: Widget, rules?: DisplayRules): string | undefined {
+function gateOf({ layout }: Widget, rules?: PlannedRules): string | undefined {
   if (layout === 'BUILT_IN') return rules && 'gate';
   return rules ? 'gate-overlay' : 'gate-onDemand';
 }
@@ -53,7 +53,7 @@ function gateOf({ layout }: Widget, rules?: DisplayRules): string | undefined {
 export function joinBundle(
   source: Widget,
   build: Build,
-  rules?: DisplayRules,
+  rules?: PlannedRules,
   pictures: PublishedPictures = {},
   fonts?: ReleaseFonts,
 ): { code: string; files: Files } {

@@ -1,4 +1,4 @@
-import type { Trigger } from '@claspo/common/display/types';
+import type { PlannedTrigger } from '@claspo/common/display/types';
 
 /** What a trigger is given, until `signal` aborts. */
 export interface Watch {
@@ -9,7 +9,10 @@ export interface Watch {
 }
 
 /** Fires each time the trigger's condition is met. Each is a part of its own, so a loader holds only those in use. */
-export type Watcher<Type extends Trigger['type'] = Trigger['type']> = (
+export type Watcher<Type extends PlannedTrigger['type'] = PlannedTrigger['type']> = (
   watch: Watch,
-  trigger: Trigger & { type: Type },
+  trigger: PlannedTrigger & { type: Type },
+  watchers: Watchers,
 ) => unknown;
+
+export type Watchers = Partial<Record<PlannedTrigger['type'], Watcher>>;

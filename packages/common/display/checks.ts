@@ -1,0 +1,42 @@
+import { instant } from './instant';
+import { fits, referrerFits, urlFits } from './patterns';
+import type { Check } from './shouldShow';
+
+const DAY_MS = 86_400_000;
+
+export const checkUrls: Check = ({ url }, { urls, excludeUrls }) => {
+  const matches = (pattern: string): boolean => urlFits(pattern, url);
+  if (urls && !urls.some(matches)) return 'url-not-targeted';
+  return excludeUrls?.some(matches) && 'url-excluded';
+};
+
+export const checkQuery: Check = ({ url }, { query = {} }) =>
+  Object.entries(query).some(([name, pattern]) => !fits(pattern, ...url.searchParams.getAll(name))) &&
+  'query-not-targeted';
+
+export const checkReferrer: Check<{ referrer: string }> = ({ referrer }, { referrers }) =>
+  referrers && !referrers.some((pattern) => referrerFits(pattern, referrer)) && 'referrer-not-targeted';
+
+export const checkDevice: Check<{ device: string }> = (visit, { device }) =>
+  device && device !== visit.device && 'device-not-targeted';
+
+export const checkVisitor: Check = ({ returning }, { visitor }) =>
+  visitor && visitor !== (returning ? 'returning' : 'new') && 'visitor-not-targeted';
+
+export const checkDates: Check = ({ now }, { from, until }) => {
+  if (from && now < instant(from, 'T00:00')) return 'not-started';
+  if (until && now >= instant(until, 'T24:00')) return 'ended';
+};
+
+export const checkFrequency: Check = (
+  { now, sessionStart = now, history: { shown, closed, submitted } = {} },
+  _,
+  { show, days = 1, stopAfterSubmit, stopAfterClose },
+) => {
+  if (stopAfterSubmit && submitted) return 'already-submitted';
+  if (stopAfterClose && closed) return 'already-closed';
+  if (!shown) return;
+  // A showing in the future was dated by a wrong clock, and must not hold the widget back until then.
+  const isRecent = (show === 'session' && shown >= sessionStart) || (show === 'days' && now < shown + days * DAY_MS);
+  if (show === 'once' || (isRecent && shown <= now)) return 'already-shown';
+};

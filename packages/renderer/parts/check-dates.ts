@@ -1,0 +1,1 @@
+export { checkDates as default } from '@claspo/common/display/checks';

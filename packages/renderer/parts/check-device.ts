@@ -1,0 +1,1 @@
+export { checkWindow as default } from '../embed/rules/device';

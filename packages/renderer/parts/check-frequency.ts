@@ -1,0 +1,1 @@
+export { checkFrequency as default } from '@claspo/common/display/checks';

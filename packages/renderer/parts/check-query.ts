@@ -1,0 +1,1 @@
+export { checkQuery as default } from '@claspo/common/display/checks';

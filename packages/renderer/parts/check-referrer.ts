@@ -1,0 +1,1 @@
+export { checkPageReferrer as default } from '../embed/rules/referrer';

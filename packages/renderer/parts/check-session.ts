@@ -1,0 +1,1 @@
+export { noteSession as default } from '../embed/rules/session';

@@ -1,0 +1,1 @@
+export { checkUrls as default } from '@claspo/common/display/checks';

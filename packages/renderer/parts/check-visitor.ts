@@ -1,0 +1,1 @@
+export { checkVisitor as default } from '@claspo/common/display/checks';
