@@ -41,6 +41,8 @@ export function createPreviewFrame(widget: Widget, environment: Environment, onE
       config: { mode: 'preview', assetsUrl },
       environment,
     });
+    const { startingPrizes } = widget;
+    if (startingPrizes) sdk.playInPreview(live, () => startingPrizes);
     // A popup takes the focus into the frame, from where the dialog around it would not hear the key.
     frame.addEventListener('keydown', ({ key }) => key === 'Escape' && onEscape(), { capture: true });
     const container = frame.document.querySelector('main') ?? undefined;

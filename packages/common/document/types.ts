@@ -1,6 +1,7 @@
 import type { Condition } from '../conditions/types';
 import type { DisplayRules } from '../display/types';
 import type { VisitorMail } from '../mail/types';
+import type { PrizeLabel, StartingPrize } from '../prizes/types';
 import type { ValidationProps, ValidateOn } from '../validation/types';
 
 export const LAYOUTS = ['BUILT_IN', 'DETACHED', 'FLOATING_BOX', 'FLOATING_BAR', 'LAUNCHER', 'CONTENT_LOCKER'] as const;
@@ -170,6 +171,10 @@ export interface Widget {
   display?: DisplayRules;
   mail?: VisitorMail;
   leads?: LeadSettings;
+  /** The server fills these in from the widget's pool on every read, and saving a widget does not change them. */
+  prizeLabels?: PrizeLabel[];
+  /** Of a template: the pool that a widget made from it starts with. */
+  startingPrizes?: StartingPrize[];
   formatVersion?: number;
   [key: string]: unknown;
 }

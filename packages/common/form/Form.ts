@@ -81,6 +81,8 @@ export class Form extends FieldGroup {
   /** `change` carries the name of the field, or of the list that it is in. */
   readonly events = new Emitter<{ change: string }>();
   readonly environment: FormEnvironment;
+  /** What merge tags can show besides the answers, by name, such as `prize.code`. */
+  declare facts?: Record<string, string | undefined>;
 
   constructor(environment: FormEnvironment) {
     super();

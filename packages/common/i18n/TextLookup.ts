@@ -1,6 +1,7 @@
 import { getAtPath } from '../document/propPath';
 import type { NodeTexts, Widget, WidgetNode } from '../document/types';
 import { inLanguage, normalizeLanguage, withParents } from '../languages/tags';
+import { isPrizeLabelPath, prizeLabelPath, prizeLabelsOf } from '../prizes/labels';
 import { isMailPath, MAIL_TEXT_KEYS } from './mailPaths';
 import type { Manifest, Manifests } from '../manifest/types';
 import { isRecord, own } from '../utils/objects';
@@ -90,9 +91,14 @@ export class TextLookup {
 
   /** The widget's own wording of a text of `shared`. */
   #written({ translations, isOwn }: Step, path: string): string | undefined {
-    const { document, display, mail } = this.#widget;
-    const stored = isOwn ? textAt({ messages: document.shared.messages, display, mail }, path) : undefined;
+    const stored = isOwn ? this.#stored(path) : undefined;
     return own(own(translations, SHARED), path) || stored || undefined;
+  }
+
+  #stored(path: string): string | undefined {
+    if (isPrizeLabelPath(path)) return prizeLabelsOf(this.#widget).find(({ id }) => prizeLabelPath(id) === path)?.label;
+    const { document, display, mail } = this.#widget;
+    return textAt({ messages: document.shared.messages, display, mail }, path);
   }
 
   #ofNode(step: Step, node: WidgetNode, path: string): Message | undefined {

@@ -3,6 +3,7 @@ import { resolveProps } from '../document/resolveProps';
 import type { NodeProps, Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { baseLanguage, inLanguage, offeredLanguages } from '../languages/tags';
+import { prizeLabelPath, prizeLabelsOf } from '../prizes/labels';
 import { isMailKey, mailPaths } from './mailPaths';
 import { own } from '../utils/objects';
 import { formOf } from './catalogs';
@@ -78,6 +79,7 @@ export class WidgetTexts {
     ]);
     const paths = [
       ...(layout === 'LAUNCHER' ? [LAUNCHER_LABEL] : []),
+      ...prizeLabelsOf(this.widget).map(({ id }) => prizeLabelPath(id)),
       ...mailPaths(this.widget),
       ...[...keys].filter((key) => !isMailKey(key)).map(messagePath),
     ];

@@ -2,6 +2,7 @@ import { getAtPath } from '../document/propPath';
 import type { Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
 import { isRightToLeft } from '../languages/tags';
+import { prizeLabelsOf } from '../prizes/labels';
 import { isMailKey } from './mailPaths';
 import type { Manifest } from '../manifest/types';
 import { looselyEqual } from '../utils/looselyEqual';
@@ -9,6 +10,7 @@ import { own } from '../utils/objects';
 import { nodePaths } from './nodePaths';
 import { TextLookup, type TranslationSources } from './TextLookup';
 import { LAUNCHER_LABEL, messageKeyOf, messagePath, SHARED } from './textPaths';
+import { translatePrizes } from './translatePrizes';
 import type { Catalog, LanguagePack } from './types';
 
 export type { TranslationSources };
@@ -72,11 +74,13 @@ export function buildLanguagePack(widget: Widget, language: string, sources: Tra
   }
 
   const launcherLabel = widget.layout === 'LAUNCHER' && lookup.find(undefined, LAUNCHER_LABEL)?.message;
+  const prizes = translatePrizes(widget, language, prizeLabelsOf(widget));
   return {
     language: lookup.language,
     ...(isRightToLeft(lookup.language) && { rtl: true }),
     messages: messagesOf(lookup, widget),
     ...(entries.length > 0 && { texts: Object.fromEntries(entries) }),
     ...(typeof launcherLabel === 'string' && { launcherLabel }),
+    ...(prizes.length > 0 && { prizes }),
   };
 }

@@ -1,4 +1,5 @@
 import type { NodeTexts } from '../document/types';
+import type { PrizeLabel } from '../prizes/types';
 
 /** `{name}` is a parameter. Plural forms are keyed by `Intl.PluralRules` category and chosen by `count`. */
 export type Message = string | Partial<Record<Intl.LDMLPluralRule, string>>;
@@ -15,4 +16,6 @@ export interface LanguagePack {
   texts?: NodeTexts;
   /** `display.launcherLabel` in this language. */
   launcherLabel?: string;
+  /** The pool's labels in this language. */
+  prizes?: PrizeLabel[];
 }

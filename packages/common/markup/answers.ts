@@ -1,6 +1,6 @@
 import { optionValue, sortedOptions } from '../document/options';
 import type { Form } from '../form/Form';
-import { toArray } from '../utils/objects';
+import { own, toArray } from '../utils/objects';
 
 /** `{{name}}` or `{{name|fallback}}`. */
 export const MERGE_TAG = /\{\{([^{}|]+)\|?([^{}]*)\}\}/g;
@@ -10,7 +10,7 @@ export function answerTo(form: Form, name: string): string {
   const control = form.getControl(name.trim());
   const options = sortedOptions(control?.definition.control);
   // Either the answer or an option's id may be a number.
-  return toArray(control?.available ? control.getParsedValue() : null)
+  return toArray(control?.available ? control.getParsedValue() : own(form.facts, name.trim()))
     .map((value) => options.find((option) => String(optionValue(option)) === String(value))?.label ?? value)
     .join(', ');
 }

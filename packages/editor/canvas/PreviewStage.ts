@@ -1,4 +1,5 @@
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
+import { prizeLabelsOf } from '@claspo/common/prizes/labels';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { messageOf } from '@popsmith/ui/messageOf';
@@ -66,6 +67,8 @@ class PreviewStage extends StoreElement<Store> {
       validateOn: catalog.validateOn,
       environment,
     });
+    if (widget.prizeLabels)
+      sdk.playInPreview(live, () => prizeLabelsOf(widget).map((prize) => ({ ...prize, weight: 1 })));
     live.events.on('CONTACT_DATA_SUBMIT', () => toast(t('The form works. In the preview no lead is stored.')));
     sdk.previewInLayout(live, { layout: widget.layout, display: widget.display, title: widget.name, container });
   }

@@ -48,7 +48,8 @@ export class Canvas {
     const before = widget.options;
     widget.options = { ...before, ...state };
     const newCode = Object.entries(state.components).some(([name, Component]) => before.components[name] !== Component);
-    const rebuild = newCode || before.pack.language !== state.pack.language;
+    const newPrizes = !sameJson(before.pack.prizes, state.pack.prizes);
+    const rebuild = newCode || newPrizes || before.pack.language !== state.pack.language;
     const sharedChanged = before.document.shared !== state.document.shared;
     if (sharedChanged || rebuild) widget.applyTheme();
 

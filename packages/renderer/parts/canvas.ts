@@ -5,3 +5,4 @@ export * from '../canvas/drawnDocument';
 export * from '../canvas/installAllFeatures';
 export * from '../canvas/loadMergeTags';
 export * from '../layouts/previewInLayout';
+export * from '../prizes/playInPreview';

@@ -17,6 +17,8 @@ export interface MountWidgetOptions extends Pick<WidgetOptions, 'send' | 'onErro
   language?: string;
   shared?: Widget['document']['shared'];
   translations?: Widget['translations'];
+  /** The ids and labels of the widget's pool. */
+  prizes?: Widget['prizeLabels'];
   config?: Partial<WidgetConfig>;
   /** As in claspo.config.js. */
   validators?: typeof registry.validators;
@@ -57,6 +59,7 @@ export function mountWidget(views: WidgetNode[], options: MountWidgetOptions): L
     language: 'en',
     document: { shared, views },
     translations,
+    prizeLabels: options.prizes,
   };
   const widget = new LiveWidget({
     onError: (error) => thrown.push(error),

@@ -4,6 +4,7 @@ import { detach } from '@claspo/common/dom/detach';
 import { h, setAttributes } from '@claspo/common/dom/h';
 import { Form } from '@claspo/common/form/Form';
 import { formatMessage } from '@claspo/common/i18n/formatMessage';
+import type { Draw, PrizeLabel } from '@claspo/common/prizes/types';
 import { Emitter } from '@claspo/common/utils/Emitter';
 import { own } from '@claspo/common/utils/objects';
 import type { MessageParams } from '@claspo/common/validation/types';
@@ -34,6 +35,9 @@ export class LiveWidget {
   options: WidgetOptions;
   /** Settles when no button or finger is down in the widget. */
   released: Promise<unknown> = Promise.resolve();
+  /** These two are set by the part for prizes. Until then the labels are those of the language pack. */
+  declare prizes?: PrizeLabel[];
+  declare draw?: Draw;
 
   #aborter = new AbortController();
   #mobile: MediaQueryList;

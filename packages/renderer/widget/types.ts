@@ -58,5 +58,9 @@ export interface WidgetEvents {
   close: void;
   /** The server has confirmed the lead. */
   CONTACT_DATA_SUBMIT: Record<string, unknown>;
+  /** These three serve `sdk/prizes.ts`. A listener of `prizeDrawn` adds what the form is to wait for. */
+  prizesWanted: void;
+  prizesChanged: void;
+  prizeDrawn: unknown[];
   [custom: string]: unknown;
 }

@@ -13,6 +13,7 @@ import { findLook } from './findLook';
 import { findNeeds } from './findNeeds';
 import { planMarkup } from './planMarkup';
 import { pictureTable, withVisitorPictures } from './planPictures';
+import { planPrizes } from './planPrizes';
 import { Code, toSource } from './toSource';
 import { visitorDocument } from './visitorDocument';
 import { visitorPacks } from './visitorPacks';
@@ -90,6 +91,13 @@ export function joinBundle(
     layout = new Code(`k.startEarly(${layout.text})`);
     post = new Code('k.post');
   }
+  const prizes = planPrizes(widget, needs);
+  if (prizes) {
+    const joinPrizes = use(runtimePart(build, 'prizes')).text;
+    setUp.push(`let g=${joinPrizes}(e,${prizes.resultView},${post?.text ?? ''});`);
+    layout = new Code(`g.around(${layout.text})`);
+    post = new Code('g.post');
+  }
   const steps = planSteps(
     widget,
     mapValues(needs.components, ({ manifest }) => manifest),
@@ -106,6 +114,7 @@ export function joinBundle(
   const lazyCode = Object.entries(files).map(([path, file]) => (path.endsWith('.js') ? Buffer.from(file) : ''));
   const document = visitorDocument(widget.document, code);
   const allPacks = visitorPacks(widget, build, needs, [code, ...lazyCode, JSON.stringify(document)].join());
+  if (!prizes?.listsPrizes) for (const pack of allPacks) delete pack.prizes;
 
   const markup = planMarkup(needs, allPacks);
   const [ownTrees, ...otherTrees] = markup.packTrees;
@@ -153,7 +162,7 @@ export function joinBundle(
   if (Object.keys(pictures).length)
     content = `${use(runtimePart(build, 'pictures')).text}(${content},e.filesUrl,${toSource(pictureTable(pictures))})`;
   // In the written code, `e` is the embed, `l` loads a file, `c` is the core, and `u` runs a part.
-  // `m` adds trees of markup, `z` loads the sanitiser, and `k` does the proof of work.
+  // `m` adds trees of markup, `z` loads the sanitiser, `k` does the proof of work, and `g` brings the prize.
   // A part that throws as it loads is left out, and the rest of the widget goes on.
   const useSource = 'u=p=>{try{return p(c,l).default}catch(e){console.error(e)}}';
   return {

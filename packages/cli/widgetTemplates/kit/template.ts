@@ -26,6 +26,7 @@ interface Design {
   /** Over the considerate rules of the layout. */
   display?: DisplayRules;
   look: Look;
+  startingPrizes?: Widget['startingPrizes'];
 }
 
 const SERIFS = ['lora', 'fraunces', 'playfair-display', 'roboto-slab'];

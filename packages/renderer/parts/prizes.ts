@@ -1,0 +1,1 @@
+export { joinPrizes as default } from '../prizes/joinPrizes';
