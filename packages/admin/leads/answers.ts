@@ -1,3 +1,4 @@
+import { answeredParts, describeAnswer } from '@claspo/common/answers/describeAnswer';
 import type { LeadField } from '@claspo/common/api/types';
 import { formatBytes } from '@claspo/common/files/formatBytes';
 import { describeFile, isFileList, type Attachment } from '@claspo/common/files/types';
@@ -45,6 +46,15 @@ export function answer(widgetId: string, value: unknown, field?: LeadField): unk
     !!file.expired || (typeof file.size === 'number' && !!(file.id ?? file.ref));
   if (isFileList(value) && (field ? field.valueType === 'files' : value.every(isStored)))
     return value.map((file) => fileLink(widgetId, file));
+  if (isRecord(value) && field?.parts && !field.partSeparator)
+    return between(
+      answeredParts(value, field.parts).map(
+        ([label, text]) => html`<bdi class="muted">${label}:</bdi> <bdi>${text}</bdi>`,
+      ),
+      ';\n',
+    );
+  const described = describeAnswer(value, field);
+  if (described !== undefined) return html`<bdi>${described}</bdi>`;
   if (Array.isArray(value))
     return between(
       value.map((item) => answer(widgetId, item)),

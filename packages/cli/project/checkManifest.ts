@@ -29,7 +29,12 @@ const schema = z
     version: z.string(),
     props,
     defaultProps: props,
-    valueType: z.enum(['text', 'number', 'boolean', 'choice', 'choices', 'list', 'files', 'any']),
+    valueType: z.enum(['text', 'number', 'boolean', 'choice', 'choices', 'list', 'files', 'parts', 'richText', 'any']),
+    parts: z.union(
+      [z.literal('rows'), z.array(z.looseObject({ name: z.string().regex(/^[^.]+$/), label: z.string() }))],
+      'expected "rows", or a list of { name, label } whose names have no dot',
+    ),
+    partSeparator: z.string(),
     conditionOperators: z.array(z.enum(OPERATORS)),
     canHaveChildren: z.boolean(),
     allowedChildren: names,

@@ -24,6 +24,8 @@ const EDITOR_ONLY_KEYS = [
   'formerNames',
   'formerProps',
   'valueType',
+  'parts',
+  'partSeparator',
   'conditionOperators',
   'allowedChildren',
   'allowedParents',

@@ -1,4 +1,5 @@
 // What the server's admin routes answer. Times are ISO 8601 instants in UTC.
+import type { AnswerPart } from '../document/answerParts';
 import type { Layout, Problem, Warning, Widget } from '../document/types';
 import type { LeadSource } from '../submission/source';
 
@@ -122,6 +123,9 @@ export interface LeadField {
   name: string;
   label: string;
   valueType: string;
+  /** For an answer of several parts. */
+  parts?: AnswerPart[];
+  partSeparator?: string;
 }
 
 export interface LeadSummary {

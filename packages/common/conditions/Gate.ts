@@ -1,6 +1,7 @@
 import type { FieldGroup, Place } from '../form/Form';
 import type { FormControl } from '../form/FormControl';
 import type { ListControl } from '../form/ListControl';
+import { isRecord, own } from '../utils/objects';
 import { evaluateConditions, type ConditionEnvironment } from './evaluate';
 import type { Condition } from './types';
 
@@ -70,10 +71,18 @@ export class Gate {
 
     this.#watch(group, name);
     const control = group.getControl(name);
+    if (!control && !index) return this.#readPart(group, path);
     if (!control?.available) return undefined;
     if (!index) return control.getParsedValue();
     const rows = (control as Partial<ListControl>).rows ?? [];
     return (index === '*' ? rows : rows.slice(+index, +index + 1)).flatMap((row) => this.#read(row, rest) ?? null);
+  }
+
+  /** `stay.end` is the part `end` of the field `stay`. */
+  #readPart(group: FieldGroup, path: string): unknown {
+    const [, field, part = ''] = /^(.+)\.(.+)$/.exec(path) ?? [];
+    const whole = field && this.#read(group, field);
+    return isRecord(whole) ? own(whole, part) : undefined;
   }
 
   #ownRow(listGroup: FieldGroup, listName: string): FieldGroup | undefined {

@@ -5,6 +5,9 @@ import type { Expected, Operator } from './types';
 const isDay = (value: unknown): value is string => typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
 const toNumber = (value: unknown): number =>
   typeof value === 'number' || (typeof value === 'string' && value) ? +value : NaN;
+/** A time of day, `HH:MM`, is in the order of its digits. */
+const toRank = (value: unknown): number =>
+  toNumber(typeof value === 'string' ? value.replace(/^(\d\d):(\d\d)$/, '$1$2') : value);
 
 /** Fields hold text where documents hold numbers and booleans, so `5` equals `"5"`; but `"007"` is not `"7"`. */
 function equals(actual: unknown, expected: unknown): boolean {
@@ -16,7 +19,7 @@ function equals(actual: unknown, expected: unknown): boolean {
 
 /** Negative, zero or positive; NaN where the two have no order, which makes every comparison false. */
 const order = (actual: unknown, expected: unknown): number =>
-  isDay(actual) && isDay(expected) ? Date.parse(actual) - Date.parse(expected) : toNumber(actual) - toNumber(expected);
+  isDay(actual) && isDay(expected) ? Date.parse(actual) - Date.parse(expected) : toRank(actual) - toRank(expected);
 
 /** With a list on either side, one matching pair is enough; `!=` and `not_in` want none. `today` is `YYYY-MM-DD`. */
 export function compare(actual: unknown, operator: Operator, expected: Expected, today: string): boolean {

@@ -1,5 +1,6 @@
 import type { Manifest, Manifests, ValueType } from '../manifest/types';
 import { own } from '../utils/objects';
+import { partsOf, type AnswerPart } from './answerParts';
 import { resolveProps } from './resolveProps';
 import type { NodeProps, Widget, WidgetNode } from './types';
 import { walkNodes } from './walk';
@@ -13,6 +14,9 @@ export interface Field {
   /** As conditions write it: `name`, or `list.*.name`. */
   path: string;
   valueType: ValueType;
+  /** For an answer of several parts. */
+  parts?: AnswerPart[];
+  partSeparator?: string;
 }
 
 /** Nothing for a node that is not a field. A field with no name of its own goes by its node's id. */
@@ -36,7 +40,9 @@ export function fieldsOf(widget: Pick<Widget, 'document'>, manifests: Manifests)
     const path = list ? `${listPaths.get(list)}.*.${name}` : name;
     const valueType = manifest?.valueType ?? 'any';
     if (valueType === 'list') listPaths.set(node, path);
-    fields.push({ node, ancestors, props, name, path, valueType });
+    const parts = partsOf(props, manifest);
+    const structure = parts && { parts, partSeparator: manifest?.partSeparator };
+    fields.push({ node, ancestors, props, name, path, valueType, ...structure });
   }
   return fields;
 }

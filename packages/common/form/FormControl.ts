@@ -8,6 +8,8 @@ export interface ControlDefinition extends FieldDefinition {
   name: string;
   /** Awaited before the form is checked and sent: the place to finish an upload. */
   beforeSubmit?(): unknown;
+  /** The words for its parsed value in a merge tag, where the value itself would not read well. */
+  describe?(value: unknown): string;
 }
 
 export interface SetValueOptions {

@@ -27,8 +27,10 @@ export function comparePlaceholders(source: string, translation: string): Placeh
   };
 }
 
-/** The text with `{{from}}` reading `{{to}}`, fallbacks kept. */
-export const renameMergeTag = (text: string, from: string, to: string): string =>
-  text.replace(PLACEHOLDER, (whole, field?: string) =>
-    field?.trim() === from ? `{{${to}${whole.slice(`{{${field}`.length)}` : whole,
-  );
+/** The text with `{{from}}` reading `{{to}}`, parts and fallbacks kept. `others` are fields whose names may have a dot. */
+export const renameMergeTag = (text: string, from: string, to: string, others: string[] = []): string =>
+  text.replace(PLACEHOLDER, (whole, field?: string) => {
+    const path = field?.trim() ?? '';
+    if (!path || others.includes(path) || ![path, path.replace(/\.[^.]+$/, '')].includes(from)) return whole;
+    return `{{${to}${path.slice(from.length)}${whole.slice(`{{${field}`.length)}`;
+  });

@@ -36,7 +36,7 @@ export interface PaneControls {
   TEXT_INPUT: Labelled & {
     placeholder?: string;
     multiline?: boolean;
-    type?: 'text' | 'url' | 'date' | 'datetime-local';
+    type?: 'text' | 'url' | 'date' | 'time' | 'datetime-local';
   };
   NUMBER_INPUT: Labelled & {
     min?: number;

@@ -9,8 +9,24 @@ import type {
   PropPath,
 } from './controls';
 
-/** What a field submits; the server refuses anything else. `choice` and `choices` must be among `control.options`. */
-export type ValueType = 'text' | 'number' | 'boolean' | 'choice' | 'choices' | 'list' | 'files' | 'any';
+/**
+ * What a field submits; the server refuses anything else. `choice` and `choices` must be among `control.options`.
+ * `parts` is an object with the manifest's `parts` as its keys. `richText` is markup, which the server cleans.
+ */
+export type ValueType =
+  'text' | 'number' | 'boolean' | 'choice' | 'choices' | 'list' | 'files' | 'parts' | 'richText' | 'any';
+
+export interface PartDefinition {
+  /** Its key in the answer, with no dot. */
+  name: string;
+  /** What the owner's pages call it, where the prop at `labelPropPath` has no text. */
+  label: string;
+  labelPropPath?: string;
+  /** A `date` is `YYYY-MM-DD`. The default is `text`, of up to 1,000 characters. */
+  type?: 'text' | 'date';
+  /** The comma-separated path of a switch. While it is off, the field does not have this part. */
+  enabledPropPath?: string;
+}
 
 export interface Manifest<Props extends NodeProps = NodeProps> {
   /** The same as the component's folder and main file. */
@@ -23,6 +39,10 @@ export interface Manifest<Props extends NodeProps = NodeProps> {
   defaultProps?: Props;
   /** For fields; `any` when left out. */
   valueType?: ValueType;
+  /** For the `valueType` `parts`. With `rows`, each of `control.rows` is a part that chooses among `control.options`. */
+  parts?: PartDefinition[] | 'rows';
+  /** Joins the parts into one line for the owner, as `, ` does for an address. Without it each has a labelled line. */
+  partSeparator?: string;
   /** What a condition on this field may ask; by default, what fits its `valueType`. */
   conditionOperators?: Operator[];
   /** Makes the component a container. Its shadow root needs a `<slot>`. */

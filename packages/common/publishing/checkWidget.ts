@@ -1,5 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { checkDisplay } from '../display/checkDisplay';
+import { pathsWithParts } from '../document/answerParts';
 import { fieldsOf, type Field } from '../document/fieldsOf';
 import { resolveProps } from '../document/resolveProps';
 import type { NodeProps, Problem, Widget, WidgetNode } from '../document/types';
@@ -53,7 +54,7 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
   if (!views.length) return [{ message: 'The widget has no view' }];
 
   const fields = fieldsOf(widget, manifests);
-  const fieldPaths = new Set(fields.map(({ path }) => path));
+  const fieldPaths = new Set(fields.flatMap(({ path, parts }) => pathsWithParts(path, parts)));
   const resolved = new Map<WidgetNode, NodeProps>();
   const problems: Problem[] = [];
 

@@ -37,7 +37,9 @@ export function* conditionProblems(
 /** A field is available by its own conditions and by those around it; none of them may lead back to it. */
 export function cycleProblems(fields: Field[], conditionsOf: (node: WidgetNode) => unknown): Problem[] {
   const edges = new Map<string, { to: string; nodeId: string }[]>(fields.map(({ path }) => [path, []]));
-  for (const { path, node, ancestors, valueType } of fields) {
+  for (const { path, node, ancestors, valueType, parts = [] } of fields) {
+    // A part is available when its field is.
+    for (const { name } of parts) edges.set(`${path}.${name}`, [{ to: path, nodeId: node.id }]);
     const own = edges.get(path) ?? [];
     for (const gated of [...ancestors, node])
       own.push(...conditionPaths(conditionsOf(gated)).map((to) => ({ to, nodeId: gated.id })));

@@ -1,3 +1,4 @@
+import { pathsWithParts } from '../document/answerParts';
 import { getAtPath } from '../document/propPath';
 import type { Problem, Widget } from '../document/types';
 import { SHARED } from '../i18n/textPaths';
@@ -63,6 +64,6 @@ export function mailProblems(widget: Widget, manifests: Manifests): Problem[] {
   if (replyTo && !isMailAddress(replyTo))
     problems.push({ path: 'mail,replyTo', message: `The address for replies, "${replyTo}", is not one email address` });
 
-  const names = fields.map(({ name }) => name);
+  const names = fields.flatMap(({ name, parts }) => pathsWithParts(name, parts));
   return [...problems, ...mergeTagProblems(widget, names, !!welcomeCode(widget, manifests))];
 }

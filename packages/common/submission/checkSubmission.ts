@@ -15,6 +15,7 @@ import { ALL_CHECKS } from '../validation/allChecks';
 import type { PatternTester } from '../validation/builtInRules';
 import { failureMessage } from '../validation/failureMessage';
 import type { Failure, FieldRules, Validator } from '../validation/types';
+import { withoutBlankParts } from '../validation/withoutBlankParts';
 import { ABSENT_FIELDS } from './absentFields';
 import { excuseHidden, type HideableAnswer } from './excuseHidden';
 import { formPlan, type PlannedNode } from './formPlan';
@@ -106,7 +107,7 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
       const fieldRules = own(rules, field.node.name);
       const fixed = fieldRules?.fixedValue?.(props);
       const value = fixed ?? own(answers, field.name) ?? undefined;
-      const key = checkValueType(value, field.valueType, props);
+      const key = checkValueType(value, field.valueType, props, field.parts);
       // A URL in a document is the visitor's browser's to call, never this server's.
       const definition = {
         ...fieldRules,
@@ -114,7 +115,7 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
         control: withoutServerValidator(props),
       };
       const Control = field.valueType === 'list' ? ListControl : FormControl;
-      const control = new Control(definition, place, key ? undefined : value);
+      const control = new Control(definition, place, key ? undefined : field.parts ? withoutBlankParts(value) : value);
       const answered = Object.hasOwn(answers, field.name);
       const mayBeHidden = hiddenOn.length > 0;
       if (mayBeHidden && !answered && fixed != null) return;

@@ -1,16 +1,52 @@
+import type { AnswerPart } from '../document/answerParts';
 import { optionValue, sortedOptions } from '../document/options';
 import type { ControlProps } from '../document/types';
 import { isFileList } from '../files/types';
 import type { ValueType } from '../manifest/types';
 import { isRecord, toArray } from '../utils/objects';
+import { DATE } from '../validation/formats/DATE';
 
 const takesNumbers = ({ validation }: ControlProps): boolean =>
   validation?.min != null ||
   validation?.max != null ||
   toArray(validation?.validator).some((name) => /^(NUMBER|INTEGER)$/i.test(name));
 
+const isSetOf = (value: unknown, isMember: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && new Set(value).size === value.length && value.every(isMember);
+
+const LONGEST_PART = 1000;
+
+function checkPart(value: unknown, part: AnswerPart | undefined): string | undefined {
+  if (!part) return 'INVALID';
+  if (value == null || value === '') return;
+  const isOption = (choice: unknown): boolean => !!part.options?.some((option) => option.value === choice);
+  switch (part.type) {
+    case 'text':
+      return typeof value === 'string' && value.length <= LONGEST_PART ? undefined : 'INVALID';
+    case 'date':
+      return typeof value === 'string' ? DATE.check(value) : 'DATE_IS_INVALID';
+    case 'choice':
+      return isOption(value) ? undefined : 'OPTION_INVALID';
+    case 'choices':
+      return isSetOf(value, isOption) ? undefined : 'OPTION_INVALID';
+  }
+}
+
+function checkParts(value: unknown, parts: AnswerPart[]): string | undefined {
+  if (!isRecord(value)) return 'INVALID';
+  const named = (name: string): AnswerPart | undefined => parts.find((part) => part.name === name);
+  return Object.entries(value)
+    .map(([name, answer]) => checkPart(answer, named(name)))
+    .find(Boolean);
+}
+
 /** The error key for a value that the field's own component could never have sent. */
-export function checkValueType(value: unknown, valueType: ValueType, control: ControlProps): string | undefined {
+export function checkValueType(
+  value: unknown,
+  valueType: ValueType,
+  control: ControlProps,
+  parts: AnswerPart[] = [],
+): string | undefined {
   if (value == null || value === '') return;
   // An option without an `exportId` submits its id, which a stored document may hold as a number.
   const isOption = (choice: unknown): boolean =>
@@ -29,9 +65,11 @@ export function checkValueType(value: unknown, valueType: ValueType, control: Co
     case 'choice':
       return isOption(typeof value === 'number' ? String(value) : value) ? undefined : 'OPTION_INVALID';
     case 'choices':
-      return Array.isArray(value) && new Set(value).size === value.length && value.every(isOption)
-        ? undefined
-        : 'OPTION_INVALID';
+      return isSetOf(value, isOption) ? undefined : 'OPTION_INVALID';
+    case 'parts':
+      return checkParts(value, parts);
+    case 'richText':
+      return typeof value === 'string' ? undefined : 'INVALID';
     case 'files':
       return isFileList(value) ? undefined : 'INVALID';
     case 'list':

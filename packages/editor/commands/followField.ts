@@ -21,10 +21,10 @@ function rewriteConditions(draft: Widget, field: string, change: (comparison: Co
   }
 }
 
-function rewriteMergeTags(draft: Widget, from: string, to: string): void {
+function rewriteMergeTags(draft: Widget, from: string, to: string, others: string[]): void {
   const rewrite = (texts: Record<string, unknown> = {}): void => {
     for (const [key, text] of Object.entries(texts))
-      if (typeof text === 'string') texts[key] = renameMergeTag(text, from, to);
+      if (typeof text === 'string') texts[key] = renameMergeTag(text, from, to, others);
   };
   for (const { node } of walkNodes(draft.document.views)) rewrite(node.props?.content ?? {});
   for (const kind of MAIL_KINDS) rewrite((draft.mail?.[kind] ?? {}) as Record<string, unknown>);
@@ -34,10 +34,16 @@ function rewriteMergeTags(draft: Widget, from: string, to: string): void {
 
 /** Points conditions and merge tags at a field's new path, unless another field still answers to the old one. */
 export function followPath(draft: Widget, manifests: Manifests, from: string, to: string): void {
-  if (from === to || fieldPaths(snapshot(draft).document.views, manifests).includes(from)) return;
-  rewriteConditions(draft, from, (comparison) => repointed(comparison, from, to));
+  if (from === to) return;
+  const paths = fieldPaths(snapshot(draft).document.views, manifests);
+  if (paths.includes(from)) return;
+  // A field that is named `a.b` is no part of `a`.
+  const others = paths.filter((path) => path !== to && !path.includes('.*.'));
+  rewriteConditions(draft, from, (comparison) =>
+    others.includes(comparison[0]) ? comparison : repointed(comparison, from, to),
+  );
   // A merge tag cannot read a list's rows.
-  if (!(from + to).includes('.*.')) rewriteMergeTags(draft, from, to);
+  if (!(from + to).includes('.*.')) rewriteMergeTags(draft, from, to, others);
 }
 
 /** Old value → new, of the options whose value no other has or had. */

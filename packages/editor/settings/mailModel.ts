@@ -1,3 +1,4 @@
+import { partFields } from '@claspo/common/answers/describeAnswer';
 import type { Widget } from '@claspo/common/document/types';
 import { formOf } from '@claspo/common/i18n/catalogs';
 import { TextLookup } from '@claspo/common/i18n/TextLookup';
@@ -57,7 +58,10 @@ const standardText = (state: EditorState, path: string): string =>
 
 function tagOptions({ widget, manifests }: EditorState, kind: MailKind): { value: string; label: string }[] {
   const labels = new Map(
-    mergeFields(widget, manifests).map(({ name, props }) => [name, toText(props.content?.label) || name]),
+    mergeFields(widget, manifests)
+      .map((field) => ({ ...field, label: toText(field.props.content?.label) || field.name }))
+      .flatMap((field) => [field, ...partFields(field)])
+      .map(({ name, label }) => [name, label]),
   );
   if (kind === 'welcome' && !labels.has(CODE_TAG) && welcomeCode(widget, manifests)) labels.set(CODE_TAG, t('Code'));
   return [...labels].map(([value, label]) => ({ value, label }));

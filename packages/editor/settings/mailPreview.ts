@@ -1,3 +1,4 @@
+import { pathsWithParts } from '@claspo/common/document/answerParts';
 import { composeVisitorMail } from '@claspo/common/mail/composeVisitorMail';
 import { CODE_TAG, mergeFields, welcomeCode } from '@claspo/common/mail/mailFields';
 import { colorsOf, type MailContent } from '@claspo/common/mail/mailLayout';
@@ -23,7 +24,7 @@ function sampleMail(
   const fields = mergeFields(widget, manifests);
   const code = kind === 'welcome' ? welcomeCode(widget, manifests) : '';
   const answerTo = (name: string): string => {
-    const field = fields.find((each) => each.name === name);
+    const field = fields.find((each) => pathsWithParts(each.name, each.parts).includes(name));
     if (!field) return name === CODE_TAG ? code : '';
     return answers ? `[${toText(field.props.content?.label) || name}]` : '';
   };

@@ -29,9 +29,11 @@ export function fieldPath({ node, ancestors }: PlacedNode, manifests: Manifests)
 export const fieldPaths = (nodes: WidgetNode[], manifests: Manifests, ancestors: WidgetNode[] = []): string[] =>
   [...walkNodes(nodes, ancestors)].flatMap((placed) => fieldPath(placed, manifests) ?? []);
 
-/** Whether a condition's path reads `field`, or something inside it. */
-export const refersTo = (path: string, field: string): boolean =>
-  `${path.replace(/\.\d+\./g, '.*.')}.*.`.startsWith(`${field}.*.`);
+/** Whether a condition's path reads `field`, one of its parts, or something in its rows. */
+export function refersTo(path: string, field: string): boolean {
+  const general = path.replace(/\.\d+\./g, '.*.');
+  return `${general}.*.`.startsWith(`${field}.*.`) || general.replace(/\.[^.]+$/, '') === field;
+}
 
 /** The same conditions, with each comparison passed through `change`. */
 export const mapComparisons = (conditions: Condition[], change: (comparison: Comparison) => Comparison): Condition[] =>
@@ -57,7 +59,8 @@ export function repointed(comparison: Comparison, from: string, to: string): Com
   // `parts` alternates between names and the row markers that separate them.
   const rowBefore = (depth: number): string | undefined => (staysIn(depth) ? parts[depth * 2 - 1] : '.*.');
   const field = after.map((name, depth) => (depth ? `${rowBefore(depth)}${name}` : name));
-  return [[...field, ...parts.slice(before.length * 2 - 1)].join(''), ...rest] as Comparison;
+  const answerPart = parts[before.length * 2 - 2]?.slice(before.at(-1)?.length) ?? '';
+  return [[...field, answerPart, ...parts.slice(before.length * 2 - 1)].join(''), ...rest] as Comparison;
 }
 
 export function freeName(name: string, isTaken: (name: string) => boolean): string {

@@ -8,7 +8,7 @@ import { registry } from '../widget/registry';
 import { WcElement } from './WcElement';
 
 export interface CreateControlWithValidationOptionsI
-  extends BindingOptions, Omit<FieldRules, 'validators'>, Pick<ControlDefinition, 'beforeSubmit'> {
+  extends BindingOptions, Omit<FieldRules, 'validators'>, Pick<ControlDefinition, 'beforeSubmit' | 'describe'> {
   /** The check that runs last, after the built-in rules and the validators. One that the props name takes its place. */
   serverValidator?: Validator | string;
   /** The class of the control, for a field that holds other fields, as a `ListControl` does. */

@@ -126,7 +126,7 @@ export class Courier implements Carrier {
       widget,
       adminUrl: publicUrl && `${publicUrl}/widget.html?widget=${widget.id}${stored ? `&lead=${lead.id}` : ''}#leads`,
       answers: answersOf(fields, lead),
-      values: mappedValues(JSON.parse(destination.mapping) as Mapping, lead, widget),
+      values: mappedValues(JSON.parse(destination.mapping) as Mapping, lead, widget, fields),
       hasSmsConsent: !!smsConsent && !!stored,
       isTest: !stored,
       settings: settings as never,

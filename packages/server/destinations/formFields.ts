@@ -1,3 +1,4 @@
+import { partFields } from '@claspo/common/answers/describeAnswer';
 import type { LeadField } from '@claspo/common/api/types';
 import { fieldsOf } from '@claspo/common/document/fieldsOf';
 import { hidingDevices } from '@claspo/common/document/hiddenOn';
@@ -34,7 +35,7 @@ const plainLabel = (label: unknown): string =>
 
 function describe({ widget, manifests }: Form): FormField[] {
   const byName = new Map<string, FormField>();
-  for (const { node, ancestors, name, path, props, valueType } of fieldsOf(widget, manifests)) {
+  for (const { node, ancestors, name, path, props, valueType, parts, partSeparator } of fieldsOf(widget, manifests)) {
     if (name !== path || byName.has(name)) continue;
     const { content, control } = props;
     const options = sortedOptions(control).map((option) => [optionValue(option), plainLabel(option.label)] as const);
@@ -42,6 +43,8 @@ function describe({ widget, manifests }: Form): FormField[] {
     byName.set(name, {
       name,
       valueType,
+      parts,
+      partSeparator,
       label: plainLabel(content?.label) || name,
       options: new Map(options),
       isConsent: own(manifests, node.name)?.componentType === 'CONSENT' || looksLikeConsent,
@@ -58,3 +61,10 @@ export function formFields(form: Form): FormField[] {
   if (!known.has(form)) known.set(form, describe(form));
   return known.get(form) as FormField[];
 }
+
+/** What a mapping can name: each field, followed by its parts. */
+export const withPartFields = (fields: FormField[]): FormField[] =>
+  fields.flatMap((field) => [
+    field,
+    ...partFields(field).map((part) => ({ ...field, parts: undefined, isPhone: false, ...part })),
+  ]);

@@ -39,9 +39,12 @@ function fits(theirs: RemoteField, ours: FormField): boolean {
 
 type Match = (theirs: RemoteField, candidates: FormField[]) => FormField | undefined;
 
+/** The part `address.city` also goes by `city`. */
+const lastNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
 const named = (names: string[], candidates: FormField[]): FormField | undefined =>
   names
-    .map((wanted) => candidates.find(({ name, label }) => namesOf(name, label).includes(wanted)))
+    .map((wanted) => candidates.find(({ name, label }) => namesOf(name, label, lastNameOf(name)).includes(wanted)))
     .find((field) => !!field);
 
 /** From the surest to the loosest. */

@@ -1,5 +1,7 @@
+import { describeAnswer } from '@claspo/common/answers/describeAnswer';
 import type { Mapping } from '@claspo/common/api/destinations';
 import type { Lead } from '@claspo/common/api/types';
+import { readAnswer, type AnswerPart } from '@claspo/common/document/answerParts';
 import { describeFile, isFileList } from '@claspo/common/files/types';
 import { isRecord, own } from '@claspo/common/utils/objects';
 import type { Answer } from './defineDestination';
@@ -27,12 +29,23 @@ const isBlank = (value: unknown): boolean => value == null || value === '' || (A
 const readPath = (root: unknown, path: string): unknown =>
   path.split('.').reduce((value, key) => (isRecord(value) ? own(value, key) : undefined), root);
 
-/** A path also reaches into an answer of several parts, as `address.city` does. */
-export function mappedValues(mapping: Mapping, lead: Lead, widget: { name: string }): Record<string, unknown> {
+/** A path also reaches into an answer of several parts, as `address.city` does. The whole of one is mapped as text. */
+export function mappedValues(
+  mapping: Mapping,
+  lead: Lead,
+  widget: { name: string },
+  fields: FormField[] = [],
+): Record<string, unknown> {
   const read = (ours: string): unknown =>
     own(FACTS, ours)
       ? readPath({ ...lead, widget }, ours.slice(1))
-      : (own(lead.data, ours) ?? readPath(lead.data, ours));
+      : (describeAnswer(
+          own(lead.data, ours),
+          fields.find(({ name }) => name === ours),
+          '; ',
+        ) ??
+        readAnswer(lead.data, ours) ??
+        readPath(lead.data, ours));
   const values = Object.entries(mapping).map(([theirs, ours]) => [theirs, read(ours)] as const);
   return Object.fromEntries(values.filter(([, value]) => !isBlank(value)));
 }
@@ -51,18 +64,32 @@ export function answersOf(fields: FormField[], { data }: Lead): Answer[] {
   return [...names].flatMap((name) => {
     const value = own(data, name);
     if (isBlank(value)) return [];
-    const { label = name, valueType = 'any', options } = fields.find((field) => field.name === name) ?? {};
+    const field = fields.find((known) => known.name === name);
+    const { label = name, valueType = 'any', options } = field ?? {};
     const shown =
       valueType === 'files' && isFileList(value)
         ? value.map(({ name, expired }) => describeFile({ name, expired }))
         : value;
-    return { name, label, valueType, value, text: textOf(shown, options) };
+    return { name, label, valueType, value, text: describeAnswer(value, field) ?? textOf(shown, options) };
   });
 }
 
-const EXAMPLES: Record<string, unknown> = { number: 1, boolean: true, choices: ['example'], list: [], files: [] };
+const EXAMPLES: Record<string, unknown> = {
+  number: 1,
+  boolean: true,
+  choices: ['example'],
+  list: [],
+  files: [],
+  richText: '<p>example</p>',
+};
 
-function exampleOf({ name, valueType, options, isPhone }: FormField, email: string): unknown {
+function examplePart({ type, options: [option] = [] }: AnswerPart): unknown {
+  if (type === 'choices') return option ? [option.value] : [];
+  return type === 'date' ? '2030-01-31' : (option?.value ?? 'example');
+}
+
+function exampleOf({ name, valueType, options, isPhone, parts }: FormField, email: string): unknown {
+  if (parts) return Object.fromEntries(parts.map((part) => [part.name, examplePart(part)]));
   const [choice] = options.keys();
   if (choice) return valueType === 'choices' ? [choice] : choice;
   if (isPhone) return '+12025550147';

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { listOf, WidgetParams, type Routes } from '../http/schemas';
 import { defaultConsents } from './consent';
+import { withPartFields } from './formFields';
 import { guessMapping } from './guessMapping';
 import { FACTS } from './leadValues';
 import type { DestinationServices } from './routes';
@@ -66,7 +67,7 @@ export const setupRoutes: Routes<DestinationServices> = async (app, { types, sto
     async ({ params, body }) => {
       const fields = await forms.current(params.id);
       const theirs = await ask(params.id, body, 'fields', RemoteFieldSchema);
-      const submitted = fields.filter(({ isSubmitted }) => isSubmitted);
+      const submitted = withPartFields(fields.filter(({ isSubmitted }) => isSubmitted));
       const byDefault = defaultConsents(fields);
       return {
         theirs,

@@ -1,4 +1,6 @@
+import { describeAnswer, partFields } from '@claspo/common/answers/describeAnswer';
 import type { Lead, LeadField } from '@claspo/common/api/types';
+import { readAnswer } from '@claspo/common/document/answerParts';
 import { describeFile, isFileList } from '@claspo/common/files/types';
 import { readsAsValue } from '@claspo/common/spreadsheets/readsAsValue';
 import { WorkbookWriter } from '@claspo/common/spreadsheets/WorkbookWriter';
@@ -28,10 +30,12 @@ export function asSpreadsheetText(text: string, delimiter: CsvOptions['delimiter
 const isScalar = (value: unknown): value is string | number | boolean => typeof value !== 'object';
 
 /** An answer as a person reads it. Numbers and truth values keep their type. */
-function cellOf(value: unknown, { valueType }: LeadField): Cell {
+function cellOf(value: unknown, field: LeadField): Cell {
   if (value == null) return null;
+  const described = describeAnswer(value, field, '; ');
+  if (described !== undefined) return described;
   if (isScalar(value)) return value;
-  const items: unknown[] = valueType === 'files' && isFileList(value) ? value.map(describeFile) : [value].flat();
+  const items: unknown[] = field.valueType === 'files' && isFileList(value) ? value.map(describeFile) : [value].flat();
   return items.every(isScalar) ? items.join(', ') : JSON.stringify(value);
 }
 
@@ -71,15 +75,17 @@ interface Column extends LeadField {
   read(lead: Lead): unknown;
 }
 
-/** A column for each field that any release had, then the lead's own columns, whose names give way to a field's. */
+/** A column for each field and part that any release had, then the lead's own columns, whose names give way to a field's. */
 function columnsOf({ fields, hasSources, hasConfirmations }: SheetLayout): Column[] {
   const ownColumns = { ...OWN_COLUMNS, ...(hasSources && SOURCE_COLUMNS), ...(hasConfirmations && STATUS_COLUMNS) };
   const unused = (name: string): string => (fields.some((field) => field.name === name) ? unused(`_${name}`) : name);
   return [
-    ...fields.map((field) => {
-      const name = field.name.replaceAll('\0', '');
-      return { ...field, name, read: ({ data }: Lead) => (Object.hasOwn(data, name) ? data[name] : null) };
-    }),
+    ...fields
+      .flatMap((field) => [field, ...partFields(field).filter(({ name }) => unused(name) === name)])
+      .map((field) => {
+        const name = field.name.replaceAll('\0', '');
+        return { ...field, name, read: ({ data }: Lead) => readAnswer(data, name) };
+      }),
     ...Object.entries(ownColumns).map(([name, read]) => ({ name: unused(name), label: name, valueType: 'any', read })),
   ];
 }

@@ -35,7 +35,19 @@ const LeadSchema = z.object({
   source: Source.nullable(),
 }) satisfies z.ZodType<Lead>;
 
-const Field = z.object({ name: z.string(), label: z.string(), valueType: z.string() });
+const Part = z.object({
+  name: z.string(),
+  label: z.string(),
+  type: z.enum(['text', 'date', 'choice', 'choices']),
+  options: z.array(z.object({ value: z.string(), label: z.string() })).optional(),
+});
+const Field = z.object({
+  name: z.string(),
+  label: z.string(),
+  valueType: z.string(),
+  parts: z.array(Part).optional(),
+  partSeparator: z.string().optional(),
+});
 const Search = z.object({ q: z.string().max(200).optional().describe('Words that must all be in the answers') });
 
 const download = (

@@ -1,5 +1,7 @@
+import { describeAnswer } from '@claspo/common/answers/describeAnswer';
 import type { Lead } from '@claspo/common/api/types';
 import { evaluateConditions } from '@claspo/common/conditions/evaluate';
+import { partsOf, pathsWithParts, readAnswer } from '@claspo/common/document/answerParts';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import { resolveProps } from '@claspo/common/document/resolveProps';
 import { describeFile, isFileList } from '@claspo/common/files/types';
@@ -65,19 +67,24 @@ export function partsFor(release: Release, lead: Lead): Omit<VisitorMailParts, '
   const texts = mailTexts?.[index];
   if (!texts) return;
 
-  const answerOf = (name: string): unknown => own(lead.data, name);
+  const answerOf = (name: string): unknown => readAnswer(lead.data, name);
   const environment = { conditions: conditions ?? {}, today: lead.createdAt.slice(0, 10) };
   const code = welcomeCode(widget, manifests, (gates) => evaluateConditions(gates, answerOf, environment));
   const fields = mergeFields(widget, manifests);
 
   function answerTo(name: string): string {
-    const named = fields.filter((field) => field.name === name);
+    const named = fields.filter((field) => pathsWithParts(field.name, field.parts).includes(name));
     if (!named.length) return name === CODE_TAG ? code : '';
     const value = answerOf(name);
     if (named[0]?.valueType === 'files' && isFileList(value)) return value.map(describeFile).join(', ');
-    const options = named.flatMap(({ node }) =>
-      sortedOptions(resolveProps(node, own(manifests, node.name), own(packs[index]?.texts, node.id)).control),
-    );
+    const translated = named.map((field) => {
+      const manifest = own(manifests, field.node.name);
+      const props = resolveProps(field.node, manifest, own(packs[index]?.texts, field.node.id));
+      return { ...field, props, parts: partsOf(props, manifest) };
+    });
+    const described = describeAnswer(value, translated[0], '; ');
+    if (described !== undefined) return described;
+    const options = translated.flatMap(({ props }) => sortedOptions(props.control));
     return answerText(value, new Map(options.map((option) => [optionValue(option), option.label])));
   }
   return { texts, colors: colorsOf(widget), code, answerTo };

@@ -1,3 +1,4 @@
+import { pathsWithParts } from '@claspo/common/document/answerParts';
 import { mergeFields, mergeTagsIn } from '@claspo/common/mail/mailFields';
 import { sendsMail } from '@claspo/common/mail/sendsVisitorMail';
 import type { MailKind } from '@claspo/common/mail/types';
@@ -37,7 +38,9 @@ const awaitsAnswers = ({ isOpen, lead: { release, data } }: Written): boolean =>
 const welcomeFields = ({ widget, manifests, mailTexts = [] }: Release): string[] => {
   const texts = mailTexts.flatMap(({ WELCOME_SUBJECT, WELCOME_TEXT }) => [WELCOME_SUBJECT, WELCOME_TEXT]);
   const tags = mergeTagsIn(texts.join('\n'));
-  return mergeFields(widget, manifests).flatMap(({ name }) => (tags.includes(name) ? name : []));
+  return mergeFields(widget, manifests).flatMap(({ name, parts }) =>
+    pathsWithParts(name, parts).some((path) => tags.includes(path)) ? name : [],
+  );
 };
 
 /** Those of the leads that were asked to confirm an earlier address, whichever release their new step came from. */

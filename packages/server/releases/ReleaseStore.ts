@@ -1,4 +1,5 @@
 import type { LeadField } from '@claspo/common/api/types';
+import type { AnswerPart } from '@claspo/common/document/answerParts';
 import type { FieldRules } from '@claspo/common/validation/types';
 import { LRUCache } from 'lru-cache';
 import { loadServerCode, type ServerModule } from '../bundling/serverCode';
@@ -19,6 +20,17 @@ export interface Release extends Omit<Snapshot, 'componentCode' | 'rulesCode' | 
   rules: Record<string, FieldRules | undefined>;
   validators: ServerModule['validators'];
   conditions: ServerModule['conditions'];
+}
+
+/** Older leads still answer the rows that were removed, and with the choices that were. */
+function withFormerParts(parts: AnswerPart[], former: AnswerPart[] = []): AnswerPart[] {
+  const kept = parts.map((part) => {
+    const { name, options } = part;
+    const formerOptions = former.find((other) => other.name === name)?.options ?? [];
+    const removed = formerOptions.filter(({ value }) => !options?.some((option) => option.value === value));
+    return options ? { ...part, options: [...options, ...removed] } : part;
+  });
+  return [...kept, ...former.filter(({ name }) => !parts.some((part) => part.name === name))];
 }
 
 /** Releases never change, so a server may keep what it has read. */
@@ -103,8 +115,11 @@ export class ReleaseStore {
       .orderBy('number', 'desc')
       .execute();
     const byName = new Map<string, LeadField>();
-    for (const field of rows.flatMap((row) => JSON.parse(row.lead_fields) as LeadField[]))
-      if (!byName.has(field.name)) byName.set(field.name, field);
+    for (const field of rows.flatMap((row) => JSON.parse(row.lead_fields) as LeadField[])) {
+      const newer = byName.get(field.name);
+      if (!newer) byName.set(field.name, field);
+      else if (newer.parts) newer.parts = withFormerParts(newer.parts, field.parts);
+    }
     return [...byName.values()];
   }
 

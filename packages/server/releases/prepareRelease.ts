@@ -73,9 +73,9 @@ export function problemsOf(widget: Widget, build: Build): Problem[] {
 function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
   return fieldsOf(widget, manifests)
     .filter(({ name, path, props }) => name === path && props.control?.submit !== false)
-    .map(({ name, valueType, props }) => {
+    .map(({ name, valueType, props, parts, partSeparator }) => {
       const label = props.content?.label;
-      return { name, valueType, label: typeof label === 'string' && label ? label : name };
+      return { name, valueType, label: typeof label === 'string' && label ? label : name, parts, partSeparator };
     });
 }
 

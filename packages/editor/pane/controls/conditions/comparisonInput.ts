@@ -66,6 +66,7 @@ function valueInput(
     });
   if (target.kind === 'number')
     return numberInput({ label, value, placeholder: label, onInput: (number) => onChange(number ?? '') });
+  if (target.kind === 'time') return textInput({ label, value, type: 'time', onInput: onChange });
   if (target.kind !== 'date') return textInput({ label, value, placeholder: label, onInput: onChange });
   const isToday = value === 'today';
   return html`${isToday ? nothing : textInput({ label, value, type: 'date', onInput: onChange })}

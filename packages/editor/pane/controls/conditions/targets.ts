@@ -1,5 +1,6 @@
 import { conditionPaths } from '@claspo/common/conditions/leaves';
 import type { Condition, Expected, Operator } from '@claspo/common/conditions/types';
+import { partsOf } from '@claspo/common/document/answerParts';
 import { fieldsOf, type Field } from '@claspo/common/document/fieldsOf';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import { resolveProps } from '@claspo/common/document/resolveProps';
@@ -16,7 +17,7 @@ import type { EditorState } from '../../../state/types';
 import { plainText } from '../../inputs/richText';
 import type { Choice } from '../../inputs/select';
 
-type TargetKind = 'text' | 'number' | 'date' | 'boolean' | 'choice' | 'choices' | 'items';
+type TargetKind = 'text' | 'number' | 'date' | 'time' | 'boolean' | 'choice' | 'choices' | 'items';
 
 /** A field that a condition can ask about. */
 export interface Target {
@@ -35,6 +36,7 @@ const OPERATORS: Record<TargetKind, Operator[]> = {
   text: ['==', '!=', '*', '^', '$', 'in', 'not_in', ...PRESENCE],
   number: ['==', '!=', '>', '>=', '<', '<=', ...PRESENCE],
   date: ['==', '!=', 'before', 'after', 'today', ...PRESENCE],
+  time: ['==', '!=', 'before', 'after', ...PRESENCE],
   boolean: ['=='],
   choice: ['==', '!=', 'in', 'not_in', ...PRESENCE],
   choices: ['*', 'in', 'not_in', ...PRESENCE],
@@ -55,7 +57,9 @@ export const holdsDates = (rules: ValidationProps | undefined, manifest: Manifes
 
 function kindOf({ control }: NodeProps, manifest: Manifest | undefined): TargetKind {
   const valueType = manifest?.valueType ?? 'any';
-  if (valueType === 'list' || valueType === 'files') return 'items';
+  if (valueType === 'list' || valueType === 'files' || valueType === 'parts') return 'items';
+  if (valueType === 'richText') return 'text';
+  if (manifest?.componentType === 'TIME') return 'time';
   if (valueType !== 'text' && valueType !== 'any') return valueType;
   if (manifest?.componentType === 'CHECKBOX' || control?.trueValue !== undefined) return 'boolean';
   if (holdsDates(control?.validation, manifest)) return 'date';
@@ -74,13 +78,23 @@ function targetOf(node: WidgetNode, path: string, manifest: Manifest | undefined
           { label: t('ticked'), value: trueValue || true },
           { label: t('not ticked'), value: falseValue || false },
         ]
-      : sortedOptions(props.control).map((option) => ({
+      : sortedOptions(kind === 'items' ? undefined : props.control).map((option) => ({
           label: plainText(String(option.label)),
           value: optionValue(option),
         }));
   const ofList = inRow ? t('{field} (this row)', { field: text }) : t('{field} (any row)', { field: text });
   const label = path === name ? text : ofList;
   return { path, label, kind, values, operators: manifest?.conditionOperators ?? OPERATORS[kind] };
+}
+
+function partTargets(field: Target, node: WidgetNode, manifest: Manifest | undefined): Target[] {
+  return (partsOf(resolveProps(node, manifest), manifest) ?? []).map(({ name, label, type, options = [] }) => ({
+    path: `${field.path}.${name}`,
+    label: `${field.label}: ${label.slice(0, LONGEST_LABEL)}`,
+    kind: type,
+    operators: OPERATORS[type],
+    values: options,
+  }));
 }
 
 /**
@@ -100,7 +114,9 @@ function* reachableTargets(
     const path = fieldPath(placed, manifests);
     if (!path || around.includes(node) || [...ancestors, node].some(({ id }) => id === nodeId)) continue;
     const inRow = !ancestors.some(isOtherList);
-    if (inRow || named.includes(path)) yield targetOf(node, path, own(manifests, node.name), inRow);
+    const manifest = own(manifests, node.name);
+    const field = targetOf(node, path, manifest, inRow);
+    yield* [field, ...partTargets(field, node, manifest)].filter((target) => inRow || named.includes(target.path));
   }
 }
 

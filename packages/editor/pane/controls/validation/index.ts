@@ -32,6 +32,8 @@ const RULES: Record<ValueType, Params['rules']> = {
   choices: ['items'],
   list: ['items'],
   files: ['items'],
+  parts: [],
+  richText: ['length'],
 };
 
 /** By the type of the contact field that a free answer is mapped to. */
