@@ -6,6 +6,7 @@ import { ProjectError, type Finding } from '../support/findings';
 import { OUR_MODULES, PACKAGE_ROOT, SDK_FOLDERS, shown } from '../support/paths';
 import { dialectOf, hasOwnDialect, TSCONFIG } from './dialect';
 import INLINED_TYPES from './inlinedTypes.json';
+import { namedIcons } from './namedIcons';
 import { suggestImport } from './suggestImport';
 import { VISITOR_TARGET } from './visitorTarget';
 
@@ -142,12 +143,13 @@ export async function bundle(blame: string, options: esbuild.BuildOptions): Prom
       nodePaths: [OUR_MODULES],
       loader: { ...inlined, '.svg': 'text' },
       ...options,
-      plugins: [...(options.plugins ?? []), cssAsText, dialects(otherInputs)],
+      plugins: [...(options.plugins ?? []), namedIcons, cssAsText, dialects(otherInputs)],
       write: false,
       metafile: true,
     });
     const code = outputFiles.find(({ path }) => path.endsWith('.js'))?.text ?? '';
-    return { outputFiles, code, metafile, inputs: [...Object.keys(metafile.inputs).map(absolute), ...otherInputs] };
+    const files = Object.keys(metafile.inputs).filter((path) => !path.startsWith(`${namedIcons.name}:`));
+    return { outputFiles, code, metafile, inputs: [...files.map(absolute), ...otherInputs] };
   } catch (error) {
     return explainFailure(error, blame);
   }
