@@ -47,7 +47,7 @@ export function createPreviewFrame(widget: Widget, environment: Environment, onE
     frame.addEventListener('keydown', ({ key }) => key === 'Escape' && onEscape(), { capture: true });
     const container = frame.document.querySelector('main') ?? undefined;
     const { layout, display, name: title } = widget;
-    const preview = sdk.previewInLayout(live, { layout, display, title, container });
+    const preview = sdk.previewWithTeaser(live, { layout, display, title, container });
     return { live, open: () => preview.open() };
   };
   return { element, shown: show() };

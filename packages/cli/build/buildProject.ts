@@ -47,7 +47,7 @@ function runtimeJobs(): Map<string, Job> {
   return new Map(
     files.map((file) => [
       basename(file, '.ts'),
-      { file: join(PARTS_FOLDER, file), kind: file === 'core.ts' ? 'core' : 'part' },
+      { file: join(PARTS_FOLDER, file), kind: file === 'core.ts' ? 'core' : 'part', standsAlone: file === 'teaser.ts' },
     ]),
   );
 }

@@ -3,6 +3,8 @@ export interface Job {
   file: string;
   /** `core` and `lazy` carry all that they import; a `part` reads the core's modules from the core. */
   kind: 'core' | 'part' | 'lazy';
+  /** A `part` that runs without the core, and so carries what it imports from there. */
+  standsAlone?: boolean;
   /** Stands in for the content of `file`. */
   source?: string;
   sourceMap?: boolean;

@@ -97,7 +97,7 @@ export async function loadModule(
 ): Promise<{ code: string; map?: string }> {
   const { job } = notes;
   const file = context.resourcePath;
-  const standIn = job.kind === 'part' && standIns[file];
+  const standIn = job.kind === 'part' && !job.standsAlone && standIns[file];
   if (standIn) return { code: standIn };
 
   notes.inputs.add(file);

@@ -3,12 +3,14 @@ import { callBack, customOrder, twoStep } from './enquiries';
 import { exitSurvey, feedbackButton, nps } from './feedback';
 import { announcement, event, newCollection } from './news';
 import { abandonedBasket, backInStock, discount, freeShipping, giftFinder, preOrder, seasonalSale } from './sales';
+import { welcomeOffer } from './welcomeOffer';
 import { birthdayClub, emailThenPhone, footerSignUp, lockedGuide, signUpBar } from './subscribers';
 
 /** In the gallery's order. */
 export const COMPOSED_TEMPLATES: Template[] = [
   emailThenPhone,
   discount,
+  welcomeOffer,
   abandonedBasket,
   event,
   preOrder,

@@ -2,6 +2,8 @@ import type { Problem } from '../document/types';
 import { isRecord } from '../utils/objects';
 import { checkSelector } from './checkSelector';
 import { instant } from './instant';
+import { BUTTON_ICONS } from './icons';
+import { TEASER_POSITIONS, TEASER_RANGES, TEASER_TIMES } from './teaser';
 import type { Position, Trigger } from './types';
 
 const TRIGGERS: Trigger['type'][] = ['immediate', 'delay', 'scroll', 'exitIntent', 'inactivity', 'click', 'manual'];
@@ -92,5 +94,21 @@ export function checkDisplay(display: unknown): Problem[] {
     stopAfterClose: flag,
   });
   if (show === 'days') check('display,frequency,days', days ?? 1, between(1, TEN_YEARS_IN_DAYS));
+
+  const teaser = isRecord(display) ? display.teaser : undefined;
+  const teaserSettings = checkKeys('display,teaser', teaser, {
+    position: oneOf(...TEASER_POSITIONS),
+    icon: oneOf(...Object.keys(BUTTON_ICONS)),
+    color: text,
+    background: text,
+    size: between(...TEASER_RANGES.size),
+    radius: between(...TEASER_RANGES.radius),
+    offset: between(...TEASER_RANGES.offset),
+    dismissible: flag,
+  });
+  if (isRecord(teaser)) {
+    check('display,teaser,when', teaserSettings.when, oneOf(...TEASER_TIMES));
+    check('display,teaser,text', teaserSettings.text, (value) => !isText(value) && 'text that is not empty');
+  }
   return problems;
 }

@@ -68,6 +68,45 @@ export interface Frequency {
 
 export type Position = 'center' | 'top' | 'bottom' | 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
 
+/** `left` and `right` are halfway down that side of the window, where the teaser stands upright. */
+export type TeaserPosition = Exclude<Position, 'center'> | 'left' | 'right';
+
+/** A small button that opens the widget. It follows the targeting, and passes over the triggers and the frequency. */
+export interface Teaser {
+  when: 'before' | 'afterClose' | 'both';
+  text: string;
+  position?: TeaserPosition;
+  /** One of the names in icons.ts. */
+  icon?: string;
+  /** CSS, which may name the theme's variables. */
+  color?: string;
+  background?: string;
+  /** In pixels: its height, the rounding of its corners, and its distance from the window's edge. */
+  size?: number;
+  radius?: number;
+  offset?: number;
+  /** False leaves out its cross. */
+  dismissible?: boolean;
+}
+
+/** A teaser's look with the theme worked in, as it is drawn. */
+export interface TeaserDesign {
+  classes: string;
+  style: Record<string, string>;
+  /** An outline on a square of 24. */
+  icon?: string;
+  dismissible: boolean;
+}
+
+export interface TeaserTexts {
+  language: string;
+  rtl?: boolean;
+  text: string;
+  dismiss: string;
+  failed: string;
+  retry: string;
+}
+
 export interface DisplayRules {
   /** None means at once. */
   triggers?: Trigger[];
@@ -84,6 +123,8 @@ export interface DisplayRules {
   pushPage?: boolean;
   /** LAUNCHER: the text on its button. */
   launcherLabel?: string;
+  /** DETACHED, FLOATING_BOX and FLOATING_BAR. */
+  teaser?: Teaser;
   /** CONTENT_LOCKER: the part of the page that stays covered until the form is sent. */
   lockSelector?: string;
   /** No browser storage and no counting until the page calls `Popsmith.consent(true)`. */

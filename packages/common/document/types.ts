@@ -120,7 +120,7 @@ export interface LauncherLook {
   radius?: number;
   /** From the edges of the window. */
   offset?: number;
-  /** One of the names in renderer/layouts/launcherIcons.ts. */
+  /** One of the names in common/display/icons.ts. */
   icon?: string;
   /** The text is then only the button's name for screen readers. */
   iconOnly?: boolean;

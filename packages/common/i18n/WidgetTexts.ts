@@ -1,3 +1,4 @@
+import { teaserOf } from '../display/teaser';
 import { getAtPath } from '../document/propPath';
 import { resolveProps } from '../document/resolveProps';
 import type { NodeProps, Widget, WidgetNode } from '../document/types';
@@ -10,7 +11,7 @@ import { formOf } from './catalogs';
 import { sourceReader } from './changeTranslations';
 import { nodePaths } from './nodePaths';
 import { TextLookup, type TranslationSources } from './TextLookup';
-import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf, messagePath, SHARED } from './textPaths';
+import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf, messagePath, SHARED, TEASER_TEXT } from './textPaths';
 
 export interface TextRow {
   /** `<node id>:<prop path>` */
@@ -80,6 +81,7 @@ export class WidgetTexts {
     const paths = [
       ...(layout === 'LAUNCHER' ? [LAUNCHER_LABEL] : []),
       ...prizeLabelsOf(this.widget).map(({ id }) => prizeLabelPath(id)),
+      ...(teaserOf(this.widget) ? [TEASER_TEXT] : []),
       ...mailPaths(this.widget),
       ...[...keys].filter((key) => !isMailKey(key)).map(messagePath),
     ];

@@ -1,3 +1,4 @@
+import { teaserOf } from '../display/teaser';
 import { getAtPath } from '../document/propPath';
 import type { Widget, WidgetNode } from '../document/types';
 import { walkNodes } from '../document/walk';
@@ -9,8 +10,8 @@ import { looselyEqual } from '../utils/looselyEqual';
 import { own } from '../utils/objects';
 import { nodePaths } from './nodePaths';
 import { TextLookup, type TranslationSources } from './TextLookup';
-import { LAUNCHER_LABEL, messageKeyOf, messagePath, SHARED } from './textPaths';
 import { translatePrizes } from './translatePrizes';
+import { LAUNCHER_LABEL, messageKeyOf, messagePath, SHARED, TEASER_TEXT } from './textPaths';
 import type { Catalog, LanguagePack } from './types';
 
 export type { TranslationSources };
@@ -75,6 +76,7 @@ export function buildLanguagePack(widget: Widget, language: string, sources: Tra
 
   const launcherLabel = widget.layout === 'LAUNCHER' && lookup.find(undefined, LAUNCHER_LABEL)?.message;
   const prizes = translatePrizes(widget, language, prizeLabelsOf(widget));
+  const teaserText = teaserOf(widget) && lookup.find(undefined, TEASER_TEXT)?.message;
   return {
     language: lookup.language,
     ...(isRightToLeft(lookup.language) && { rtl: true }),
@@ -82,5 +84,6 @@ export function buildLanguagePack(widget: Widget, language: string, sources: Tra
     ...(entries.length > 0 && { texts: Object.fromEntries(entries) }),
     ...(typeof launcherLabel === 'string' && { launcherLabel }),
     ...(prizes.length > 0 && { prizes }),
+    ...(typeof teaserText === 'string' && { teaserText }),
   };
 }

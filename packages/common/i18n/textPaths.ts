@@ -8,6 +8,7 @@ import type { Manifest } from '../manifest/types';
 /** The pseudo node that holds the texts of the widget as a whole. */
 export const SHARED = 'shared';
 export const LAUNCHER_LABEL = 'display,launcherLabel';
+export const TEASER_TEXT = 'display,teaser,text';
 export const PATTERN_MESSAGE = 'control,validation,patternMessage';
 const NO_MANIFEST: Manifest = { name: '' };
 const MESSAGES = 'messages,';

@@ -18,4 +18,6 @@ export interface LanguagePack {
   launcherLabel?: string;
   /** The pool's labels in this language. */
   prizes?: PrizeLabel[];
+  /** `display.teaser.text` in this language. */
+  teaserText?: string;
 }

@@ -2,7 +2,8 @@ import type { Build } from '../build/types';
 import { judgeTexts, type JudgedText } from '../contrast/judgeTexts';
 import { over, type Rgba } from '../css/color';
 import { BARELY_READABLE, contrast, READABLE } from '../css/contrast';
-import type { Warning, Widget } from '../document/types';
+import { teaserOf } from '../display/teaser';
+import type { LauncherLook, Shared, Warning, Widget } from '../document/types';
 import { paletteOf } from '../theme/palette';
 import { readThemedColor } from '../theme/readColor';
 import { mapValues } from '../utils/mapValues';
@@ -39,16 +40,25 @@ function hardToRead(subject: string, where: string, exactRatio: number, needed: 
   };
 }
 
-/** A launcher that lets the page show through cannot be judged. */
-function* launcherWarnings({ layout, document: { shared } }: Widget): Generator<Warning> {
-  if (layout !== 'LAUNCHER') return;
-  const { color, background, icon, iconOnly } = shared.launcher ?? {};
+/** That of a launcher or a teaser. One that lets the page show through cannot be judged. */
+function buttonContrast({ color, background }: Pick<LauncherLook, 'color' | 'background'>, shared: Shared): number {
   const [ink, ground] = [color || 'var(--ps-on-accent)', background || 'var(--ps-accent)'].map((css) =>
     readThemedColor(String(css), paletteOf(shared.cssVars)),
   );
-  if (!ink || !ground || ground.alpha < 1) return;
-  const ratio = contrast(over(ink, ground), ground);
-  const needed = icon && iconOnly ? BARELY_READABLE : READABLE;
+  return ink && ground && ground.alpha >= 1 ? contrast(over(ink, ground), ground) : Infinity;
+}
+
+function* buttonWarnings(widget: Widget): Generator<Warning> {
+  const { shared } = widget.document;
+  const teaser = teaserOf(widget);
+  if (teaser) {
+    const ratio = buttonContrast(teaser, shared);
+    if (ratio < READABLE) yield { ...hardToRead('The teaser', '', ratio, READABLE), path: 'display,teaser,color' };
+  }
+  if (widget.layout !== 'LAUNCHER') return;
+  const launcher = shared.launcher ?? {};
+  const ratio = buttonContrast(launcher, shared);
+  const needed = launcher.icon && launcher.iconOnly ? BARELY_READABLE : READABLE;
   if (ratio < needed)
     yield { ...hardToRead('The launcher', '', ratio, needed), path: 'document,shared,launcher,color' };
 }
@@ -70,5 +80,5 @@ export function* contrastWarnings(widget: Widget, build: Build, pictureColors: P
       path: `adaptiveStyles,${worst.environment},[element=${worst.element}],styleAttributes,color`,
     };
   }
-  yield* launcherWarnings(widget);
+  yield* buttonWarnings(widget);
 }

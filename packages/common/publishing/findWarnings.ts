@@ -8,6 +8,7 @@ import { codeOf } from './componentCode';
 import { contrastWarnings, type PictureColors } from './contrastWarnings';
 import { faultyFieldWarnings } from './faultyFields';
 import { flowWarnings } from './flowWarnings';
+import { teaserWarnings } from './teaserWarnings';
 import { translationWarnings } from './translationWarnings';
 import { excerptOf, unreadProps } from './unreadProps';
 
@@ -56,6 +57,7 @@ function* unconfirmedValidators(widget: Widget, build: Build): Generator<Warning
 /** A new kind of warning is a function in this list. `worded` lets the editor say it in its own language. */
 const CHECKS: WarningCheck[] = [
   flowWarnings,
+  teaserWarnings,
   translationWarnings,
   contrastWarnings,
   faultyFieldWarnings,

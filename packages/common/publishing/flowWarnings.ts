@@ -1,4 +1,5 @@
 import type { Build } from '../build/types';
+import { defaultTrigger } from '../display/teaser';
 import type { Trigger } from '../display/types';
 import { clickActions, isSubmitAction, targetView } from '../document/actions';
 import { fieldsOf } from '../document/fieldsOf';
@@ -93,7 +94,9 @@ const isAskedFor = ({ type }: Trigger): boolean => type === 'click' || type === 
 
 function returnsOnEveryPage({ layout, display }: Widget): boolean {
   const { show = 'always', stopAfterSubmit = layout === 'CONTENT_LOCKER' } = display?.frequency ?? {};
-  const opensUnasked = !display?.triggers?.length || !display.triggers.every(isAskedFor);
+  const opensUnasked = !(display?.triggers?.length ? display.triggers : [defaultTrigger({ layout, display })]).every(
+    isAskedFor,
+  );
   return INTRUDING_LAYOUTS.includes(layout) && opensUnasked && show === 'always' && !stopAfterSubmit;
 }
 

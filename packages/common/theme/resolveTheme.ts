@@ -76,8 +76,8 @@ function resolveNode(node: WidgetNode, palette: Palette, key: string, mixes: boo
   });
 }
 
-/** The close button and the launcher stand outside the element that carries the theme's variables. */
-function withLiteralColors<T>(look: T, palette: Palette): T {
+/** The close button, the launcher and the teaser stand outside the element that carries the theme's variables. */
+export function withLiteralColors<T>(look: T, palette: Palette): T {
   if (typeof look === 'string')
     return withoutMixes(look, palette).replace(VARIABLE, (use) => palette[use.slice(4, -1)] ?? use) as T;
   return isRecord(look) ? (mapValues(look, (value) => withLiteralColors(value, palette)) as T) : look;

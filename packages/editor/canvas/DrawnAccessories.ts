@@ -15,7 +15,8 @@ export class DrawnAccessories {
 
   draw(sdk: Sdk, live: LiveWidget, { widget, environment, language }: EditorState): void {
     const { layout, display, document } = widget;
-    const inputs = [live, layout, display, document.shared, environment, language, live.options.pack.launcherLabel];
+    const { launcherLabel, teaserText } = live.options.pack;
+    const inputs = [live, layout, display, document.shared, environment, language, launcherLabel, teaserText];
     if (inputs.every((input, at) => input === this.#drawnFrom[at])) return;
     this.#drawnFrom = inputs;
     this.#aborter?.abort();

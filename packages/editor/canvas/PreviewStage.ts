@@ -70,7 +70,8 @@ class PreviewStage extends StoreElement<Store> {
     if (widget.prizeLabels)
       sdk.playInPreview(live, () => prizeLabelsOf(widget).map((prize) => ({ ...prize, weight: 1 })));
     live.events.on('CONTACT_DATA_SUBMIT', () => toast(t('The form works. In the preview no lead is stored.')));
-    sdk.previewInLayout(live, { layout: widget.layout, display: widget.display, title: widget.name, container });
+    const { layout, display, name: title } = widget;
+    sdk.previewWithTeaser(live, { layout, display, title, container, teaserFirst: true });
   }
 }
 

@@ -15,12 +15,16 @@ export function revealChannel(store: EditorStore): Channel {
   return channel;
 }
 
-export const isAboutLauncher = ({ path = '' }: Problem): boolean => path.startsWith('document,shared,launcher');
+/** The accessory whose pane has the control for a problem. What a teaser says, and when, is also under Display. */
+export function accessoryOfProblem({ path = '' }: Problem): 'launcher' | 'teaser' | undefined {
+  if (path.startsWith('document,shared,launcher')) return 'launcher';
+  return /^display,teaser,(?!text|when)/.test(path) ? 'teaser' : undefined;
+}
 
 /** Which pane has the control for a problem. */
 export function paneOfProblem(problem: Problem): 'properties' | 'theme' | 'display' | 'mail' | undefined {
   const { nodeId, path = '' } = problem;
-  if (nodeId !== undefined || isAboutLauncher(problem)) return 'properties';
+  if (nodeId !== undefined || accessoryOfProblem(problem)) return 'properties';
   if (/^(display|layout)\b/.test(path)) return 'display';
   if (/^mail\b/.test(path)) return 'mail';
   return path.startsWith('document,shared') ? 'theme' : undefined;

@@ -3,7 +3,7 @@ import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { css, html, type TemplateResult } from 'lit';
 import { ChevronRight, CircleAlert, TriangleAlert } from 'lucide';
-import { isAboutLauncher, paneOfProblem } from '../pane/reveal';
+import { accessoryOfProblem, paneOfProblem } from '../pane/reveal';
 import { nodeLabel, viewLabel } from '../state/labels';
 import { placeOf } from '../state/nodeIndex';
 import type { EditorState } from '../state/types';
@@ -47,7 +47,8 @@ export const problemListStyles = css`
 
 function whereIs(problem: Problem, { widget, manifests }: EditorState): string {
   if (translationFilterOf(problem)) return t('Translations');
-  if (isAboutLauncher(problem)) return t('Launcher button');
+  const accessory = accessoryOfProblem(problem);
+  if (accessory) return accessory === 'teaser' ? t('Teaser') : t('Launcher button');
   const place = placeOf(widget, problem.nodeId);
   if (!place) {
     const panes = { properties: t('Widget'), theme: t('Theme'), display: t('Display'), mail: t('Mail') };

@@ -1,6 +1,6 @@
 import { parsePath } from '@claspo/common/document/propPath';
 import type { Problem } from '@claspo/common/document/types';
-import { isAboutLauncher, revealChannel } from '../pane/reveal';
+import { accessoryOfProblem, revealChannel } from '../pane/reveal';
 import type { Store } from '../state/Store';
 
 /** Selects the problem's node, and has its pane open the right tab and section and focus the control. */
@@ -8,8 +8,9 @@ export function revealProblem(store: Store, problem: Problem): void {
   const [first, second] = parsePath(problem.path ?? '');
   store.setLanguage(store.state.widget.language);
   if (first === 'adaptiveStyles' && (second === 'desktop' || second === 'mobile')) store.setEnvironment(second);
+  const accessory = accessoryOfProblem(problem);
   if (problem.nodeId !== undefined) store.select(problem.nodeId);
-  else if (isAboutLauncher(problem)) store.selectAccessory('launcher');
+  else if (accessory) store.selectAccessory(accessory);
   const channel = revealChannel(store);
   channel.problem = problem.path ? problem : undefined;
   channel.events.dispatchEvent(new Event('reveal'));

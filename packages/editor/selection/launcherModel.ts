@@ -1,39 +1,14 @@
+import { BUTTON_ICONS } from '@claspo/common/display/icons';
 import type { PaneControlModel, PaneModel } from '@claspo/common/manifest/controls';
-import { LAUNCHER_ICONS } from '@claspo/renderer/layouts/launcherIcons';
-import { t } from '@popsmith/ui/i18n/t';
-import type { IconNode } from 'lucide';
-import { buttonsInput } from '../pane/inputs/buttons';
 import { colorInput } from '../pane/inputs/color';
 import { group } from '../pane/inputs/layout';
-import { choices } from '../pane/inputs/select';
 import { ownControl } from '../pane/ownControl';
 import { position } from '../settings/layouts';
+import { renderButtonIcon } from './buttonIcon';
 
 const LOOK = ['document', 'shared', 'launcher'];
-const NO_ICON: IconNode = [['path', { d: 'M7 12h10' }]];
 
-const icon = ownControl<string>('LAUNCHER_ICON', {
-  path: [...LOOK, 'icon'],
-  render({ value = '', set }) {
-    const labels: Record<keyof typeof LAUNCHER_ICONS, string> = {
-      chat: t('Speech bubble'),
-      mail: t('Envelope'),
-      gift: t('Gift'),
-      percent: t('Per cent'),
-      bell: t('Bell'),
-      star: t('Star'),
-      help: t('Question mark'),
-    };
-    const options = [
-      { value: '', label: t('No icon'), icon: NO_ICON },
-      ...choices(labels).map((choice) => ({
-        ...choice,
-        icon: [['path', { d: LAUNCHER_ICONS[choice.value] }]] as IconNode,
-      })),
-    ];
-    return buttonsInput({ label: t('Icon'), value, options, onChange: (name) => set(name || undefined) });
-  },
-});
+const icon = ownControl<string>('LAUNCHER_ICON', { path: [...LOOK, 'icon'], render: renderButtonIcon });
 
 const color = (key: string, fallback: string, params: { label: string }): PaneControlModel =>
   ownControl<string, typeof params>(
@@ -70,7 +45,7 @@ export const launcherModel: PaneModel = [
         type: 'CONTROL',
         name: 'SWITCH',
         propPath: [...LOOK, 'iconOnly'],
-        showIf: [[[...LOOK, 'icon'].join(), 'in', Object.keys(LAUNCHER_ICONS)]],
+        showIf: [[[...LOOK, 'icon'].join(), 'in', Object.keys(BUTTON_ICONS)]],
         params: { label: 'Show only the icon' },
       },
     ],

@@ -1,4 +1,5 @@
-import { LAUNCHER_LABEL } from '@claspo/common/i18n/textPaths';
+import { teaserOf } from '@claspo/common/display/teaser';
+import { LAUNCHER_LABEL, TEASER_TEXT } from '@claspo/common/i18n/textPaths';
 import type { PaneModel } from '@claspo/common/manifest/controls';
 import { define } from '@popsmith/ui/define';
 import { css, type CSSResultGroup } from 'lit';
@@ -37,6 +38,7 @@ class DisplayPane extends SettingsPane {
   }
 
   protected translationModel(): PaneModel {
+    if (teaserOf(this.state.widget)) return [translationControl(TEASER_TEXT, 'Teaser text')];
     return this.state.widget.layout === 'LAUNCHER' ? [translationControl(LAUNCHER_LABEL, 'Button text')] : [];
   }
 }

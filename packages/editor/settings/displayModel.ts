@@ -8,6 +8,7 @@ import { ownControl } from '../pane/ownControl';
 import { backdrop, closeIcon, layout, position } from './layouts';
 import { keepSource, proofOfWork } from './leadSettings';
 import { targetingModel } from './targeting';
+import { designTeaser, teaserBasics } from './teaserSettings';
 import { selectorControl, triggers } from './triggers';
 
 const toggle = (
@@ -98,6 +99,7 @@ export const displayModel = (): PaneModel => [
       toggle('frequency,stopAfterClose', { label: 'Never again after closing' }),
     ],
   },
+  { type: 'SECTION', label: 'Teaser', children: [...teaserBasics, designTeaser] },
   ...targetingModel(),
   {
     type: 'SECTION',

@@ -1,10 +1,11 @@
 // An accessory belongs to a widget and is no node, as its close button is. It is on the canvas and in the layers, can
 // be selected, and has a pane. A new one needs its entry here, a drawing in renderer/canvas/drawAccessories.ts, and a
 // model in selection/AccessoryPane.ts.
+import { TEASER_LAYOUTS } from '@claspo/common/display/teaser';
 import type { Widget } from '@claspo/common/document/types';
 import type { drawAccessory } from '@claspo/renderer/canvas/drawAccessories';
 import { t } from '@popsmith/ui/i18n/t';
-import { CircleX, MessageCircle, type IconNode } from 'lucide';
+import { CircleX, MessageCircle, Tag, type IconNode } from 'lucide';
 import type { Command, EditorState } from './types';
 
 export interface Accessory {
@@ -40,6 +41,19 @@ const ACCESSORIES: Accessory[] = [
     icon: MessageCircle,
     appliesTo: ({ layout }) => layout === 'LAUNCHER',
     isOn: () => true,
+  },
+  {
+    name: 'teaser',
+    label: () => t('Teaser'),
+    icon: Tag,
+    appliesTo: ({ layout }) => TEASER_LAYOUTS.includes(layout),
+    isOn: ({ display }) => !!display?.teaser,
+    switchOff: {
+      name: 'removeTeaser',
+      apply(draft) {
+        delete draft.display?.teaser;
+      },
+    },
   },
 ];
 

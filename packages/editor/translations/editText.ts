@@ -1,6 +1,5 @@
 import { setAtPath } from '@claspo/common/document/propPath';
 import { setTranslation } from '@claspo/common/i18n/changeTranslations';
-import { LAUNCHER_LABEL } from '@claspo/common/i18n/textPaths';
 import { isMailPath } from '@claspo/common/i18n/mailPaths';
 import type { TextRow } from '@claspo/common/i18n/WidgetTexts';
 import { setProp } from '../commands/setProp';
@@ -13,6 +12,10 @@ export const editText = ({ node, nodeId, path, kind }: TextRow, language: string
     if (language !== draft.language) setTranslation(draft, { nodeId, path, language, text }, manifests);
     else if (node) setProp(nodeId, path, kind === 'content' ? text : text || undefined).apply(draft, manifests);
     else
-      setAtPath(path === LAUNCHER_LABEL || isMailPath(path) ? draft : draft.document.shared, path, text || undefined);
+      setAtPath(
+        path.startsWith('display,') || isMailPath(path) ? draft : draft.document.shared,
+        path,
+        text || undefined,
+      );
   },
 });

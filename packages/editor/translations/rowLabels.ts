@@ -1,4 +1,4 @@
-import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf } from '@claspo/common/i18n/textPaths';
+import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf, TEASER_TEXT } from '@claspo/common/i18n/textPaths';
 import type { TextRow } from '@claspo/common/i18n/WidgetTexts';
 import { isMailPath } from '@claspo/common/i18n/mailPaths';
 import type { Manifests } from '@claspo/common/manifest/types';
@@ -32,6 +32,7 @@ export function rowLabel(
       title: path.startsWith('mail,welcome,') ? t('Welcome mail') : t('Double opt-in'),
       detail: propLabel(path),
     };
+  if (!node && path === TEASER_TEXT) return { title: t('Teaser') };
   if (!node) return path === LAUNCHER_LABEL ? { title: t('Launcher button') } : { key: messageKeyOf(path) };
   const [title, key] = [componentLabel(node.name, manifests), errorKeyOf(path)];
   const detail = key ? undefined : propLabel(path);

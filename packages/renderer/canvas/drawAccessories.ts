@@ -1,6 +1,9 @@
+import type { Teaser } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
 import { adoptStyles } from '@claspo/common/dom/adoptStyles';
 import { h } from '@claspo/common/dom/h';
+import { teaserTexts } from '@claspo/common/i18n/teaserTexts';
+import { teaserDesign } from '@claspo/common/theme/teaserDesign';
 import cardStyles from '../layouts/card.css';
 import barStyles from '../layouts/floatingBar.css';
 import launcherStyles from '../layouts/launcher.css';
@@ -8,6 +11,7 @@ import pushingBarStyles from '../layouts/pushingBar.css';
 import { styleBarClose } from '../layouts/styleBarClose';
 import { styleCloseButton } from '../layouts/styleCloseButton';
 import { styleLauncher } from '../layouts/styleLauncher';
+import { drawTeaser } from '../teaser/drawTeaser';
 import type { LiveWidget } from '../widget/LiveWidget';
 
 /**
@@ -61,4 +65,11 @@ const launcher: DrawAccessory = (root, widget, { display }) => {
   return button;
 };
 
-export const drawAccessory = { close, launcher };
+const teaser: DrawAccessory = (root, widget, { display }) => {
+  const { document, pack } = widget.options;
+  const { tab } = drawTeaser(root, teaserDesign(display?.teaser as Teaser, document.shared), teaserTexts(pack));
+  adoptStyles(root, '.teaser { animation: none } button { cursor: default }');
+  return tab;
+};
+
+export const drawAccessory = { close, launcher, teaser };

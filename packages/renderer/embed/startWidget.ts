@@ -4,9 +4,7 @@ import type { Embed, Load, Presenter, Rules } from './types';
 
 type Bundle = (embed: Embed, load: Load) => Presenter;
 
-interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server' | 'utm'> {
-  /** The native `import()`, which the build would rewrite if it stood in this file. */
-  importUrl(url: string): ReturnType<Load>;
+interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server' | 'utm' | 'importUrl'> {
   /** Left out, it is fetched when the widget is about to show. */
   bundle?: Bundle;
   rules?: Rules;

@@ -44,6 +44,8 @@ export interface Embed {
   utm?: string[] | null;
   /** The release's folder. */
   filesUrl: string;
+  /** The native `import()`, which the build would rewrite if it stood in a part. */
+  importUrl: Load;
   page: PageState;
   storage: WidgetStorage;
   reason: Reason;

@@ -1,8 +1,8 @@
+import { BUTTON_ICONS } from '@claspo/common/display/icons';
 import type { LauncherLook } from '@claspo/common/document/types';
 import { adoptStyles } from '@claspo/common/dom/adoptStyles';
 import { setAttributes } from '@claspo/common/dom/h';
 import { own } from '@claspo/common/utils/objects';
-import { LAUNCHER_ICONS } from './launcherIcons';
 import type { LayoutFunction } from './types';
 
 /** As launcher.css has them, in pixels. */
@@ -28,7 +28,7 @@ function drawIcon(outline: string, size: number): SVGElement {
 export function styleLauncher(button: HTMLElement, look: LauncherLook): void {
   const { color = '', background = '', radius, icon, iconOnly } = look;
   const { size, offset } = sizesOf(look);
-  const outline = own(LAUNCHER_ICONS, icon ?? '');
+  const outline = own(BUTTON_ICONS, icon ?? '');
   const { style } = button;
   Object.assign(style, { color, background, height: `${size}px`, margin: `${offset}px` });
   style.maxWidth = `calc(100% - ${offset * 2}px)`;

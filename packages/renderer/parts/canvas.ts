@@ -4,5 +4,6 @@ export * from '../canvas/drawAccessories';
 export * from '../canvas/drawnDocument';
 export * from '../canvas/installAllFeatures';
 export * from '../canvas/loadMergeTags';
+export * from '../canvas/previewWithTeaser';
 export * from '../layouts/previewInLayout';
 export * from '../prizes/playInPreview';

@@ -1,4 +1,5 @@
 import type { Build } from '@claspo/common/build/types';
+import { teaserOf } from '@claspo/common/display/teaser';
 import type { Widget } from '@claspo/common/document/types';
 import { withMobileLists } from '@claspo/common/document/withMobileLists';
 import type { PublishedPictures } from '@claspo/common/images/types';
@@ -7,6 +8,7 @@ import { own } from '@claspo/common/utils/objects';
 import { joinBundle, type Files, type ReleaseFonts } from './joinBundle';
 import { partSource } from './partSource';
 import { planRules, rulesSource } from './planRules';
+import { teaserFile } from './teaserFile';
 import { themedWidget } from './themedWidget';
 import { Code, toSource } from './toSource';
 
@@ -46,6 +48,8 @@ export function assembleRelease({
   const plan = planRules(widget);
   const document = withMobileLists(widget.document, (name) => own(build.components, name)?.manifest);
   const { code, files } = joinBundle(themedWidget({ ...widget, document }, build), build, plan?.rules, pictures, fonts);
+  const teaser = teaserOf(widget);
+  if (teaser) files['teaser.js'] = teaserFile(widget, teaser, build);
   const defaultOf = (name: string): string => partSource(build, name);
   const lazy = plan?.waits;
 

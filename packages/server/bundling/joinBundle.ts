@@ -1,4 +1,5 @@
 import type { Build, Part } from '@claspo/common/build/types';
+import { teaserOf } from '@claspo/common/display/teaser';
 import type { PlannedRules } from '@claspo/common/display/types';
 import type { Widget } from '@claspo/common/document/types';
 import type { FontPlan } from '@claspo/common/fonts/types';
@@ -104,7 +105,7 @@ export function joinBundle(
   );
   const joinSteps = steps && new Code(`${use(runtimePart(build, 'steps')).text}(${toSource(steps)})`);
   const readSource = keepsSource(widget) ? use(runtimePart(build, 'source')) : undefined;
-  const remember = rules?.frequency && use(runtimePart(build, 'history'));
+  const remember = (rules?.frequency ?? teaserOf(widget)) && use(runtimePart(build, 'history'));
 
   const assets = Object.values(needs.components).flatMap((component) => component.assets);
   const files = filesOf(build, [...parts.flatMap((part) => part.files), ...assets]);

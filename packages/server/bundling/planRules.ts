@@ -1,4 +1,5 @@
-import type { PlannedRules, PlannedTrigger, Targeting } from '@claspo/common/display/types';
+import { defaultTrigger, teaserOf } from '@claspo/common/display/teaser';
+import type { PlannedRules, PlannedTrigger, Targeting, Teaser } from '@claspo/common/display/types';
 import type { Environment, Widget } from '@claspo/common/document/types';
 import { Code, toSource } from './toSource';
 
@@ -11,6 +12,8 @@ export interface RulePlan {
   checks: string[];
   /** The runtime part that watches for each type of trigger in use. */
   watchers: Partial<Record<PlannedTrigger['type'], string>>;
+  /** When its teaser shows. The part `withTeaser` then wraps the rules, and fetches the release's `teaser.js`. */
+  teaser?: Teaser['when'];
   /** Every runtime part that `rulesSource` asks for, each once. */
   parts: string[];
   /** The widget may wait, or not show at all, so the page should get only its loader until then. */
@@ -64,12 +67,13 @@ function checksOf({ targeting = {}, frequency }: PlannedRules): string[] {
 /** A widget's rules, and the runtime parts that they need. Nothing for a widget that always shows at once. */
 export function planRules(widget: Widget): RulePlan | undefined {
   const { layout, display = {} } = widget;
-  const triggers: PlannedTrigger[] = display.triggers?.length ? display.triggers : [{ type: 'immediate' }];
+  const triggers: PlannedTrigger[] = display.triggers?.length ? display.triggers : [defaultTrigger(widget)];
+  const teaser = teaserOf(widget)?.when;
   const targeting = inEffect({ ...display.targeting, device: display.targeting?.device || onlyDeviceOf(widget) });
   const { show, days, stopAfterClose, stopAfterSubmit = layout === 'CONTENT_LOCKER' } = display.frequency ?? {};
   const frequency = inEffect({ show, days: show === 'days' ? days : undefined, stopAfterClose, stopAfterSubmit });
   const types = triggers.map(({ type }) => type);
-  if (!targeting && !frequency && types.every((type) => type === 'immediate')) return;
+  if (!targeting && !frequency && !teaser && types.every((type) => type === 'immediate')) return;
 
   const mobileWidth = targeting?.device && (widget.document.shared.mobileBreakpointWidth ?? DEFAULT_MOBILE_WIDTH);
   const rules = { triggers, targeting, frequency, mobileWidth };
@@ -81,8 +85,9 @@ export function planRules(widget: Widget): RulePlan | undefined {
     rules,
     checks,
     watchers,
-    parts: [...new Set(['displayRules', ...checks, ...Object.values(watchers)])],
-    waits: !!targeting || !types.includes('immediate'),
+    teaser,
+    parts: [...new Set(['displayRules', ...checks, ...Object.values(watchers), ...(teaser ? ['withTeaser'] : [])])],
+    waits: !!targeting || !!teaser || !types.includes('immediate'),
   };
 }
 
@@ -90,8 +95,9 @@ export function planRules(widget: Widget): RulePlan | undefined {
  * An expression for the `rules` that the loader takes. `sourceOf` answers an expression for a part's default export:
  * its code in a single release (see `partSource`), or a variable in a script that holds each part once for many widgets.
  */
-export function rulesSource({ rules, checks, watchers }: RulePlan, sourceOf: (part: string) => string): string {
+export function rulesSource({ rules, checks, watchers, teaser }: RulePlan, sourceOf: (part: string) => string): string {
   const codeOf = (part: string): Code => new Code(sourceOf(part));
   const watching = Object.fromEntries(Object.entries(watchers).map(([type, part]) => [type, codeOf(part)]));
-  return `${sourceOf('displayRules')}(${[rules, checks.map(codeOf), watching].map(toSource).join()})`;
+  const source = `${sourceOf('displayRules')}(${[rules, checks.map(codeOf), watching].map(toSource).join()})`;
+  return teaser ? `${sourceOf('withTeaser')}(${source},${toSource(teaser)})` : source;
 }

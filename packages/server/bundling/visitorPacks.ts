@@ -69,6 +69,7 @@ export function visitorPacks(widget: Widget, build: Build, needs: Needs, code: s
       messages: Object.fromEntries(Object.entries(pack.messages).filter(([key]) => isWanted(key))),
       title: widget.layout === 'BUILT_IN' ? undefined : titleOf(widget, manifests, pack),
       launcherLabel: widget.layout === 'LAUNCHER' ? pack.launcherLabel : undefined,
+      teaserText: undefined,
     };
   });
 }

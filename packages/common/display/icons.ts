@@ -1,5 +1,5 @@
-/** Outlines on a square of 24. */
-export const LAUNCHER_ICONS = {
+/** For a launcher or a teaser: outlines on a square of 24. */
+export const BUTTON_ICONS = {
   chat: 'M5 4h14a2 2 0 0 1 2 2v9a2 2 0 0 1-2 2H9l-5 4v-4.3A2 2 0 0 1 3 15V6a2 2 0 0 1 2-2',
   mail: 'M3 5h18v14H3zM3 7l9 6 9-6',
   gift: 'M3 8h18v4H3zM5 12v9h14v-9M12 8v13M12 8C10 1 4 4 8 8M12 8c2-7 8-4 4 0',
