@@ -29,6 +29,8 @@ import { releaseRoutes } from './releases/routes';
 import { retentionRoutes } from './retention/routes';
 import { limitsOf } from './setup/limits';
 import type { ServerOptions } from './setup/options';
+import { siteRoutes } from './sites/routes';
+import { siteScriptRoutes } from './sites/scriptRoutes';
 import { statsRoutes } from './stats/routes';
 import { Intake } from './submissions/Intake';
 import { submissionRoutes } from './submissions/routes';
@@ -63,6 +65,8 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(releaseRoutes, { db, images, settings, widgets, releases, publications, getBuild, mailer });
   app.register(draftRoutes, { db, settings, widgets, images, getBuild });
   app.register(embedRoutes, { settings, publications });
+  app.register(siteRoutes, { db, settings, ...services.sites });
+  app.register(siteScriptRoutes, { settings, getBuild, ...services.sites });
   app.register(submissionRoutes, { settings, limits, publications, intake });
   app.register(proofRoutes, { settings, publications, proofs });
   app.register(leadRoutes, { db, releases });

@@ -73,7 +73,10 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   const services = createServices(options, db, app.log);
   manageLifecycle(app, db, services.dispatcher, options.settings.dataDir);
   app.addHook('onReady', async () => services.publications.files.start());
-  // Hooks run from the last to the first, so these two end before the database closes.
+  app.addHook('onReady', async () => services.sites.liveSites.start());
+  // Hooks run from the last to the first, so these end before the database closes.
+  app.addHook('onClose', () => services.sites.liveSites.stop());
+  app.addHook('onClose', () => services.sites.sightings.save());
   app.addHook('onClose', () => services.publications.files.stop());
   app.addHook('onClose', () => services.threads.close());
   try {

@@ -18,6 +18,8 @@ import { Publications } from './releases/Publications';
 import { ReleaseStore } from './releases/ReleaseStore';
 import { limitsOf } from './setup/limits';
 import type { ServerOptions } from './setup/options';
+import { LiveSites } from './sites/LiveSites';
+import { Sightings } from './sites/Sightings';
 import { DailyBytes } from './space/DailyBytes';
 import { DiskSpace } from './space/DiskSpace';
 import { LeadQuota } from './space/LeadQuota';
@@ -36,6 +38,7 @@ export interface Services {
   widgets: WidgetStore;
   releases: ReleaseStore;
   publications: Publications;
+  sites: { liveSites: LiveSites; sightings: Sightings };
   uploads: Uploads;
   images: ImageLibrary;
   dispatcher: Dispatcher;
@@ -55,6 +58,9 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
   const releases = new ReleaseStore(db);
   const uploads = new Uploads(db, openStorage(settings.storage));
   const images = new ImageLibrary(db, uploads.storage, threads, log);
+  const publications = new Publications(db, releases, threads, images);
+  const liveSites = new LiveSites(db, releases);
+  publications.onChange((id) => liveSites.widgetChanged(id));
   const widgets = new WidgetStore(db, getBuild);
   const mailer = new Mailer(db, options);
   const limits = limitsOf(getBuild());
@@ -80,7 +86,8 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
     threads,
     widgets,
     releases,
-    publications: new Publications(db, releases, threads, images),
+    publications,
+    sites: { liveSites, sightings: new Sightings(db) },
     uploads,
     images,
     dispatcher,

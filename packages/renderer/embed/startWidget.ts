@@ -4,7 +4,7 @@ import type { Embed, Load, Presenter, Rules } from './types';
 
 type Bundle = (embed: Embed, load: Load) => Presenter;
 
-interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server' | 'utm' | 'importUrl'> {
+export interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server' | 'utm' | 'importUrl'> {
   /** Left out, it is fetched when the widget is about to show. */
   bundle?: Bundle;
   rules?: Rules;
@@ -88,7 +88,7 @@ export function startWidget(options: StartOptions): void {
     open: () => (open ? open() : embed.show(true)),
     close() {
       turn++;
-      if (embed.reason === 'loading') embed.reason = 'closed';
+      if (['loading', 'queued', 'quiet-interval'].includes(embed.reason)) embed.reason = 'closed';
       presenter?.close();
     },
     destroy() {

@@ -4,7 +4,11 @@ import type { LayoutState, SharedScreen } from '../layouts/types';
 import type { WidgetConfig } from '../widget/types';
 
 /** What `Popsmith.explain` answers. */
-type Reason = Refusal | LayoutState | 'not-loaded' | 'waiting-for-trigger' | 'loading' | 'load-failed' | 'destroyed';
+type Reason =
+  Refusal | LayoutState | 'not-loaded' | 'waiting-for-trigger' | 'loading' | 'load-failed' | 'destroyed' | SiteHold;
+
+/** What an overlay of a site waits for before it fetches its code. */
+type SiteHold = 'queued' | 'quiet-interval';
 
 export type PageEvent = 'shown' | 'closed' | 'CONTACT_DATA_SUBMIT';
 export type WidgetStorage = NonNullable<WidgetConfig['storage']>;
@@ -32,7 +36,10 @@ export interface PageState extends SharedScreen {
   consent?: boolean;
 }
 
-/** One widget on one page: what its loader shares with its rules and its presenter. */
+/**
+ * One widget on one page: what its loader shares with its rules and its presenter. A site's loader is of today's
+ * build and starts releases of any age, so add to this and to `Presenter`, and change nothing.
+ */
 export interface Embed {
   id: string;
   release: string;

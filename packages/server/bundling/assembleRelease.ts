@@ -34,7 +34,7 @@ const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 /** How a release fetches its code. An export finds this text in stored releases of any age, and adds to it. */
 export const IMPORT_URL = 'u=>import(u)';
 
-const FIND_UTM = String.raw`location.search.match(/\butm_[^&]+/g)`;
+export const FIND_UTM = String.raw`location.search.match(/\butm_[^&]+/g)`;
 
 /** Joins the parts that a widget uses with its document. No bundler runs, and the result needs nothing of the build. */
 export function assembleRelease({

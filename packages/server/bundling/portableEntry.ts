@@ -13,8 +13,8 @@ const MARKUP_STARTS = /<(?=\/script|!--)/gi;
  * `server` has no closing slash, and may begin with `//` to take the page's protocol. `isOriginal` is a condition on
  * `s`, the script element, which is null in evaluated code. No minifier runs here, so the names are short.
  */
-export function scriptOrStandIn(server: string, isOriginal: string): string {
-  const src = (server.startsWith('//') ? 'location.protocol+' : '') + toSource(`${server}/embed/`);
+export function scriptOrStandIn(server: string, isOriginal: string, folder = ''): string {
+  const src = (server.startsWith('//') ? 'location.protocol+' : '') + toSource(`${server}/embed/${folder}`);
   const standIn = `Object.assign(new Comment,{src:${src},dataset:{...s?.dataset}})`;
   return `((s,c=${standIn})=>${isOriginal}?s:(s?.after(c),c))${ARGUMENT}`;
 }
@@ -29,5 +29,5 @@ export function portableEntry(entry: string, args: string[]): string {
 }
 
 /** The entry for whoever may keep a copy of it. Run from /embed/ on any host, it still goes by its own address. */
-export const entryWithServer = (entry: string, server: string): string =>
-  portableEntry(entry, [scriptOrStandIn(server, 's?.src.split("/")[3]=="embed"')]);
+export const entryWithServer = (entry: string, server: string, folder = ''): string =>
+  portableEntry(entry, [scriptOrStandIn(server, 's?.src.split("/")[3]=="embed"', folder)]);

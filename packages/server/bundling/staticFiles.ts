@@ -4,7 +4,7 @@ import { portableEntry, scriptOrStandIn } from './portableEntry';
 import { toSource } from './toSource';
 
 /** Makes browsers read a script as UTF-8, whatever the file host and the page say. */
-const BYTE_ORDER_MARK = '\ufeff';
+export const BYTE_ORDER_MARK = '\ufeff';
 
 /** Files come from beside the script. A copy of the script has none beside it, and gets them from the server. */
 function exportedEntry(entry: string, folder: string, server: string): string {

@@ -58,6 +58,8 @@ async function prepare(server, sdk) {
   const secret = invitation.url.split('#')[1];
   const sheet = (operation) => async () => ({ body: await call(operation, { path: { id }, parseAs: 'blob' }) });
 
+  const site = { id: (await server.json('POST', '/api/sites', { name: 'Shop' })).id, widgetId: id };
+
   const parameters = {
     ...{ id, release, lead, destination, hook, hash, file },
     path: LOGO,
@@ -114,6 +116,14 @@ async function prepare(server, sdk) {
     postUsers: { body: { email: 'new@team.example', role: 'viewer' } },
     patchUsersByUser: { body: { role: 'viewer' } },
     postTokens: { body: { name: 'New' } },
+    postSites: { body: { name: 'Blog' } },
+    getSitesById: { path: site },
+    patchSitesById: { path: site, body: { quietSeconds: 60 } },
+    deleteSitesById: { path: site },
+    putSitesByIdOrder: { path: site, body: { widgets: [] } },
+    putSitesByIdWidgetsByWidgetId: { path: site, body: { paused: false } },
+    deleteSitesByIdWidgetsByWidgetId: { path: site },
+    getEmbedSitesByIdJs: { path: site },
   };
   return { parameters, examples };
 }

@@ -33,6 +33,7 @@ function orNotFound(widget: PublishedWidget | undefined): PublishedWidget {
 export class Publications {
   readonly files: ServedFiles;
   #live: LiveWidgets;
+  #followers: ((id: string) => Promise<void>)[] = [];
 
   constructor(
     private db: Database,
@@ -64,6 +65,12 @@ export class Publications {
   async changed(id: string): Promise<void> {
     const widget = await this.#live.changed(id);
     if (widget) await this.files.hold(widget);
+    for (const follow of this.#followers) await follow(id);
+  }
+
+  /** For whatever else serves widgets from memory. `changed` waits for it. */
+  onChange(follow: (id: string) => Promise<void>): void {
+    this.#followers.push(follow);
   }
 
   /** The release that a visitor names. One lost in a restore gives way to the live one, so that the lead is kept. */

@@ -43,8 +43,8 @@ export function addressForCopy(request: FastifyRequest, { publicUrl, cdnSeconds 
 }
 
 /** The script with `address` in it. Its hash covers the address, so no cache takes one host's for another's. */
-export function scriptCopy(script: Blob, address: string): Promise<Blob> {
+export function scriptCopy(script: Blob, address: string, folder = ''): Promise<Blob> {
   const make = (): Promise<Blob> =>
-    compressBlob(plainBlob(entryWithServer(script.content.toString(), address)), QUICK_BROTLI);
+    compressBlob(plainBlob(entryWithServer(script.content.toString(), address, folder)), QUICK_BROTLI);
   return copies.forceFetch(`${script.hash} ${address}`, { context: make });
 }

@@ -10,6 +10,7 @@ import { mailSchema } from './mailSchema';
 import { proofSchema } from './proofSchema';
 import { refoldSearch } from './refoldSearch';
 import { retentionSchema } from './retentionSchema';
+import { siteSchema } from './siteSchema';
 import type { Database } from './tables';
 import { teamSchema } from './teamSchema';
 
@@ -25,6 +26,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   brandSchema,
   imageSchema,
   retentionSchema,
+  siteSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

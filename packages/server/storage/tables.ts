@@ -3,6 +3,7 @@ import type { Generated, Kysely } from 'kysely';
 import type { ImageFileRow, ImageRow } from './imageTables';
 import type { BrandTables } from './brandSchema';
 import type { RetentionTables } from './retentionSchema';
+import type { SiteTables } from './siteSchema';
 import type { TeamTables } from './teamTables';
 
 // Both databases get the same columns: JSON and times are text, and flags are 0 or 1.
@@ -144,7 +145,7 @@ export interface UploadRow {
   created_at: string;
 }
 
-export interface Tables extends BrandTables, RetentionTables, TeamTables {
+export interface Tables extends BrandTables, RetentionTables, SiteTables, TeamTables {
   widgets: WidgetRow;
   /** Apart from `widgets`, whose rows are rewritten with every lead. */
   drafts: { widget_id: string; component_versions: string; body: string };

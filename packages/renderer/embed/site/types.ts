@@ -1,0 +1,13 @@
+import type { StartOptions } from '../startWidget';
+import type { Rules } from '../types';
+
+/** One release of a widget. A site's script has one for each of its widgets, so it is a list and names no keys. */
+export type SiteRelease = [
+  id: string,
+  release: string,
+  /** Overlays with the same number would cover each other. Zero for a widget that takes no turns. */
+  spot: number,
+  rules?: Rules,
+  /** What differs from the site's own options. */
+  options?: Partial<StartOptions>,
+];
