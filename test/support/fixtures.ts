@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 import { App, TOKEN } from './App';
+import { findViolations } from './runAxe';
 import { Site } from './Site';
 
 interface TestFixtures {
@@ -56,15 +56,7 @@ export async function signIn(page: Page, app: App) {
 }
 
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  expect(
-    violations.map(({ id, nodes }) => ({
-      id,
-      nodes: nodes.map(({ html, failureSummary }) => `${html}\n${failureSummary}`),
-    })),
-  ).toEqual([]);
+  expect(await findViolations(page)).toEqual([]);
 }
 
 export { expect };
