@@ -1,7 +1,8 @@
+import { DAY_MS } from '@claspo/common/utils/durations';
 import type { Database, LeadRow } from '../storage/tables';
 
 /** A step is not expected to wait in a browser for longer than this. */
-const REMEMBERED_MS = 90 * 86_400_000;
+const REMEMBERED_MS = 90 * DAY_MS;
 
 /**
  * Notes the secrets of leads that were just erased, so that a step which comes later does not bring one back.

@@ -1,9 +1,8 @@
+import { DAY_MS } from '@claspo/common/utils/durations';
 import { sql } from 'kysely';
 import { createHmac } from 'node:crypto';
 import { domainToASCII } from 'node:url';
 import type { Database } from '../storage/tables';
-
-const DAY_MS = 24 * 60 * 60_000;
 
 /** One spelling for all the addresses that reach the same person. */
 function mailboxOf(address: string): string {

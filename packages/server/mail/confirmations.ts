@@ -1,5 +1,6 @@
 // A lead has one link at a time, and it is good for the address that it was sent to and no other.
 import { sendsMail } from '@claspo/common/mail/sendsVisitorMail';
+import { DAY_MS } from '@claspo/common/utils/durations';
 import { sql } from 'kysely';
 import { randomBytes } from 'node:crypto';
 import { enqueueConfirmed } from '../outbox/enqueue';
@@ -8,7 +9,7 @@ import type { Database } from '../storage/tables';
 import { lockWidget } from '../widgets/WidgetStore';
 import { enqueueMail } from './queueVisitorMail';
 
-const LINK_LIFE_MS = 7 * 24 * 60 * 60_000;
+const LINK_LIFE_MS = 7 * DAY_MS;
 
 export const CONFIRM_PATH = '/api/public/confirm/';
 

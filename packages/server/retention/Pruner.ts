@@ -1,4 +1,5 @@
 import type { Pruned } from '@claspo/common/api/storage';
+import { DAY_MS } from '@claspo/common/utils/durations';
 import type { FastifyBaseLogger } from 'fastify';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { clearTraces, type Stores } from '../erasure/erase';
@@ -9,7 +10,7 @@ import { pruneReleases } from './pruneReleases';
 
 const FIRST_AFTER_MS = 30_000;
 const EXPIRE_EVERY_MS = 10 * 60_000;
-const PRUNE_EVERY_MS = 24 * 60 * 60_000;
+const PRUNE_EVERY_MS = DAY_MS;
 
 /** Deletes what is no longer to be kept. Each step is a short transaction, so any number of servers may run it at once. */
 export class Pruner {

@@ -1,3 +1,4 @@
+import { DAY_MS } from '@claspo/common/utils/durations';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Slices } from '../storage/slices';
 import type { Database } from '../storage/tables';
@@ -16,4 +17,4 @@ export async function inSlices(
   while (!signal.aborted && (await slices.next(slice))) await sleep(PAUSE_MS);
 }
 
-export const daysAgo = (days: number): string => new Date(Date.now() - days * 86_400_000).toISOString();
+export const daysAgo = (days: number): string => new Date(Date.now() - days * DAY_MS).toISOString();

@@ -1,8 +1,7 @@
+import { DAY_MS } from '@claspo/common/utils/durations';
 import { sql } from 'kysely';
 import { createHmac } from 'node:crypto';
 import type { Database } from '../storage/tables';
-
-const DAY_MS = 86_400_000;
 
 /** The column is a 32-bit integer, so it counts kilobytes. */
 const UNIT = 1024;

@@ -64,6 +64,7 @@ export class SqliteLog {
   async #shorten(aside: Connection): Promise<void> {
     for (let limit = this.#size() - BACKLOG_BYTES; limit > 0; limit -= BACKLOG_BYTES) {
       try {
+        // Setting the version, which nothing reads, is the write that makes the cut.
         await aside.exec(`${MOVE_LOG} pragma journal_size_limit = ${limit}; pragma user_version = 0`);
       } catch {
         // A visitor's lead has the lock, or the disk is full. The next step, or the last, cuts more.

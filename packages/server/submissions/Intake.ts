@@ -1,5 +1,6 @@
 import { sendsVisitorMail } from '@claspo/common/mail/sendsVisitorMail';
 import { needsProof } from '@claspo/common/submission/leadSettings';
+import { DAY_MS } from '@claspo/common/utils/durations';
 import { HttpError } from '../http/HttpError';
 import { emailOf } from '../leads/leadText';
 import { mustConfirm } from '../mail/mustConfirm';
@@ -19,7 +20,7 @@ import { findStored, receiptOf, type Receipt, type StoredLead } from './receipts
 import { closesLead, isLaterStep } from './steps';
 
 /** How long open tabs and cached scripts may go on without a proof of work once a widget asks for one. */
-const GRACE_MS = 7 * 86_400_000;
+const GRACE_MS = 7 * DAY_MS;
 
 const GONE = 410;
 const PROOF_REQUIRED = 428;

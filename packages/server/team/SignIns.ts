@@ -2,13 +2,14 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { actorOfUser } from '../access/actors';
 import { SESSION_COOKIE, SESSION_SECONDS, type AdminAccess } from '../access/AdminAccess';
 import { cookieOptions } from '../access/cookies';
+import { addressOf } from '../http/addressOf';
 import { HttpError } from '../http/HttpError';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import type { UserRow } from '../storage/teamTables';
 import { BROWSER_COOKIE, BROWSER_SECONDS, isBrowserMark, newBrowserMark } from './knownBrowser';
 import { isRightPassword } from './passwords';
-import { addressOf, type Limit, type Tries } from './Tries';
+import type { Limit, Tries } from './Tries';
 import { changeTeam, findUser, userByEmail } from './users';
 
 const WRONG_PASSWORDS = { ofKnownBrowser: 10, fromAddress: 50, forEmailFromAddress: 10, forEmail: 100 };

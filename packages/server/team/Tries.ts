@@ -1,5 +1,4 @@
-import { normalizeIP } from '@fastify/rate-limit';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply } from 'fastify';
 import { sql } from 'kysely';
 import { createHmac } from 'node:crypto';
 import { HttpError } from '../http/HttpError';
@@ -9,9 +8,6 @@ const WINDOW_MS = 15 * 60_000;
 
 /** What is counted, and how often it may happen in a quarter of an hour. */
 export type Limit = [name: string, most: number];
-
-/** One IPv6 network is one address. */
-export const addressOf = (request: FastifyRequest): string => normalizeIP(request.ip);
 
 /** Counts tries in the database, so that the limits hold among servers and after a restart. It stores keyed hashes. */
 export class Tries {

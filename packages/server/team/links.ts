@@ -1,14 +1,13 @@
 import type { LinkPurpose } from '@claspo/common/api/team';
+import { DAY_MS, HOUR_MS } from '@claspo/common/utils/durations';
 import { hashSecret, newSecret } from '../access/secrets';
 import { HttpError } from '../http/HttpError';
 import type { Database } from '../storage/tables';
 import type { UserRow } from '../storage/teamTables';
 import { hasJoined } from './users';
 
-const HOUR_MS = 60 * 60_000;
-
 /** An owner passes a link on by hand, which takes longer than a mail that someone waits for. */
-const LIFETIMES_MS = { invitation: 7 * 24 * HOUR_MS, ownersReset: 24 * HOUR_MS, ownReset: HOUR_MS };
+const LIFETIMES_MS = { invitation: 7 * DAY_MS, ownersReset: DAY_MS, ownReset: HOUR_MS };
 
 export interface Link {
   purpose: LinkPurpose;

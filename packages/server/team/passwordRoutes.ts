@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { addressOf } from '../http/addressOf';
 import { HttpError } from '../http/HttpError';
 import { NoContent, type Routes } from '../http/schemas';
 import type { Mailer } from '../mail/Mailer';
@@ -8,7 +9,7 @@ import { canMailLinks, mailLink } from './mailLink';
 import { hashPassword } from './passwords';
 import { GivenEmail, GivenPassword, NewPassword, Purpose, RoleSchema } from './schemas';
 import type { SignIns } from './SignIns';
-import { addressOf, type Tries } from './Tries';
+import type { Tries } from './Tries';
 import { findUser, setPassword, userByEmail } from './users';
 
 const RESETS = { fromAddress: 10, forEmail: 3 };

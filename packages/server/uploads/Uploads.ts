@@ -1,4 +1,5 @@
 import type { FileFacts } from '@claspo/common/files/types';
+import { DAY_MS } from '@claspo/common/utils/durations';
 import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import { locking } from '../storage/dialect';
@@ -9,7 +10,7 @@ import { clearSpool } from './spool';
 import type { FileStorage } from './storage/types';
 
 /** How long a file waits for its lead. */
-export const TEMPORARY_MS = 24 * 60 * 60 * 1000;
+export const TEMPORARY_MS = DAY_MS;
 /** No request lasts this long, so a scratch file that has lain still for it was left by a server that died. */
 const SPOOLED_MS = 60 * 60 * 1000;
 const BATCH = 500;

@@ -1,8 +1,9 @@
 // A lead can wait in a browser for longer than its files last. These notes tell a file that was really uploaded from
 // an id that a script made up. They hold nothing of the file.
+import { DAY_MS } from '@claspo/common/utils/durations';
 import type { Database, UploadRow } from '../storage/tables';
 
-const REMEMBERED_MS = 90 * 86_400_000;
+const REMEMBERED_MS = 90 * DAY_MS;
 
 export async function rememberExpiredUploads(
   trx: Database,
