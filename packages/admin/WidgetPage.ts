@@ -5,7 +5,20 @@ import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { ArrowLeft, ChartColumn, ExternalLink, Eye, Inbox, Pencil, Rocket, SearchX, Send, Settings } from 'lucide';
+import {
+  ArrowLeft,
+  ChartColumn,
+  ExternalLink,
+  Eye,
+  FlaskConical,
+  Inbox,
+  Pencil,
+  Rocket,
+  SearchX,
+  Send,
+  Settings,
+} from 'lucide';
+import './abtests/TestsTab';
 import { WEBHOOKS_HASH } from './destinations/DestinationsTab';
 import './leads/LeadsTab';
 import './numbers/NumbersTab';
@@ -13,7 +26,7 @@ import './releases/ReleasesTab';
 import { adminStyles } from './shared/adminStyles';
 import './shared/PageFrame';
 import { pageTabs, pageTabStyles } from './shared/pageTabs';
-import { emptyState, pageUrl, stateBadge } from './shared/parts';
+import { badge, emptyState, pageUrl, stateBadge } from './shared/parts';
 import { Resource } from './shared/Resource';
 import { canEdit } from './shared/session';
 import './widget/SettingsTab';
@@ -26,6 +39,12 @@ const tabsOf = (id: string) =>
       picture: ChartColumn,
       label: t('Numbers'),
       content: html`<ps-numbers-tab .widgetId=${id}></ps-numbers-tab>`,
+    },
+    {
+      hash: '#tests',
+      picture: FlaskConical,
+      label: t('A/B tests'),
+      content: html`<ps-tests-tab .widgetId=${id}></ps-tests-tab>`,
     },
     {
       hash: '#releases',
@@ -94,7 +113,7 @@ export class WidgetPage extends LitElement {
     document.title = [tab, this.#widget.value?.name, 'Popsmith'].filter(Boolean).join(' · ');
   }
 
-  #page({ id, name, state, hasUnpublishedChanges }: WidgetSummary): TemplateResult {
+  #page({ id, name, state, hasUnpublishedChanges, isTesting }: WidgetSummary): TemplateResult {
     const tabs = tabsOf(id);
     const wanted = location.hash === WEBHOOKS_HASH ? '#destinations' : location.hash;
     const { hash: current, content } = tabs.find(({ hash }) => hash === wanted) ?? tabs[0];
@@ -103,7 +122,7 @@ export class WidgetPage extends LitElement {
       <div class="row wrap">
         <div class="title row wrap">
           <h1>${name.trim() || t('Untitled widget')}</h1>
-          ${stateBadge(state)}
+          ${stateBadge(state)} ${isTesting ? badge(t('Test running')) : ''}
           ${state !== 'draft' && hasUnpublishedChanges ? html`<span class="hint">${t('Unpublished changes')}</span>` : ''}
         </div>
         <a class="button" href=${pageUrl('script', id)} target="_blank" ?hidden=${state !== 'live'}>

@@ -93,6 +93,15 @@ export interface PhoneCountries {
   onlyIncluded?: boolean;
 }
 
+/** Which variant of which widget on the Popsmith server the editor shows. */
+export interface VariantPlace {
+  widgetId: string;
+  variantId: string;
+  /** The page that edits a variant. */
+  urlOf(variantId: string): string;
+  resultsUrl: string;
+}
+
 export interface EditorConfig {
   container: HTMLElement;
   /** The URL of the bundled-components/ folder. */
@@ -110,6 +119,8 @@ export interface EditorConfig {
   loadReadOnlyReason?(): Promise<string | undefined>;
   /** Lets the toolbar say whether the widget is live, changed since, or paused. */
   loadLive?(): Promise<LiveContent>;
+  /** Gives the editor A/B tests, which need the Popsmith server. `serverBackend` sets it. */
+  variants?: VariantPlace;
   /** Lets the Mail tab say what the server lacks. */
   loadMailStatus?(): Promise<MailStatus>;
   /** Built components that no group lists appear under "My Components". */

@@ -1,3 +1,4 @@
+import { DRAFT_VARIANT } from '@claspo/common/api/abTests';
 import type { MailStatus } from '@claspo/common/api/mail';
 import type { Session } from '@claspo/common/api/team';
 import type { LiveContent, Published, WidgetSummary } from '@claspo/common/api/types';
@@ -20,6 +21,7 @@ export type Backend = Pick<
   | 'loadReadOnlyReason'
   | 'loadLive'
   | 'loadMailStatus'
+  | 'variants'
   | 'uploadImage'
   | 'images'
   | 'fonts'
@@ -60,8 +62,15 @@ async function loadReadOnlyReason(): Promise<string | undefined> {
     return t('You are a viewer, so you cannot change or export anything. An owner can make you an editor.');
 }
 
-/** Loads, saves and publishes a widget on the Popsmith server that serves the page. */
-export const serverBackend = (id: string): Backend => ({
+const saveAt =
+  (path: string): Backend['save'] =>
+  (widget) =>
+    api<StoredWidget>('PUT', path, widget).then(
+      ({ revision }) => ({ revision }),
+      whenStatus(409, () => ({ conflict: true as const })),
+    );
+
+const draftBackend = (id: string): Backend => ({
   componentsUrl: serverUrl('/bundled-components/'),
   homeUrl: serverUrl('/'),
   resultsUrl: serverUrl(`/widget.html${query({ widget: id })}`),
@@ -75,14 +84,43 @@ export const serverBackend = (id: string): Backend => ({
   loadReadOnlyReason,
   loadLive: () => api<LiveContent>('GET', widgetPath(id, '/live')),
   loadMailStatus: () => api<MailStatus>('GET', '/api/mail'),
-  save: (widget) =>
-    api<StoredWidget>('PUT', widgetPath(id), widget).then(
-      ({ revision }) => ({ revision }),
-      whenStatus(409, () => ({ conflict: true as const })),
-    ),
+  save: saveAt(widgetPath(id)),
   publish: () =>
     api<Published>('POST', widgetPath(id, '/publish')).then(
       ({ snippet, warnings }) => ({ snippet, warnings, pageUrl: serverUrl(`/script.html${query({ widget: id })}`) }),
       whenStatus(422, ({ problem, message }) => ({ problems: problem.problems ?? [{ message }] })),
     ),
 });
+
+/** A variant goes live through its test, so it has no Publish. Its own id keeps its unsaved edits apart. */
+function variantBackend(id: string, variantId: string): Partial<Backend> {
+  const path = widgetPath(id, `/variants/${encodeURIComponent(variantId)}`);
+  return {
+    load: async () => ({ ...(await api<StoredWidget>('GET', path)), id: `${id}.${variantId}` }),
+    save: saveAt(path),
+    publish: undefined,
+    loadLive: undefined,
+  };
+}
+
+/**
+ * Loads, saves and publishes a widget on the Popsmith server that serves the page. Where the page's address names the
+ * widget, its `variant` says which variant is edited.
+ */
+export function serverBackend(id: string): Backend {
+  const asked = new URLSearchParams(location.search);
+  const isOwnPage = asked.get('widget') === id;
+  const variantId = (isOwnPage && asked.get('variant')) || DRAFT_VARIANT;
+  const urlOf = (variant: string): string => {
+    const url = new URL(isOwnPage ? location.href : serverUrl(`/editor.html${query({ widget: id })}`), location.href);
+    if (variant === DRAFT_VARIANT) url.searchParams.delete('variant');
+    else url.searchParams.set('variant', variant);
+    return url.href;
+  };
+  const backend = draftBackend(id);
+  return {
+    ...backend,
+    variants: { widgetId: id, variantId, urlOf, resultsUrl: `${backend.resultsUrl}#tests` },
+    ...(variantId !== DRAFT_VARIANT && variantBackend(id, variantId)),
+  };
+}

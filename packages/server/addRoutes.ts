@@ -1,5 +1,9 @@
 import cookie from '@fastify/cookie';
 import type { FastifyInstance } from 'fastify';
+import { testRoutes } from './abtests/testRoutes';
+import { variantRoutes } from './abtests/variantRoutes';
+import { VariantStore } from './abtests/VariantStore';
+import { testVisitorRoutes } from './abtests/visitorRoutes';
 import { AdminAccess, SESSION_COOKIE } from './access/AdminAccess';
 import { guardRoutes } from './access/guard';
 import { admitVisitors, originRoutes } from './access/origins';
@@ -45,6 +49,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   const { mode, settings, staticDirs, getBuild, templates = () => [] } = options;
   const { db, widgets, releases, publications, uploads, dispatcher, leadWriter, destinations, mailer } = services;
   const { space, leadQuota, uploadQuota, health, images, threads } = services;
+  const variants = new VariantStore(db, widgets, getBuild);
   const proofs = new Proofs(db);
   const intake = new Intake({ db, releases, publications, proofs, leadWriter, leadQuota });
   const limits = limitsOf(getBuild());
@@ -61,9 +66,12 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(healthRoutes, { db, health });
   app.register(metricsRoutes, { db, health, space, registry });
   app.register(widgetRoutes, { db, images, settings, widgets, threads, getBuild, limits, templates });
-  app.register(translationRoutes, { widgets, threads, getBuild });
+  app.register(translationRoutes, { variants, threads, getBuild });
   app.register(releaseRoutes, { db, images, settings, widgets, releases, publications, getBuild, mailer });
   app.register(draftRoutes, { db, settings, widgets, images, getBuild });
+  app.register(variantRoutes, { db, images, settings, variants, publications, threads, limits, getBuild });
+  app.register(testRoutes, { db, images, settings, variants, releases, publications, getBuild, mailer });
+  app.register(testVisitorRoutes, { db, settings });
   app.register(embedRoutes, { settings, publications });
   app.register(siteRoutes, { db, settings, ...services.sites });
   app.register(siteScriptRoutes, { settings, getBuild, ...services.sites });

@@ -92,6 +92,7 @@ export function widgetRow(widget: WidgetSummary, reload: () => Promise<void>): T
   const remove = action(async () => {
     const message = [
       state === 'live' && t('It will disappear from every site that shows it.'),
+      widget.isTesting && t('Its running test ends, and its results are deleted.'),
       count > 0 && t('Its {count} lead will be deleted too.|Its {count} leads will be deleted too.', { count }),
       t('This cannot be undone.'),
     ];
@@ -117,6 +118,7 @@ export function widgetRow(widget: WidgetSummary, reload: () => Promise<void>): T
       </div>
       <div class="state">
         ${stateBadge(state)}
+        ${widget.isTesting ? html`<a class="hint" href="${pageUrl('widget', id)}#tests">${t('Test running')}</a>` : ''}
         ${
           state !== 'draft' && widget.hasUnpublishedChanges
             ? html`<span class="hint">${t('Unpublished changes')}</span>`

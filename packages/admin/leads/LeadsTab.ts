@@ -150,7 +150,7 @@ class LeadsTab extends WidgetTab {
     if (await this.#show(lead, fields)) await this.#leads.reload();
   }
 
-  #row(lead: Lead, fields: LeadField[], hasSources: boolean): TemplateResult {
+  #row(lead: Lead, fields: LeadField[], hasSources: boolean, hasVariants: boolean): TemplateResult {
     const { widgetId } = this;
     const open = this.#deleting(() => this.#show(lead, fields));
     const remove = this.#deleting(() => deleteLead(widgetId, lead));
@@ -164,6 +164,7 @@ class LeadsTab extends WidgetTab {
             <div class="cell truncate">${answer(widgetId, value, field)}</div>
           </td>`;
         })}
+        ${hasVariants ? html`<td><div class="cell truncate">${lead.variant?.name}</div></td>` : nothing}
         ${hasSources ? html`<td class="came-from">${sourceCell(lead.source)}</td>` : nothing}
         <td class="tools">
           <button @click=${open}>${t('Details')}</button>
@@ -180,14 +181,16 @@ class LeadsTab extends WidgetTab {
     const before = cursors.length * PAGE_SIZE;
     const range = { from: formatCount(before + 1), to: formatCount(before + items.length), total: formatCount(total) };
     const hasSources = items.some(({ source }) => source);
+    const hasVariants = items.some(({ variant }) => variant);
     const head = html`<th>${t('Received')}</th>
       ${fields.map(({ name, label }) => html`<th title=${name}><div class="cell truncate">${label || name}</div></th>`)}
+      ${hasVariants ? html`<th>${t('Variant')}</th>` : nothing}
       ${hasSources ? html`<th>${t('Came from')}</th>` : nothing} ${actionsHeading()}`;
     return html`
       ${table(
         t('Leads'),
         head,
-        items.map((lead) => this.#row(lead, fields, hasSources)),
+        items.map((lead) => this.#row(lead, fields, hasSources, hasVariants)),
       )}
       <footer>
         <p class="muted" role="status">${t('{from}–{to} of {total}', range)}</p>

@@ -84,6 +84,12 @@ export function leadDialog(widgetId: string, lead: Lead, fields: LeadField[]): P
         }
         <dt>${t('Language')}</dt>
         <dd>${lead.language}</dd>
+        ${
+          lead.variant
+            ? html`<dt>${t('Variant')}</dt>
+                <dd>${lead.variant.name} · ${t('Test {number}', { number: lead.variant.test })}</dd>`
+            : nothing
+        }
         ${sourceRows(lead.source)}
       </dl>
       <ps-lead-deliveries .widgetId=${widgetId} .leadId=${lead.id}></ps-lead-deliveries>

@@ -1,6 +1,7 @@
 import type { Publication, ReleaseSummary } from '@claspo/common/api/types';
 import { formatBytes } from '@claspo/common/files/formatBytes';
 import { api } from '@popsmith/ui/api';
+import { confirmEndingTest } from '@popsmith/ui/confirmEndingTest';
 import { define } from '@popsmith/ui/define';
 import { confirmDialog } from '@popsmith/ui/dialog';
 import { editorLanguage, t } from '@popsmith/ui/i18n/t';
@@ -38,7 +39,10 @@ class ReleasesTab extends WidgetTab {
 
   async #makeCurrent({ id, number }: ReleaseSummary, confirmLabel: string): Promise<void> {
     const message = t('Every visitor will get this release. Your draft stays as it is.');
-    if (!(await confirmDialog({ title: t('Switch to release {number}?', { number }), message, confirmLabel }))) return;
+    const confirmed =
+      (await confirmEndingTest(this.widgetId, message, t('End the test and switch'))) ??
+      (await confirmDialog({ title: t('Switch to release {number}?', { number }), message, confirmLabel }));
+    if (!confirmed) return;
     await this.#change('POST', '/rollback', { release: id });
     toast(t('Switched to release {number}', { number }));
   }
@@ -101,7 +105,11 @@ class ReleasesTab extends WidgetTab {
         releases.filter(({ archived }) => !archived),
         publication,
       );
-      if (wanted) await this.#change('PUT', '/split', wanted);
+      if (!wanted) return;
+      const onlyReshares = inUse.length === 2 && wanted.releases.every((id) => inUse.includes(id));
+      const outcome = t('This split takes its place, and counts from nothing.');
+      if (!onlyReshares && (await confirmEndingTest(this.widgetId, outcome, t('End the test'))) === false) return;
+      await this.#change('PUT', '/split', wanted);
     });
     const head = html`<th>${t('Release')}</th>
       <th>${t('Published')}</th>

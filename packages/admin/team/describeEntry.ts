@@ -23,6 +23,9 @@ export function describeEntry({ action, widget: about, details }: LogEntry): str
     'widget.resumed': t('Resumed “{widget}”', { widget }),
     'widget.split': t('Split the visitors of “{widget}”', { widget }),
     'widget.splitEnded': t('Ended the split of “{widget}”', { widget }),
+    'test.started': t('Started an A/B test of “{widget}”', { widget }),
+    'test.kept': t('Ended the A/B test of “{widget}” and kept a variant', { widget }),
+    'variant.deleted': t('Deleted a variant of “{widget}”', { widget }),
     'widget.deleted': t('Deleted “{widget}” with {count} lead|Deleted “{widget}” with {count} leads', {
       widget,
       count,

@@ -15,6 +15,6 @@ export class WidgetTab extends LitElement {
 
   /** Tells the page that what its heading shows is out of date. */
   protected announceChange(): void {
-    this.dispatchEvent(new Event('widget-changed', { bubbles: true }));
+    this.dispatchEvent(new Event('widget-changed', { bubbles: true, composed: true }));
   }
 }

@@ -13,6 +13,8 @@ export interface WidgetSummary {
   state: WidgetState;
   /** The draft has been saved since the live release was made from it. */
   hasUnpublishedChanges: boolean;
+  /** An A/B test is running. */
+  isTesting?: true;
   leadCount: number;
   createdAt: string;
   updatedAt: string;
@@ -103,6 +105,8 @@ export interface Lead {
   updatedAt: string;
   /** Null where the widget keeps no source, or the sender named none. */
   source: LeadSource | null;
+  /** Given where it came during an A/B test, whose number `test` is. */
+  variant?: { test: number; name: string };
 }
 
 export interface WidgetPage {
@@ -178,7 +182,7 @@ export interface ProblemDocument {
 /** What visitors get, for the editor to compare its draft with. */
 export interface LiveContent {
   state: WidgetState;
-  /** None for a draft, and two during a split. */
+  /** None for a draft, and one for each variant during a test. */
   widgets: Widget[];
   /** Of their uploads, by name, as CSS positions. */
   focalPoints?: Record<string, string>;

@@ -1,6 +1,8 @@
 import type { Problem, Warning } from '@claspo/common/document/types';
 import { checkWidget } from '@claspo/common/publishing/checkWidget';
 import { own } from '@claspo/common/utils/objects';
+import { confirmEndingTest } from '@popsmith/ui/confirmEndingTest';
+import { t } from '@popsmith/ui/i18n/t';
 import { paneOfProblem } from '../pane/reveal';
 import type { InspectorTab } from '../shell/inspector';
 import { notePublished } from '../state/published';
@@ -14,7 +16,7 @@ import { revealProblem } from './revealProblem';
 import { showWarnings } from './warningsDialog';
 import { translationFilterOf } from './warningText';
 
-async function findProblems(store: Store): Promise<Problem[]> {
+export async function findProblems(store: Store): Promise<Problem[]> {
   const { widget, manifests, catalog } = store.state;
   const refused = checkWidget(widget, {
     manifests,
@@ -33,6 +35,22 @@ async function findProblems(store: Store): Promise<Problem[]> {
   return [...refused.filter((problem) => !isTold(problem)), ...inPanes, ...(await brokenFields(store))];
 }
 
+export const leadsSomewhere = (warning: Warning): boolean => !!(paneOfProblem(warning) || translationFilterOf(warning));
+
+export function goToProblem(store: Store, chosen: Problem | undefined, showPane: (pane: InspectorTab) => void): void {
+  if (!chosen) return;
+  const filter = translationFilterOf(chosen);
+  if (filter) return void openTranslations(store, filter);
+  revealProblem(store, chosen);
+  showPane(paneOfProblem(chosen) ?? 'properties');
+}
+
+async function mayEndTest({ config: { variants } }: Store): Promise<boolean> {
+  if (!variants) return true;
+  const outcome = t('Publishing gives every visitor this draft.');
+  return (await confirmEndingTest(variants.widgetId, outcome, t('End the test and publish'))) ?? true;
+}
+
 /**
  * The warnings that the marketer can act on. One that leads nowhere, such as a setting that the server lacks, is told
  * after publishing. So is every warning if they cannot be had now, which must not hold up a publish.
@@ -40,7 +58,7 @@ async function findProblems(store: Store): Promise<Problem[]> {
 async function warningsToAskAbout({ config }: Store): Promise<Warning[]> {
   try {
     const warnings = (await config.loadWarnings?.()) ?? [];
-    return warnings.filter((warning) => paneOfProblem(warning) || translationFilterOf(warning));
+    return warnings.filter(leadsSomewhere);
   } catch (error) {
     console.error(error);
     return [];
@@ -48,17 +66,11 @@ async function warningsToAskAbout({ config }: Store): Promise<Warning[]> {
 }
 
 /**
- * Publishes what is saved, or lists all that stands in the way. With warnings it asks first. Resolves when the outcome
+ * Publishes what is saved, or lists all that stands in the way. With warnings, or a running test, it asks first. Resolves when the outcome
  * is on the screen.
  */
 export async function publish(store: Store, showPane: (pane: InspectorTab) => void): Promise<void> {
-  const goTo = (chosen: Problem | undefined): void => {
-    if (!chosen) return;
-    const filter = translationFilterOf(chosen);
-    if (filter) return void openTranslations(store, filter);
-    revealProblem(store, chosen);
-    showPane(paneOfProblem(chosen) ?? 'properties');
-  };
+  const goTo = (chosen: Problem | undefined): void => goToProblem(store, chosen, showPane);
 
   const problems = await findProblems(store);
   if (problems.length) return void showProblems(problems, store.state).then(goTo);
@@ -66,6 +78,7 @@ export async function publish(store: Store, showPane: (pane: InspectorTab) => vo
   const asked = await warningsToAskAbout(store);
   const answer = asked.length ? await showWarnings(asked, store.state) : 'publish';
   if (answer !== 'publish') return goTo(answer);
+  if (!(await mayEndTest(store))) return;
 
   const result = (await store.config.publish?.()) ?? {};
   if ('problems' in result) return void showProblems(result.problems, store.state).then(goTo);

@@ -23,6 +23,7 @@ import '../sidebar/LayersTree';
 import type { Store } from '../state/Store';
 import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
+import type { VariantHost } from '../variants/types';
 import type { HotReload } from './HotReload';
 import { inspector, type InspectorTab } from './inspector';
 import inspectorStyles from './inspector.css';
@@ -31,6 +32,8 @@ import { listenForKeys } from './listenForKeys';
 import styles from './shell.css';
 import { toolbar } from './toolbar';
 import toolbarStyles from './toolbar.css';
+import { variantBar } from './variantBar';
+import { VariantWatch } from './VariantWatch';
 import './ViewTabs';
 
 /** The editor's frame: toolbar, the two columns, and the canvas between them. */
@@ -51,6 +54,7 @@ export class EditorShell extends StoreElement<Store> {
   declare previewing: boolean;
   declare previewRun: number;
   declare publishing: boolean;
+  variantHost?: VariantHost;
   #drag?: DragController;
   #keys: Keymap = {};
 
@@ -92,6 +96,8 @@ export class EditorShell extends StoreElement<Store> {
     this.hotReload.events.on('change', () => this.requestUpdate(), signal);
     this.addEventListener('focusout', () => store.endGesture(), { signal });
 
+    this.#watchVariants();
+
     const chosen = (): string | undefined => store.state.selectedId ?? store.state.selectedAccessory;
     let last = chosen();
     store.subscribe(() => {
@@ -101,21 +107,36 @@ export class EditorShell extends StoreElement<Store> {
     }, signal);
   }
 
-  async publish(): Promise<void> {
+  #watchVariants(): void {
+    const { store, autosave, signal } = this;
+    if (!store.config.variants) return;
+    const variants = new VariantWatch(store.config.variants, () => this.requestUpdate(), signal);
+    const editing = { autosave, showPane: this.#showPane, whilePublishing: this.#whilePublishing };
+    this.variantHost = { store, variants, editing };
+  }
+
+  #showPane = (pane: InspectorTab): void => {
+    this.rightTab = pane;
+    this.previewing = false;
+  };
+
+  #whilePublishing = async (work: () => Promise<void>): Promise<void> => {
     if (this.publishing) return;
     this.publishing = true;
     try {
-      await this.autosave.save();
-      const { publish } = await loadOnDemand();
-      await publish(this.store, (pane) => {
-        this.rightTab = pane;
-        this.previewing = false;
-      });
-    } catch (error) {
-      toast(t('Not published. {reason}', { reason: messageOf(error) }), 'error');
+      await work();
     } finally {
       this.publishing = false;
+      void this.variantHost?.variants.reloadQuietly();
     }
+  };
+
+  async publish(): Promise<void> {
+    await this.#whilePublishing(async () => {
+      await this.autosave.save();
+      const { publish } = await loadOnDemand();
+      await publish(this.store, this.#showPane);
+    }).catch((error: unknown) => toast(t('Not published. {reason}', { reason: messageOf(error) }), 'error'));
   }
 
   protected override render(): unknown {
@@ -125,7 +146,7 @@ export class EditorShell extends StoreElement<Store> {
     const rightTabs = { properties: t('Element'), theme: t('Theme'), display: t('Display'), mail: t('Mail') };
     return html`
       <header class="toolbar">${toolbar(this)}</header>
-      <div>${saveBanner(this.autosave)}${this.#buildErrors()}</div>
+      <div>${variantBar(this.variantHost)}${saveBanner(this.autosave)}${this.#buildErrors()}</div>
       <div class="columns" ?hidden=${previewing}>
         <aside class="left" aria-label=${t('Components and layers')}>
           ${tabs(leftTabs, leftTab, (tab) => (this.leftTab = tab), 'left-panel')}

@@ -10,8 +10,11 @@ import '../canvas/PreviewStage';
 import type { Store } from '../state/Store';
 import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
+import type { VariantHost } from '../variants/types';
 import shellStyles from './shell.css';
 import toolbarStyles from './toolbar.css';
+import { variantBar } from './variantBar';
+import { VariantWatch } from './VariantWatch';
 
 const PHONE_WIDTH = 700;
 
@@ -39,11 +42,15 @@ export class ReadOnlyShell extends StoreElement<Store> {
 
   declare reason: string;
   declare run?: number;
+  #variantHost?: VariantHost;
 
   override connectedCallback(): void {
     // The preview is not scaled, so a phone would squeeze the desktop's layout into one that no visitor sees.
     if (innerWidth < PHONE_WIDTH) this.store.setEnvironment('mobile');
     super.connectedCallback();
+    const { store, signal } = this;
+    const place = store.config.variants;
+    if (place) this.#variantHost = { store, variants: new VariantWatch(place, () => this.requestUpdate(), signal) };
   }
 
   protected override watch({ environment, language }: EditorState): unknown[] {
@@ -80,9 +87,12 @@ export class ReadOnlyShell extends StoreElement<Store> {
           ${resultsUrl ? html`<a class="button quiet" href=${resultsUrl}>${icon(ChartColumn)}${t('Leads')}</a>` : nothing}
         </div>
       </header>
-      <div class="banner notice">
-        ${icon(Eye)}
-        <p>${this.reason}</p>
+      <div>
+        ${variantBar(this.#variantHost)}
+        <div class="banner notice">
+          ${icon(Eye)}
+          <p>${this.reason}</p>
+        </div>
       </div>
       <section class="centre" aria-label=${t('Preview')}>
         <div class="strip">

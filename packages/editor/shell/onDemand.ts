@@ -7,6 +7,7 @@ import '../selection/SharedPane';
 import '../settings/DisplayPane';
 import '../settings/MailPane';
 import '../settings/ThemePane';
+import '../variants/VariantBar';
 
 export { pickImage } from '@popsmith/ui/images/pickImage';
 export { pickFont } from '@popsmith/ui/brand/FontLibrary';
@@ -16,5 +17,6 @@ export { openTranslations } from '../translations/TranslationsTable';
 export { fieldsDialog } from '../pane/fieldsDialog';
 export { translationItems } from '../pane/translationModel';
 export { publish } from '../publish/publish';
+export { addVariant } from '../variants/variantActions';
 export { showShortcuts } from './shortcutsDialog';
 export { ReadOnlyShell } from './ReadOnlyShell';

@@ -1,3 +1,4 @@
+import { DRAFT_VARIANT } from '@claspo/common/api/abTests';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { iconButton } from '@popsmith/ui/iconButton';
@@ -10,14 +11,17 @@ import type { Autosave } from '../save/Autosave';
 import { saveState } from '../save/saveViews';
 import type { Store } from '../state/Store';
 import '../translations/LanguageSelect';
+import type { VariantHost } from '../variants/types';
 import { loadOnDemand } from './lazily';
 import './PublishState';
+import { firstVariantButton } from './variantBar';
 
 export interface ToolbarHost {
   store: Store;
   autosave: Autosave;
   previewing: boolean;
   publishing: boolean;
+  variantHost?: VariantHost;
   publish(): void;
 }
 
@@ -29,6 +33,8 @@ function nameField(store: Store): unknown {
     (target as HTMLInputElement).value = store.state.widget.name;
   };
   const { name } = store.state.widget;
+  // Variants share the widget's name, which its own draft holds.
+  const { variantId = DRAFT_VARIANT } = store.config.variants ?? {};
   const follow = (input?: Element): void => {
     if (!(input instanceof HTMLInputElement)) return;
     const typed = input.value.trim();
@@ -39,6 +45,7 @@ function nameField(store: Store): unknown {
     class="name"
     aria-label=${t('Widget name')}
     maxlength="200"
+    ?readonly=${variantId !== DRAFT_VARIANT}
     ${ref(follow)}
     @input=${rename}
     @blur=${restore}
@@ -80,7 +87,7 @@ export function toolbar(host: ToolbarHost): unknown {
       </div>
     </div>
     <div class="row end">
-      ${disableLanguageSelect ? nothing : languageSelect(store)}
+      ${disableLanguageSelect ? nothing : languageSelect(store)} ${firstVariantButton(host.variantHost)}
       ${resultsUrl ? html`<a class="button quiet" href=${resultsUrl} @click=${leave}>${icon(ChartColumn)}<span class="wide">${t('Leads')}</span></a>` : nothing}
       <button class="preview" aria-pressed=${host.previewing} @click=${() => (host.previewing = !host.previewing)}>
         ${icon(Eye)}<span class="wide">${t('Preview')}</span>

@@ -11,7 +11,7 @@ import type { Database } from '../storage/tables';
 import { MANIFEST_FILE, summaryOf, TABLE_KEYS, writeRow, type BackupSummary, type Row } from './format';
 import { withScratchFolder } from './scratch';
 
-const TABLES_OF_LARGE_ROWS = ['blobs', 'drafts', 'font_files', 'releases'];
+const TABLES_OF_LARGE_ROWS = ['blobs', 'drafts', 'font_files', 'releases', 'variants'];
 
 async function* pagesOf(trx: Database, table: string, keys: string[]): AsyncGenerator<Row[]> {
   const key = sql.join(keys.map((column) => sql.ref(column)));

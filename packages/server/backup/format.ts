@@ -16,6 +16,9 @@ export const Manifest = z.object({
 export const TABLE_KEYS = {
   widgets: ['id'],
   drafts: ['widget_id'],
+  variants: ['widget_id', 'id'],
+  test_visitors: ['widget_id', 'test_id', 'release_id'],
+  past_tests: ['widget_id', 'number'],
   blobs: ['widget_id', 'hash'],
   releases: ['id'],
   release_files: ['release_id', 'path'],

@@ -3,6 +3,7 @@ import { FIND_UTM, IMPORT_URL } from './assembleRelease';
 import { partSource } from './partSource';
 import type { SitePlan } from './planForSite';
 import { rulesSource } from './planRules';
+import { rollsAnew, type ServedSplit } from './splitEntry';
 import { Code, toSource } from './toSource';
 
 /** Below /embed/. */
@@ -12,6 +13,7 @@ interface ListedWidget {
   id: string;
   /** Several under a split, with shares that add up to one. */
   releases: { id: string; share: number; plan: SitePlan }[];
+  split?: ServedSplit;
 }
 
 export interface SiteInput {
@@ -57,7 +59,9 @@ export function siteEntry({ id, quietSeconds, widgets }: SiteInput, build: Build
       return [isLast ? 1 : reached, releaseSource(widget.id, release.id, release.plan)];
     });
     if (variants.length === 1 && variants[0]) return variants[0][1];
-    return new Code(`${sourceOf('site-split')}(${toSource(widget.id)},${toSource(variants)})`);
+    const { split } = widget;
+    const test = split?.id && { id: split.id, rollsAnew: rollsAnew(split), requireConsent: split.requireConsent };
+    return new Code(`${sourceOf('site-split')}(${[widget.id, variants, test].map(toSource).join()})`);
   };
 
   const releases = toSource(widgets.map(widgetSource));

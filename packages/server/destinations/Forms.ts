@@ -1,5 +1,8 @@
 import type { Build } from '@claspo/common/build/types';
+import { listVariants, VariantStore } from '../abtests/VariantStore';
+import { isPublished } from '../releases/LiveWidgets';
 import type { ReleaseStore } from '../releases/ReleaseStore';
+import { liveReleasesOf } from '../releases/splits';
 import type { Database } from '../storage/tables';
 import { manifestsOf } from '../widgets/components';
 import { findWidget, type WidgetStore } from '../widgets/WidgetStore';
@@ -18,12 +21,17 @@ export class Forms {
     return formFields(await this.releases.get(widgetId, releaseId));
   }
 
-  /** Those of the live release, and those that the draft adds, so that a destination can be set up before publishing. */
+  /** Those of the live releases, and those that the drafts add, so that a destination can be set up before publishing. */
   async current(widgetId: string): Promise<FormField[]> {
-    const { live_release_id } = await findWidget(this.db, widgetId);
-    const live = live_release_id ? await this.ofRelease(widgetId, live_release_id) : [];
+    const widget = await findWidget(this.db, widgetId);
+    const fields: FormField[] = [];
+    const add = (more: FormField[]): unknown =>
+      fields.push(...more.filter(({ name }) => !fields.some((field) => field.name === name)));
+    if (isPublished(widget)) for (const id of liveReleasesOf(widget)) add(await this.ofRelease(widgetId, id));
     const manifests = manifestsOf(this.getBuild().components);
-    const draft = formFields({ widget: await this.widgets.get(widgetId), manifests });
-    return [...live, ...draft.filter(({ name }) => !live.some((field) => field.name === name))];
+    const variants = new VariantStore(this.db, this.widgets, this.getBuild);
+    for (const { id } of await listVariants(this.db, widgetId))
+      add(formFields({ widget: await variants.get(widgetId, id), manifests }));
+    return fields;
   }
 }

@@ -14,6 +14,7 @@ export const FACTS: Record<string, string> = {
   $createdAt: 'Time of sign-up',
   $id: 'Lead ID',
   '$widget.name': 'Widget',
+  '$variant.name': 'Variant',
   '$source.page': 'Page',
   '$source.referrer': 'Referrer',
   '$source.device': 'Device',

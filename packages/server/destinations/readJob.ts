@@ -1,5 +1,6 @@
 import type { Lead } from '@claspo/common/api/types';
 import type { Selectable } from 'kysely';
+import { LeadVariants } from '../leads/leadVariants';
 import { LEAD_COLUMNS, toLead } from '../leads/readLeads';
 import type { Database, DeliveryRow, DestinationRow } from '../storage/tables';
 import { parseSettings, type Settings } from './settings';
@@ -48,5 +49,6 @@ export async function readJob(db: Database, id: string): Promise<Job | undefined
   if (!row?.dueRevision) return;
   // A step came between the two reads. Sending its answers under the older revision would send them twice.
   if (row.dueRevision !== delivery.revision) return readJob(db, id);
-  return { ...job, stored: { lead: toLead(row), isOpen: !!row.isOpen, isPending: row.leadStatus === 'pending' } };
+  const lead = (await LeadVariants.of(db, widget.id)).mark(toLead(row));
+  return { ...job, stored: { lead, isOpen: !!row.isOpen, isPending: row.leadStatus === 'pending' } };
 }

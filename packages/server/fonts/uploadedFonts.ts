@@ -102,16 +102,20 @@ export async function saveFontFile(db: Database, content: Buffer, facts: FontFac
   return row.font_id;
 }
 
-/** A release has its own cuts, so only drafts and the brand kit hold a font back. */
+/** A release has its own cuts, so only drafts, variants and the brand kit hold a font back. */
 export async function deleteUploadedFont(db: Database, id: string): Promise<void> {
   const font = await db.selectFrom('font_files').select('name').where('font_id', '=', id).executeTakeFirst();
   if (!font) throw new HttpError(404, 'There is no such uploaded font.');
+  const usersIn = (table: 'drafts' | 'variants') =>
+    db
+      .selectFrom(table)
+      .select('widget_id')
+      .where('body', 'like', `%${familyOf(id)}%`);
   const widgets = await db
-    .selectFrom('drafts')
-    .innerJoin('widgets', 'widgets.id', 'drafts.widget_id')
-    .select(['widgets.id', 'widgets.name'])
-    .where('drafts.body', 'like', `%${familyOf(id)}%`)
-    .orderBy('widgets.name')
+    .selectFrom('widgets')
+    .select(['id', 'name'])
+    .where('id', 'in', usersIn('drafts').union(usersIn('variants')))
+    .orderBy('name')
     .execute();
   const users = widgets.slice(0, NAMES_SHOWN).map(({ name }) => `“${name}”`);
   if (widgets.length > NAMES_SHOWN) users.push(`${widgets.length - NAMES_SHOWN} more widgets`);

@@ -59,8 +59,11 @@ async function prepare(server, sdk) {
   const sheet = (operation) => async () => ({ body: await call(operation, { path: { id }, parseAs: 'blob' }) });
 
   const site = { id: (await server.json('POST', '/api/sites', { name: 'Shop' })).id, widgetId: id };
+  const { id: variant } = await server.json('POST', `${widget}/variants`);
+  const inTest = async () => ({ body: { release: (await server.json('GET', `${widget}/publication`)).release } });
 
   const parameters = {
+    variant,
     ...{ id, release, lead, destination, hook, hash, file },
     path: LOGO,
     name: image.name,
@@ -80,6 +83,18 @@ async function prepare(server, sdk) {
     postWidgetsByIdRollback: { body: { release } },
     postWidgetsByIdReleasesByReleaseLoad: { body: { replaceChanges: true } },
     putWidgetsByIdSplit: { body: { releases } },
+    putWidgetsByIdVariantsByVariant: { body: { ...form, revision: 1 } },
+    patchWidgetsByIdVariantsByVariant: { body: { name: 'Shorter' } },
+    postWidgetsByIdVariants: { body: {} },
+    postWidgetsByIdTests: async () => {
+      await server.json('DELETE', `${widget}/split`);
+      return { body: {} };
+    },
+    postWidgetsByIdTestsKeep: inTest,
+    deleteWidgetsByIdVariantsByVariant: async () => ({
+      path: { variant: (await server.json('POST', `${widget}/variants`)).id },
+    }),
+    postPublicWidgetsByIdVisitors: { body: { test: 'ended', release } },
     putWidgetsByIdOrigins: { body: { origins: [] } },
     putWidgetsByIdRetention: { body: { days: 365 } },
     postPublicWidgetsByIdSubmissions: { body: { submissionId: 'generated', data: { email: 'bo@lead.example' } } },

@@ -12,13 +12,13 @@ async function nameOfWidget(db: Database, id: string): Promise<string> {
 export async function findUses(db: Database, name: string): Promise<ImageUse[]> {
   const uses: ImageUse[] = [];
   const releases = new Map<string, number[]>();
-  for await (const { widgetId, number, json } of widgetsHolding(db, name)) {
+  for await (const { widgetId, number, variant, json } of widgetsHolding(db, name)) {
     if (number) {
       releases.set(widgetId, [...(releases.get(widgetId) ?? []), number]);
       continue;
     }
     const { mail, ...rest } = JSON.parse(json) as Widget;
-    const widget = { widgetId, widgetName: rest.name };
+    const widget = { widgetId, widgetName: variant ? `${await nameOfWidget(db, widgetId)} (${variant})` : rest.name };
     if (JSON.stringify(rest).includes(name)) uses.push({ kind: 'draft', ...widget });
     if (JSON.stringify(mail ?? {}).includes(name)) uses.push({ kind: 'mail', ...widget });
   }

@@ -8,6 +8,8 @@ interface Found {
   widgetId: string;
   /** Of the release; a draft has none. */
   number?: number;
+  /** The name of a variant that is not the widget's own draft. */
+  variant?: string;
   json: string;
 }
 
@@ -18,12 +20,17 @@ async function* batchesOf(ids: string[]): AsyncGenerator<string[]> {
   }
 }
 
-/** The drafts, and the releases that are not archived, that hold `text`, which has no wildcard in it. */
+/** The drafts and variants, and the releases that are not archived, that hold `text`, which has no wildcard in it. */
 export async function* widgetsHolding(db: Database, text: string): AsyncGenerator<Found> {
   const pattern = `%${text}%`;
   const drafts = await db.selectFrom('drafts').select('widget_id as id').execute();
   for await (const ids of batchesOf(drafts.map(({ id }) => id))) {
     const query = db.selectFrom('drafts').select(['widget_id as widgetId', 'body as json']);
+    yield* await query.where('widget_id', 'in', ids).where('body', 'like', pattern).execute();
+  }
+  const variants = await db.selectFrom('variants').select('widget_id as id').distinct().execute();
+  for await (const ids of batchesOf(variants.map(({ id }) => id))) {
+    const query = db.selectFrom('variants').select(['widget_id as widgetId', 'name as variant', 'body as json']);
     yield* await query.where('widget_id', 'in', ids).where('body', 'like', pattern).execute();
   }
   const archived = db.selectFrom('idle_releases').select('release_id').where('archived_at', 'is not', null);

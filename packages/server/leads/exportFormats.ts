@@ -64,11 +64,14 @@ const SOURCE_COLUMNS: typeof OWN_COLUMNS = {
   ...Object.fromEntries(UTM_NAMES.map((name) => [`utm_${name}`, (lead: Lead) => lead.source?.utm[name]])),
 };
 
+const TEST_COLUMNS: typeof OWN_COLUMNS = { test: (lead) => lead.variant?.test, variant: (lead) => lead.variant?.name };
+
 /** What decides the columns of a sheet. */
 export interface SheetLayout {
   fields: LeadField[];
   hasSources: boolean;
   hasConfirmations: boolean;
+  hasTests?: boolean;
 }
 
 interface Column extends LeadField {
@@ -76,8 +79,13 @@ interface Column extends LeadField {
 }
 
 /** A column for each field and part that any release had, then the lead's own columns, whose names give way to a field's. */
-function columnsOf({ fields, hasSources, hasConfirmations }: SheetLayout): Column[] {
-  const ownColumns = { ...OWN_COLUMNS, ...(hasSources && SOURCE_COLUMNS), ...(hasConfirmations && STATUS_COLUMNS) };
+function columnsOf({ fields, hasSources, hasConfirmations, hasTests }: SheetLayout): Column[] {
+  const ownColumns = {
+    ...OWN_COLUMNS,
+    ...(hasSources && SOURCE_COLUMNS),
+    ...(hasConfirmations && STATUS_COLUMNS),
+    ...(hasTests && TEST_COLUMNS),
+  };
   const unused = (name: string): string => (fields.some((field) => field.name === name) ? unused(`_${name}`) : name);
   return [
     ...fields

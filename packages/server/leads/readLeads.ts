@@ -4,6 +4,7 @@ import { pageOf } from '../http/schemas';
 import { Slices } from '../storage/slices';
 import type { Database, LeadRow } from '../storage/tables';
 import { foldForSearch, spellingsOf } from './leadText';
+import { LeadVariants } from './leadVariants';
 import { scanLeads, type LeadQuery } from './scanLeads';
 
 export const LEAD_COLUMNS = [
@@ -70,7 +71,7 @@ export async function readLead(db: Database, widgetId: string, id: string): Prom
     .where('widget_id', '=', widgetId)
     .where('id', '=', id)
     .executeTakeFirst();
-  return row && toLead(row);
+  return row && (await LeadVariants.of(db, widgetId)).mark(toLead(row));
 }
 
 export async function readLeadPage(
@@ -87,7 +88,8 @@ export async function readLeadPage(
       .execute(),
   );
   for await (const found of slices) if (rows.push(...found) > limit) break;
-  return pageOf(rows, limit, toLead);
+  const variants = await LeadVariants.of(db, filter.widgetId);
+  return pageOf(rows, limit, (row) => variants.mark(toLead(row)));
 }
 
 export async function countLeads(db: Database, filter: LeadFilter): Promise<number> {
@@ -135,6 +137,8 @@ export async function readAllLeads(db: Database, filter: LeadFilter): Promise<As
       .orderBy('seq')
       .execute(),
   );
+  const variants = await LeadVariants.of(db, filter.widgetId);
+  const exported = (row: ReadRow): Lead => variants.mark(toExported(row));
   const oneByOne = new Slices(db, 'read', 1);
   const readWhole = (seq: number): Promise<ReadRow[]> =>
     oneByOne.next(() => db.selectFrom('leads').select(LEAD_COLUMNS).where('seq', '=', seq).execute());
@@ -143,8 +147,8 @@ export async function readAllLeads(db: Database, filter: LeadFilter): Promise<As
     for await (const rows of slices) {
       const page: Lead[] = [];
       for (const row of rows) {
-        if (hasData(row)) page.push(toExported(row));
-        else yield [...page.splice(0), ...(await readWhole(row.seq)).map(toExported)];
+        if (hasData(row)) page.push(exported(row));
+        else yield [...page.splice(0), ...(await readWhole(row.seq)).map(exported)];
       }
       if (page.length) yield page;
     }

@@ -11,6 +11,7 @@ import type { ReleaseStore } from '../releases/ReleaseStore';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
 import { toCsv, toJsonLines, toWorkbook, type SheetLayout } from './exportFormats';
+import { LeadVariants } from './leadVariants';
 import { countLeads, hasConfirmations, hasSources, readAllLeads, readLead, readLeadPage } from './readLeads';
 
 const Source = z.object({
@@ -33,6 +34,7 @@ const LeadSchema = z.object({
   revision: z.int(),
   updatedAt: z.string(),
   source: Source.nullable(),
+  variant: z.object({ test: z.int(), name: z.string() }).optional().describe('Where it came during an A/B test'),
 }) satisfies z.ZodType<Lead>;
 
 const Part = z.object({
@@ -70,6 +72,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
   const params = WidgetParams;
   const sheetLayout = async (id: string): Promise<SheetLayout> => ({
     fields: await releases.leadFields(id),
+    hasTests: (await LeadVariants.of(db, id)).hasTests,
     hasSources: await hasSources(db, id),
     hasConfirmations: await hasConfirmations(db, id),
   });

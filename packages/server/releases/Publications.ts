@@ -2,24 +2,24 @@ import type { Publication, Published } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
 import type { Updateable } from 'kysely';
-import { splitEntry } from '../bundling';
 import { uploadedFontsOf } from '../fonts/uploadedFonts';
 import { HttpError } from '../http/HttpError';
 import { gatherPictures } from '../images/gatherPictures';
 import type { ImageLibrary } from '../images/ImageLibrary';
 import { measureColors } from '../images/measureColors';
-import { countsByRelease, NO_COUNTS, subtract, withRate } from '../stats/counts';
+import { withRate } from '../stats/counts';
 import { storableText } from '../storage/dialect';
 import type { Database, WidgetRow } from '../storage/tables';
 import { lasting, type Threads } from '../threads';
 import { findWidget, lockWidget, stateOf, type WidgetRecord } from '../widgets/WidgetStore';
-import { makeBlob, saveBlobs } from './blobs';
 import { wakeReleases } from './idleReleases';
 import { isPublished, LiveWidgets, type PublishedWidget } from './LiveWidgets';
-import { publishing, warning, type Gathered } from './publishJob';
+import { makeSplit } from './makeSplit';
+import { publishing, warning, type Gathered, type StorableRelease } from './publishJob';
 import type { Release, ReleaseStore } from './ReleaseStore';
 import { ServedFiles } from './ServedFiles';
-import { liveReleasesOf, splitOf, type Split } from './splits';
+import { liveReleasesOf, splitOf } from './splits';
+import { countSplit, fileTest } from './testRecords';
 
 export type { PublishedWidget };
 
@@ -84,22 +84,32 @@ export class Publications {
     const live = { state: stateOf(widget), release: widget.live_release_id };
     const split = splitOf(widget);
     if (!split) return { ...live, split: null };
-    const { startedAt, variants } = split;
-    const counts = await countsByRelease(this.db, id);
-    const results = variants.map(({ before, ...variant }) => ({
-      ...variant,
-      ...withRate(subtract(counts.get(variant.release) ?? NO_COUNTS, before)),
+    const { startedAt, variants } = await countSplit(this.db, id, split);
+    const results = variants.map(({ release, number, share, counts }) => ({
+      release,
+      number,
+      share,
+      ...withRate(counts),
     }));
     return { ...live, split: { startedAt, variants: results } };
   }
 
-  async publish(draft: StoredWidget, build: Build): Promise<Pick<Published, 'release' | 'warnings'>> {
+  /** Checks a draft and makes its release. Stores nothing. */
+  async prepare(
+    draft: StoredWidget,
+    build: Build,
+  ): Promise<{ release: StorableRelease } & Pick<Published, 'warnings'>> {
     const pictures = await gatherPictures(this.images, draft);
     const gathered = await this.#gather(draft);
-    const { release, warnings } = await this.threads.run(publishing, draft, lasting(build), pictures, gathered);
-    const { live_release_id } = await this.#change(draft.id, async (trx) => {
+    return this.threads.run(publishing, draft, lasting(build), pictures, gathered);
+  }
+
+  async publish(draft: StoredWidget, build: Build): Promise<Pick<Published, 'release' | 'warnings'>> {
+    const { release, warnings } = await this.prepare(draft, build);
+    const { live_release_id } = await this.change(draft.id, async (trx, widget) => {
       const { id, scriptHash } = await this.releases.add(trx, draft.id, release);
       await wakeReleases(trx, [id]);
+      await fileTest(trx, widget, 'published', id);
       return { live_release_id: id, script_hash: scriptHash, split: null, paused: 0 };
     });
     return { release: live_release_id, warnings };
@@ -116,19 +126,23 @@ export class Publications {
   /** Gives all visitors one release, which also ends a split. */
   async makeLive(id: string, releaseId: string): Promise<void> {
     const { scriptHash } = await this.releases.get(id, releaseId);
-    await this.#change(id, async (trx) => {
+    await this.change(id, async (trx, widget) => {
       await wakeReleases(trx, [releaseId]);
+      await fileTest(trx, widget, 'switched', releaseId);
       return { live_release_id: releaseId, script_hash: scriptHash, split: null };
     });
   }
 
   /** Makes the widget a draft again. */
   async withdraw(id: string): Promise<void> {
-    await this.#change(id, async () => ({ live_release_id: null, script_hash: null, split: null }));
+    await this.change(id, async (trx, widget) => {
+      await fileTest(trx, widget, 'withdrawn', null);
+      return { live_release_id: null, script_hash: null, split: null };
+    });
   }
 
   async setPaused(id: string, paused: boolean): Promise<void> {
-    await this.#change(id, async (_, widget) => {
+    await this.change(id, async (_, widget) => {
       if (!isPublished(widget)) throw new HttpError(409, 'The widget has not been published yet.');
       return { paused: Number(paused) };
     });
@@ -136,33 +150,15 @@ export class Publications {
 
   /** `share` of the visitors get the second release. Changing only the share keeps the results so far. */
   async split(id: string, releaseIds: [string, string], share: number): Promise<void> {
-    const variants = await Promise.all(
-      releaseIds.map(async (releaseId, index) => {
-        const { number } = await this.releases.get(id, releaseId);
-        return { releaseId, number, share: index === 1 ? share : Number((1 - share).toFixed(6)) };
-      }),
-    );
-    const script = await makeBlob(splitEntry(id, variants));
-    await this.#change(id, async (trx, widget) => {
-      await wakeReleases(trx, releaseIds);
-      await saveBlobs(trx, id, [script]);
-      const counts = await countsByRelease(trx, id);
-      const last = splitOf(widget);
-      const running = last?.variants.every(({ release }) => releaseIds.includes(release)) ? last : undefined;
-      const split: Split = {
-        startedAt: running?.startedAt ?? new Date().toISOString(),
-        variants: variants.map(({ releaseId: release, number, share }) => ({
-          release,
-          number,
-          share,
-          before: running?.variants.find((old) => old.release === release)?.before ?? counts.get(release) ?? NO_COUNTS,
-        })),
-      };
-      return { live_release_id: releaseIds[0], script_hash: script.hash, split: JSON.stringify(split) };
-    });
+    const releases = await Promise.all(releaseIds.map((releaseId) => this.releases.get(id, releaseId)));
+    const shares = [Number((1 - share).toFixed(6)), share];
+    const wanted = releases.map(({ id: release, number }, index) => ({ release, number, share: shares[index] ?? 0 }));
+    const requireConsent = releases.some(({ widget }) => widget.display?.requireConsent);
+    await this.change(id, (trx, widget) => makeSplit(trx, widget, wanted, requireConsent));
   }
 
-  async #change<Changes extends Updateable<WidgetRow>>(
+  /** Changes what visitors get, under the widget's lock. One that ends a split must call `fileTest`. */
+  async change<Changes extends Updateable<WidgetRow>>(
     id: string,
     decide: (trx: Database, widget: WidgetRecord) => Promise<Changes>,
   ): Promise<Changes> {

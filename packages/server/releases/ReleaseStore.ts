@@ -41,7 +41,7 @@ export class ReleaseStore {
 
   /** Call it with the widget locked. For a mere repeat it stores nothing, and answers the newest release. */
   async add(trx: Database, widgetId: string, release: StorableRelease): Promise<Pick<Release, 'id' | 'scriptHash'>> {
-    const { id, revision, script, files, code } = release;
+    const { revision } = release;
     const same = await findSameRelease(trx, widgetId, release);
     if (same) {
       // The draft may have been saved again as it was, and has no unpublished changes now.
@@ -53,18 +53,29 @@ export class ReleaseStore {
         .execute();
       return same;
     }
+    return this.insert(trx, widgetId, release);
+  }
+
+  /** As `add`, but always as a new release, which has counted nothing yet. */
+  async insert(
+    trx: Database,
+    widgetId: string,
+    release: StorableRelease,
+  ): Promise<Pick<Release, 'id' | 'number' | 'scriptHash'>> {
+    const { id, revision, script, files, code } = release;
     await saveBlobs(trx, widgetId, [script, ...Object.values(files), ...code]);
     const { last } = await trx
       .selectFrom('releases')
       .select(({ fn }) => fn.max<number | null>('number').as('last'))
       .where('widget_id', '=', widgetId)
       .executeTakeFirstOrThrow();
+    const number = (last ?? 0) + 1;
     await trx
       .insertInto('releases')
       .values({
         id,
         widget_id: widgetId,
-        number: (last ?? 0) + 1,
+        number,
         revision,
         script_hash: script.hash,
         created_at: new Date().toISOString(),
@@ -74,7 +85,7 @@ export class ReleaseStore {
       .execute();
     for (const [path, { hash }] of Object.entries(files))
       await trx.insertInto('release_files').values({ release_id: id, path, hash }).execute();
-    return { id, scriptHash: script.hash };
+    return { id, number, scriptHash: script.hash };
   }
 
   async find(widgetId: string, id: string): Promise<Release | undefined> {

@@ -1,9 +1,5 @@
 import type { LiveContent } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
-import { sameWidget } from '@claspo/common/document/sameWidget';
-import type { Widget } from '@claspo/common/document/types';
-import { mapValues } from '@claspo/common/utils/mapValues';
-import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { publicUrlOf } from '../http/publicUrl';
@@ -11,16 +7,15 @@ import { Id, WidgetParams, type Routes } from '../http/schemas';
 import type { ImageLibrary } from '../images/ImageLibrary';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
-import { upgradeNodes } from '../widgets/components';
 import { openDraft, packDraft } from '../widgets/drafts';
 import { AnyWidget, WidgetState } from '../widgets/routes';
 import { findWidget, stateOf, type WidgetStore } from '../widgets/WidgetStore';
-import type { Snapshot } from './prepareRelease';
+import { ReleaseDrafts } from './ReleaseDrafts';
 import { splitOf } from './splits';
 
 const LiveSchema = z.object({
   state: WidgetState,
-  widgets: z.array(AnyWidget).describe('None for a draft, and two during a split'),
+  widgets: z.array(AnyWidget).describe('None for a draft, and one for each variant during a test'),
   focalPoints: z.record(z.string(), z.string()).describe('Of their uploads, by name, as CSS positions'),
 });
 
@@ -39,28 +34,7 @@ interface Needs {
 
 /** Releases as the editor needs them: to compare the draft with, and to start again from. */
 export const draftRoutes: Routes<Needs> = async (app, { db, settings, widgets, images, getBuild }) => {
-  async function snapshotOf(widgetId: string, id: string): Promise<Snapshot> {
-    const query = db.selectFrom('releases').select('snapshot').where('widget_id', '=', widgetId);
-    const row = await query.where('id', '=', id).executeTakeFirst();
-    if (!row) throw new HttpError(404, `The widget has no release "${id}".`);
-    return JSON.parse(row.snapshot) as Snapshot;
-  }
-
-  /** The release's widget as it would open today, had it stayed the draft. */
-  function asDraft({ widget, manifests }: Snapshot, publicUrl: string): Promise<Widget> {
-    const versions = mapValues(manifests, ({ version }) => version ?? '');
-    return images.rehost(upgradeNodes(widget, versions, getBuild()), publicUrl);
-  }
-
-  async function isInSomeRelease(widgetId: string, draft: Widget, publicUrl: string): Promise<boolean> {
-    const query = db.selectFrom('releases').select('id').where('widget_id', '=', widgetId);
-    for (const { id } of await query.orderBy('number', 'desc').execute()) {
-      if (sameWidget(draft, await asDraft(await snapshotOf(widgetId, id), publicUrl))) return true;
-      // Visitors get their turn between releases.
-      await setImmediate();
-    }
-    return false;
-  }
+  const published = new ReleaseDrafts(db, images, getBuild);
 
   app.get(
     '/api/widgets/:id/live',
@@ -70,10 +44,12 @@ export const draftRoutes: Routes<Needs> = async (app, { db, settings, widgets, i
     async (request): Promise<Required<LiveContent>> => {
       const widget = await findWidget(db, request.params.id);
       const ids = splitOf(widget)?.variants.map(({ release }) => release) ?? [widget.live_release_id];
-      const snapshots = await Promise.all(ids.flatMap((id) => (id ? snapshotOf(widget.id, id) : [])));
+      const snapshots = await Promise.all(ids.flatMap((id) => (id ? published.snapshotOf(widget.id, id) : [])));
       return {
         state: stateOf(widget),
-        widgets: await Promise.all(snapshots.map((snapshot) => asDraft(snapshot, publicUrlOf(request, settings)))),
+        widgets: await Promise.all(
+          snapshots.map((snapshot) => published.asDraft(snapshot, publicUrlOf(request, settings))),
+        ),
         focalPoints: Object.fromEntries(snapshots.flatMap(({ focalPoints = {} }) => Object.entries(focalPoints))),
       };
     },
@@ -94,8 +70,8 @@ export const draftRoutes: Routes<Needs> = async (app, { db, settings, widgets, i
       const { replaceChanges, revision } = request.body ?? {};
       const publicUrl = publicUrlOf(request, settings);
       const draft = await images.rehost(await widgets.get(id), publicUrl);
-      const wanted = await asDraft(await snapshotOf(id, release), publicUrl);
-      if (!replaceChanges && !(await isInSomeRelease(id, draft, publicUrl))) {
+      const wanted = await published.asDraft(await published.snapshotOf(id, release), publicUrl);
+      if (!replaceChanges && !(await published.isInSomeRelease(id, draft, publicUrl))) {
         const detail = 'The draft has changes that were never published. Send "replaceChanges": true to discard them.';
         throw new HttpError(409, detail, { hasUnpublishedChanges: true, revision: draft.revision });
       }

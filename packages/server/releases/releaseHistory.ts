@@ -5,7 +5,7 @@ import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
 import { splitOf } from './splits';
 
-/** The newest first. Both releases of a split are live. */
+/** The newest first. All releases of a split are live. */
 export async function releaseHistory(db: Database, widgetId: string): Promise<ReleaseSummary[]> {
   const widget = await findWidget(db, widgetId);
   const variants = splitOf(widget)?.variants ?? [];

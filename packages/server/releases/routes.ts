@@ -24,7 +24,7 @@ const Warning = z.object({
   path: z.string().optional(),
 });
 
-const WordedWarning = Warning.extend({
+export const WordedWarning = Warning.extend({
   template: z.string().optional(),
   params: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
 });
@@ -62,6 +62,11 @@ const SplitBody = z.object({
 
 type WidgetRequest = FastifyRequest<{ Params: { id: string } }>;
 
+export function embeddingOf(request: WidgetRequest, settings: Settings): z.infer<typeof Embedding> {
+  const embedUrl = `${publicUrlOf(request, settings)}/embed/${request.params.id}.js`;
+  return { embedUrl, snippet: `<script async src="${embedUrl}"></script>` };
+}
+
 interface Needs {
   db: Database;
   images: ImageLibrary;
@@ -80,14 +85,9 @@ export const releaseRoutes: Routes<Needs> = async (
   const params = WidgetParams;
   const answersPublication = { params, response: { 200: PublicationSchema } };
 
-  function embedding(request: WidgetRequest): z.infer<typeof Embedding> {
-    const embedUrl = `${publicUrlOf(request, settings)}/embed/${request.params.id}.js`;
-    return { embedUrl, snippet: `<script async src="${embedUrl}"></script>` };
-  }
-
   const publication = async (request: WidgetRequest): Promise<Publication> => ({
     ...(await publications.describe(request.params.id)),
-    ...embedding(request),
+    ...embeddingOf(request, settings),
   });
 
   app.post(
@@ -97,7 +97,7 @@ export const releaseRoutes: Routes<Needs> = async (
       const draft = await widgets.get(request.params.id);
       const { release, warnings } = await publications.publish(draft, getBuild());
       await request.audit('widget.published', { widgetId: draft.id, release });
-      return { release, warnings: [...warnings, ...mailer.warningsFor(draft)], ...embedding(request) };
+      return { release, warnings: [...warnings, ...mailer.warningsFor(draft)], ...embeddingOf(request, settings) };
     },
   );
 

@@ -2,6 +2,7 @@
 // named. What checks, shows and delivers its leads therefore stays. Archiving takes only what visitors download.
 import { isPublished } from '../releases/LiveWidgets';
 import { liveReleasesOf } from '../releases/splits';
+import { releasesOfPastVariants } from '../releases/testRecords';
 import { dayOf } from '../stats/counts';
 import type { Database } from '../storage/tables';
 import { lockWidget } from '../widgets/WidgetStore';
@@ -59,7 +60,9 @@ function archiveSome(db: Database, widgetId: string): Promise<number> {
       .select('release_id')
       .where('widget_id', '=', widgetId)
       .where('day', '>=', dayOf(-IDLE_DAYS));
+    const tested = await releasesOfPastVariants(trx, widgetId);
     const rows = await withIdleness(trx, widgetId)
+      .$if(tested.length > 0, (query) => query.where('id', 'not in', tested))
       .where('number', '<=', newestBeyondKept(trx, widgetId))
       .where('idle_since', '<', daysAgo(IDLE_DAYS))
       .where('archived_at', 'is', null)

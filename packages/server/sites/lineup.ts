@@ -1,6 +1,6 @@
 import type { Placement } from '@claspo/common/api/sites';
 import type { Widget } from '@claspo/common/document/types';
-import { splitOf } from '../releases/splits';
+import { splitOf, type Split } from '../releases/splits';
 import { stateOf } from '../widgets/WidgetStore';
 import type { Member } from './siteStore';
 
@@ -16,6 +16,7 @@ export interface Listed<Plan = Widget> {
   id: string;
   placement: Placement;
   releases: LiveRelease<Plan>[];
+  split?: Split;
 }
 
 /** The members that are published and not paused, with what `planOf` makes of each live release. */
@@ -26,12 +27,13 @@ export async function lineUp<Plan>(
   const listed: Listed<Plan>[] = [];
   for (const { widget, placement } of members) {
     if (!widget.live_release_id || stateOf(widget) !== 'live' || placement.paused) continue;
-    const variants = splitOf(widget)?.variants ?? [{ release: widget.live_release_id, share: 1 }];
+    const split = splitOf(widget);
+    const variants = split?.variants ?? [{ release: widget.live_release_id, share: 1 }];
     const total = variants.reduce((sum, { share }) => sum + share, 0);
     const releases: LiveRelease<Plan>[] = [];
     for (const { release, share } of variants)
       releases.push({ id: release, share: share / total, plan: await planOf(widget.id, release) });
-    listed.push({ id: widget.id, placement, releases });
+    listed.push({ id: widget.id, placement, releases, split });
   }
   return listed;
 }

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { SetupError } from '../setup/SetupError';
+import { abTestSchema } from './abTestSchema';
 import { brandSchema } from './brandSchema';
 import { destinationTables } from './destinationTables';
 import { isPostgres } from './dialect';
@@ -27,6 +28,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   imageSchema,
   retentionSchema,
   siteSchema,
+  abTestSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -1,6 +1,7 @@
 import type { DestinationKind, LeadDelivery, Pause } from '@claspo/common/api/destinations';
 import type { Generated, Kysely } from 'kysely';
 import type { ImageFileRow, ImageRow } from './imageTables';
+import type { AbTestTables } from './abTestSchema';
 import type { BrandTables } from './brandSchema';
 import type { RetentionTables } from './retentionSchema';
 import type { SiteTables } from './siteSchema';
@@ -145,7 +146,7 @@ export interface UploadRow {
   created_at: string;
 }
 
-export interface Tables extends BrandTables, RetentionTables, SiteTables, TeamTables {
+export interface Tables extends AbTestTables, BrandTables, RetentionTables, SiteTables, TeamTables {
   widgets: WidgetRow;
   /** Apart from `widgets`, whose rows are rewritten with every lead. */
   drafts: { widget_id: string; component_versions: string; body: string };

@@ -33,6 +33,27 @@ const columnsOf = ({ name, layout }: PackedDraft): Pick<WidgetRow, 'name' | 'lay
   updated_at: new Date().toISOString(),
 });
 
+/** Replaces the draft of a locked widget, if it is still at `revision`. Answers the new revision. */
+export async function writeDraft(
+  trx: Database,
+  stored: WidgetRecord,
+  revision: number,
+  draft: PackedDraft,
+): Promise<number> {
+  const { component_versions, body } = draft;
+  if (stored.revision !== revision) {
+    const detail = `The widget was saved elsewhere: it is at revision ${stored.revision}, and this edit began at ${revision}.`;
+    throw new HttpError(409, detail, { revision: stored.revision });
+  }
+  await trx
+    .updateTable('widgets')
+    .set({ revision: revision + 1, ...columnsOf(draft) })
+    .where('id', '=', stored.id)
+    .execute();
+  await trx.updateTable('drafts').set({ component_versions, body }).where('widget_id', '=', stored.id).execute();
+  return revision + 1;
+}
+
 /** Drafts. What is written goes through `readWidget`, and what is read has its nodes upgraded to the build. */
 export class WidgetStore {
   constructor(
@@ -80,19 +101,7 @@ export class WidgetStore {
   /** `revision` is the one that the edit started from. */
   async update(id: string, revision: number, draft: PackedDraft): Promise<StoredDraft> {
     const { component_versions, body } = draft;
-    await this.db.transaction().execute(async (trx) => {
-      const stored = await lockWidget(trx, id);
-      if (stored.revision !== revision) {
-        const detail = `The widget was saved elsewhere: it is at revision ${stored.revision}, and this edit began at ${revision}.`;
-        throw new HttpError(409, detail, { revision: stored.revision });
-      }
-      await trx
-        .updateTable('widgets')
-        .set({ revision: revision + 1, ...columnsOf(draft) })
-        .where('id', '=', id)
-        .execute();
-      await trx.updateTable('drafts').set({ component_versions, body }).where('widget_id', '=', id).execute();
-    });
+    await this.db.transaction().execute(async (trx) => writeDraft(trx, await lockWidget(trx, id), revision, draft));
     return { id, revision: revision + 1, component_versions, body };
   }
 }

@@ -2,16 +2,15 @@ import type { Template, WidgetSummary } from '@claspo/common/api/types';
 import type { Build, Limits } from '@claspo/common/build/types';
 import { isAppearanceList } from '@claspo/common/document/fromClaspoExport';
 import { LAYOUTS, type StoredWidget } from '@claspo/common/document/types';
-import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { parseJson } from '../http/parseJson';
 import { publicUrlOf } from '../http/publicUrl';
 import { listOf, orBlank, WidgetParams, type Routes } from '../http/schemas';
 import type { ImageLibrary } from '../images/ImageLibrary';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import { lasting, type Threads } from '../threads';
-import { copying, opening, packDraft, saving, SMALL_DRAFT_BYTES, type PackedDraft, type StoredDraft } from './drafts';
+import { acceptDrafts, DraftBody, sendJson } from './draftBodies';
+import { copying, opening, SMALL_DRAFT_BYTES, type StoredDraft } from './drafts';
 import { listWidgets, summariesOf } from './summaries';
 import { noSuchWidget, type WidgetStore } from './WidgetStore';
 
@@ -31,6 +30,7 @@ const Summary = z.object({
   revision: z.int(),
   state: WidgetState,
   hasUnpublishedChanges: z.boolean(),
+  isTesting: z.literal(true).optional().describe('An A/B test is running'),
   leadCount: z.int(),
   createdAt: z.string(),
   updatedAt: z.string(),
@@ -53,16 +53,8 @@ const List = listOf(Summary).extend({
   next: z.string().nullable().optional(),
 });
 
-/** A large body, which a worker has read. It stands in the request's body beside the revision, which is checked there. */
-class ReadAside {
-  constructor(readonly draft: PackedDraft) {}
-}
-
 /** Few drafts name an upload with its host, and the others need not be parsed here to find that out. */
 const HOSTED_UPLOAD = /\/\/[^\s"]{1,300}?\/images\/[0-9a-f]{32}\./;
-
-const sendJson = (reply: FastifyReply, json: string): never =>
-  reply.type('application/json; charset=utf-8').send(json) as never;
 
 interface Needs {
   images: ImageLibrary;
@@ -80,15 +72,7 @@ export const widgetRoutes: Routes<Needs> = async (app, needs) => {
   const params = WidgetParams;
   const takesDocument = { bodyLimit: limits.documentBytes, config: { limit: 'documentBytes' } };
 
-  app.removeContentTypeParser('application/json');
-  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, async (_: unknown, bytes: Buffer) => {
-    if (bytes.length <= SMALL_DRAFT_BYTES) return bytes.length ? parseJson(bytes) : undefined;
-    const { revision, draft } = await threads.run(saving, bytes, lasting(getBuild()));
-    return { revision, aside: new ReadAside(draft) };
-  });
-
-  const draftIn = (body: object): PackedDraft =>
-    'aside' in body && body.aside instanceof ReadAside ? body.aside.draft : packDraft(body, getBuild());
+  const draftIn = acceptDrafts(app, threads, getBuild);
 
   const jsonOf = async (stored: StoredDraft): Promise<string> =>
     stored.body.length <= SMALL_DRAFT_BYTES
@@ -139,7 +123,7 @@ export const widgetRoutes: Routes<Needs> = async (app, needs) => {
       schema: {
         summary: 'Save a draft; a stale revision gets 409',
         params,
-        body: z.looseObject({ revision: z.int({ error: 'Send the revision that the edit began at' }) }),
+        body: DraftBody,
         response: { 200: Stored },
       },
     },

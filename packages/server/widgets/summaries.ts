@@ -24,6 +24,7 @@ export async function summariesOf(db: Database, ids: string[]): Promise<WidgetSu
     revision: row.revision,
     state: stateOf(row),
     hasUnpublishedChanges: row.live_revision !== row.revision,
+    ...(row.split && { isTesting: true }),
     leadCount: row.lead_count,
     createdAt: row.created_at,
     updatedAt: row.updated_at,

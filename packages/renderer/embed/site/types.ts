@@ -11,3 +11,11 @@ export type SiteRelease = [
   /** What differs from the site's own options. */
   options?: Partial<StartOptions>,
 ];
+
+/** The running test of a widget, where it counts visitors. */
+export interface SiteTest {
+  id: string;
+  /** The roll from before this test is not kept. */
+  rollsAnew?: boolean;
+  requireConsent?: boolean;
+}
