@@ -123,6 +123,8 @@ export interface EditorConfig {
   variants?: VariantPlace;
   /** Lets the Mail tab say what the server lacks. */
   loadMailStatus?(): Promise<MailStatus>;
+  /** The widgets that a rule about sign-ups can name. Without it the Display tab offers no such rule. */
+  loadWidgets?(): Promise<{ id: string; name: string }[]>;
   /** Built components that no group lists appear under "My Components". */
   componentsPanel?: PanelGroup[];
   /** Colours that are left out are derived from `accent`, `surface` and `text`. */

@@ -22,6 +22,7 @@ export type Backend = Pick<
   | 'loadLive'
   | 'loadMailStatus'
   | 'variants'
+  | 'loadWidgets'
   | 'uploadImage'
   | 'images'
   | 'fonts'
@@ -84,6 +85,7 @@ const draftBackend = (id: string): Backend => ({
   loadReadOnlyReason,
   loadLive: () => api<LiveContent>('GET', widgetPath(id, '/live')),
   loadMailStatus: () => api<MailStatus>('GET', '/api/mail'),
+  loadWidgets: async () => (await api<{ items: WidgetSummary[] }>('GET', '/api/widgets')).items,
   save: saveAt(widgetPath(id)),
   publish: () =>
     api<Published>('POST', widgetPath(id, '/publish')).then(

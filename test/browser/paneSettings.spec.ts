@@ -1,6 +1,6 @@
 import { expect, expectAccessible } from '../support/fixtures';
 import { test } from '../support/pane';
-import { button, field, text } from '../support/widgets';
+import { button, field, text, view, widgetOf } from '../support/widgets';
 
 const hello = { ...text('Hello'), id: 'hello' };
 const send = { ...button('Send', 'SUBSCRIBE_CONTACT'), id: 'send' };
@@ -151,4 +151,55 @@ test('a popup set to open on a click does so once it is published', async ({ edi
   await expect(page.getByText('Hello')).toBeHidden();
   await editor.button('Offer').click();
   await expect(page.getByRole('dialog').getByText('Hello')).toBeVisible();
+});
+
+test('the rules about the visitor and the page are set in the pane, and said back', async ({ app, editor, page }) => {
+  const other = await app.create(widgetOf([view([hello])], { name: 'Footer form' }));
+  await editor.open([hello], { layout: 'DETACHED', display: { targeting: { signedUp: ['gone'] } } });
+  await editor.tab('Display');
+  const summary = editor.field('The rules in short');
+  await editor.field('Trigger 1').selectOption('When about to leave');
+  await editor.button('Add trigger').click();
+  await editor.button('All of them').click();
+  for (const section of ['For whom', 'What they have done', 'Values from the page', 'Days and hours', 'Analytics'])
+    await editor.section(section);
+  await editor.field('Language of the browser').selectOption('German');
+  await editor.field('Pages seen').fill('3');
+  await editor.field('Time on site').fill('120');
+  await expect(editor.pane.getByText('One of these widgets has been deleted')).toBeVisible();
+  await editor.button('Remove A deleted widget').click();
+  await editor.field('Never after a sign-up through').selectOption(other);
+  await editor.button('Add a rule').click();
+  await editor.field('Name').fill('ecommerce.value');
+  await editor.field('Value').fill('fifty');
+  await expect(editor.field('Value')).toHaveAccessibleDescription('Write a number such as 50 or 49.90');
+  await expect(summary).toHaveText('A rule below is not finished yet.');
+  await editor.field('Value').fill('50');
+  await editor.button('Friday').click();
+  await editor.field('Starts at').fill('22:00');
+  await editor.field('Ends at').fill('02:00');
+  await editor.field('Whose clock').selectOption('Europe/Berlin');
+  await editor.field('Send events to the data layer').check();
+  await expect(summary).toHaveText(
+    'Shows only after 5 seconds and when the visitor is about to leave, on every page, to visitors who have their browser ' +
+      'in German, have seen at least 3 pages, have spent at least 2 minutes on the site and have not signed up through ' +
+      '“Footer form”, if ecommerce.value is at least 50, on Fri from 22:00 to 02:00 the next day (Europe/Berlin time).',
+  );
+  await expectAccessible(page);
+  expect((await editor.widget()).display).toEqual({
+    triggers: [
+      { type: 'exitIntent', touch: true },
+      { type: 'delay', seconds: 5 },
+    ],
+    triggerMode: 'all',
+    targeting: {
+      languages: ['de'],
+      minPages: 3,
+      minSeconds: 120,
+      notSignedUp: [other],
+      values: [{ name: 'ecommerce.value', operator: '>=', value: '50' }],
+      hours: { days: ['fri'], from: '22:00', until: '02:00', timeZone: 'Europe/Berlin' },
+    },
+    dataLayer: true,
+  });
 });

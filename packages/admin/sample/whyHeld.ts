@@ -31,7 +31,10 @@ function describeTrigger(trigger: Trigger): string {
 }
 
 /** With the rule's own values, which only someone who is signed in can read. */
-function inDetail(reason: Reason, { triggers, targeting = {}, frequency }: DisplayRules): string | undefined {
+function inDetail(
+  reason: Reason,
+  { triggers, triggerMode, targeting = {}, frequency }: DisplayRules,
+): string | undefined {
   const {
     urls = [],
     excludeUrls = [],
@@ -44,6 +47,7 @@ function inDetail(reason: Reason, { triggers, targeting = {}, frequency }: Displ
   }: Targeting = targeting;
   switch (reason) {
     case 'waiting-for-trigger':
+      if (triggerMode === 'all' && triggers?.[1]) return t('It waits until all its triggers have happened.');
       return triggers && t('It shows {when}.', { when: anyOf(triggers.map(describeTrigger)) });
     case 'url-not-targeted':
       return t('It shows only on these pages: {list}.', { list: urls.join(', ') });
@@ -88,6 +92,13 @@ function inGeneral(reason: Reason): string | undefined {
     'visitor-not-targeted': t('It shows only to new visitors, or only to returning ones.'),
     'not-started': t('Its schedule has not started yet.'),
     ended: t('Its schedule has ended.'),
+    'outside-hours': t('It shows only on other days or at other hours.'),
+    'language-not-targeted': t('It shows only to browsers in other languages.'),
+    'too-few-pages': t('It shows only after more pages have been seen. Reloading counts as one.'),
+    'too-little-time': t('It shows only after more time on the site.'),
+    'not-signed-up': t('It shows only after a sign-up through another widget.'),
+    'signed-up-elsewhere': t('You signed up through a widget that rules this one out.'),
+    'value-not-matched': t('It waits for values from your site, which this sample page does not give.'),
     'already-shown': t('You have seen it as often as its rules allow.'),
     'already-closed': t('You closed it before, and it does not return after that.'),
     'already-submitted': t('You sent its form before, and it does not return after that.'),

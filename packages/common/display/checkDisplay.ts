@@ -1,6 +1,8 @@
 import type { Problem } from '../document/types';
 import { isRecord } from '../utils/objects';
 import { checkSelector } from './checkSelector';
+import { checkAudience } from './checkAudience';
+import { between, flag, isText, oneOf, patterns, record, text, type Check } from './expectations';
 import { instant } from './instant';
 import { BUTTON_ICONS } from './icons';
 import { TEASER_POSITIONS, TEASER_RANGES, TEASER_TIMES } from './teaser';
@@ -11,23 +13,6 @@ const POSITIONS: Position[] = ['center', 'top', 'bottom', 'top-left', 'top-right
 const DAY_IN_SECONDS = 86_400;
 const TEN_YEARS_IN_DAYS = 3650;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
-
-/** Answers what a value must be, where it is not that. */
-type Check = (value: unknown) => string | false;
-
-const isText = (value: unknown): boolean => typeof value === 'string' && !!value.trim();
-const flag: Check = (value) => typeof value !== 'boolean' && 'true or false';
-const text: Check = (value) => typeof value !== 'string' && 'text';
-const record: Check = (value) => !isRecord(value) && 'an object';
-const patterns: Check = (value) => !(Array.isArray(value) && value.every(isText)) && 'a list of patterns, none empty';
-const oneOf =
-  (...choices: string[]): Check =>
-  (value) =>
-    !choices.includes(value as string) && `one of ${choices.join(', ')}`;
-const between =
-  (min: number, max: number): Check =>
-  (value) =>
-    !(typeof value === 'number' && value >= min && value <= max) && `a number from ${min} to ${max}`;
 
 const date: Check = (value) => {
   const [whole = '', day = ''] = ISO_TIME.exec(String(value)) ?? [];
@@ -56,6 +41,7 @@ export function checkDisplay(display: unknown): Problem[] {
 
   const { triggers, targeting, frequency } = checkKeys('display', display, {
     triggers: (value) => !(Array.isArray(value) && value.every(isRecord)) && 'a list of triggers',
+    triggerMode: oneOf('any', 'all'),
     position: oneOf(...POSITIONS),
     backdrop: (value) => value !== false && typeof value !== 'string' && 'a colour or false',
     closeOnBackdrop: flag,
@@ -64,6 +50,7 @@ export function checkDisplay(display: unknown): Problem[] {
     launcherLabel: text,
     lockSelector: checkSelector,
     requireConsent: flag,
+    dataLayer: flag,
   });
 
   for (const [index, trigger] of (Array.isArray(triggers) ? (triggers as unknown[]) : []).entries()) {
@@ -72,6 +59,7 @@ export function checkDisplay(display: unknown): Problem[] {
     need('type', oneOf(...TRIGGERS));
     if (trigger.type === 'delay' || trigger.type === 'inactivity') need('seconds', between(0, DAY_IN_SECONDS));
     if (trigger.type === 'scroll') need('percent', between(0, 100));
+    if (trigger.type === 'exitIntent' && trigger.touch != null) need('touch', flag);
     if (trigger.type === 'click') need('selector', checkSelector);
   }
 
@@ -87,6 +75,8 @@ export function checkDisplay(display: unknown): Problem[] {
   });
   if (!date(from) && !date(until) && instant(String(until), 'T24:00') <= instant(String(from), 'T00:00'))
     check('display,targeting,until', until, () => `later than the start, ${String(from)}`);
+
+  checkAudience(targeting, { check, checkKeys });
 
   const { show, days } = checkKeys('display,frequency', frequency, {
     show: oneOf('always', 'once', 'session', 'days'),

@@ -1,3 +1,4 @@
+import { isWithinHours } from './hours';
 import { instant } from './instant';
 import { fits, referrerFits, urlFits } from './patterns';
 import type { Check } from './shouldShow';
@@ -27,6 +28,15 @@ export const checkDates: Check = ({ now }, { from, until }) => {
   if (from && now < instant(from, 'T00:00')) return 'not-started';
   if (until && now >= instant(until, 'T24:00')) return 'ended';
 };
+
+export const checkHours: Check = ({ now }, { hours }) => hours && !isWithinHours(now, hours) && 'outside-hours';
+
+export const checkTimeOnSite: Check = ({ now, sessionStart = now }, { minSeconds }) =>
+  !!minSeconds && now < sessionStart + minSeconds * 1000 && 'too-little-time';
+
+/** Publishing has written the tags in lower case. */
+export const checkLanguage: Check<{ language: string }> = ({ language }, { languages }) =>
+  languages && !languages.some((tag) => `${language}-`.toLowerCase().startsWith(`${tag}-`)) && 'language-not-targeted';
 
 export const checkFrequency: Check = (
   { now, sessionStart = now, history: { shown, closed, submitted } = {} },

@@ -1,4 +1,4 @@
-import type { Frequency, Targeting } from './types';
+import type { Frequency, PlannedTargeting } from './types';
 
 /** Where and when the visitor is. Times are milliseconds. */
 export interface Visit {
@@ -26,6 +26,13 @@ export type Refusal =
   | 'visitor-not-targeted'
   | 'not-started'
   | 'ended'
+  | 'outside-hours'
+  | 'language-not-targeted'
+  | 'too-few-pages'
+  | 'too-little-time'
+  | 'not-signed-up'
+  | 'signed-up-elsewhere'
+  | 'value-not-matched'
   | 'already-submitted'
   | 'already-closed'
   | 'already-shown';
@@ -33,7 +40,7 @@ export type Refusal =
 /** One kind of rule. It answers why the widget may not show, and nothing or false where it may. */
 export type Check<Known = Visit> = (
   visit: Known,
-  targeting: Targeting,
+  targeting: PlannedTargeting,
   frequency: Frequency,
 ) => Refusal | false | undefined;
 
@@ -44,7 +51,7 @@ export type Check<Known = Visit> = (
 export const shouldShow = <Known>(
   checks: Check<Known>[],
   visit: Known,
-  targeting: Targeting = {},
+  targeting: PlannedTargeting = {},
   frequency: Frequency = {},
 ): Refusal | undefined =>
   checks.map((check) => check(visit, targeting, frequency)).find((answer): answer is Refusal => !!answer);

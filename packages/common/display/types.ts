@@ -136,11 +136,14 @@ export interface DisplayRules {
 /** A trigger as a loader gets it. Publishing makes the last two out of `touch` and `triggerMode`. */
 export type PlannedTrigger = Trigger | { type: 'exitTouch' } | { type: 'all'; triggers: PlannedTrigger[] };
 
+export interface PlannedTargeting extends Targeting {
+  /** The widest window that counts as mobile. Given with `device`. */
+  width?: number;
+}
+
 /** The rules as a loader gets them: only those that have an effect. */
 export interface PlannedRules {
   triggers: PlannedTrigger[];
-  targeting?: Targeting;
+  targeting?: PlannedTargeting;
   frequency?: Frequency;
-  /** The widest window that counts as mobile. Given where a device is targeted. */
-  mobileWidth?: number;
 }

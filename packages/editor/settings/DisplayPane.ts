@@ -11,6 +11,36 @@ class DisplayPane extends SettingsPane {
   static override styles: CSSResultGroup = [
     SettingsPane.styles,
     css`
+      /* It stays in sight while the rules below it are changed. */
+      ps-control:has(> .rules-summary) {
+        position: sticky;
+        z-index: 1;
+        top: 0;
+        margin: -14px -16px -16px;
+        padding: 10px 16px;
+        border-bottom: 1px solid var(--ui-line);
+        background: var(--ui-surface);
+      }
+
+      .rules-summary {
+        max-height: 25vh;
+        overflow: auto;
+      }
+
+      ps-control :focus {
+        scroll-margin-top: 30vh;
+      }
+
+      .weekdays > button {
+        padding: 0;
+        text-transform: capitalize;
+
+        &[aria-pressed='true'] {
+          background: var(--ui-accent);
+          color: var(--ui-on-accent);
+        }
+      }
+
       .layouts {
         & button {
           justify-content: start;

@@ -7,6 +7,7 @@ import { toggleInput } from '../pane/inputs/toggle';
 import { ownControl } from '../pane/ownControl';
 import { backdrop, closeIcon, layout, position } from './layouts';
 import { keepSource, proofOfWork } from './leadSettings';
+import { summary } from './rules/summary';
 import { targetingModel } from './targeting';
 import { designTeaser, teaserBasics } from './teaserSettings';
 import { selectorControl, triggers } from './triggers';
@@ -49,6 +50,7 @@ const stopAfterSubmit = ownControl<boolean>('STOP_AFTER_SUBMIT', {
 });
 
 export const displayModel = (): PaneModel => [
+  summary,
   {
     type: 'SECTION',
     label: 'Layout',
@@ -111,6 +113,18 @@ export const displayModel = (): PaneModel => [
         description: 'Nothing is stored in the browser or counted until your site calls Popsmith.consent(true).',
       }),
       keepSource,
+    ],
+  },
+  {
+    type: 'SECTION',
+    label: 'Analytics',
+    collapsed: true,
+    children: [
+      toggle('dataLayer', {
+        label: 'Send events to the data layer',
+        description:
+          'Your tag manager hears of each showing, step, close and lead, with the widget’s name and no answers.',
+      }),
     ],
   },
   { type: 'SECTION', label: 'Spam', collapsed: true, children: [proofOfWork] },

@@ -6,6 +6,10 @@ import { choices, selectInput } from '../pane/inputs/select';
 import { textInput } from '../pane/inputs/text';
 import { ownControl } from '../pane/ownControl';
 import type { ControlDefinition } from '../pane/types';
+import { hours } from './rules/hours';
+import { languages } from './rules/languages';
+import { signUps } from './rules/signUps';
+import { values } from './rules/values';
 
 interface Params {
   label: string;
@@ -110,8 +114,42 @@ export const targetingModel = (): PaneModel => [
           menu('device', t('Devices'), t('All'), { desktop: t('Desktop only'), mobile: t('Mobile only') }),
           menu('visitor', t('Visitors'), t('All'), { new: t('New only'), returning: t('Returning only') }),
           lines('referrers', { label: 'Only when coming from', placeholder: 'google.com' }),
+          languages,
         ],
       },
+      {
+        type: 'SECTION',
+        label: 'What they have done',
+        collapsed: true,
+        children: [
+          {
+            type: 'CONTROL',
+            name: 'NUMBER_INPUT',
+            propPath: ['minPages'],
+            params: {
+              label: 'Pages seen',
+              description: 'At least so many in this visit, the present one included.',
+              min: 1,
+              max: 1000,
+              step: 1,
+            },
+          },
+          {
+            type: 'CONTROL',
+            name: 'NUMBER_INPUT',
+            propPath: ['minSeconds'],
+            params: {
+              label: 'Time on site',
+              description: 'At least so many seconds in this visit, on all its pages.',
+              min: 0,
+              max: 86_400,
+            },
+          },
+          ...signUps(),
+        ],
+      },
+      { type: 'SECTION', label: 'Values from the page', collapsed: true, children: [values] },
+      { type: 'SECTION', label: 'Days and hours', collapsed: true, children: [hours] },
       {
         type: 'SECTION',
         label: 'Dates',

@@ -3,6 +3,7 @@ import type { PaneControlModel, PaneField, PaneModel } from '@claspo/common/mani
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
 import { X } from 'lucide';
+import { buttonsInput } from '../pane/inputs/buttons';
 import { focusAfter } from '../pane/inputs/focusAfter';
 import { iconButton, stacked } from '../pane/inputs/layout';
 import { addButton, inItem } from '../pane/inputs/list';
@@ -13,7 +14,7 @@ import { isSelector } from './isSelector';
 
 const FRESH: { [Type in Trigger['type']]: Extract<Trigger, { type: Type }> } = {
   delay: { type: 'delay', seconds: 5 },
-  exitIntent: { type: 'exitIntent' },
+  exitIntent: { type: 'exitIntent', touch: true },
   scroll: { type: 'scroll', percent: 50 },
   inactivity: { type: 'inactivity', seconds: 30 },
   click: { type: 'click', selector: '' },
@@ -51,6 +52,13 @@ const fields: PaneModel = [
     validation: required,
     params: { label: 'Scrolled', min: 0, max: 100, unit: '%' },
   },
+  {
+    type: 'CONTROL',
+    name: 'SWITCH',
+    propPath: ['touch'],
+    showIf: [['type', 'exitIntent']],
+    params: { label: 'Also on touch screens', description: 'There a quick flick up the page counts as leaving.' },
+  },
   selectorControl({
     propPath: ['selector'],
     showIf: [['type', 'click']],
@@ -59,12 +67,26 @@ const fields: PaneModel = [
   }),
 ];
 
+const MODE = 'display,triggerMode';
+
+function modeInput(isAll: boolean, onChange: (isAll: boolean) => void): unknown {
+  const options = [
+    { value: false, label: t('Any of them') },
+    { value: true, label: t('All of them') },
+  ];
+  const hint = isAll
+    ? t('The widget waits until all have happened. A click, or the page’s code, still opens it at once.')
+    : t('Whichever happens first shows the widget.');
+  return html`${buttonsInput({ label: t('How many triggers it takes'), value: isAll, options, onChange })}
+    <p class="hint">${hint}</p>`;
+}
+
 export const triggers = ownControl<Trigger[]>('TRIGGERS', {
   label: 'Triggers',
   path: 'display,triggers',
   list: true,
   fields,
-  render({ value: stored = [], set, renderFields }) {
+  render({ value: stored = [], set, get, setAt, renderFields }) {
     const shown = stored.length ? stored : [FRESH.immediate];
     const options = choices<Trigger['type']>({
       immediate: t('At once'),
@@ -99,7 +121,7 @@ export const triggers = ownControl<Trigger[]>('TRIGGERS', {
       focusAfter(event, inItem(kept.length));
     };
     return html`${shown.map(card)}
-    ${shown.length > 1 ? html`<p class="hint">${t('Whichever happens first shows the widget.')}</p>` : nothing}
+    ${shown.length > 1 ? modeInput(get(MODE) === 'all', (isAll) => setAt(MODE, isAll ? 'all' : undefined)) : nothing}
     ${addButton(t('Add trigger'), add)}`;
   },
 });

@@ -11,7 +11,7 @@ const ADDRESS_POLL_MS = 250;
  * `watchers` are the parts that this widget's rules and triggers need.
  */
 export const displayRules =
-  ({ triggers, targeting, frequency, mobileWidth }: PlannedRules, checks: PageCheck[], watchers: Watchers): Rules =>
+  ({ triggers, targeting, frequency }: PlannedRules, checks: PageCheck[], watchers: Watchers): Rules =>
   (embed, signal) => {
     /** Set while the triggers are watched; aborting it stops them. */
     let armed: AbortController | undefined;
@@ -26,7 +26,6 @@ export const displayRules =
           url: new URL(location.href),
           now: Date.now(),
           history: embed.storage.get('history') as History | undefined,
-          mobileWidth,
           route,
           embed,
           signal,

@@ -9,6 +9,7 @@ export function joinPage(): PageState {
   const queue: Call[] = Array.isArray(found) ? found : [];
   const widgets = new Map<string, WidgetHandle>();
   const events = new EventTarget();
+  const sets: unknown[][] = [];
   /** Calls for widgets whose script has not run yet. */
   const waiting: Call[] = [];
 
@@ -24,6 +25,7 @@ export function joinPage(): PageState {
   const state: PageState = {
     widgets,
     events,
+    sets,
     add(id, handle) {
       widgets.set(id, handle);
       push(...waiting.splice(0));
@@ -41,6 +43,7 @@ export function joinPage(): PageState {
       events.addEventListener(name, call);
       return () => events.removeEventListener(name, call);
     },
+    set: (...args: unknown[]) => sets.push(args),
     consent(granted = true) {
       state.consent = !!granted;
       events.dispatchEvent(new Event('consent'));

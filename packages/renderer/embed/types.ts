@@ -34,6 +34,9 @@ export interface PageState extends SharedScreen {
   /** Registers a widget and makes the calls that waited for it. */
   add(id: string, handle: WidgetHandle): void;
   consent?: boolean;
+  /** The arguments of each `Popsmith.set`, until a widget that uses them works them into `values`. */
+  sets?: unknown[][];
+  values?: Record<string, unknown>;
 }
 
 /**
@@ -49,6 +52,8 @@ export interface Embed {
   server?: string;
   /** The `utm_…=…` pairs of the query that the page was opened with. Left out where the widget keeps no source. */
   utm?: string[] | null;
+  /** The number by which a split chose this release. */
+  roll?: number;
   /** The release's folder. */
   filesUrl: string;
   /** The native `import()`, which the build would rewrite if it stood in a part. */

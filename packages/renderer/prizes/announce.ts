@@ -31,6 +31,6 @@ export async function announceDraw(widget: LiveWidget, draw: Draw): Promise<void
   const waits: unknown[] = [];
   widget.events.emit('prizeDrawn', waits);
   await Promise.allSettled(waits);
-  widget.form.facts = prizeValues(widget.draw.prize);
+  widget.form.facts = { ...widget.form.facts, ...prizeValues(widget.draw.prize) };
   widget.form.announce('prize.label');
 }

@@ -61,7 +61,7 @@ async function prepareAll({ publications, getBuild }: StartNeeds, entrants: Entr
   const problems = consentProblems(entrants);
   for (const entrant of entrants) {
     try {
-      prepared.push({ ...entrant, ...(await publications.prepare(entrant.draft, getBuild())) });
+      prepared.push({ ...entrant, ...(await publications.prepare(entrant.draft, getBuild(), entrant.variant.name)) });
     } catch (error) {
       if (!(error instanceof HttpError) || error.statusCode !== 422) throw error;
       const found = (error.extra.problems as Problem[] | undefined) ?? [{ message: error.message }];
@@ -95,6 +95,7 @@ export async function startTest(
     const requireConsent = prepared.some(({ draft }) => draft.display?.requireConsent);
     return { ...(await makeSplit(trx, widget, wanted, requireConsent)), paused: 0 };
   });
+  for (const { draft } of prepared) await needs.publications.noteSignUpsFor(draft);
   return prepared.flatMap(({ variant, draft, warnings }) =>
     [...warnings, ...needs.mailer.warningsFor(draft)].map((warning) => ({ ...warning, variant })),
   );

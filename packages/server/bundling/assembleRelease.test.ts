@@ -10,6 +10,10 @@ const component = (name: string, value = '1', props = {}, rest = {}) => ({
   builtIn: true,
   ...rest,
 });
+const CHECKS =
+  'session urls query referrer device visitor dates hours language signUps pages timeOnSite values frequency'.split(
+    ' ',
+  );
 const keys = ['INVALID', 'REQUIRED', 'MIN_LENGTH', 'EMAIL_IS_INVALID', 'URL_IS_INVALID', 'COPY', 'NO_RESULTS'];
 
 /** Its parts hand back what they were given, so that a test can see what a release holds. */
@@ -18,8 +22,11 @@ const build = {
     core: { code: '()=>({registry,messages:["REQUIRED"]})', files: [] },
     loader: part('options=>options'),
     displayRules: part('rules=>rules'),
-    'check-urls': part('"urls code"'),
-    'check-frequency': part('"frequency code"'),
+    ...Object.fromEntries(CHECKS.map((name) => [`check-${name}`, part(`"${name} code"`)])),
+    keepAsking: part('check=>"keepAsking code"'),
+    'trigger-all': part('"all code"'),
+    'trigger-exitIntent': part('"exitIntent code"'),
+    'trigger-exitTouch': part('"exitTouch code"'),
     'trigger-timer': part('"timer code"'),
     'trigger-scroll': part('"scroll code"'),
     presenter: part('(embed,content)=>content'),
@@ -139,6 +146,37 @@ test('a loader holds only the triggers in use', () => {
   const { entry } = release([{}], { display: { triggers: [{ type: 'delay', seconds: 5 }] } });
   expect(entry).toContain('timer code');
   expect(entry).not.toContain('scroll code');
+});
+
+const DELAY = { type: 'delay', seconds: 5 };
+
+test.each([
+  [{ targeting: { excludeUrls: ['/a'] } }, ['urls']],
+  [{ targeting: { query: { a: 'b' }, referrers: ['a'] } }, ['query', 'referrer']],
+  [{ targeting: { device: 'mobile', until: '2031-01-01' } }, ['device', 'dates']],
+  [{ targeting: { visitor: 'new' } }, ['session', 'visitor']],
+  [{ targeting: { languages: ['de'], hours: { timeZone: 'UTC' }, minPages: 1, values: [] } }, ['language']],
+  [{ targeting: { minPages: 2 } }, ['session', 'pages']],
+  [{ targeting: { minSeconds: 2 } }, ['session', 'keepAsking', 'timeOnSite']],
+  [{ targeting: { hours: { days: ['mon'] } } }, ['keepAsking', 'hours']],
+  [{ targeting: { notSignedUp: ['a'] } }, ['keepAsking', 'signUps']],
+  [{ targeting: { values: [{ name: 'a', operator: 'set' }] } }, ['keepAsking', 'values']],
+  [{ triggers: [DELAY], frequency: { show: 'once' } }, ['frequency', 'timer']],
+  [{ triggers: [{ type: 'exitIntent' }] }, ['exitIntent']],
+  [{ triggers: [{ type: 'exitIntent', touch: true }] }, ['exitIntent', 'exitTouch']],
+  [{ triggers: [DELAY, { type: 'immediate' }], triggerMode: 'all' }, ['timer']],
+  [{ triggers: [DELAY, { type: 'scroll', percent: 5 }], triggerMode: 'all' }, ['all', 'timer', 'scroll']],
+])('the loader for %j holds %j and no other rule', (display, parts) => {
+  const { entry } = release([{}], { display });
+  expect([...entry.matchAll(/"(\w+) code"/g)].map(([, name]) => name)).toEqual(parts);
+});
+
+test('languages and zones are written as browsers know them', () => {
+  const targeting = { languages: ['ua', 'pt_BR', 'nb'], hours: { from: '09:00', timeZone: 'europe/berlin' } };
+  expect(release([{}], { display: { targeting } }).options.rules.targeting).toEqual({
+    languages: ['uk', 'pt-br', 'no', 'nb', 'nn'],
+    hours: { from: '09:00', timeZone: 'Europe/Berlin' },
+  });
 });
 
 test('a locker stays open after a submit unless told otherwise', () => {

@@ -19,6 +19,8 @@ interface ReleaseInput {
   build: Build;
   pictures?: PublishedPictures;
   fonts?: ReleaseFonts;
+  /** For the data layer, where the release is made for a test. */
+  variantName?: string;
 }
 
 export interface AssembledRelease {
@@ -44,10 +46,18 @@ export function assembleRelease({
   build,
   pictures,
   fonts,
+  variantName,
 }: ReleaseInput): AssembledRelease {
   const plan = planRules(widget);
   const document = withMobileLists(widget.document, (name) => own(build.components, name)?.manifest);
-  const { code, files } = joinBundle(themedWidget({ ...widget, document }, build), build, plan?.rules, pictures, fonts);
+  const { code, files } = joinBundle(
+    themedWidget({ ...widget, document }, build),
+    build,
+    plan?.rules,
+    pictures,
+    fonts,
+    variantName,
+  );
   const teaser = teaserOf(widget);
   if (teaser) files['teaser.js'] = teaserFile(widget, teaser, build);
   const defaultOf = (name: string): string => partSource(build, name);

@@ -12,6 +12,7 @@ import { gzipSync } from 'node:zlib';
 import { fallibleFields } from './fallibleFields';
 import { findLook } from './findLook';
 import { findNeeds } from './findNeeds';
+import { findPageTags } from './findPageTags';
 import { planMarkup } from './planMarkup';
 import { pictureTable, withVisitorPictures } from './planPictures';
 import { planPrizes } from './planPrizes';
@@ -58,6 +59,7 @@ export function joinBundle(
   rules?: PlannedRules,
   pictures: PublishedPictures = {},
   fonts?: ReleaseFonts,
+  variantName?: string,
 ): { code: string; files: Files } {
   const widget = withVisitorPictures(source, pictures);
   const needs = findNeeds(widget, build);
@@ -86,6 +88,13 @@ export function joinBundle(
   const gate = gateOf(widget, rules);
   if (gate) layout = new Code(`(w,x)=>${use(runtimePart(build, gate)).text}(${layout.text}(w,x),x)`);
   if (fonts) layout = new Code(`${use(runtimePart(build, 'fonts')).text}(${toSource(fonts.plan)},e,${layout.text})`);
+  const pageTags = findPageTags(widget);
+  if (pageTags.length)
+    layout = new Code(`${use(runtimePart(build, 'pageValueTags')).text}(e,${toSource(pageTags)},${layout.text})`);
+  if (widget.display?.dataLayer) {
+    const names = toSource({ widget: widget.name, variant: variantName });
+    layout = new Code(`${use(runtimePart(build, 'dataLayer')).text}(e,${names},${layout.text})`);
+  }
   let post;
   if (needsProof(widget)) {
     setUp.push(`let k=${use(runtimePart(build, 'proof')).text}();`);

@@ -1,9 +1,8 @@
-import { defaultTrigger, teaserOf } from '@claspo/common/display/teaser';
+import { teaserOf } from '@claspo/common/display/teaser';
 import type { PlannedRules, PlannedTrigger, Targeting, Teaser } from '@claspo/common/display/types';
-import type { Environment, Widget } from '@claspo/common/document/types';
+import type { Widget } from '@claspo/common/document/types';
+import { rulesInEffect } from './rulesInEffect';
 import { Code, toSource } from './toSource';
-
-const DEFAULT_MOBILE_WIDTH = 576;
 
 /** What decides whether and when a widget shows. It is plain JSON, and can be stored. */
 export interface RulePlan {
@@ -26,7 +25,9 @@ const TRIGGER_PARTS: RulePlan['watchers'] = {
   inactivity: 'trigger-timer',
   scroll: 'trigger-scroll',
   exitIntent: 'trigger-exitIntent',
+  exitTouch: 'trigger-exitTouch',
   click: 'trigger-click',
+  all: 'trigger-all',
 };
 
 /** The files in renderer/parts/ that check targeting, each with the keys that need it. The first to refuse is named. */
@@ -37,26 +38,19 @@ const TARGETING_PARTS: Record<string, (keyof Targeting)[]> = {
   'check-device': ['device'],
   'check-visitor': ['visitor'],
   'check-dates': ['from', 'until'],
+  'check-hours': ['hours'],
+  'check-language': ['languages'],
+  'check-signUps': ['signedUp', 'notSignedUp'],
+  'check-pages': ['minPages'],
+  'check-timeOnSite': ['minSeconds'],
+  'check-values': ['values'],
 };
 
-const isSet = (value: unknown): boolean =>
-  !!value && value !== 'always' && (typeof value !== 'object' || Object.keys(value).length > 0);
-
-/** The settings that have an effect, or nothing where none has. */
-function inEffect<T extends object>(settings: T | undefined): Partial<T> | undefined {
-  const entries = Object.entries(settings ?? {}).filter(([, value]) => isSet(value));
-  return entries.length ? (Object.fromEntries(entries) as Partial<T>) : undefined;
-}
-
-/** A device that hides every view would get an empty frame, so the widget is for the other one alone. */
-function onlyDeviceOf({ document }: Widget): Environment | undefined {
-  const hidesAll = (device: Environment): boolean => document.views.every(({ props }) => props?.hiddenOn === device);
-  if (hidesAll('mobile')) return 'desktop';
-  return hidesAll('desktop') ? 'mobile' : undefined;
-}
+/** The checks whose answer can change while the visitor stays on a page. The part `keepAsking` follows them. */
+const CHANGING_CHECKS = ['check-hours', 'check-signUps', 'check-timeOnSite', 'check-values'];
 
 function checksOf({ targeting = {}, frequency }: PlannedRules): string[] {
-  const needsSession = targeting.visitor || frequency?.show === 'session';
+  const needsSession = targeting.visitor || targeting.minPages || targeting.minSeconds || frequency?.show === 'session';
   return [
     ...(needsSession ? ['check-session'] : []),
     ...Object.entries(TARGETING_PARTS).flatMap(([part, keys]) => (keys.some((key) => targeting[key]) ? part : [])),
@@ -66,28 +60,31 @@ function checksOf({ targeting = {}, frequency }: PlannedRules): string[] {
 
 /** A widget's rules, and the runtime parts that they need. Nothing for a widget that always shows at once. */
 export function planRules(widget: Widget): RulePlan | undefined {
-  const { layout, display = {} } = widget;
-  const triggers: PlannedTrigger[] = display.triggers?.length ? display.triggers : [defaultTrigger(widget)];
+  const rules = rulesInEffect(widget);
+  if (!rules) return;
   const teaser = teaserOf(widget)?.when;
-  const targeting = inEffect({ ...display.targeting, device: display.targeting?.device || onlyDeviceOf(widget) });
-  const { show, days, stopAfterClose, stopAfterSubmit = layout === 'CONTENT_LOCKER' } = display.frequency ?? {};
-  const frequency = inEffect({ show, days: show === 'days' ? days : undefined, stopAfterClose, stopAfterSubmit });
+  const triggers = rules.triggers.flatMap((trigger) => [trigger, ...(trigger.type === 'all' ? trigger.triggers : [])]);
   const types = triggers.map(({ type }) => type);
-  if (!targeting && !frequency && !teaser && types.every((type) => type === 'immediate')) return;
-
-  const mobileWidth = targeting?.device && (widget.document.shared.mobileBreakpointWidth ?? DEFAULT_MOBILE_WIDTH);
-  const rules = { triggers, targeting, frequency, mobileWidth };
   const checks = checksOf(rules);
   const watchers = Object.fromEntries(
     types.flatMap((type) => (TRIGGER_PARTS[type] ? [[type, TRIGGER_PARTS[type]]] : [])),
   );
+  const following = checks.some((part) => CHANGING_CHECKS.includes(part)) ? ['keepAsking'] : [];
   return {
     rules,
     checks,
     watchers,
     teaser,
-    parts: [...new Set(['displayRules', ...checks, ...Object.values(watchers), ...(teaser ? ['withTeaser'] : [])])],
-    waits: !!targeting || !!teaser || !types.includes('immediate'),
+    parts: [
+      ...new Set([
+        'displayRules',
+        ...checks,
+        ...following,
+        ...Object.values(watchers),
+        ...(teaser ? ['withTeaser'] : []),
+      ]),
+    ],
+    waits: !!rules.targeting || !!teaser || !types.includes('immediate'),
   };
 }
 
@@ -97,7 +94,10 @@ export function planRules(widget: Widget): RulePlan | undefined {
  */
 export function rulesSource({ rules, checks, watchers, teaser }: RulePlan, sourceOf: (part: string) => string): string {
   const codeOf = (part: string): Code => new Code(sourceOf(part));
+  const checking = checks.map((part) =>
+    CHANGING_CHECKS.includes(part) ? new Code(`${sourceOf('keepAsking')}(${sourceOf(part)})`) : codeOf(part),
+  );
   const watching = Object.fromEntries(Object.entries(watchers).map(([type, part]) => [type, codeOf(part)]));
-  const source = `${sourceOf('displayRules')}(${[rules, checks.map(codeOf), watching].map(toSource).join()})`;
+  const source = `${sourceOf('displayRules')}(${[rules, checking, watching].map(toSource).join()})`;
   return teaser ? `${sourceOf('withTeaser')}(${source},${toSource(teaser)})` : source;
 }

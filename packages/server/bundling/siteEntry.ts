@@ -3,6 +3,7 @@ import { FIND_UTM, IMPORT_URL } from './assembleRelease';
 import { partSource } from './partSource';
 import type { SitePlan } from './planForSite';
 import { rulesSource } from './planRules';
+import { withSignUpNotes } from './signUpNotes';
 import { rollsAnew, type ServedSplit } from './splitEntry';
 import { Code, toSource } from './toSource';
 
@@ -11,6 +12,8 @@ export const SITES_FOLDER = 'sites/';
 
 interface ListedWidget {
   id: string;
+  /** Another widget's rules ask about its sign-ups. */
+  notesSignUps?: boolean;
   /** Several under a split, with shares that add up to one. */
   releases: { id: string; share: number; plan: SitePlan }[];
   split?: ServedSplit;
@@ -78,5 +81,9 @@ export function siteEntry({ id, quietSeconds, widgets }: SiteInput, build: Build
     requireConsent: overlays.some(({ plan }) => plan.requireConsent) || undefined,
   });
   const parameters = ['s', 'a', ...parts.map((part) => `${sourceOf(part)}=${partSource(build, part)}`)].join();
-  return `"use strict";((${parameters})=>${partSource(build, 'site')}(${site},${releases}))(document.currentScript)`;
+  const noting = widgets
+    .filter(({ notesSignUps }) => notesSignUps)
+    .map((widget) => ({ id: widget.id, requireConsent: widget.releases.some(({ plan }) => plan.requireConsent) }));
+  const entry = `"use strict";((${parameters})=>${partSource(build, 'site')}(${site},${releases}))(document.currentScript)`;
+  return withSignUpNotes(entry, noting);
 }

@@ -4,7 +4,16 @@ import type { Database } from '../storage/tables';
 import type { WidgetRecord } from '../widgets/WidgetStore';
 
 /** What visitors' requests need of a widget. */
-const COLUMNS = ['id', 'live_release_id', 'script_hash', 'split', 'paused', 'allowed_origins', 'updated_at'] as const;
+const COLUMNS = [
+  'id',
+  'live_release_id',
+  'script_hash',
+  'split',
+  'paused',
+  'allowed_origins',
+  'notes_sign_ups',
+  'updated_at',
+] as const;
 
 type MaybePublished = Pick<WidgetRecord, (typeof COLUMNS)[number]>;
 

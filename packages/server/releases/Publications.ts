@@ -1,6 +1,6 @@
 import type { Publication, Published } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
-import type { StoredWidget } from '@claspo/common/document/types';
+import type { StoredWidget, Widget } from '@claspo/common/document/types';
 import type { Updateable } from 'kysely';
 import { uploadedFontsOf } from '../fonts/uploadedFonts';
 import { HttpError } from '../http/HttpError';
@@ -18,6 +18,7 @@ import { makeSplit } from './makeSplit';
 import { publishing, warning, type Gathered, type StorableRelease } from './publishJob';
 import type { Release, ReleaseStore } from './ReleaseStore';
 import { ServedFiles } from './ServedFiles';
+import { askForSignUpNotes, signUpWarnings } from './signUpNotes';
 import { liveReleasesOf, splitOf } from './splits';
 import { countSplit, fileTest } from './testRecords';
 
@@ -98,10 +99,11 @@ export class Publications {
   async prepare(
     draft: StoredWidget,
     build: Build,
+    variantName?: string,
   ): Promise<{ release: StorableRelease } & Pick<Published, 'warnings'>> {
     const pictures = await gatherPictures(this.images, draft);
     const gathered = await this.#gather(draft);
-    return this.threads.run(publishing, draft, lasting(build), pictures, gathered);
+    return this.threads.run(publishing, draft, lasting(build), pictures, gathered, variantName);
   }
 
   async publish(draft: StoredWidget, build: Build): Promise<Pick<Published, 'release' | 'warnings'>> {
@@ -112,7 +114,13 @@ export class Publications {
       await fileTest(trx, widget, 'published', id);
       return { live_release_id: id, script_hash: scriptHash, split: null, paused: 0 };
     });
+    await this.noteSignUpsFor(draft);
     return { release: live_release_id, warnings };
+  }
+
+  /** Call it once a widget is live, for the widgets whose sign-ups its rules ask about. */
+  async noteSignUpsFor(widget: Widget): Promise<void> {
+    for (const id of await askForSignUpNotes(this.db, widget)) await this.changed(id);
   }
 
   async warningsOf(draft: StoredWidget, build: Build): Promise<Published['warnings']> {
@@ -120,7 +128,11 @@ export class Publications {
   }
 
   async #gather(draft: StoredWidget): Promise<Gathered> {
-    return { fonts: await uploadedFontsOf(this.db, draft), pictureColors: await measureColors(this.images, draft) };
+    return {
+      fonts: await uploadedFontsOf(this.db, draft),
+      pictureColors: await measureColors(this.images, draft),
+      aboutOthers: await signUpWarnings(this.db, draft),
+    };
   }
 
   /** Gives all visitors one release, which also ends a split. */

@@ -6,6 +6,7 @@ import type { Settings } from '../setup/settings';
 import { plainBlob } from './blobs';
 import type { Publications } from './Publications';
 import { openToAllPages, scriptCaching, sendBlob, sendScript } from './sendBlob';
+import { scriptWithNotes } from './signUpNotes';
 import { widgetCodeOf } from './widgetCode';
 
 const PAUSED = plainBlob('/* This widget is paused. */\n');
@@ -28,9 +29,10 @@ export const embedRoutes: Routes<Needs> = async (app, { settings, publications }
     { config, schema: { summary: 'The published widget', params: WidgetParams } },
     async (request, reply) => {
       const { id } = request.params;
-      const { paused, script_hash } = await publications.recentlyPublished(id);
-      if (paused) return sendBlob(reply, PAUSED, '.js', scriptCaching(settings));
-      return sendScript(reply, (await publications.files.blob(id, script_hash)) ?? noSuchFile(), settings);
+      const widget = await publications.recentlyPublished(id);
+      if (widget.paused) return sendBlob(reply, PAUSED, '.js', scriptCaching(settings));
+      const script = (await publications.files.blob(id, widget.script_hash)) ?? noSuchFile();
+      return sendScript(reply, await scriptWithNotes(widget, script), settings);
     },
   );
 

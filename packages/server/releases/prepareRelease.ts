@@ -85,6 +85,7 @@ export async function prepareRelease(
   build: Build,
   pictures: PublishedPictures = {},
   uploadedFonts: FontSource[] = [],
+  variantName?: string,
 ): Promise<PreparedRelease> {
   const { id: widgetId, revision, ...widget } = draft;
   const problems = [
@@ -113,7 +114,7 @@ export async function prepareRelease(
   const rulesCode = keepCode(build.rulesServerCode);
 
   const lettered = await cutFonts(widget, build, id, uploadedFonts);
-  const { entry, files } = assembleRelease({ ...lettered, widgetId, releaseId: id, build, pictures });
+  const { entry, files } = assembleRelease({ ...lettered, widgetId, releaseId: id, build, pictures, variantName });
   const fileBlobs = Object.entries(files).map(async ([path, content]) => [path, await makeBlob(content)] as const);
   return {
     id,

@@ -15,18 +15,24 @@ export type StorableRelease = Omit<PreparedRelease, 'snapshot'> & { snapshot: st
 export interface Gathered {
   fonts: FontSource[];
   pictureColors: PictureColors;
+  /** The warnings that depend on other widgets. */
+  aboutOthers: Warning[];
 }
 
-async function warningsOf(draft: Widget, build: Build, { fonts, pictureColors }: Gathered): Promise<Warning[]> {
-  return [...findWarnings(draft, build, pictureColors), ...(await fontWarnings(draft, build, fonts))];
+async function warningsOf(
+  draft: Widget,
+  build: Build,
+  { fonts, pictureColors, aboutOthers }: Gathered,
+): Promise<Warning[]> {
+  return [...findWarnings(draft, build, pictureColors), ...(await fontWarnings(draft, build, fonts)), ...aboutOthers];
 }
 
 /** All of a publish that needs neither the database nor storage. `Publications.publish` gathers its inputs as plain data. */
 export const publishing = defineJob(
   __filename,
   'Publishing',
-  async (draft: StoredWidget, build: Build, pictures: PublishedPictures, gathered: Gathered) => {
-    const prepared = await prepareRelease(draft, build, pictures, gathered.fonts);
+  async (draft: StoredWidget, build: Build, pictures: PublishedPictures, gathered: Gathered, variantName?: string) => {
+    const prepared = await prepareRelease(draft, build, pictures, gathered.fonts, variantName);
     const release: StorableRelease = { ...prepared, snapshot: JSON.stringify(prepared.snapshot) };
     return { release, warnings: await warningsOf(draft, build, gathered) };
   },

@@ -15,6 +15,7 @@ export interface LiveRelease<Plan> {
 export interface Listed<Plan = Widget> {
   id: string;
   placement: Placement;
+  notesSignUps: boolean;
   releases: LiveRelease<Plan>[];
   split?: Split;
 }
@@ -33,7 +34,7 @@ export async function lineUp<Plan>(
     const releases: LiveRelease<Plan>[] = [];
     for (const { release, share } of variants)
       releases.push({ id: release, share: share / total, plan: await planOf(widget.id, release) });
-    listed.push({ id: widget.id, placement, releases, split });
+    listed.push({ id: widget.id, placement, notesSignUps: !!widget.notes_sign_ups, releases, split });
   }
   return listed;
 }

@@ -36,7 +36,8 @@ function scriptOf({ id, quietSeconds, widgets }: LiveSite, build: Build): Promis
   const now = Date.now();
   const due = widgets.filter(({ placement }) => statusOf('live', placement, now) === 'live');
   const shares = due.flatMap(({ releases }) => releases.map((release) => `${release.id}:${release.share}`));
-  return scripts.forceFetch([id, quietSeconds, ...shares].join(), {
+  const noting = due.flatMap((widget) => (widget.notesSignUps ? widget.id : []));
+  return scripts.forceFetch([id, quietSeconds, ...shares, ...noting].join(), {
     context: () => siteEntry({ id, quietSeconds, widgets: due }, build),
   });
 }

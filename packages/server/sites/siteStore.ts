@@ -11,7 +11,7 @@ export type SiteRecord = Selectable<SiteTables['sites']>;
 /** A widget as a site has it. */
 export interface Member {
   siteId: string;
-  widget: Pick<WidgetRecord, 'id' | 'name' | 'layout' | 'live_release_id' | 'split' | 'paused'>;
+  widget: Pick<WidgetRecord, 'id' | 'name' | 'layout' | 'live_release_id' | 'split' | 'notes_sign_ups' | 'paused'>;
   placement: Placement;
 }
 
@@ -33,7 +33,7 @@ export async function membersOf(db: Database, siteId?: string): Promise<Member[]
   const rows = await db
     .selectFrom('site_widgets')
     .innerJoin('widgets', 'widgets.id', 'widget_id')
-    .select(['id', 'name', 'layout', 'live_release_id', 'split', 'widgets.paused'])
+    .select(['id', 'name', 'layout', 'live_release_id', 'split', 'notes_sign_ups', 'widgets.paused'])
     .select(['site_id', 'site_widgets.paused as paused_here', 'starts_at', 'ends_at'])
     .$if(siteId !== undefined, (query) => query.where('site_id', '=', siteId ?? ''))
     .orderBy('place')

@@ -11,6 +11,7 @@ import { mailSchema } from './mailSchema';
 import { proofSchema } from './proofSchema';
 import { refoldSearch } from './refoldSearch';
 import { retentionSchema } from './retentionSchema';
+import { signUpNoteSchema } from './signUpNoteSchema';
 import { siteSchema } from './siteSchema';
 import type { Database } from './tables';
 import { teamSchema } from './teamSchema';
@@ -29,6 +30,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   retentionSchema,
   siteSchema,
   abTestSchema,
+  signUpNoteSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -25,6 +25,8 @@ export interface WidgetRow {
   retention_days: number | null;
   /** How many were deleted that way. */
   expired_lead_count: Generated<number>;
+  /** Another widget's rules have asked about its sign-ups, so its script notes them in the browser. */
+  notes_sign_ups: Generated<number>;
   created_at: string;
   updated_at: string;
 }

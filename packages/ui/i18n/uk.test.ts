@@ -72,6 +72,7 @@ const used = new Set(
       'packages/common/i18n/sheets',
       'packages/common/publishing',
       'packages/server/fonts',
+      'packages/server/releases',
       'quickstart/frontend/src',
     ]
       .flatMap((folder) => filesIn(folder, /\.ts$/))

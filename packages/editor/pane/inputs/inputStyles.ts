@@ -53,6 +53,29 @@ export const inputStyles = css`
     cursor: pointer;
   }
 
+  .chips {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+
+    & > li {
+      display: flex;
+      align-items: center;
+      min-width: 0;
+      padding-inline-start: 8px;
+      border-radius: var(--ui-radius);
+      background: var(--ui-accent-soft);
+      overflow-wrap: anywhere;
+    }
+
+    & button {
+      flex: none;
+    }
+  }
+
   .with-unit {
     position: relative;
     display: block;

@@ -1,5 +1,5 @@
 import { checkDevice } from '@claspo/common/display/checks';
 import type { PageCheck } from './types';
 
-export const checkWindow: PageCheck = ({ mobileWidth }, targeting) =>
-  checkDevice({ device: matchMedia(`(max-width:${mobileWidth}px)`).matches ? 'mobile' : 'desktop' }, targeting, {});
+export const checkWindow: PageCheck = (_, targeting) =>
+  checkDevice({ device: matchMedia(`(max-width:${targeting.width}px)`).matches ? 'mobile' : 'desktop' }, targeting, {});

@@ -3,7 +3,6 @@ import type { Embed } from '../types';
 
 /** Made anew each time the rules are asked, and handed from check to check. */
 export interface PageVisit extends Visit {
-  mobileWidth?: number;
   /** What tells one page from the next: the path, and the fragment of a hash router. */
   route: string;
   embed: Embed;

@@ -1,0 +1,1 @@
+export { checkHours as default } from '@claspo/common/display/checks';

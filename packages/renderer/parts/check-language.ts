@@ -1,0 +1,1 @@
+export { checkBrowserLanguage as default } from '../embed/rules/language';

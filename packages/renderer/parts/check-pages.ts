@@ -1,0 +1,1 @@
+export { checkPages as default } from '../embed/rules/pages';

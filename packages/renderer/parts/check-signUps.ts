@@ -1,0 +1,1 @@
+export { checkSignUps as default } from '../embed/rules/signUps';

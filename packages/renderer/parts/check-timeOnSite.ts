@@ -1,0 +1,1 @@
+export { checkTimeOnSite as default } from '@claspo/common/display/checks';

@@ -1,0 +1,1 @@
+export { checkValues as default } from '../embed/rules/values';

@@ -1,0 +1,1 @@
+export { tellDataLayer as default } from '../embed/tellDataLayer';

@@ -1,0 +1,1 @@
+export { keepAsking as default } from '../embed/rules/keepAsking';

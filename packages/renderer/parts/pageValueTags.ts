@@ -1,0 +1,1 @@
+export { showPageValues as default } from '../embed/showPageValues';

@@ -1,0 +1,1 @@
+export { watchAll as default } from '../embed/triggers/all';

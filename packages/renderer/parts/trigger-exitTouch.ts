@@ -1,0 +1,1 @@
+export { watchExitTouch as default } from '../embed/triggers/exitTouch';
