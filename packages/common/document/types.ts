@@ -43,6 +43,8 @@ export interface ControlProps {
   /** With `false` the value serves conditions and is never sent. */
   submit?: boolean;
   disabled?: boolean;
+  /** The parameter of the page's address that the field starts with. */
+  prefill?: string;
   [key: string]: unknown;
 }
 
@@ -61,7 +63,14 @@ export interface ActionParams {
   [key: string]: unknown;
 }
 
-export const ACTION_TYPES = ['SUBSCRIBE_CONTACT', 'REQUEST', 'GO_TO_VIEW', 'CLOSE_WIDGET', 'OPEN_LINK'] as const;
+export const ACTION_TYPES = [
+  'SUBSCRIBE_CONTACT',
+  'REQUEST',
+  'GO_TO_VIEW',
+  'CLOSE_WIDGET',
+  'OPEN_LINK',
+  'RESET_FORM',
+] as const;
 
 export interface Action {
   type: (typeof ACTION_TYPES)[number];

@@ -53,6 +53,7 @@ export default defineManifest<FileUploadProps>({
           pane.number('Smallest file', 'control,files,minKilobytes', { min: 0, unit: 'kB' }),
         ],
         ['items'],
+        { prefills: false },
       ),
       pane.section(
         'Image dimensions',

@@ -21,7 +21,7 @@ export default defineManifest<ListProps>({
   i18nPropPaths: pane.fieldTexts('content,addLabel'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field([pane.text('Button text', 'content,addLabel')], ['items']),
+    content: pane.field([pane.text('Button text', 'content,addLabel')], ['items'], { prefills: false }),
     general: pane.fieldStyles(),
   },
 });

@@ -144,13 +144,19 @@ export const dateLimits = (): PaneControlModel[] => [
   text('Latest day', 'control,validation,max', { type: 'date' }),
 ];
 
+export const prefill = (): PaneControlModel =>
+  text('Prefill from the page’s address', 'control,prefill', {
+    description:
+      'The name of a parameter. With “email”, a link that ends in ?email=ada@example.com fills the field in.',
+  });
+
 /** For a `FieldElement`: its own controls between the label and the description, then validation and data. */
-export const field = (own: PaneModel, rules?: Rules): PaneModel => [
+export const field = (own: PaneModel, rules?: Rules, { prefills = true } = {}): PaneModel => [
   control('INPUT_LABEL', undefined, { only: 'text' }),
   ...own,
   text('Description', 'content,description'),
   validation(rules),
-  data(),
+  prefills ? data(prefill()) : data(),
 ];
 
 /** The styles of a `FieldElement` whose `input` element is a box with text in it. */

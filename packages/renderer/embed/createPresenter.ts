@@ -27,10 +27,10 @@ interface Content extends Pick<WidgetOptions, 'document' | 'components' | 'valid
   post?: Post;
 }
 
-/** Gives each field its answer as it joins the form. */
-function restoreAnswers(form: Form, answers: Record<string, unknown> = {}): void {
+/** Gives each field its answer as it joins the form, until the returned function is called. */
+function restoreAnswers(form: Form, answers: Record<string, unknown> = {}): () => void {
   const left = new Map(Object.entries(answers));
-  form.events.on('change', (name) => {
+  return form.events.on('change', (name) => {
     const value = left.get(name);
     if (left.delete(name)) form.getControl(name)?.setValue(value, { skipValidation: true });
   });
@@ -129,7 +129,9 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
     const restored = sender.resume();
     const send = content.joinSteps?.(embed, widget, sender, restored, signal) ?? sender.send;
     widget.root.after(trap);
-    restoreAnswers(widget.form, restored);
+    embed.widget = widget;
+    widget.events.on('reset', restoreAnswers(widget.form, restored));
+    widget.events.on('reset', sender.forget);
     widget.events.on('close', () => frame?.close());
     widget.events.on('CONTACT_DATA_SUBMIT', () => {
       sent = true;

@@ -51,6 +51,8 @@ export interface Sender {
   send(lead: Step): Promise<Delivery>;
   /** For a fresh form: the answers that the visitor sent and the server has not confirmed, also from an earlier page. */
   resume(): Lead['data'] | undefined;
+  /** Makes whatever is sent next a new lead. One that still waits goes out as it is. */
+  forget: () => void;
   /** What `send` last sent. */
   last(): Step | undefined;
 }
@@ -158,6 +160,9 @@ export function createSender(
       const waiting = outbox().find(({ id }) => id === current?.id);
       grows = !!waiting;
       return waiting?.lead.data;
+    },
+    forget() {
+      current = undefined;
     },
     last: () => current?.lead,
   };

@@ -1,4 +1,4 @@
-import type { Call, PageState, WidgetHandle } from './types';
+import type { Call, FormCall, PageState, WidgetHandle } from './types';
 
 /** Finds `window.Popsmith`, or makes it out of the array in which the page queued its calls. */
 export function joinPage(): PageState {
@@ -22,6 +22,12 @@ export function joinPage(): PageState {
     else if (widgets.has(id)) widgets.get(id)?.[name]();
     else waiting.push([name, id]);
   };
+  const onForm =
+    (name: FormCall) =>
+    (id: string, ...args: unknown[]) => {
+      if (widgets.has(id)) widgets.get(id)?.form?.(name, args);
+      else waiting.push([name, id, ...args]);
+    };
   const state: PageState = {
     widgets,
     events,
@@ -37,6 +43,9 @@ export function joinPage(): PageState {
     open: command('open'),
     close: command('close'),
     destroy: command('destroy'),
+    fill: onForm('fill'),
+    reset: onForm('reset'),
+    addValidator: onForm('addValidator'),
     explain: (id: string) => widgets.get(id)?.explain() ?? { showing: false, reason: 'not-loaded' },
     on(name: string, listener: (detail: unknown) => void) {
       const call = (event: Event): void => listener((event as CustomEvent).detail);

@@ -1,6 +1,6 @@
 import { createStorage } from './createStorage';
 import { joinPage } from './pageApi';
-import type { Embed, Load, Presenter, Rules } from './types';
+import type { Embed, Load, PageForm, Presenter, Rules } from './types';
 
 type Bundle = (embed: Embed, load: Load) => Presenter;
 
@@ -96,6 +96,7 @@ export function startWidget(options: StartOptions): void {
       watching = undefined;
       embed.remove('destroyed');
     },
+    form: (call, args) => void load<PageForm>('form.js').then((file) => file.default(embed, call, args), console.error),
     explain: () => ({ showing: embed.reason === 'showing', reason: embed.reason, release }),
     restart(again) {
       // A second snippet beside the first changes nothing. One that a router has put in its place takes over.

@@ -1,6 +1,7 @@
 import type { Refusal } from '@claspo/common/display/shouldShow';
 import type { LanguagePack } from '@claspo/common/i18n/types';
 import type { LayoutState, SharedScreen } from '../layouts/types';
+import type { LiveWidget } from '../widget/LiveWidget';
 import type { WidgetConfig } from '../widget/types';
 
 /** What `Popsmith.explain` answers. */
@@ -16,11 +17,18 @@ export type WidgetStorage = NonNullable<WidgetConfig['storage']>;
 /** One call of the page API, as a page queues it: `['open', id]`. */
 export type Call = [method: string, ...args: unknown[]];
 
+export type FormCall = 'fill' | 'reset' | 'addValidator';
+
+/** The default export of a release's `form.js`. */
+export type PageForm = (embed: Embed, call: FormCall, args: unknown[]) => void;
+
 /** How the page API reaches a widget. Releases of any age meet here: add to it, and change nothing. */
 export interface WidgetHandle {
   open(): void;
   close(): void;
   destroy(): void;
+  /** Releases of 0.1.0 lack it. */
+  form?(call: FormCall, args: unknown[]): void;
   explain(): { showing: boolean; reason: Reason; release?: string };
   /** The widget's snippet has run again. */
   restart(script: HTMLScriptElement): void;
@@ -61,6 +69,8 @@ export interface Embed {
   page: PageState;
   storage: WidgetStorage;
   reason: Reason;
+  /** The one that was built last. */
+  widget?: LiveWidget;
   /** Whether storage and counting are allowed. */
   allowed(): boolean;
   /** Why the rules refuse the widget now; `asked` passes over frequency. A widget with no rules has none. */

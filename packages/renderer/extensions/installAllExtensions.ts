@@ -7,6 +7,7 @@ import { installFloating } from './floating';
 import { installHiddenOn } from './hiddenOn';
 import { installInvalidClass } from './invalidClass';
 import { installMergeTagsProcessor } from './mergeTagsProcessor';
+import { installResetAction } from './resetAction';
 import { installRoundCorners } from './roundCorners';
 import { installStyleElements } from './styleElements';
 import { installTextRollers } from './textRollers';
@@ -29,4 +30,5 @@ export function installAllExtensions(): void {
   installTextRollers();
   installFloating();
   installRoundCorners();
+  installResetAction();
 }

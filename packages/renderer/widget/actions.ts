@@ -35,6 +35,7 @@ async function runAction(widget: LiveWidget, action: Action, source: HTMLElement
     if (!checks && widget.viewIndex !== from && isUnanswered(view)) widget.discardView(from);
   }
   if (type === 'CLOSE_WIDGET') widget.events.emit('close');
+  if (type === 'RESET_FORM') widget.events.emit(type, source);
   if (type === 'OPEN_LINK') {
     const newTab = params.newTab || widget.options.config.mode === 'preview';
     h('a', { href: safeUrl(params.url), target: newTab && '_blank' }).click();

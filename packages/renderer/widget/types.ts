@@ -56,6 +56,8 @@ export interface WidgetEvents {
   viewChanged: number;
   /** A button asks to close; the layout does it. */
   close: void;
+  /** The form is about to be built afresh, and what it sends next is a new lead. */
+  reset: void;
   /** The server has confirmed the lead. */
   CONTACT_DATA_SUBMIT: Record<string, unknown>;
   /** These three serve `sdk/prizes.ts`. A listener of `prizeDrawn` adds what the form is to wait for. */

@@ -21,6 +21,7 @@ const build = {
   runtime: {
     core: { code: '()=>({registry,messages:["REQUIRED"]})', files: [] },
     loader: part('options=>options'),
+    pageForm: part('fields=>fields'),
     displayRules: part('rules=>rules'),
     ...Object.fromEntries(CHECKS.map((name) => [`check-${name}`, part(`"${name} code"`)])),
     keepAsking: part('check=>"keepAsking code"'),
@@ -76,7 +77,11 @@ function release(nodes: object[], rest = {}, shared = {}) {
 
 test('a plain widget carries nothing that it does not use', () => {
   const { registry, content, files, messages, options } = release([{}]);
-  expect([registry, Object.keys(content.components), Object.keys(files)]).toEqual([{}, ['Plain'], ['start.js']]);
+  expect([registry, Object.keys(content.components), Object.keys(files)]).toEqual([
+    {},
+    ['Plain'],
+    ['form.js', 'start.js'],
+  ]);
   expect(messages).toEqual(['INVALID', 'REQUIRED']);
   expect([options.rules, content.choosePack, content.loadSanitizer]).toEqual([undefined, undefined, undefined]);
 });
@@ -111,7 +116,7 @@ test.each([
 
 test('a component brings its files, and the messages that they name', () => {
   const { files, messages } = release([{ name: 'Fancy' }]);
-  expect(Object.keys(files)).toEqual(['lazy/a.js', 'Fancy/assets/a.png', 'start.js']);
+  expect(Object.keys(files)).toEqual(['lazy/a.js', 'Fancy/assets/a.png', 'form.js', 'start.js']);
   expect(messages).toEqual(['COPY', 'INVALID', 'NO_RESULTS', 'REQUIRED']);
 });
 

@@ -1,4 +1,5 @@
 import type { Build, BuiltComponent } from '@claspo/common/build/types';
+import { clickActions } from '@claspo/common/document/actions';
 import type { NodeProps, Shared } from '@claspo/common/document/types';
 import { own, toArray } from '@claspo/common/utils/objects';
 import { findExtensions } from './findExtensions';
@@ -36,6 +37,7 @@ export function findFeatures(build: Build, components: BuiltComponent[], props: 
       authored ||
       validations.some(({ validator, serverValidator }) => serverValidator || !toArray(validator).every(isFormat)) ||
       OWN_CHECKS.test(code),
+    resetAction: props.some((nodeProps) => clickActions(nodeProps).some(({ type }) => type === 'RESET_FORM')),
     closeIcon: isFilled(shared.closeIcon),
     assets: /\bassets\b/.test(code),
   };

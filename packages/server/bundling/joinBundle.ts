@@ -1,6 +1,7 @@
 import type { Build, Part } from '@claspo/common/build/types';
 import { teaserOf } from '@claspo/common/display/teaser';
 import type { PlannedRules } from '@claspo/common/display/types';
+import { fillableFields } from '@claspo/common/document/fillableFields';
 import type { Widget } from '@claspo/common/document/types';
 import type { FontPlan } from '@claspo/common/fonts/types';
 import type { PublishedPictures } from '@claspo/common/images/types';
@@ -75,6 +76,10 @@ export function joinBundle(
     .filter((kind) => Object.keys(needs[kind]).length)
     .map((kind) => `c.registry.${kind}=${toSource(mapValues(needs[kind], use))};`);
   for (const feature of needs.features) setUp.push(`${use(runtimePart(build, feature)).text}();`);
+  const manifests = mapValues(needs.components, ({ manifest }) => manifest);
+  const fields = fillableFields(widget, manifests);
+  const prefilled = fields.filter(({ parameter }) => parameter);
+  if (prefilled.length) setUp.push(`${use(runtimePart(build, 'prefill')).text}(${toSource(prefilled)});`);
   const presenter = use(runtimePart(build, 'presenter'));
   const pushesPage = widget.layout === 'FLOATING_BAR' && widget.display?.pushPage;
   let layout = use(runtimePart(build, `layout-${pushesPage ? 'pushingBar' : widget.layout}`));
@@ -108,10 +113,7 @@ export function joinBundle(
     layout = new Code(`g.around(${layout.text})`);
     post = new Code('g.post');
   }
-  const steps = planSteps(
-    widget,
-    mapValues(needs.components, ({ manifest }) => manifest),
-  );
+  const steps = planSteps(widget, manifests);
   const joinSteps = steps && new Code(`${use(runtimePart(build, 'steps')).text}(${toSource(steps)})`);
   const readSource = keepsSource(widget) ? use(runtimePart(build, 'source')) : undefined;
   const remember = (rules?.frequency ?? teaserOf(widget)) && use(runtimePart(build, 'history'));
@@ -125,6 +127,10 @@ export function joinBundle(
   const document = visitorDocument(widget.document, code);
   const allPacks = visitorPacks(widget, build, needs, [code, ...lazyCode, JSON.stringify(document)].join());
   if (!prizes?.listsPrizes) for (const pack of allPacks) delete pack.prizes;
+
+  // It comes after the packs, which would else carry the messages that it names to every visitor.
+  const kinds = toSource(fields.map(({ name, kind }) => ({ name, kind })));
+  files['form.js'] = `export default(${runtimePart(build, 'pageForm').code})().default(${kinds})`;
 
   const markup = planMarkup(needs, allPacks);
   const [ownTrees, ...otherTrees] = markup.packTrees;

@@ -35,6 +35,11 @@ export const joinSteps =
     addEventListener('pagehide', close, { signal });
     embed.page.events.addEventListener('closed', closeIfOwn, { signal });
     signal.addEventListener('abort', close);
+    widget.events.on('reset', () => {
+      close();
+      restored = {};
+      forgetLead(embed.storage);
+    });
     widget.events.on('viewChanged', (index) => {
       if (!open || !lastViews.includes(index)) return;
       close();

@@ -29,6 +29,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
         back: t('Previous step'),
         view: t('Go to a view'),
         link: t('Open a link'),
+        reset: t('Reset the form'),
         close: t('Close the widget'),
       });
       const card = (action: Action, index: number): unknown => {

@@ -2,12 +2,13 @@ import { isSubmitAction } from '@claspo/common/document/actions';
 import type { Action, Handler } from '@claspo/common/document/types';
 
 /** Actions as a marketer thinks of them. */
-export type Kind = 'submit' | 'next' | 'back' | 'view' | 'link' | 'close';
+export type Kind = 'submit' | 'next' | 'back' | 'view' | 'link' | 'reset' | 'close';
 
 export function kindOf(action: Action): Kind | undefined {
   const { type, params } = action;
   if (isSubmitAction(action)) return 'submit';
   if (type === 'OPEN_LINK') return 'link';
+  if (type === 'RESET_FORM') return 'reset';
   if (type === 'CLOSE_WIDGET') return 'close';
   if (type !== 'GO_TO_VIEW') return undefined;
   if (params?.viewId || params?.viewIndex != null) return 'view';
@@ -23,6 +24,8 @@ export function newAction(kind: Kind, viewIds: string[], next: number): Action {
       return { type: 'GO_TO_VIEW', params: { viewId: viewIds[next] ?? viewIds[0] } };
     case 'link':
       return { type: 'OPEN_LINK', params: { url: '', newTab: true } };
+    case 'reset':
+      return { type: 'RESET_FORM' };
     case 'close':
       return { type: 'CLOSE_WIDGET' };
     default:

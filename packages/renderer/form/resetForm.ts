@@ -1,0 +1,13 @@
+import type { LiveWidget } from '../widget/LiveWidget';
+
+/** Whether a button other than `source` is at work. The outcome of its send would land on a form that was reset. */
+export const isBusy = ({ root }: LiveWidget, source?: unknown): boolean =>
+  [...root.querySelectorAll('[aria-busy]')].some((button) => button !== source);
+
+/** Builds the views afresh, which brings back every default and the first step. What is sent next is a new lead. */
+export function resetForm(widget: LiveWidget): void {
+  const hadFocus = widget.root.matches(':focus-within');
+  widget.events.emit('reset');
+  widget.views.forEach((_, index) => widget.discardView(index));
+  widget.showView(Math.max(widget.findView(0, 1), 0), hadFocus);
+}

@@ -1,0 +1,1 @@
+export { installPrefill as default } from '../extensions/prefill';

@@ -1,0 +1,1 @@
+export { installResetAction as default } from '../extensions/resetAction';
