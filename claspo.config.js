@@ -17,6 +17,7 @@ module.exports = {
     'SysDropdownInputComponent',
     'SysFeedbackComponent',
     'SysFileUploadComponent',
+    'SysGiftBoxComponent',
     'SysHiddenComponent',
     'SysImageComponent',
     'SysInputComponent',
@@ -25,6 +26,7 @@ module.exports = {
     'SysPromoCodeComponent',
     'SysRadioGroupComponent',
     'SysRangeComponent',
+    'SysScratchCardComponent',
     'SysSlideComponent',
     'SysSliderComponent',
     'SysSocialComponent',
@@ -34,6 +36,7 @@ module.exports = {
     'SysTextAreaComponent',
     'SysTextComponent',
     'SysVideoComponent',
+    'SysWheelOfFortuneComponent',
   ],
 
   // Named checks that any field can switch on. They run in the browser and again on the server.

@@ -88,3 +88,11 @@ test('nothing shows until its language is there; one that fails gives way to the
   await page.reload();
   await expect(emailBox(page)).toHaveAccessibleName(/^email\W*$/);
 });
+
+test('each game is at most 5 kB, with its share of the game base', async ({ app }) => {
+  for (const name of ['SysWheelOfFortuneComponent', 'SysScratchCardComponent', 'SysGiftBoxComponent']) {
+    const code = await (await app.request('GET', `/bundled-components/${name}/${name}.js`)).text();
+    expect(code).toContain('PRIZE_WON');
+    expect(gzipSync(code).length, name).toBeLessThanOrEqual(5000);
+  }
+});

@@ -1,11 +1,12 @@
 import { callApi, emailBox, pageErrors } from '../support/embedding';
 import { expect, test } from '../support/fixtures';
+import { siteWith } from '../support/sites';
 import { button, field, formOf, options, text, view, widgetOf } from '../support/widgets';
 
 const as = (component: string, control = {}) => ({ component: `Sys${component}Component`, control });
 const email = (control = {}) => field('email', { required: true, validator: 'EMAIL' }, { control });
 
-test('the page fills, checks and resets a form of two steps, from before its script has loaded', async ({
+test('the page fills, checks and resets a site’s form of two steps, from before the script has loaded', async ({
   app,
   site,
   page,
@@ -30,7 +31,8 @@ test('the page fills, checks and resets a form of two steps, from before its scr
     ['addValidator', '${id}', 'email', async (value) => !value.startsWith('taken') || '<b>TAKEN</b>'],
     ['addValidator', '${id}', 'plan', () => Promise.reject(new Error('Down'))],
   ]`;
-  await page.goto(site.page(`<script>${calls}</script>${app.snippet(id)}`));
+  const { embedUrl } = await siteWith(app, [id]);
+  await page.goto(site.page(`<script>${calls}</script><script async src="${embedUrl}"></script>`));
   await expect
     .poll(() => logged)
     .toEqual([
@@ -96,12 +98,24 @@ test('the address prefills the chosen fields with what fits them, and ticks noth
     '&noDay=2031-02-30&plan=team&noPlan=gold&topics=tea,beer&topics=Jam&tick=true&consent=true';
   await page.goto(`${site.page(app.snippet(id))}?${query}`);
   await expect(page.getByRole('textbox', { name: 'note' })).toHaveValue('<img src=x>');
+  // The code of the page's calls comes with the first of them.
+  const fetched = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .map(({ name }) => name)
+        .join(),
+    );
+  expect(await fetched()).not.toContain('form.js');
+  await callApi(page, 'fill', id, { note: '<img src=y>' });
+  await expect(page.getByRole('textbox', { name: 'note' })).toHaveValue('<img src=y>');
+  expect(await fetched()).toContain('form.js');
   await page.getByRole('button', { name: 'Send' }).click();
   await expect(page.getByText('Thank you')).toBeVisible();
   const [data] = await app.leads(id);
   expect(Object.fromEntries(Object.entries(data).filter(([, value]) => value))).toEqual({
     email: 'ada+shop@example.com',
-    note: '<img src=x>',
+    note: '<img src=y>',
     seats: 12.5,
     volume: 20,
     day: '2031-03-01',

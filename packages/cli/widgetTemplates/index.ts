@@ -1,6 +1,7 @@
 import type { Template } from '@claspo/common/api/types';
 import { callBack, customOrder, twoStep } from './enquiries';
 import { exitSurvey, feedbackButton, nps } from './feedback';
+import { giftBoxes, scratchCard, uniqueCoupon, wheelOfFortune } from './games';
 import { announcement, event, newCollection } from './news';
 import { abandonedBasket, backInStock, discount, freeShipping, giftFinder, preOrder, seasonalSale } from './sales';
 import { welcomeOffer } from './welcomeOffer';
@@ -11,10 +12,14 @@ export const COMPOSED_TEMPLATES: Template[] = [
   emailThenPhone,
   discount,
   welcomeOffer,
+  wheelOfFortune,
   abandonedBasket,
   event,
   preOrder,
   feedbackButton,
+  scratchCard,
+  giftBoxes,
+  uniqueCoupon,
   seasonalSale,
   freeShipping,
   newCollection,

@@ -1,11 +1,10 @@
-import type { Manifest, Manifests } from '../manifest/types';
+import type { Manifest, Manifests, ValueType } from '../manifest/types';
 import { own, toArray } from '../utils/objects';
 import { fieldsOf, type Field } from './fieldsOf';
 import type { Widget } from './types';
 
 /** What a value from outside the widget has to be made into. A consent, files and a list take none. */
-export type FillKind =
-  'text' | 'email' | 'number' | 'date' | 'choice' | 'choices' | 'tick' | 'any' | 'consent' | 'files' | 'list';
+export type FillKind = ValueType | 'email' | 'date' | 'tick' | 'consent';
 
 function kindOf({ props, valueType }: Field, manifest: Manifest | undefined): FillKind {
   const type = manifest?.componentType;
@@ -26,8 +25,8 @@ export interface FillableField {
   parameter?: string;
 }
 
-/** The address is written by whoever made the link, so it may agree to nothing in the visitor's name. */
-const NEVER_PREFILLED: FillKind[] = ['consent', 'tick', 'files', 'list'];
+/** The address is written by whoever made the link, so it may agree to nothing in the visitor's name, and brings no markup. */
+const NEVER_PREFILLED: FillKind[] = ['consent', 'tick', 'files', 'list', 'parts', 'richText'];
 
 /** The fields outside lists, as the page API and prefill need them. */
 export function fillableFields(widget: Pick<Widget, 'document'>, manifests: Manifests): FillableField[] {

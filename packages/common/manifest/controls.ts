@@ -47,7 +47,8 @@ export interface PaneControls {
     validators?: { min?: number; max?: number };
     valueTransformers?: ValueTransformers;
   };
-  SWITCH: Labelled;
+  /** With `values` it writes these in place of `true` and `false`. */
+  SWITCH: Labelled & { values?: { on: unknown; off: unknown } };
   /** `buttons` lays a few short options side by side. */
   SELECT: Labelled & { options: SelectOption[]; display?: 'menu' | 'buttons' };
   /** A list has one entry for each text. */

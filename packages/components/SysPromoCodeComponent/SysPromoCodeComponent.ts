@@ -1,4 +1,5 @@
 import { h } from '@claspo/common/dom/h';
+import { drawMessage, observeResult, type Draw } from '@claspo/renderer/sdk/prizes';
 import { WcElement } from '@claspo/renderer/sdk/WcElement';
 import { icon } from '../shared/icon';
 import manifest, { type PromoCodeProps } from './SysPromoCode.manifest';
@@ -6,6 +7,8 @@ import styles from './SysPromoCodeComponent.css';
 
 const COPY_ICON = 'M9 9h11v11H9zM5 15H4V4h11v1';
 const CONFIRMATION_MS = 2500;
+const WON_CODE_TAG = /^\s*{{\s*prize\.code\s*(?:\|([^}]*))?}}\s*$/;
+const SAMPLE_CODE = 'SAMPLE-CODE';
 
 export default class SysPromoCodeComponent extends WcElement<PromoCodeProps> {
   static override define = { name: 'sys-promo-code', model: manifest.name, manifest };
@@ -14,24 +17,50 @@ export default class SysPromoCodeComponent extends WcElement<PromoCodeProps> {
   #timer?: ReturnType<typeof setTimeout>;
 
   override connectedCallback(): void {
-    this.observeProps((_, { content }) => {
-      const code = h('span', {
-        dir: 'ltr',
-        translate: 'no',
-        'cl-inline-edit': 'content,text',
-        'cl-inline-plain': true,
-      });
-      const status = h('span', { role: 'status' });
-      const button = h(
-        'button',
-        { title: this.getMessage('COPY'), 'cl-element': 'text' },
-        code,
-        h('span', { 'cl-element': 'icon' }, icon(COPY_ICON)),
-      );
-      code.textContent = content.text;
-      if (!this.isStaticRenderMode()) this.listen(button, 'click', () => this.#copy(content.text, code, status));
-      this.getRootElement().replaceChildren(button, status);
+    let draw: Draw | undefined;
+    observeResult(this, (next) => {
+      const hasChanged = next !== draw;
+      draw = next;
+      if (hasChanged) this.#render(draw);
     });
+    this.observeProps(() => this.#render(draw));
+  }
+
+  #render(draw: Draw | undefined): void {
+    const { text, fallback, hint } = this.getProps().content;
+    const [isWon, inlineFallback] = WON_CODE_TAG.exec(text) ?? [];
+    const code = isWon ? this.#wonCode(draw, fallback || inlineFallback) : text;
+    const note = (words?: string): Node | string => (words ? h('p', { 'cl-element': 'hint' }, words) : '');
+    const reason = isWon && draw && draw.status !== 'won' ? drawMessage(this, draw.status) : '';
+    const content = code || !isWon ? [...this.#button(code ?? '', !isWon), note(hint)] : [note(reason)];
+    this.getRootElement().replaceChildren(...content);
+    // With nothing to show it must not leave a gap either.
+    this.toggleAttribute('data-empty', !!isWon && !code && !reason);
+  }
+
+  #wonCode(draw: Draw | undefined, fallback: string | undefined): string | undefined {
+    if (this.isStaticRenderMode()) return SAMPLE_CODE;
+    const isOwed = draw?.status === 'won' || draw?.status === 'allGone';
+    return draw?.prize?.code ?? (isOwed ? fallback : undefined);
+  }
+
+  #button(text: string, isEditable: boolean): HTMLElement[] {
+    const code = h('span', {
+      dir: 'ltr',
+      translate: 'no',
+      'cl-inline-edit': isEditable && 'content,text',
+      'cl-inline-plain': true,
+    });
+    const status = h('span', { role: 'status' });
+    const button = h(
+      'button',
+      { title: this.getMessage('COPY'), 'cl-element': 'text' },
+      code,
+      h('span', { 'cl-element': 'icon' }, icon(COPY_ICON)),
+    );
+    code.textContent = text;
+    if (!this.isStaticRenderMode()) this.listen(button, 'click', () => this.#copy(text, code, status));
+    return [button, status];
   }
 
   override disconnectedCallback(): void {

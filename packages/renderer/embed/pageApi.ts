@@ -14,18 +14,15 @@ export function joinPage(): PageState {
   const waiting: Call[] = [];
 
   const push = (...calls: Call[]): void =>
-    calls.forEach(([name, ...args]) =>
-      (api as unknown as Record<string, (...args: unknown[]) => void>)[name]?.(...args),
-    );
-  const command = (name: 'open' | 'close' | 'destroy') => (id?: string) => {
-    if (!id) widgets.forEach((widget) => widget[name]());
-    else if (widgets.has(id)) widgets.get(id)?.[name]();
-    else waiting.push([name, id]);
-  };
-  const onForm =
-    (name: FormCall) =>
-    (id: string, ...args: unknown[]) => {
-      if (widgets.has(id)) widgets.get(id)?.form?.(name, args);
+    calls.forEach(([name, ...args]) => (api as Record<string, (...args: unknown[]) => void>)[name]?.(...args));
+  const command =
+    (name: string) =>
+    (id?: string, ...args: unknown[]) => {
+      // What a handle has no method for goes to its form.
+      const run = (widget: WidgetHandle): void =>
+        ((widget as unknown as Record<string, WidgetHandle['form']>)[name] ?? widget.form)?.(name as FormCall, args);
+      if (!id) widgets.forEach(run);
+      else if (widgets.has(id)) run(widgets.get(id) as WidgetHandle);
       else waiting.push([name, id, ...args]);
     };
   const state: PageState = {
@@ -37,15 +34,9 @@ export function joinPage(): PageState {
       push(...waiting.splice(0));
     },
   };
-  const api = {
+  const api: Record<string, unknown> & { _: PageState } = {
     _: state,
     push,
-    open: command('open'),
-    close: command('close'),
-    destroy: command('destroy'),
-    fill: onForm('fill'),
-    reset: onForm('reset'),
-    addValidator: onForm('addValidator'),
     explain: (id: string) => widgets.get(id)?.explain() ?? { showing: false, reason: 'not-loaded' },
     on(name: string, listener: (detail: unknown) => void) {
       const call = (event: Event): void => listener((event as CustomEvent).detail);
@@ -58,6 +49,7 @@ export function joinPage(): PageState {
       events.dispatchEvent(new Event('consent'));
     },
   };
+  for (const name of ['open', 'close', 'destroy', 'fill', 'reset', 'addValidator']) api[name] = command(name);
   global.Popsmith = Object.assign(queue, api);
   push(...queue.splice(0));
   return state;

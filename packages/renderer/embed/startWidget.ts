@@ -96,7 +96,10 @@ export function startWidget(options: StartOptions): void {
       watching = undefined;
       embed.remove('destroyed');
     },
-    form: (call, args) => void load<PageForm>('form.js').then((file) => file.default(embed, call, args), console.error),
+    form: (call, args) =>
+      void load<PageForm>('form.js')
+        .then((file) => file.default(embed, call, args))
+        .catch(console.error),
     explain: () => ({ showing: embed.reason === 'showing', reason: embed.reason, release }),
     restart(again) {
       // A second snippet beside the first changes nothing. One that a router has put in its place takes over.

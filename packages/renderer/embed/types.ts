@@ -28,7 +28,7 @@ export interface WidgetHandle {
   close(): void;
   destroy(): void;
   /** Releases of 0.1.0 lack it. */
-  form?(call: FormCall, args: unknown[]): void;
+  form?: (call: FormCall, args: unknown[]) => void;
   explain(): { showing: boolean; reason: Reason; release?: string };
   /** The widget's snippet has run again. */
   restart(script: HTMLScriptElement): void;

@@ -8,6 +8,7 @@ import { toOutcome } from '@claspo/common/validation/outcome';
 import type { ValidatorContext, ValidatorResult } from '@claspo/common/validation/types';
 
 const DECIMAL = /^-?\d+(\.\d+)?$/;
+const EMPTY: Partial<Record<FillKind, () => unknown>> = { choices: () => [], parts: () => ({}) };
 
 const isScalar = (value: unknown): value is string | number => typeof value === 'string' || typeof value === 'number';
 const fold = (text: string | number): string => String(text).normalize().trim().toLowerCase();
@@ -68,10 +69,11 @@ export function fitValue(value: unknown, kind: FillKind, control: FormControl): 
   const ifAcceptable = (fitted: unknown): unknown =>
     fitted !== undefined && isAcceptable(control, fitted) ? fitted : undefined;
   if (kind === 'tick') return typeof value === 'boolean' ? value : undefined;
-  if (value === null || value === '') return kind === 'choices' ? [] : '';
+  if (value === null || value === '') return EMPTY[kind]?.() ?? '';
   switch (kind) {
     case 'text':
     case 'email':
+    case 'richText':
       return isScalar(value) ? String(value) : undefined;
     case 'number':
       return ifAcceptable(isScalar(value) && DECIMAL.test(String(value)) ? Number(value) : undefined);
@@ -81,6 +83,8 @@ export function fitValue(value: unknown, kind: FillKind, control: FormControl): 
       return findOption(value, props);
     case 'choices':
       return findOptions(value, props);
+    case 'parts':
+      return typeof value === 'object' && !Array.isArray(value) ? value : undefined;
     case 'any':
       return value;
     default:

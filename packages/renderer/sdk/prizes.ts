@@ -38,3 +38,27 @@ export function observeDraw(element: WcElement, observer: (draw: Draw) => unknow
   widget.events.on('prizeDrawn', call, element.signal);
   call();
 }
+
+/**
+ * Calls `observer` at once, and whenever merge tags get another prize: so only after a game has shown it. Until then
+ * there is no draw. It serves a widget that has a game or a prize's merge tag, and costs no other widget that part.
+ */
+export function observeResult(element: WcElement, observer: (draw: Draw | undefined) => unknown): void {
+  const context = contexts.get(element) as NodeContext;
+  const { widget } = context;
+  const call = (): void => guard(context, () => observer(widget.form.facts && widget.draw));
+  widget.form.changes.on('prize.label', call, element.signal);
+  call();
+}
+
+const MESSAGES: Partial<Record<Draw['status'], string>> = {
+  won: 'PRIZE_WON',
+  noPrize: 'PRIZE_NONE',
+  alreadyPlayed: 'PRIZE_ALREADY_PLAYED',
+  allGone: 'PRIZE_ALL_GONE',
+  waiting: 'PRIZE_WAITING',
+};
+
+/** What to tell the visitor of a draw, in their language. Empty for `noAddress`, which is no result yet. */
+export const drawMessage = (element: WcElement, status: Draw['status']): string =>
+  element.getMessage(MESSAGES[status] ?? '');

@@ -146,6 +146,14 @@ export const componentsPanel: PanelGroup[] = [
       { componentName: 'SysSocialComponent' },
     ],
   },
+  {
+    label: { en: 'Games', uk: 'Ігри' },
+    components: [
+      { componentName: 'SysWheelOfFortuneComponent' },
+      { componentName: 'SysScratchCardComponent' },
+      { componentName: 'SysGiftBoxComponent' },
+    ],
+  },
 ];
 
 export default componentsPanel;
