@@ -25,6 +25,8 @@ import { confirmRoutes } from './mail/confirmRoutes';
 import { mailRoutes } from './mail/routes';
 import { metricsRoutes, useMetrics } from './metrics/routes';
 import { pageRoutes } from './pages/routes';
+import { codeRoutes } from './prizes/codeRoutes';
+import { prizeRoutes } from './prizes/routes';
 import { Proofs } from './proofs/Proofs';
 import { proofRoutes } from './proofs/routes';
 import { draftRoutes } from './releases/draftRoutes';
@@ -77,6 +79,8 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(siteScriptRoutes, { settings, getBuild, ...services.sites });
   app.register(submissionRoutes, { settings, limits, publications, intake });
   app.register(proofRoutes, { settings, publications, proofs });
+  app.register(prizeRoutes, { db, settings, publications });
+  app.register(codeRoutes, { db, threads });
   app.register(leadRoutes, { db, releases });
   app.register(erasureRoutes, { db, uploads, publications });
   app.register(retentionRoutes, { db, uploads });

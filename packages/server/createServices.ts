@@ -14,6 +14,7 @@ import { emailDestination } from './mail/emailDestination';
 import { Mailer } from './mail/Mailer';
 import { visitorMailDestinations } from './mail/visitorMail';
 import { Dispatcher } from './outbox/Dispatcher';
+import { supplyWarningDestination } from './prizes/supplyWarning';
 import { Publications } from './releases/Publications';
 import { ReleaseStore } from './releases/ReleaseStore';
 import { limitsOf } from './setup/limits';
@@ -70,7 +71,10 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
   const health = new Health(db, space);
   const types = new DestinationTypes({
     builtIn: [emailDestination(mailer), ...CONNECTORS, ...BUILT_IN_DESTINATIONS],
-    internal: visitorMailDestinations({ db, releases, mailer, mailsPerAddress, secret: settings.adminToken ?? '' }),
+    internal: [
+      ...visitorMailDestinations({ db, releases, mailer, mailsPerAddress, secret: settings.adminToken ?? '' }),
+      supplyWarningDestination(db, mailer),
+    ],
     getBuild,
   });
   const forms = new Forms(db, widgets, releases, getBuild);

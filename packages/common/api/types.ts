@@ -1,6 +1,7 @@
 // What the server's admin routes answer. Times are ISO 8601 instants in UTC.
 import type { AnswerPart } from '../document/answerParts';
 import type { Layout, Problem, Warning, Widget } from '../document/types';
+import type { DrawAnswer } from '../prizes/types';
 import type { LeadSource } from '../submission/source';
 
 export type WidgetState = 'draft' | 'live' | 'paused';
@@ -86,7 +87,7 @@ export interface Stats {
   total: Counts;
 }
 
-export interface Lead {
+export interface Lead extends DrawAnswer {
   id: string;
   data: Record<string, unknown>;
   language: string;

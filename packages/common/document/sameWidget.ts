@@ -1,7 +1,7 @@
 import type { Widget } from './types';
 
 /** What storing adds to a widget. */
-const NOT_CONTENT = ['id', 'revision', 'formatVersion'];
+const NOT_CONTENT = ['id', 'revision', 'formatVersion', 'prizeLabels'];
 
 /** Frozen objects that were found equal. An edit shares most of the one before, so it costs only what it changed. */
 const knownEqual = new WeakMap<object, object>();

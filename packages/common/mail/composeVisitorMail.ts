@@ -20,6 +20,8 @@ export interface VisitorMailParts {
   answerTo(name: string): string;
   /** Of the welcome; empty for none. */
   code: string;
+  /** The label of the prize that the visitor has won, which the welcome names with the code. */
+  prize?: string;
   /** Where the confirmation's button leads. */
   link: string;
 }
@@ -75,7 +77,8 @@ export function composeVisitorMail(kind: MailKind, parts: VisitorMailParts): Mai
   const label = oneLine(fillMergeTags(texts.CONFIRM_BUTTON, answerTo));
 
   let ending = { html: button(label, link, colors), text: `${label}:\n${link}` };
-  if (isWelcome) ending = { html: code && codeBox(texts.CODE, code, colors), text: code && `${texts.CODE}: ${code}` };
+  const caption = parts.prize ? `${parts.prize} · ${texts.CODE}` : texts.CODE;
+  if (isWelcome) ending = { html: code && codeBox(caption, code, colors), text: code && `${caption}: ${code}` };
 
   const body = [heading(escapeHtml(subject)), paragraphs(template, answerTo), ending.html].join('\n');
   const plain = piecesOf(template.trim(), answerTo).map(({ text }) => text);

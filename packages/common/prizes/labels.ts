@@ -22,3 +22,6 @@ export function prizeLabelsOf({ prizeLabels, startingPrizes }: Widget): PrizeLab
   const prizes: unknown = prizeLabels ?? startingPrizes;
   return Array.isArray(prizes) ? prizes.filter(isLabelled).map(toPrizeLabel) : [];
 }
+
+/** Stands in for a code in previews and tests. */
+export const SAMPLE_CODE = 'SAMPLE-CODE';

@@ -1,8 +1,8 @@
 import type { WonPrize } from './types';
 
-/** The names under which texts, mails and destinations find a lead's prize. No field can have them. */
+/** The names under which texts, mails and destinations find a lead's prize. A field of such a name comes first. */
 export const PRIZE_NAMES = ['prize.label', 'prize.code', 'prize.id'] as const;
-export type PrizeName = (typeof PRIZE_NAMES)[number];
+type PrizeName = (typeof PRIZE_NAMES)[number];
 
 /** Finds `{{prize.code}}` and its like. */
 export const PRIZE_TAG = /\{\{\s*prize\.(label|code|id)\s*[|}]/;

@@ -75,3 +75,42 @@ export interface DrawAnswer {
 export type Draw =
   | { status: 'won' | 'noPrize'; prize: WonPrize }
   | { status: 'alreadyPlayed' | 'allGone' | 'noAddress' | 'waiting'; prize?: undefined };
+
+/** What became of codes that were to be added to a list. */
+export interface CodesAdded {
+  added: number;
+  /** In this list already. */
+  known: number;
+  /** Handed out before. */
+  given: number;
+  inOtherPrize: number;
+  inOtherWidget: number;
+}
+
+/** Something to say about a sheet of codes. `template` and `params` let the editor say it in its own language. */
+export interface CodeSheetNote {
+  row?: number;
+  message: string;
+  template: string;
+  params: Record<string, string>;
+}
+
+/** What was found in a sheet or a pasted text. */
+export interface CodesRead {
+  count: number;
+  /** The first few, as they will be stored. */
+  sample: string[];
+  /** How many were there a second time, and were left out. */
+  repeats: number;
+  /** The columns that hold anything, numbered from 1, and the one that was read. */
+  columns: { number: number; heading: string; example: string }[];
+  column: number;
+  notes: CodeSheetNote[];
+}
+
+/** A widget that is live with a prize that runs low or has run out. */
+export interface PrizeAlert {
+  widgetId: string;
+  widgetName: string;
+  prizes: Pick<PoolPrize, 'id' | 'label' | 'left' | 'supply'>[];
+}

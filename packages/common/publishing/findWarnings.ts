@@ -9,6 +9,7 @@ import { contrastWarnings, type PictureColors } from './contrastWarnings';
 import { faultyFieldWarnings } from './faultyFields';
 import { flowWarnings } from './flowWarnings';
 import { teaserWarnings } from './teaserWarnings';
+import { prizeWarnings } from './prizeWarnings';
 import { translationWarnings } from './translationWarnings';
 import { excerptOf, unreadProps } from './unreadProps';
 
@@ -58,6 +59,7 @@ function* unconfirmedValidators(widget: Widget, build: Build): Generator<Warning
 const CHECKS: WarningCheck[] = [
   flowWarnings,
   teaserWarnings,
+  prizeWarnings,
   translationWarnings,
   contrastWarnings,
   faultyFieldWarnings,

@@ -8,6 +8,8 @@ import { MAIL_TEXT_KEYS, mailPaths } from '../i18n/mailPaths';
 import { sendsMail, sendsVisitorMail } from '../mail/sendsVisitorMail';
 import { MAIL_KINDS } from '../mail/types';
 import type { Manifests } from '../manifest/types';
+import { prizeLabelsOf } from '../prizes/labels';
+import { PRIZE_NAMES } from '../prizes/mergeTags';
 import { isRecord, own } from '../utils/objects';
 
 const TYPES: Record<string, 'object' | 'boolean' | 'string'> = {
@@ -64,6 +66,7 @@ export function mailProblems(widget: Widget, manifests: Manifests): Problem[] {
   if (replyTo && !isMailAddress(replyTo))
     problems.push({ path: 'mail,replyTo', message: `The address for replies, "${replyTo}", is not one email address` });
 
-  const names = fields.flatMap(({ name, parts }) => pathsWithParts(name, parts));
-  return [...problems, ...mergeTagProblems(widget, names, !!welcomeCode(widget, manifests))];
+  const names = [...fields.flatMap(({ name, parts }) => pathsWithParts(name, parts)), ...PRIZE_NAMES];
+  const hasCode = !!welcomeCode(widget, manifests) || prizeLabelsOf(widget).length > 0;
+  return [...problems, ...mergeTagProblems(widget, names, hasCode)];
 }

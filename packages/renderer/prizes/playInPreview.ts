@@ -1,9 +1,8 @@
+import { SAMPLE_CODE } from '@claspo/common/prizes/labels';
 import { pickByWeight } from '@claspo/common/prizes/pickByWeight';
 import type { Draw, PoolPrize, StartingPrize } from '@claspo/common/prizes/types';
 import type { LiveWidget } from '../widget/LiveWidget';
 import { announceDraw } from './announce';
-
-const SAMPLE_CODE = 'SAMPLE-CODE';
 
 type PreviewPrize = StartingPrize & Partial<Pick<PoolPrize, 'code' | 'codeKind' | 'left'>>;
 

@@ -80,7 +80,9 @@ export class VariantStore {
   async stored(widgetId: string, id: string): Promise<StoredDraft> {
     if (id === DRAFT_VARIANT) return this.widgets.stored(widgetId);
     const query = rowsOf(this.db, widgetId).select(['widget_id as id', 'revision', 'component_versions', 'body']);
-    return (await query.where('variants.id', '=', id).executeTakeFirst()) ?? noSuchVariant(id);
+    const stored = (await query.where('variants.id', '=', id).executeTakeFirst()) ?? noSuchVariant(id);
+    // All variants draw from the widget's pool.
+    return { ...stored, prize_labels: (await findWidget(this.db, widgetId)).prize_labels };
   }
 
   /** With the widget's id and name, which all its variants share. */

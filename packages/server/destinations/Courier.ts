@@ -10,7 +10,7 @@ import type { DestinationTypes } from './DestinationTypes';
 import type { FormField } from './formFields';
 import type { Forms } from './Forms';
 import type { HttpClient } from './HttpClient';
-import { answersOf, exampleLead, mappedValues } from './leadValues';
+import { answersOf, exampleLead, mappedValues, prizeAnswers } from './leadValues';
 import { progressOf } from './progress';
 import { readJob, type Job } from './readJob';
 import { Session } from './Session';
@@ -109,7 +109,11 @@ export class Courier implements Carrier {
     if (typeof definition === 'string') return { ...turn, outcome: broken(definition) };
 
     const fields = await (stored ? forms.ofRelease(widget.id, stored.lead.release) : forms.current(widget.id));
-    const whole = stored?.lead ?? exampleLead(fields, delivery.created_at, email);
+    const prize = stored ? undefined : await forms.examplePrize(widget.id);
+    const whole = stored?.lead ?? {
+      ...exampleLead(fields, delivery.created_at, email),
+      ...(prize && { draw: 'won', prize }),
+    };
     const consenting = { fields, data: whole.data, isOpen: !!stored?.isOpen };
     const isList = definition.kind === 'list';
     const obstacle = obstacleOf(job, isList, consenting);
@@ -125,7 +129,7 @@ export class Courier implements Carrier {
       lead,
       widget,
       adminUrl: publicUrl && `${publicUrl}/widget.html?widget=${widget.id}${stored ? `&lead=${lead.id}` : ''}#leads`,
-      answers: answersOf(fields, lead),
+      answers: [...answersOf(fields, lead), ...prizeAnswers(lead)],
       values: mappedValues(JSON.parse(destination.mapping) as Mapping, lead, widget, fields),
       hasSmsConsent: !!smsConsent && !!stored,
       isTest: !stored,

@@ -1,4 +1,6 @@
 import type { Build } from '@claspo/common/build/types';
+import { SAMPLE_CODE } from '@claspo/common/prizes/labels';
+import type { PrizeLabel, WonPrize } from '@claspo/common/prizes/types';
 import { listVariants, VariantStore } from '../abtests/VariantStore';
 import { isPublished } from '../releases/LiveWidgets';
 import type { ReleaseStore } from '../releases/ReleaseStore';
@@ -33,5 +35,12 @@ export class Forms {
     for (const { id } of await listVariants(this.db, widgetId))
       add(formFields({ widget: await variants.get(widgetId, id), manifests }));
     return fields;
+  }
+
+  /** For a test, which must not use up a real code. Nothing for a widget without a pool. */
+  async examplePrize(widgetId: string): Promise<WonPrize | undefined> {
+    const labels = JSON.parse((await findWidget(this.db, widgetId)).prize_labels ?? '[]') as PrizeLabel[];
+    const prize = labels.find(({ noPrize }) => !noPrize);
+    return prize && { id: prize.id, label: prize.label, code: SAMPLE_CODE };
   }
 }

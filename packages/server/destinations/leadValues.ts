@@ -15,6 +15,9 @@ export const FACTS: Record<string, string> = {
   $id: 'Lead ID',
   '$widget.name': 'Widget',
   '$variant.name': 'Variant',
+  '$prize.label': 'Prize',
+  '$prize.code': 'Prize code',
+  '$prize.id': 'Prize ID',
   '$source.page': 'Page',
   '$source.referrer': 'Referrer',
   '$source.device': 'Device',
@@ -46,7 +49,8 @@ export function mappedValues(
           '; ',
         ) ??
         readAnswer(lead.data, ours) ??
-        readPath(lead.data, ours));
+        readPath(lead.data, ours) ??
+        readPath({ prize: lead.prize }, ours));
   const values = Object.entries(mapping).map(([theirs, ours]) => [theirs, read(ours)] as const);
   return Object.fromEntries(values.filter(([, value]) => !isBlank(value)));
 }
@@ -73,6 +77,13 @@ export function answersOf(fields: FormField[], { data }: Lead): Answer[] {
         : value;
     return { name, label, valueType, value, text: describeAnswer(value, field) ?? textOf(shown, options) };
   });
+}
+
+/** A message shows the prize below the answers. */
+export function prizeAnswers({ prize }: Lead): Answer[] {
+  return Object.entries({ 'prize.label': prize?.label, 'prize.code': prize?.code }).flatMap(([name, text]) =>
+    text ? { name, label: FACTS[`$${name}`] ?? name, valueType: 'text', value: text, text } : [],
+  );
 }
 
 const EXAMPLES: Record<string, unknown> = {

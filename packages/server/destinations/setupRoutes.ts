@@ -68,10 +68,12 @@ export const setupRoutes: Routes<DestinationServices> = async (app, { types, sto
       const fields = await forms.current(params.id);
       const theirs = await ask(params.id, body, 'fields', RemoteFieldSchema);
       const submitted = withPartFields(fields.filter(({ isSubmitted }) => isSubmitted));
+      const hasPool = !!(await forms.examplePrize(params.id));
+      const facts = Object.entries(FACTS).filter(([name]) => hasPool || !name.startsWith('$prize.'));
       const byDefault = defaultConsents(fields);
       return {
         theirs,
-        ours: [...submitted, ...Object.entries(FACTS).map(([name, label]) => ({ name, label }))],
+        ours: [...submitted, ...facts.map(([name, label]) => ({ name, label }))],
         guess: guessMapping(theirs, submitted),
         consents: fields
           .filter(({ isConsent, valueType }) => isConsent || valueType === 'boolean')

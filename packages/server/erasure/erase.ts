@@ -1,6 +1,7 @@
 import type { FastifyBaseLogger } from 'fastify';
 import { sql, type SelectQueryBuilder } from 'kysely';
 import { spellingsOf } from '../leads/leadText';
+import { eraseCodes } from '../prizes/codeLists';
 import type { Publications } from '../releases/Publications';
 import { Slices, writeInSlices } from '../storage/slices';
 import { emptyLog } from '../storage/sqlite';
@@ -112,6 +113,7 @@ export async function eraseWidget(stores: Stores & { publications: Publications 
   await publications.withdraw(id);
   await eraseLeads(stores, id, {});
   await eraseReleases(db, id);
+  await eraseCodes(db, id);
   await db.transaction().execute(async (trx) => {
     await lockWidget(trx, id);
     await uploads.release(trx, id);

@@ -56,6 +56,9 @@ async function prepare(server, sdk) {
   const user = await member(server, 'editor');
   const { invitation } = await server.json('POST', '/api/users', { email: 'invited@team.example', role: 'viewer' });
   const secret = invitation.url.split('#')[1];
+  const pool = { prizes: [{ id: 'gift', label: 'Gift', weight: 1, codes: ['GIFT-1'] }] };
+  await server.json('PUT', `${widget}/prizes`, pool);
+  const codes = { body: new Blob(['code\nGIFT-2']) };
   const sheet = (operation) => async () => ({ body: await call(operation, { path: { id }, parseAs: 'blob' }) });
 
   const site = { id: (await server.json('POST', '/api/sites', { name: 'Shop' })).id, widgetId: id };
@@ -66,6 +69,7 @@ async function prepare(server, sdk) {
     variant,
     ...{ id, release, lead, destination, hook, hash, file },
     path: LOGO,
+    prize: 'gift',
     name: image.name,
     font: font.id,
     key: font.files[0].url.split('/').at(-1),
@@ -95,6 +99,10 @@ async function prepare(server, sdk) {
       path: { variant: (await server.json('POST', `${widget}/variants`)).id },
     }),
     postPublicWidgetsByIdVisitors: { body: { test: 'ended', release } },
+    putWidgetsByIdPrizes: { body: pool },
+    postWidgetsByIdPrizesByPrizeCodes: codes,
+    postWidgetsByIdPrizesByPrizeCodesGenerate: { body: { count: 3 } },
+    postPrizeCodesCheck: codes,
     putWidgetsByIdOrigins: { body: { origins: [] } },
     putWidgetsByIdRetention: { body: { days: 365 } },
     postPublicWidgetsByIdSubmissions: { body: { submissionId: 'generated', data: { email: 'bo@lead.example' } } },

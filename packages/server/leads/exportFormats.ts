@@ -66,12 +66,20 @@ const SOURCE_COLUMNS: typeof OWN_COLUMNS = {
 
 const TEST_COLUMNS: typeof OWN_COLUMNS = { test: (lead) => lead.variant?.test, variant: (lead) => lead.variant?.name };
 
+const PRIZE_COLUMNS: typeof OWN_COLUMNS = {
+  draw: (lead) => lead.draw,
+  prize: (lead) => lead.prize?.label,
+  prizeCode: (lead) => lead.prize?.code,
+  prizeId: (lead) => lead.prize?.id,
+};
+
 /** What decides the columns of a sheet. */
 export interface SheetLayout {
   fields: LeadField[];
   hasSources: boolean;
   hasConfirmations: boolean;
   hasTests?: boolean;
+  hasPrizes?: boolean;
 }
 
 interface Column extends LeadField {
@@ -79,12 +87,13 @@ interface Column extends LeadField {
 }
 
 /** A column for each field and part that any release had, then the lead's own columns, whose names give way to a field's. */
-function columnsOf({ fields, hasSources, hasConfirmations, hasTests }: SheetLayout): Column[] {
+function columnsOf({ fields, hasSources, hasConfirmations, hasTests, hasPrizes }: SheetLayout): Column[] {
   const ownColumns = {
     ...OWN_COLUMNS,
     ...(hasSources && SOURCE_COLUMNS),
     ...(hasConfirmations && STATUS_COLUMNS),
     ...(hasTests && TEST_COLUMNS),
+    ...(hasPrizes && PRIZE_COLUMNS),
   };
   const unused = (name: string): string => (fields.some((field) => field.name === name) ? unused(`_${name}`) : name);
   return [

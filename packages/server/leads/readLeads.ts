@@ -3,6 +3,7 @@ import { sql, type RawBuilder, type Selectable, type SqlBool } from 'kysely';
 import { pageOf } from '../http/schemas';
 import { Slices } from '../storage/slices';
 import type { Database, LeadRow } from '../storage/tables';
+import { DRAW_COLUMNS, drawOf } from './drawColumns';
 import { foldForSearch, spellingsOf } from './leadText';
 import { LeadVariants } from './leadVariants';
 import { scanLeads, type LeadQuery } from './scanLeads';
@@ -21,6 +22,7 @@ export const LEAD_COLUMNS = [
   'revision',
   'updated_at',
   'source',
+  ...DRAW_COLUMNS,
 ] as const;
 
 const EXPORT_PAGE = 200;
@@ -32,6 +34,10 @@ export interface LeadFilter {
   widgetId: string;
   /** Words that must all be somewhere in the answers. */
   q?: string;
+  /** Only the leads that have won a prize. */
+  won?: boolean;
+  /** Only those that have drawn the prize of this id. */
+  prize?: string;
   /** Ends a search that nobody waits for any more. */
   signal?: AbortSignal;
 }
@@ -51,12 +57,16 @@ export const toLead = (row: ReadRow): Lead => ({
   revision: row.revision,
   updatedAt: row.updated_at ?? row.created_at,
   source: row.source ? (JSON.parse(row.source) as Lead['source']) : null,
+  ...drawOf(row),
 });
 
 const holds = (word: string): RawBuilder<SqlBool> =>
   sql`search like ${`%${foldForSearch(word).replace(/[!%_]/g, '!$&')}%`} escape '!'`;
 
-function matching(leads: LeadQuery, q = ''): LeadQuery {
+function matching(all: LeadQuery, { q = '', won, prize }: LeadFilter): LeadQuery {
+  const leads = all
+    .$if(!!won, (query) => query.where('draw', '=', 'won'))
+    .$if(prize !== undefined, (query) => query.where('prize_id', '=', prize ?? ''));
   const words = q.normalize('NFKC').toLowerCase().split(/\s+/).filter(Boolean);
   return words.reduce((query, word) => query.where(({ or }) => or(spellingsOf(word).map(holds))), leads);
 }
@@ -81,7 +91,7 @@ export async function readLeadPage(
 ): Promise<LeadPage> {
   const rows: ReadRow[] = [];
   const slices = scanLeads(db, { ...filter, order, after }, (slice) =>
-    matching(slice, filter.q)
+    matching(slice, filter)
       .select(LEAD_COLUMNS)
       .orderBy('seq', order === 'oldest' ? 'asc' : 'desc')
       .limit(limit + 1 - rows.length)
@@ -94,7 +104,7 @@ export async function readLeadPage(
 
 export async function countLeads(db: Database, filter: LeadFilter): Promise<number> {
   const slices = scanLeads(db, filter, (slice) =>
-    matching(slice, filter.q)
+    matching(slice, filter)
       .select(({ fn }) => fn.countAll<number>().as('count'))
       .executeTakeFirstOrThrow(),
   );
@@ -131,7 +141,7 @@ export async function readAllLeads(db: Database, filter: LeadFilter): Promise<As
     .select(({ fn }) => fn.max<number | null>('seq').as('last'))
     .executeTakeFirstOrThrow();
   const slices = scanLeads(db, { ...filter, mostRows: EXPORT_PAGE }, (slice) =>
-    matching(slice, filter.q)
+    matching(slice, filter)
       .select([...LEAD_COLUMNS.filter((column) => column !== 'data'), SHORT_DATA])
       .where('seq', '<=', last ?? 0)
       .orderBy('seq')

@@ -7,6 +7,8 @@ import { z } from 'zod';
 import { HttpError } from '../http/HttpError';
 import { Id, orBlank, PageQuery, WidgetParams, type Routes } from '../http/schemas';
 import { whileWanted } from '../http/whileWanted';
+import { DRAW_SHAPE, PrizeId } from '../prizes/schemas';
+import { hasHadPool } from '../prizes/supply';
 import type { ReleaseStore } from '../releases/ReleaseStore';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
@@ -35,6 +37,7 @@ const LeadSchema = z.object({
   updatedAt: z.string(),
   source: Source.nullable(),
   variant: z.object({ test: z.int(), name: z.string() }).optional().describe('Where it came during an A/B test'),
+  ...DRAW_SHAPE,
 }) satisfies z.ZodType<Lead>;
 
 const Part = z.object({
@@ -75,6 +78,7 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
     hasTests: (await LeadVariants.of(db, id)).hasTests,
     hasSources: await hasSources(db, id),
     hasConfirmations: await hasConfirmations(db, id),
+    hasPrizes: await hasHadPool(db, id),
   });
 
   app.get(
@@ -85,6 +89,8 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
         params,
         querystring: PageQuery.extend({
           ...Search.shape,
+          won: orBlank(z.stringbool().optional()).describe('With true, only the leads that have won a prize'),
+          prize: orBlank(PrizeId.optional()).describe('Only the leads that have drawn this prize'),
           order: orBlank(z.enum(['oldest', 'newest']).default('oldest')),
         }),
         response: { 200: z.object({ items: z.array(LeadSchema), next: z.string().nullable() }) },
@@ -92,7 +98,8 @@ export const leadRoutes: Routes<Needs> = async (app, { db, releases }) => {
     },
     async ({ params: { id }, query }, reply) => {
       await findWidget(db, id);
-      return readLeadPage(db, { widgetId: id, q: query.q, signal: whileWanted(reply) }, query);
+      const { q, won, prize } = query;
+      return readLeadPage(db, { widgetId: id, q, won, prize, signal: whileWanted(reply) }, query);
     },
   );
 

@@ -10,7 +10,12 @@ import { withDatabase } from '../storage/openDatabase';
 import { describeOnEachDatabase, startServer, tempDir } from '../testing';
 import { copyToFirstSchema } from '../testing/copyToFirstSchema';
 
-const LATER_WIDGET_COLUMNS = { retention_days: undefined, expired_lead_count: undefined, notes_sign_ups: undefined };
+const LATER_WIDGET_COLUMNS = {
+  retention_days: undefined,
+  expired_lead_count: undefined,
+  notes_sign_ups: undefined,
+  prize_labels: undefined,
+};
 const FIRST_LEAD_COLUMNS =
   'seq id widget_id submission_id release_id language email already_subscribed created_at search data consents'.split(
     ' ',

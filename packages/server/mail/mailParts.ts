@@ -5,9 +5,10 @@ import { partsOf, pathsWithParts, readAnswer } from '@claspo/common/document/ans
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import { resolveProps } from '@claspo/common/document/resolveProps';
 import { describeFile, isFileList } from '@claspo/common/files/types';
-import type { VisitorMailParts } from '@claspo/common/mail/composeVisitorMail';
+import { fillMergeTags, type VisitorMailParts } from '@claspo/common/mail/composeVisitorMail';
 import { CODE_TAG, mergeFields, welcomeCode } from '@claspo/common/mail/mailFields';
 import { colorsOf } from '@claspo/common/mail/mailLayout';
+import { PRIZE_TAG, prizeValues } from '@claspo/common/prizes/mergeTags';
 import { isRecord, own } from '@claspo/common/utils/objects';
 import { toText } from '@claspo/common/utils/toText';
 import type { Release, ReleaseStore } from '../releases/ReleaseStore';
@@ -69,12 +70,19 @@ export function partsFor(release: Release, lead: Lead): Omit<VisitorMailParts, '
 
   const answerOf = (name: string): unknown => readAnswer(lead.data, name);
   const environment = { conditions: conditions ?? {}, today: lead.createdAt.slice(0, 10) };
-  const code = welcomeCode(widget, manifests, (gates) => evaluateConditions(gates, answerOf, environment));
+  const ofPrize = (name: string): string => own<string | undefined>(prizeValues(lead.prize), name) ?? '';
+  // A Promo code stands for the prize where there is a pool, so a lead that has won nothing does not get its text.
+  const written = welcomeCode(
+    widget,
+    manifests,
+    (gates) => !lead.draw && evaluateConditions(gates, answerOf, environment),
+  );
+  const code = lead.prize?.code ?? (PRIZE_TAG.test(written) ? fillMergeTags(written, ofPrize) : written);
   const fields = mergeFields(widget, manifests);
 
   function answerTo(name: string): string {
     const named = fields.filter((field) => pathsWithParts(field.name, field.parts).includes(name));
-    if (!named.length) return name === CODE_TAG ? code : '';
+    if (!named.length) return name === CODE_TAG ? code : ofPrize(name);
     const value = answerOf(name);
     if (named[0]?.valueType === 'files' && isFileList(value)) return value.map(describeFile).join(', ');
     const translated = named.map((field) => {
@@ -87,5 +95,11 @@ export function partsFor(release: Release, lead: Lead): Omit<VisitorMailParts, '
     const options = translated.flatMap(({ props }) => sortedOptions(props.control));
     return answerText(value, new Map(options.map((option) => [optionValue(option), option.label])));
   }
-  return { texts, colors: colorsOf(widget), code, answerTo };
+  return {
+    texts,
+    colors: colorsOf(widget),
+    code,
+    prize: lead.draw === 'won' ? lead.prize?.label : undefined,
+    answerTo,
+  };
 }

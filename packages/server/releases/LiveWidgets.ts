@@ -13,6 +13,7 @@ const COLUMNS = [
   'allowed_origins',
   'notes_sign_ups',
   'updated_at',
+  'prize_labels',
 ] as const;
 
 type MaybePublished = Pick<WidgetRecord, (typeof COLUMNS)[number]>;

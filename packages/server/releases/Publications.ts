@@ -7,6 +7,7 @@ import { HttpError } from '../http/HttpError';
 import { gatherPictures } from '../images/gatherPictures';
 import type { ImageLibrary } from '../images/ImageLibrary';
 import { measureColors } from '../images/measureColors';
+import { poolWarnings } from '../prizes/poolWarnings';
 import { withRate } from '../stats/counts';
 import { storableText } from '../storage/dialect';
 import type { Database, WidgetRow } from '../storage/tables';
@@ -103,7 +104,15 @@ export class Publications {
   ): Promise<{ release: StorableRelease } & Pick<Published, 'warnings'>> {
     const pictures = await gatherPictures(this.images, draft);
     const gathered = await this.#gather(draft);
-    return this.threads.run(publishing, draft, lasting(build), pictures, gathered, variantName);
+    const { release, warnings } = await this.threads.run(
+      publishing,
+      draft,
+      lasting(build),
+      pictures,
+      gathered,
+      variantName,
+    );
+    return { release, warnings: [...warnings, ...(await poolWarnings(this.db, draft.id))] };
   }
 
   async publish(draft: StoredWidget, build: Build): Promise<Pick<Published, 'release' | 'warnings'>> {
@@ -124,7 +133,8 @@ export class Publications {
   }
 
   async warningsOf(draft: StoredWidget, build: Build): Promise<Published['warnings']> {
-    return this.threads.run(warning, draft, lasting(build), await this.#gather(draft));
+    const warnings = await this.threads.run(warning, draft, lasting(build), await this.#gather(draft));
+    return [...warnings, ...(await poolWarnings(this.db, draft.id))];
   }
 
   async #gather(draft: StoredWidget): Promise<Gathered> {

@@ -8,6 +8,7 @@ import { growingLeads } from './growingLeads';
 import { imageSchema } from './imageSchema';
 import { initialSchema } from './initialSchema';
 import { mailSchema } from './mailSchema';
+import { prizeSchema } from './prizeSchema';
 import { proofSchema } from './proofSchema';
 import { refoldSearch } from './refoldSearch';
 import { retentionSchema } from './retentionSchema';
@@ -31,6 +32,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   siteSchema,
   abTestSchema,
   signUpNoteSchema,
+  prizeSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -1,8 +1,10 @@
 import type { DestinationKind, LeadDelivery, Pause } from '@claspo/common/api/destinations';
+import type { DrawOutcome } from '@claspo/common/prizes/types';
 import type { Generated, Kysely } from 'kysely';
 import type { ImageFileRow, ImageRow } from './imageTables';
 import type { AbTestTables } from './abTestSchema';
 import type { BrandTables } from './brandSchema';
+import type { PrizeTables } from './prizeSchema';
 import type { RetentionTables } from './retentionSchema';
 import type { SiteTables } from './siteSchema';
 import type { TeamTables } from './teamTables';
@@ -27,6 +29,8 @@ export interface WidgetRow {
   expired_lead_count: Generated<number>;
   /** Another widget's rules have asked about its sign-ups, so its script notes them in the browser. */
   notes_sign_ups: Generated<number>;
+  /** The ids and labels of its pool, or null without one. So a lead learns of a pool as it takes the lock. */
+  prize_labels: string | null;
   created_at: string;
   updated_at: string;
 }
@@ -70,6 +74,11 @@ export interface LeadRow {
   /** Of the secret that a later step must bring. Null where the lead cannot change. */
   secret_hash: string | null;
   source: string | null;
+  /** Null where the widget had no pool. The label is the one that the visitor was shown. */
+  draw: DrawOutcome | null;
+  prize_id: string | null;
+  prize_label: string | null;
+  prize_code: string | null;
 }
 
 /** The settings, such as a key, that destinations of several widgets share. */
@@ -148,7 +157,7 @@ export interface UploadRow {
   created_at: string;
 }
 
-export interface Tables extends AbTestTables, BrandTables, RetentionTables, SiteTables, TeamTables {
+export interface Tables extends AbTestTables, BrandTables, PrizeTables, RetentionTables, SiteTables, TeamTables {
   widgets: WidgetRow;
   /** Apart from `widgets`, whose rows are rewritten with every lead. */
   drafts: { widget_id: string; component_versions: string; body: string };

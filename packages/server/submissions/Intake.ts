@@ -54,7 +54,7 @@ export class Intake {
     if (!asksForProof || (await this.#isProven(lead, submission.proof))) return this.#store(lead, sender);
 
     const stored = await this.#findStored(lead);
-    if (stored && !isLaterStep(lead, stored) && !closesLead(lead, stored)) return receiptOf(stored);
+    if (stored && !isLaterStep(lead, stored) && !closesLead(lead, stored)) return receiptOf(stored, lead);
     // The work was done for this lead, and only another address could bring more mail.
     if (stored && stored.email === emailOf(lead.data)) return this.#store(lead, sender);
 
@@ -79,7 +79,7 @@ export class Intake {
   async #repeatOrRefuse(lead: CheckedLead): Promise<Receipt> {
     const stored = await this.#findStored(lead);
     if (!stored || isLaterStep(lead, stored)) throw refusal(lead);
-    return receiptOf(stored);
+    return receiptOf(stored, lead);
   }
 
   #isProven({ release, submissionId, data }: CheckedLead, proof: unknown): Promise<boolean> {

@@ -1,3 +1,4 @@
+import type { DrawAnswer } from '@claspo/common/prizes/types';
 import { emailOf, searchTextOf } from '../leads/leadText';
 import { orderedId } from '../storage/ids';
 import type { LeadRow } from '../storage/tables';
@@ -15,6 +16,9 @@ export interface Entry {
   isOpen: boolean;
   /** Whether the lead did not have this address before: it is new, or this step added or corrected the address. */
   hasNewEmail: boolean;
+  /** Whether its answers were stored: it is new, or this step changed them. */
+  hasNewAnswers: boolean;
+  drawn: DrawAnswer;
 }
 
 export const toEntry = (lead: CheckedLead): Entry => ({
@@ -26,6 +30,8 @@ export const toEntry = (lead: CheckedLead): Entry => ({
   isNew: false,
   isOpen: lead.isOpen,
   hasNewEmail: false,
+  hasNewAnswers: false,
+  drawn: {},
 });
 
 export const idsOf = (entries: Entry[]): string[] => entries.map(({ id }) => id);

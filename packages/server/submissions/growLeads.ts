@@ -1,4 +1,5 @@
 import type { Compilable, Updateable } from 'kysely';
+import { drawOf, searchTextOfPrize } from '../leads/drawColumns';
 import type { Database, LeadRow } from '../storage/tables';
 import { inOneTrip } from '../storage/trips';
 import { reclaimFiles } from './claimFiles';
@@ -15,7 +16,9 @@ async function changesOfStep(trx: Database, entry: Entry, stored: StoredLead): P
     language: lead.pack.language,
   };
   if (content.data === stored.data && content.consents === stored.consents) return {};
+  content.search += searchTextOfPrize(entry.drawn);
   entry.revision++;
+  entry.hasNewAnswers = true;
   entry.hasNewEmail = email !== stored.email;
   if (entry.hasNewEmail) entry.alreadySubscribed = false;
   return { ...content, email, revision: entry.revision, already_subscribed: Number(entry.alreadySubscribed) };
@@ -39,6 +42,7 @@ export async function growLeads(trx: Database, widgetId: string, entries: Entry[
     entry.id = stored.id;
     entry.revision = stored.revision;
     entry.alreadySubscribed = !!stored.already_subscribed;
+    entry.drawn = drawOf(stored);
     const changes = isLaterStep(lead, stored) ? await changesOfStep(trx, entry, stored) : {};
     const isChanged = entry.revision > stored.revision;
     // A closing step may say anything of the answers, and is not believed.

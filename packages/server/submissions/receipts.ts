@@ -1,4 +1,7 @@
+import type { DrawAnswer } from '@claspo/common/prizes/types';
 import type { Selectable } from 'kysely';
+import { DRAW_COLUMNS, drawOf } from '../leads/drawColumns';
+import { emailOf } from '../leads/leadText';
 import type { Database, LeadRow } from '../storage/tables';
 import type { CheckedLead } from './checkLead';
 
@@ -7,6 +10,7 @@ export interface Receipt {
   /** False when the submission id had been stored before. */
   isNew: boolean;
   alreadySubscribed: boolean;
+  drawn: DrawAnswer;
 }
 
 const STORED_COLUMNS = [
@@ -21,6 +25,7 @@ const STORED_COLUMNS = [
   'language',
   'data',
   'consents',
+  ...DRAW_COLUMNS,
 ] as const;
 
 /** What a repeat or a later step needs to know of its lead. */
@@ -43,8 +48,18 @@ export async function findStored(
   return new Map(rows.map((row) => [row.submission_id, row]));
 }
 
-export const receiptOf = ({ id, already_subscribed }: StoredLead): Receipt => ({
-  id,
-  isNew: false,
-  alreadySubscribed: !!already_subscribed,
-});
+/** A submission id may be guessed, so a prize is told again only with the lead's secret, or else with its address. */
+function comesFromSender(repeat: CheckedLead, stored: StoredLead): boolean {
+  if (stored.secret_hash) return repeat.secretHash === stored.secret_hash;
+  return stored.email ? emailOf(repeat.data) === stored.email : JSON.stringify(repeat.data) === stored.data;
+}
+
+export function receiptOf(stored: StoredLead, repeat: CheckedLead): Receipt {
+  const isWithheld = stored.prize_id !== null && !comesFromSender(repeat, stored);
+  return {
+    id: stored.id,
+    isNew: false,
+    alreadySubscribed: !!stored.already_subscribed,
+    drawn: isWithheld ? { draw: 'alreadyPlayed' } : drawOf(stored),
+  };
+}

@@ -5,6 +5,7 @@ import { admit } from '../access/origins';
 import { visitorRoute } from '../access/routeConfig';
 import { acceptJsonAsText } from '../http/bodies';
 import { WidgetParams, type Routes } from '../http/schemas';
+import { DRAW_SHAPE } from '../prizes/schemas';
 import type { Publications } from '../releases/Publications';
 import type { Settings } from '../setup/settings';
 import { senderOf } from '../space/senderOf';
@@ -38,7 +39,7 @@ function dropStepMembers(body: unknown): void {
   delete body.isRepeat;
 }
 
-const Stored = z.object({ id: z.string(), alreadySubscribed: z.literal(true).optional() });
+const Stored = z.object({ id: z.string(), alreadySubscribed: z.literal(true).optional(), ...DRAW_SHAPE });
 
 interface Needs {
   settings: Settings;
@@ -73,7 +74,7 @@ export const submissionRoutes: Routes<Needs> = async (app, { settings, limits, p
       const receipt = await intake.receive(widget, request.body, senderOf(request, widget.id, settings));
       return reply
         .code(receipt.isNew ? 201 : 200)
-        .send({ id: receipt.id, alreadySubscribed: receipt.alreadySubscribed || undefined });
+        .send({ id: receipt.id, alreadySubscribed: receipt.alreadySubscribed || undefined, ...receipt.drawn });
     },
   );
 };

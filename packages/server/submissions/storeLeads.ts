@@ -2,6 +2,7 @@ import { sql, type Compilable, type SqlBool } from 'kysely';
 import { findExpired } from '../erasure/expiredLeads';
 import { queueVisitorMail } from '../mail/queueVisitorMail';
 import { enqueueDeliveries, readDestinations } from '../outbox/enqueue';
+import { drawPrizes } from '../prizes/drawPrizes';
 import { addCounts } from '../stats/counts';
 import { locking } from '../storage/dialect';
 import { StorageError } from '../storage/StorageError';
@@ -20,6 +21,11 @@ interface Stored {
   /** One for each lead that was given, in their order. */
   receipts: Receipt[];
   hasDeliveries: boolean;
+}
+
+interface LockedWidget {
+  expired_lead_count: number;
+  has_pool: SqlBool;
 }
 
 interface InsertedRow {
@@ -47,19 +53,23 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
     const grown = await growLeads(trx, widgetId, known);
     const written = [...added, ...grown];
     await markAlreadySubscribed(trx, widgetId, written);
+    const entrants = widget?.has_pool ? written.filter(({ hasNewAnswers }) => hasNewAnswers) : [];
+    const supplyWarning = await drawPrizes(trx, widgetId, entrants);
     const receipts = await receiptsFor(trx, widgetId, entries, written);
 
     const events = written.map(({ id, revision, isNew, isOpen }) => ({ leadId: id, revision, isNew, isOpen }));
     const mail = await queueVisitorMail(trx, widgetId, written);
-    const deliveries = [...mail, ...enqueueDeliveries(trx, destinations, events)];
+    const deliveries = [...mail, ...enqueueDeliveries(trx, destinations, events), ...supplyWarning];
     await inOneTrip(trx, [...countLeads(trx, widgetId, added), ...deliveries, commit()]);
     return { receipts, hasDeliveries: deliveries.length > 0 };
   });
 }
 
-/** Under this lock leads appear in the order of their cursors, and the widget's destinations cannot change. */
-const takeWidgetLock = (trx: Database, widgetId: string): Compilable<{ expired_lead_count: number }> =>
-  locking(trx, trx.selectFrom('widgets').select('expired_lead_count').where('id', '=', widgetId));
+const HAS_POOL = sql<SqlBool>`prize_labels is not null`.as('has_pool');
+
+/** Under this lock leads appear in the order of their cursors, and the widget's destinations and pool cannot change. */
+const takeWidgetLock = (trx: Database, widgetId: string): Compilable<LockedWidget> =>
+  locking(trx, trx.selectFrom('widgets').select(['expired_lead_count', HAS_POOL]).where('id', '=', widgetId));
 
 const WAS_ERASED = sql<SqlBool>`exists (select 1 from erased_leads as erased
   where erased.widget_id = leads.widget_id and erased.secret_hash = leads.secret_hash)`.as('was_erased');
@@ -120,6 +130,7 @@ async function keepUnlessErased(trx: Database, entries: Entry[], inserted: Inser
   for (const entry of added) {
     entry.isNew = true;
     entry.hasNewEmail = true;
+    entry.hasNewAnswers = true;
   }
   return added;
 }
@@ -143,8 +154,8 @@ async function receiptsFor(trx: Database, widgetId: string, entries: Entry[], wr
   const repeats = entries.filter((entry) => !written.includes(entry)).map(({ lead }) => lead);
   const repeated = await findStored(trx, widgetId, repeats);
   return entries.map((entry) => {
-    const { id, isNew, alreadySubscribed, lead } = entry;
+    const { id, isNew, alreadySubscribed, drawn, lead } = entry;
     const stored = written.includes(entry) ? undefined : repeated.get(lead.submissionId);
-    return stored ? receiptOf(stored) : { id, isNew, alreadySubscribed };
+    return stored ? receiptOf(stored, lead) : { id, isNew, alreadySubscribed, drawn };
   });
 }

@@ -15,6 +15,7 @@ export type Usage = Omit<StorageReport, 'level' | 'disks'>;
 type ByWidget = Map<string, Amount>;
 
 const LEAD_BYTES = lengthOf('id', 'submission_id', 'email', 'created_at', 'search', 'data', 'consents', 'source');
+const CODE_BYTES = lengthOf('folded', 'widget_id', 'prize_id', 'code');
 const DELIVERY_BYTES = lengthOf('id', 'lead_id', 'created_at', 'reason', 'progress', 'attempts');
 
 const filesThatAre = (db: Database, kept: boolean): Promise<ByWidget> =>
@@ -48,6 +49,14 @@ async function deliveriesOf(db: Database): Promise<ByWidget> {
   return amounts;
 }
 
+/** Prize codes count towards the size of the leads that they are for. */
+async function leadsOf(db: Database): Promise<ByWidget> {
+  const leads = await sumInSlices(db, { table: 'leads', key: 'seq', bytes: LEAD_BYTES });
+  const codes = await sumInSlices(db, { table: 'prize_codes', key: 'folded', bytes: CODE_BYTES });
+  for (const [id, { bytes }] of codes) leads.set(id, added(leads.get(id), { count: 0, bytes }));
+  return leads;
+}
+
 async function fontsOf(db: Database): Promise<Amount> {
   const { rows } = await sql<Amount>`
     select count(distinct font_id) as count, coalesce(sum(size), 0) as bytes from font_files`.execute(db);
@@ -73,7 +82,7 @@ const forEachUse = (amountOf: (use: WidgetUse) => Amount): Record<WidgetUse, Amo
 /** Sizes are those of the content. The database's own size also has its indexes and its free pages. */
 export async function measureUsage(db: Database): Promise<Usage> {
   const byUse: Record<WidgetUse, ByWidget> = {
-    leads: await sumInSlices(db, { table: 'leads', key: 'seq', bytes: LEAD_BYTES }),
+    leads: await leadsOf(db),
     files: await filesThatAre(db, true),
     unclaimedFiles: await filesThatAre(db, false),
     releases: await releasesOf(db),

@@ -3,6 +3,7 @@ import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
 import type { Selectable } from 'kysely';
 import { HttpError } from '../http/HttpError';
+import { writePrizes } from '../prizes/writePrizes';
 import { locking, storableText } from '../storage/dialect';
 import { shortId } from '../storage/ids';
 import type { Database, WidgetRow } from '../storage/tables';
@@ -66,7 +67,7 @@ export class WidgetStore {
     const row = await this.db
       .selectFrom('widgets')
       .innerJoin('drafts', 'drafts.widget_id', 'widgets.id')
-      .select(['id', 'revision', 'component_versions', 'body'])
+      .select(['id', 'revision', 'component_versions', 'body', 'prize_labels'])
       .where('id', '=', storableText(id))
       .executeTakeFirst();
     return row ?? noSuchWidget(id);
@@ -83,7 +84,7 @@ export class WidgetStore {
   }
 
   async insert(draft: PackedDraft, id = shortId()): Promise<StoredDraft> {
-    const { component_versions, body } = draft;
+    const { component_versions, body, prizes = [] } = draft;
     const columns = columnsOf(draft);
     const isNew = await this.db.transaction().execute(async (trx) => {
       const { numInsertedOrUpdatedRows } = await trx
@@ -93,15 +94,20 @@ export class WidgetStore {
         .executeTakeFirst();
       if (!numInsertedOrUpdatedRows) return false;
       await trx.insertInto('drafts').values({ widget_id: id, component_versions, body }).execute();
+      if (prizes.length) await writePrizes(trx, id, prizes);
       return true;
     });
-    return isNew ? { id, revision: 1, component_versions, body } : this.stored(id);
+    return isNew && !prizes.length ? { id, revision: 1, component_versions, body } : this.stored(id);
   }
 
   /** `revision` is the one that the edit started from. */
   async update(id: string, revision: number, draft: PackedDraft): Promise<StoredDraft> {
     const { component_versions, body } = draft;
-    await this.db.transaction().execute(async (trx) => writeDraft(trx, await lockWidget(trx, id), revision, draft));
-    return { id, revision: revision + 1, component_versions, body };
+    const { prize_labels } = await this.db.transaction().execute(async (trx) => {
+      const stored = await lockWidget(trx, id);
+      await writeDraft(trx, stored, revision, draft);
+      return stored;
+    });
+    return { id, revision: revision + 1, component_versions, body, prize_labels };
   }
 }

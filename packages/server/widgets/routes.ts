@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { publicUrlOf } from '../http/publicUrl';
 import { listOf, orBlank, WidgetParams, type Routes } from '../http/schemas';
 import type { ImageLibrary } from '../images/ImageLibrary';
+import { copyOfPool } from '../prizes/writePrizes';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import { lasting, type Threads } from '../threads';
@@ -130,7 +131,11 @@ export const widgetRoutes: Routes<Needs> = async (app, needs) => {
     async ({ params: { id }, body }, reply) => {
       const saved = await widgets.update(id, body.revision, draftIn(body));
       // The answer is the widget as it was sent, which needs no second reading.
-      return sendJson(reply, `${JSON.stringify({ id, revision: saved.revision }).slice(0, -1)},${saved.body.slice(1)}`);
+      const prizeLabels: unknown = saved.prize_labels ? JSON.parse(saved.prize_labels) : undefined;
+      return sendJson(
+        reply,
+        `${JSON.stringify({ id, revision: saved.revision, prizeLabels }).slice(0, -1)},${saved.body.slice(1)}`,
+      );
     },
   );
 
@@ -139,7 +144,8 @@ export const widgetRoutes: Routes<Needs> = async (app, needs) => {
     { schema: { summary: 'Copy a draft into a new widget', params, response: { 201: Stored } } },
     async ({ params: { id } }, reply) => {
       const copy = await threads.run(copying, await widgets.stored(id), lasting(getBuild()));
-      return sendJson(reply.code(201), await jsonOf(await widgets.insert(copy)));
+      const stored = await widgets.insert({ ...copy, prizes: await copyOfPool(db, id) });
+      return sendJson(reply.code(201), await jsonOf(stored));
     },
   );
 

@@ -73,6 +73,7 @@ const used = new Set(
       'packages/common/publishing',
       'packages/server/fonts',
       'packages/server/releases',
+      'packages/server/prizes',
       'quickstart/frontend/src',
     ]
       .flatMap((folder) => filesIn(folder, /\.ts$/))
