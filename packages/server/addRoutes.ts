@@ -42,6 +42,7 @@ import { Intake } from './submissions/Intake';
 import { submissionRoutes } from './submissions/routes';
 import { teamRoutes } from './team/routes';
 import { translationRoutes } from './translations/routes';
+import { InlinePictures } from './uploads/inlinePictures';
 import { uploadRoutes } from './uploads/uploadRoutes';
 import { usageRoutes } from './usage/routes';
 import { widgetRoutes } from './widgets/routes';
@@ -53,7 +54,8 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   const { space, leadQuota, uploadQuota, health, images, threads } = services;
   const variants = new VariantStore(db, widgets, getBuild);
   const proofs = new Proofs(db);
-  const intake = new Intake({ db, releases, publications, proofs, leadWriter, leadQuota });
+  const inlinePictures = new InlinePictures(db, uploads);
+  const intake = new Intake({ db, inlinePictures, releases, publications, proofs, leadWriter, leadQuota });
   const limits = limitsOf(getBuild());
 
   const registry = useMetrics(app);

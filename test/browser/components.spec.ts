@@ -45,6 +45,30 @@ const USES: Record<string, Use> = {
   Consent: { use: (page) => page.getByText('I agree').click(), stored: { consent: true } },
   DataConsent: { use: (page) => page.getByText('I agree').click(), stored: { dataConsentId: true } },
   Date: { use: (page) => page.getByLabel('Date').fill('2031-03-01'), stored: { date: '2031-03-01' } },
+  Time: { use: (page) => page.getByLabel('Time').fill('21:30'), stored: { time: '21:30' } },
+  DateRange: {
+    async use(page) {
+      await page.getByLabel('Start').fill('2031-03-01');
+      await page.getByLabel('End').fill('2031-03-05');
+    },
+    stored: { dates: { start: '2031-03-01', end: '2031-03-05' } },
+  },
+  Matrix: {
+    use: (page) =>
+      page.getByRole('radiogroup', { name: 'Price' }).getByRole('radio', { name: 'Poor' }).press('ArrowRight'),
+    stored: { matrix: { Price: 'Good' } },
+  },
+  Signature: {
+    use: (page) => page.getByLabel('Or type your name').fill('Ada'),
+    stored: { signature: [expect.objectContaining({ name: 'signature.png', type: 'image/png' })] },
+  },
+  RichText: {
+    async use(page) {
+      await page.getByRole('button', { name: 'Bold' }).click();
+      await page.keyboard.type('Hi');
+    },
+    stored: { story: '<p><strong>Hi</strong></p>' },
+  },
   Calendar: { use: (page) => page.locator(`button[value="${today}"]`).press('Enter'), stored: { day: today } },
   Range: { use: (page) => page.getByRole('slider', { name: 'Amount' }).press('ArrowRight'), stored: { amount: 51 } },
   Feedback: { use: (page) => page.getByRole('radio', { name: '4 of 5' }).click(), stored: { rating: 4 } },

@@ -2,6 +2,8 @@ import { answeredParts, describeAnswer } from '@claspo/common/answers/describeAn
 import type { LeadField } from '@claspo/common/api/types';
 import { formatBytes } from '@claspo/common/files/formatBytes';
 import { describeFile, isFileList, type Attachment } from '@claspo/common/files/types';
+import { richTextToPlain } from '@claspo/common/richText/richTextToPlain';
+import { looksLikeRichText } from '@claspo/common/richText/writeRichText';
 import { isRecord } from '@claspo/common/utils/objects';
 import { widgetPath } from '@popsmith/ui/api';
 import { editorLanguage, t } from '@popsmith/ui/i18n/t';
@@ -20,6 +22,25 @@ export const answerStyles = css`
     margin-inline-end: 10px;
     vertical-align: middle;
   }
+
+  .picture img {
+    display: block;
+    height: var(--picture-height, 40px);
+    max-width: 100%;
+    aspect-ratio: 5 / 2;
+    border: 1px solid var(--ui-line);
+    border-radius: 6px;
+    background: #fff;
+    object-fit: contain;
+  }
+
+  .formatted > * {
+    margin: 0 0 6px;
+  }
+
+  .formatted :is(ul, ol) {
+    padding-inline-start: 22px;
+  }
 `;
 
 function fileLink(widgetId: string, file: Attachment): TemplateResult {
@@ -33,6 +54,14 @@ function fileLink(widgetId: string, file: Attachment): TemplateResult {
   >`;
 }
 
+function picture(widgetId: string, file: Attachment, label: string): TemplateResult {
+  if (!file.id) return fileLink(widgetId, file);
+  const href = widgetPath(widgetId, `/uploads/${encodeURIComponent(file.id)}`);
+  return html`<a class="picture" href=${href} download
+    ><img src="${href}?picture=true" alt=${label} loading="lazy"
+  /></a>`;
+}
+
 const between = (items: unknown[], separator: string): unknown[] =>
   items.map((item, index) => html`${index ? separator : ''}${item}`);
 
@@ -41,6 +70,7 @@ export function answer(widgetId: string, value: unknown, field?: LeadField): unk
   if (value == null || value === '' || (Array.isArray(value) && !value.length))
     return html`<span class="muted">–</span>`;
   if (typeof value === 'boolean') return value ? t('Yes') : t('No');
+  if (field?.isPicture && isFileList(value)) return value.map((file) => picture(widgetId, file, field.label));
   // The rows of a list carry no types, but may well have a `name`.
   const isStored = (file: Attachment): boolean =>
     !!file.expired || (typeof file.size === 'number' && !!(file.id ?? file.ref));
@@ -65,5 +95,7 @@ export function answer(widgetId: string, value: unknown, field?: LeadField): unk
       Object.entries(value).map(([name, item]) => html`<span class="muted">${name}:</span> ${answer(widgetId, item)}`),
       ', ',
     );
-  return html`<bdi>${textOf(value)}</bdi>`;
+  // In the rows of a list, only its form tells a formatted answer.
+  const isFormatted = !field && typeof value === 'string' && looksLikeRichText(value);
+  return html`<bdi>${isFormatted ? richTextToPlain(value) : textOf(value)}</bdi>`;
 }

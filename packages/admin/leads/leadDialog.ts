@@ -7,6 +7,7 @@ import '../destinations/LeadDeliveries';
 import { time } from '../shared/parts';
 import { canEdit } from '../shared/session';
 import { answer, answerStyles } from './answers';
+import { formattedAnswer } from './formattedAnswer';
 import { sourceRows } from './source';
 
 const styles = css`
@@ -33,6 +34,7 @@ const styles = css`
   }
 
   .answer {
+    --picture-height: 120px;
     white-space: pre-wrap;
   }
 
@@ -53,10 +55,12 @@ export function leadDialog(widgetId: string, lead: Lead, fields: LeadField[]): P
       const consents = Object.entries(lead.consents).filter(([path]) => path === name || path.startsWith(`${name}.`));
       // A consent's label is its wording, and today's may differ from what was agreed to.
       const label = (!own(lead.consents, name) && field?.label) || name;
+      const value = lead.data[name];
+      const isFormatted = field?.valueType === 'richText' && typeof value === 'string' && !!value;
       return html`
         <dt>${label}</dt>
         <dd>
-          <span class="answer">${answer(widgetId, lead.data[name], field)}</span>
+          <span class="answer">${isFormatted ? formattedAnswer(value) : answer(widgetId, value, field)}</span>
           ${consents.map(([, wording]) => html`<p class="notice">${t('Agreed to: “{wording}”', { wording })}</p>`)}
         </dd>
       `;

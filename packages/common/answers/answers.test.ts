@@ -5,7 +5,7 @@ import { renameMergeTag } from '../i18n/placeholders';
 import { checkWidget } from '../publishing/checkWidget';
 import { checkSubmission } from '../submission/checkSubmission';
 import { describeAnswer } from './describeAnswer';
-import { richTextToPlain } from './richTextToPlain';
+import { richTextToPlain } from '../richText/richTextToPlain';
 
 const manifests = {
   SysInputComponent: { name: 'SysInputComponent', valueType: 'text' },
@@ -30,7 +30,9 @@ const grid = (control = {}) => ({
   props: {
     control: {
       name: 'rate',
-      rows: { b: { id: 'b', label: 'Price', exportId: 'v1.5', sort: 1 }, a: { id: 'a', label: 'Speed', sort: 0 } },
+      rows: {
+        options: { b: { id: 'b', label: 'Price', exportId: 'v1.5', sort: 1 }, a: { id: 'a', label: 'Speed', sort: 0 } },
+      },
       options: { x: { id: 'x', label: 'Poor', exportId: '1' }, y: { id: 'y', label: 'Good', exportId: '2' } },
       ...control,
     },

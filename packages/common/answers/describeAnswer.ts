@@ -1,8 +1,8 @@
 import type { LeadField } from '../api/types';
 import type { AnswerPart } from '../document/answerParts';
+import { richTextToPlain } from '../richText/richTextToPlain';
 import { isEmpty, isRecord, own, toArray } from '../utils/objects';
 import { toText } from '../utils/toText';
-import { richTextToPlain } from './richTextToPlain';
 
 type Shape = Pick<LeadField, 'valueType' | 'parts' | 'partSeparator'>;
 

@@ -131,6 +131,8 @@ export interface LeadField {
   /** For an answer of several parts. */
   parts?: AnswerPart[];
   partSeparator?: string;
+  /** Its file is shown, as a signature is. */
+  isPicture?: boolean;
 }
 
 export interface LeadSummary {

@@ -73,7 +73,10 @@ export class Gate {
     const control = group.getControl(name);
     if (!control && !index) return this.#readPart(group, path);
     if (!control?.available) return undefined;
-    if (!index) return control.getParsedValue();
+    if (!index) {
+      const value = control.getParsedValue();
+      return control.definition.plainText?.(value) ?? value;
+    }
     const rows = (control as Partial<ListControl>).rows ?? [];
     return (index === '*' ? rows : rows.slice(+index, +index + 1)).flatMap((row) => this.#read(row, rest) ?? null);
   }

@@ -8,7 +8,8 @@ import { isRecord, own } from '../utils/objects';
 import { toText } from '../utils/toText';
 import { optionValue, sortedOptions } from './options';
 import { getAtPath } from './propPath';
-import type { ControlOption, ControlProps, NodeProps } from './types';
+import { rowName, sortedRows } from './rows';
+import type { ControlProps, NodeProps } from './types';
 
 /** One part of an answer, as a node's props make it. It is plain data, which a release keeps. */
 export interface AnswerPart {
@@ -19,15 +20,6 @@ export interface AnswerPart {
   /** What a choice submits, with its label. */
   options?: { value: string; label: string }[];
 }
-
-export interface Row extends ControlOption {
-  required?: boolean;
-}
-
-export const sortedRows = ({ rows }: ControlProps): Row[] => sortedOptions({ options: rows as Record<string, Row> });
-
-/** A row's key in the answer. It has no dot, since a path's last dot is where the part's name begins. */
-export const rowName = (row: Row): string => String(optionValue(row)).replace(/\./g, '_');
 
 function rowParts(control: ControlProps): AnswerPart[] {
   const options = sortedOptions(control).map((option) => ({
@@ -58,7 +50,7 @@ export function partsOf(props: NodeProps, manifest: Manifest | undefined): Answe
 
 /** A draft may hold anything, and publishing says what is wrong with it. */
 const hasSoundRows = ({ rows, options }: ControlProps = {}): boolean =>
-  [rows, options].every((list) => Object.values(list ?? {}).every(isRecord));
+  [(rows as ControlProps | undefined)?.options, options].every((list) => Object.values(list ?? {}).every(isRecord));
 
 /** The path of a field and those of its parts. */
 export const pathsWithParts = (path: string, parts: AnswerPart[] = []): string[] => [

@@ -10,6 +10,8 @@ export interface Attachment {
   id?: string;
   /** Set for a file that is held elsewhere: what the field's own endpoint called it. */
   ref?: string;
+  /** A signature on its way to the server: the picture as a `data:` address. No stored lead has it. */
+  data?: string;
   /** Set for a required file that was erased before its lead arrived. Only its name is left. */
   expired?: true;
 }

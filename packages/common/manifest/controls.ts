@@ -62,6 +62,8 @@ export interface PaneControls {
       /** The control's title. With it, `label` titles the options' values. */
       header?: string;
       tooltip?: string | string[];
+      /** What the options are called. Each `row` can also be made required. */
+      itemKind?: 'option' | 'row' | 'column';
       origin?: boolean;
     };
   /** Picks `control.defaultValue` from among the options. */

@@ -39,7 +39,7 @@ export interface Manifest<Props extends NodeProps = NodeProps> {
   defaultProps?: Props;
   /** For fields; `any` when left out. */
   valueType?: ValueType;
-  /** For the `valueType` `parts`. With `rows`, each of `control.rows` is a part that chooses among `control.options`. */
+  /** For the `valueType` `parts`. With `rows`, each of `control.rows.options` chooses among `control.options`. */
   parts?: PartDefinition[] | 'rows';
   /** Joins the parts into one line for the owner, as `, ` does for an address. Without it each has a labelled line. */
   partSeparator?: string;

@@ -8,6 +8,7 @@ import { walkNodes } from '../document/walk';
 import type { Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
 import { FORMATS } from '../validation/formats';
+import { answerProblems } from './answerProblems';
 import { checkLeadSettings } from './checkLeadSettings';
 import { conditionProblems, cycleProblems } from './conditionProblems';
 import { checkboxProblems, optionProblems, shapeProblems } from './fieldProblems';
@@ -78,7 +79,8 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
       ...handlerProblems(props, views),
       ...optionProblems(control),
       ...(manifest?.componentType === 'CHECKBOX' ? checkboxProblems(control) : []),
-      ...validationProblems(control, isKnownValidator),
+      ...answerProblems(control, manifest),
+      ...validationProblems(control, isKnownValidator, manifest),
       ...[...conditionProblems(props.conditions, fieldPaths, context.conditions)].map((message) => ({
         path: 'conditions',
         message,

@@ -26,5 +26,6 @@ export const RULES_KEYS = [
   'parse',
   'check',
   'isEmpty',
+  'plainText',
   'fixedValue',
 ] satisfies (keyof FieldRules)[] as string[];

@@ -8,9 +8,11 @@ import {
   type Problem,
   type WidgetNode,
 } from '../document/types';
+import type { Manifest } from '../manifest/types';
 import { isRecord, toArray } from '../utils/objects';
 import { safeUrl } from '../utils/safeUrl';
 import { compilePattern } from '../validation/builtInRules';
+import { isTimeOfDay } from '../validation/isTimeOfDay';
 
 export type PropProblem = Required<Pick<Problem, 'path' | 'message'>>;
 
@@ -82,6 +84,7 @@ const LIMIT_PAIRS = [
 export function* validationProblems(
   { validation }: ControlProps,
   isKnownValidator: (name: string) => boolean,
+  manifest?: Manifest,
 ): Generator<PropProblem> {
   if (validation == null) return;
   const at = (key: string, message: string): PropProblem => ({
@@ -99,6 +102,13 @@ export function* validationProblems(
     const min = validation[minKey];
     const max = validation[maxKey];
     const takesDates = minKey === 'min';
+    // Times need no order: 22:00 to 06:00 is a night.
+    if (takesDates && manifest?.name === 'SysTimeComponent') {
+      for (const key of pair)
+        if (isSet(validation[key]) && !isTimeOfDay(validation[key]))
+          yield at(key, `${key} must be a time written HH:MM`);
+      continue;
+    }
     const isLimit = (value: unknown): boolean =>
       typeof value === 'number' || (takesDates && isText(value) && /^(\d{4}-\d\d-\d\d|-?\d+(\.\d+)?)$/.test(value));
     const malformed = pair.filter((key) => isSet(validation[key]) && !isLimit(validation[key]));

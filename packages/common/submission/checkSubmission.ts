@@ -37,6 +37,8 @@ export interface SubmissionContext {
   mayBeAbsent?: string[];
   /** The device that the lead names. It excuses nothing, and only tells which of two fields of one name was seen. */
   device?: Environment | null;
+  /** Gives a `richText` answer as it is stored, or nothing for one that is too long. Without it they are all refused. */
+  cleanRichText?(markup: string): string | undefined;
   testPattern?: PatternTester;
   timeout?: number;
 }
@@ -77,6 +79,16 @@ const isOpen = ({ place }: { place: Place }): boolean => place.gate?.available ?
 const withoutServerValidator = (props: ControlProps): ControlProps =>
   props.validation?.serverValidator ? { ...props, validation: { ...props.validation, serverValidator: null } } : props;
 
+/** The value that the field's rules get, or the error key for one that they must not see. */
+function admitValue(value: unknown, field: Field, context: SubmissionContext): { value?: unknown; key?: string } {
+  const key = checkValueType(value, field.valueType, field.props.control ?? {}, field.parts);
+  if (key) return { key };
+  if (field.parts) return { value: withoutBlankParts(value) };
+  if (field.valueType !== 'richText' || !value) return { value };
+  const cleaned = context.cleanRichText?.(value as string);
+  return cleaned === undefined ? { key: 'TEXT_TOO_LONG' } : { value: cleaned };
+}
+
 /** Fills the same `Form` that the browser used with the submitted answers. */
 function fillForm(widget: Widget, data: Record<string, unknown>, context: SubmissionContext): FilledForm {
   const { manifests, pack, rules, validators = {}, conditions = {}, today, testPattern, timeout } = context;
@@ -106,8 +118,7 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
       const props = field.props.control ?? {};
       const fieldRules = own(rules, field.node.name);
       const fixed = fieldRules?.fixedValue?.(props);
-      const value = fixed ?? own(answers, field.name) ?? undefined;
-      const key = checkValueType(value, field.valueType, props, field.parts);
+      const { value, key } = admitValue(fixed ?? own(answers, field.name) ?? undefined, field, context);
       // A URL in a document is the visitor's browser's to call, never this server's.
       const definition = {
         ...fieldRules,
@@ -115,7 +126,7 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
         control: withoutServerValidator(props),
       };
       const Control = field.valueType === 'list' ? ListControl : FormControl;
-      const control = new Control(definition, place, key ? undefined : field.parts ? withoutBlankParts(value) : value);
+      const control = new Control(definition, place, value);
       const answered = Object.hasOwn(answers, field.name);
       const mayBeHidden = hiddenOn.length > 0;
       if (mayBeHidden && !answered && fixed != null) return;
@@ -134,7 +145,7 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
       if (answered || !mayBeHidden) place.group.add(control);
 
       if (control instanceof ListControl) {
-        const rows = key || !value ? [] : (value as Record<string, unknown>[]);
+        const rows = !value ? [] : (value as Record<string, unknown>[]);
         const max = Math.min(props.validation?.maxItems ?? Infinity, rowsLeft);
         if (rows.length > max) {
           entry.refusal = { key: 'MAX_ITEMS', params: { max, count: max } };

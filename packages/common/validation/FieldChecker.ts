@@ -98,7 +98,12 @@ export class FieldChecker {
       const key = format.check?.(value);
       if (key) return { key };
     }
-    if (!empty) return this.#environment.checkBuiltInRules?.(value, this.validation, this.#environment.testPattern);
+    if (!empty)
+      return this.#environment.checkBuiltInRules?.(
+        this.#field.plainText?.(value) ?? value,
+        this.validation,
+        this.#environment.testPattern,
+      );
   }
 
   /** The second and third levels, in order. An empty value has none. */

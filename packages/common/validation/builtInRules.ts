@@ -30,7 +30,8 @@ export function checkBuiltInRules(
   if (Array.isArray(value)) return outside(value.length, rules.minItems, rules.maxItems, 'MIN_ITEMS', 'MAX_ITEMS');
   if (typeof value !== 'string' && typeof value !== 'number') return;
   const text = String(value);
-  const hasRange = [rules.min, rules.max].some((limit) => limit != null && limit !== '');
+  // Limits such as `09:00` are for the Time field's own rules.
+  const hasRange = [rules.min, rules.max].some((limit) => /^[^:]+$/.test(`${limit ?? ''}`));
   const isDate = /^\d{4}-\d\d-\d\d$/.test(text);
   // A day without a year, `--MM-DD`, is before or after no date.
   if (hasRange && !isDate && !/^--\d\d-\d\d$/.test(text) && isNaN(+text)) return { key: 'NUMBER_IS_INVALID' };

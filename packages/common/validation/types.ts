@@ -10,7 +10,7 @@ export interface ValidationProps {
   required?: boolean;
   minLength?: number | null;
   maxLength?: number | null;
-  /** A number, or `YYYY-MM-DD` for dates. */
+  /** A number, `YYYY-MM-DD` for dates, or `HH:MM` in a Time field. */
   min?: number | string | null;
   max?: number | string | null;
   pattern?: string | null;
@@ -78,6 +78,8 @@ export interface FieldRules {
   isEmpty?(value: unknown, context: FieldContext): boolean;
   /** Whether a value could be read at all, as a format's check says: an error key, or nothing. */
   check?: Format['check'];
+  /** The words of a value that is markup. Lengths, the pattern and conditions read them in its place. */
+  plainText?(value: unknown): string;
   /** What the server stores whatever was sent, for a value that is not the visitor's to give. */
   fixedValue?(control: ControlProps): unknown;
   validators?: Validator[];

@@ -3,6 +3,7 @@ import { expandComparison } from '@claspo/common/conditions/evaluate';
 import type { Comparison } from '@claspo/common/conditions/types';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import { resolveProps } from '@claspo/common/document/resolveProps';
+import { rowName, sortedRows } from '@claspo/common/document/rows';
 import type { ControlOption, Widget, WidgetNode } from '@claspo/common/document/types';
 import { walkNodes, type PlacedNode } from '@claspo/common/document/walk';
 import { renameMergeTag } from '@claspo/common/i18n/placeholders';
@@ -77,4 +78,15 @@ export function followOptions(draft: Widget, manifests: Manifests, before: Place
     const moves = refersTo(path, field) && String(follow(expected)) !== String(expected);
     return moves ? ([path, operator, follow(expected)] as Comparison) : comparison;
   });
+}
+
+/** Keeps conditions and merge tags on a matrix's row whose name has changed. `node` is the draft of `before`. */
+export function followRows(draft: Widget, manifests: Manifests, before: PlacedNode, node: WidgetNode): void {
+  const manifest = own(manifests, node.name);
+  const field = manifest?.parts === 'rows' && fieldPath(before, manifests);
+  if (!field) return;
+  const [was = [], is = []] = [before.node, snapshot(node)].map((version) =>
+    sortedRows(resolveProps(version, manifest).control).map((row) => ({ ...row, exportId: rowName(row) })),
+  );
+  for (const [from, to] of changedValues(was, is)) followPath(draft, manifests, `${field}.${from}`, `${field}.${to}`);
 }

@@ -6,7 +6,7 @@ import { fieldPath } from '../state/fields';
 import { isLocked } from '../state/locks';
 import { placeOf } from '../state/nodeIndex';
 import type { Command } from '../state/types';
-import { followOptions, followPath } from './followField';
+import { followOptions, followPath, followRows } from './followField';
 import { locate, snapshot } from './locate';
 import { writeProp } from './writeProp';
 
@@ -41,5 +41,6 @@ export const setProp = (nodeId: string, path: PathLike, value: unknown, language
     );
     if (from && to) followPath(draft, manifests, from, to);
     if (from) followOptions(draft, manifests, before, node);
+    followRows(draft, manifests, before, node);
   },
 });

@@ -3,6 +3,8 @@ import type { Mapping } from '@claspo/common/api/destinations';
 import type { Lead } from '@claspo/common/api/types';
 import { readAnswer, type AnswerPart } from '@claspo/common/document/answerParts';
 import { describeFile, isFileList } from '@claspo/common/files/types';
+import { richTextToPlain } from '@claspo/common/richText/richTextToPlain';
+import { looksLikeRichText } from '@claspo/common/richText/writeRichText';
 import { isRecord, own } from '@claspo/common/utils/objects';
 import type { Answer } from './defineDestination';
 import type { FormField } from './formFields';
@@ -60,7 +62,12 @@ function textOf(value: unknown, options?: FormField['options']): string {
   if (Array.isArray(value)) return value.map((item) => textOf(item, options)).join(value.some(isRecord) ? '\n' : ', ');
   if (!isRecord(value)) return options?.get(String(value)) || String(value);
   const parts = Object.entries(value).filter(([, part]) => !isBlank(part));
-  return parts.map(([name, part]) => `${name}: ${textOf(part)}`).join(', ');
+  return parts
+    .map(
+      ([name, part]) =>
+        `${name}: ${typeof part === 'string' && looksLikeRichText(part) ? richTextToPlain(part) : textOf(part)}`,
+    )
+    .join(', ');
 }
 
 /** An answer from an earlier step, to a field that a later release no longer has, comes last under its name. */

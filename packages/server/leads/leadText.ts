@@ -1,3 +1,5 @@
+import { richTextToPlain } from '@claspo/common/richText/richTextToPlain';
+import { looksLikeRichText } from '@claspo/common/richText/writeRichText';
 import { foldText } from '@claspo/common/utils/foldText';
 import { domainToASCII, domainToUnicode } from 'node:url';
 import { storableText } from '../storage/dialect';
@@ -6,7 +8,8 @@ import { storableText } from '../storage/dialect';
 export const foldForSearch = (text: string): string => foldText(storableText(text));
 
 function answersIn(value: unknown, found: (string | number)[] = []): (string | number)[] {
-  if (typeof value === 'string' || typeof value === 'number') found.push(value);
+  if (typeof value === 'string' && looksLikeRichText(value)) found.push(richTextToPlain(value));
+  else if (typeof value === 'string' || typeof value === 'number') found.push(value);
   else if (value && typeof value === 'object') for (const item of Object.values(value)) answersIn(item, found);
   return found;
 }
@@ -40,7 +43,10 @@ export function spellingsOf(email: string): string[] {
 }
 
 const isEmail = (value: unknown): value is string =>
-  typeof value === 'string' && value.length <= 320 && /^[^\s@]+@[^\s@]+$/.test(value.trim());
+  typeof value === 'string' &&
+  value.length <= 320 &&
+  !looksLikeRichText(value) &&
+  /^[^\s@]+@[^\s@]+$/.test(value.trim());
 
 /** The field named `email`, or else the first answer that is an address. */
 export function emailOf(data: Record<string, unknown>): string | null {

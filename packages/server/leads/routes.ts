@@ -52,6 +52,7 @@ const Field = z.object({
   valueType: z.string(),
   parts: z.array(Part).optional(),
   partSeparator: z.string().optional(),
+  isPicture: z.boolean().optional(),
 });
 const Search = z.object({ q: z.string().max(200).optional().describe('Words that must all be in the answers') });
 

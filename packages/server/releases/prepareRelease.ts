@@ -73,9 +73,17 @@ export function problemsOf(widget: Widget, build: Build): Problem[] {
 function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
   return fieldsOf(widget, manifests)
     .filter(({ name, path, props }) => name === path && props.control?.submit !== false)
-    .map(({ name, valueType, props, parts, partSeparator }) => {
+    .map(({ node, name, valueType, props, parts, partSeparator }) => {
+      const isPicture = own(manifests, node.name)?.componentType === 'SIGNATURE' || undefined;
       const label = props.content?.label;
-      return { name, valueType, label: typeof label === 'string' && label ? label : name, parts, partSeparator };
+      return {
+        name,
+        valueType,
+        label: typeof label === 'string' && label ? label : name,
+        parts,
+        partSeparator,
+        isPicture,
+      };
     });
 }
 

@@ -11,6 +11,7 @@ import type { LeadQuota } from '../space/LeadQuota';
 import type { Sender } from '../space/refusals';
 import { splitOf } from '../releases/splits';
 import type { Database } from '../storage/tables';
+import { takeInlinePictures, type InlinePictures } from '../uploads/inlinePictures';
 import { findWidget } from '../widgets/WidgetStore';
 import { checkLead, refusal, type CheckedLead, type Submission } from './checkLead';
 import { dropExpiredFiles } from './dropExpiredFiles';
@@ -18,6 +19,7 @@ import { answerBytesOf } from './entries';
 import type { LeadWriter } from './LeadWriter';
 import { findStored, receiptOf, type Receipt, type StoredLead } from './receipts';
 import { closesLead, isLaterStep } from './steps';
+import { storeWithPictures } from './storeWithPictures';
 
 /** How long open tabs and cached scripts may go on without a proof of work once a widget asks for one. */
 const GRACE_MS = 7 * DAY_MS;
@@ -34,6 +36,7 @@ interface IntakeNeeds {
   proofs: Proofs;
   leadWriter: LeadWriter;
   leadQuota: LeadQuota;
+  inlinePictures: InlinePictures;
 }
 
 /** Decides what becomes of a submission: it is stored, answered as a repeat, or refused. */
@@ -67,8 +70,19 @@ export class Intake {
   }
 
   async #store(lead: CheckedLead, sender: Sender): Promise<Receipt> {
-    await this.needs.leadQuota.admit(sender, answerBytesOf(lead));
-    return this.needs.leadWriter.store(lead);
+    const { leadQuota, leadWriter, inlinePictures } = this.needs;
+    const { data, pictures } = takeInlinePictures(lead.release, lead.data);
+    if (!pictures.length) {
+      await leadQuota.admit(sender, answerBytesOf(lead));
+      return leadWriter.store(lead);
+    }
+    // A copy is weighed, since what is worked out for a lead's data is remembered, and the files have no ids yet.
+    const answerBytes = answerBytesOf({ ...lead, data: { ...data } });
+    await leadQuota.admit(
+      sender,
+      pictures.reduce((sum, { bytes }) => sum + bytes.length, answerBytes),
+    );
+    return storeWithPictures(inlinePictures, lead, pictures, () => leadWriter.store({ ...lead, data }));
   }
 
   async #findStored(lead: CheckedLead): Promise<StoredLead | undefined> {

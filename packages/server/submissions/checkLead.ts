@@ -12,6 +12,7 @@ import { failureMessage } from '@claspo/common/validation/failureMessage';
 import { HttpError } from '../http/HttpError';
 import type { Release } from '../releases/ReleaseStore';
 import { dayOf } from '../stats/counts';
+import { cleanRichText } from './cleanRichText';
 import { cleanSource } from './cleanSource';
 import { withPatterns } from './patterns';
 import { hashSecret } from './steps';
@@ -85,6 +86,7 @@ export async function checkLead(release: Release, submission: Submission): Promi
       pack,
       today,
       device: source?.device,
+      cleanRichText,
       testPattern,
     }),
   );

@@ -17,6 +17,14 @@ const BATCH = 500;
 
 const keyOf = (id: string): string => `files/${id.slice(0, 2)}/${id}`;
 
+interface UploadPlace {
+  widgetId: string;
+  nodeId: string;
+  /** For a file that came inside a lead. Erasing that lead takes it too, claimed or not. */
+  submissionId?: string;
+  id?: string;
+}
+
 /** Visitors' files. The table is the truth and storage follows it, so any server can finish what another began. */
 export class Uploads {
   readonly storage: FileStorage;
@@ -32,13 +40,13 @@ export class Uploads {
    * `charge` runs with the widget locked, and may refuse the file.
    */
   async add(
-    { widgetId, nodeId }: { widgetId: string; nodeId: string },
+    { widgetId, nodeId, submissionId, id = randomUUID() }: UploadPlace,
     path: string,
     facts: FileFacts,
     charge: (trx: Database) => Promise<void>,
   ): Promise<FileFacts & { id: string }> {
     const { name, size, type, width = null, height = null } = facts;
-    const file = { id: randomUUID(), name, size, type };
+    const file = { id, name, size, type };
     // The row comes first: after a crash the sweep finds a row without a file, but never a file without a row.
     await this.#db.transaction().execute(async (trx) => {
       await locking(trx, trx.selectFrom('widgets').select('id').where('id', '=', widgetId)).execute();
@@ -51,7 +59,7 @@ export class Uploads {
           height,
           widget_id: widgetId,
           node_id: nodeId,
-          submission_id: null,
+          submission_id: submissionId ?? null,
           state: 'temporary',
           created_at: new Date().toISOString(),
         })

@@ -13,7 +13,15 @@ export interface FileField {
   settings: FileSettings;
   /** False for a field whose own endpoint takes its files. */
   isStoredHere: boolean;
+  /** Its picture may come inside the lead. */
+  takesInline: boolean;
 }
+
+const SIGNATURE: FileSettings = {
+  accept: 'image/png,image/jpeg',
+  maxMegabytes: 1,
+  dimensions: { maxWidth: 4000, maxHeight: 4000 },
+};
 
 const known = new WeakMap<Widget, FileField[]>();
 
@@ -27,8 +35,16 @@ export function fileFieldsOf(widget: Widget, manifests: Manifests): FileField[] 
     const lists = ancestors.filter(({ name }) => own(manifests, name)?.valueType === 'list');
     const path = [...lists, node].map((one) => resolveProps(one, manifests[one.name]).control?.name || one.id);
     const control = resolveProps(node, manifests[node.name]).control ?? {};
-    const settings = (control.files as FileSettings | undefined) ?? {};
-    fields.push({ nodeId: node.id, path, control, settings, isStoredHere: !endpointUrl(settings.uploadEndpoint) });
+    const takesInline = manifests[node.name]?.componentType === 'SIGNATURE';
+    const settings = takesInline ? SIGNATURE : ((control.files as FileSettings | undefined) ?? {});
+    fields.push({
+      nodeId: node.id,
+      path,
+      control,
+      settings,
+      isStoredHere: !endpointUrl(settings.uploadEndpoint),
+      takesInline,
+    });
   }
   known.set(widget, fields);
   return fields;

@@ -10,7 +10,7 @@ import { fileFieldsOf, type FileField } from './fileFields';
 
 type Data = Record<string, unknown>;
 
-interface LeadWithFiles {
+export interface LeadWithFiles {
   widgetId: string;
   /** Whatever `Uploads.release` will later be given for this lead. */
   submissionId: string;
@@ -30,7 +30,11 @@ interface KeptFiles {
 }
 
 /** The answers at a path, through every row of the lists on the way. */
-function* answersAt(holder: Data, [name = '', ...rest]: string[], prefix = ''): Generator<[Data, string, string]> {
+export function* answersAt(
+  holder: Data,
+  [name = '', ...rest]: string[],
+  prefix = '',
+): Generator<[Data, string, string]> {
   const value = own(holder, name);
   if (!rest.length) yield [holder, name, prefix + name];
   else if (Array.isArray(value))

@@ -27,6 +27,11 @@ const UploadQuery = z.object({
   field: z.string().describe("The field's node id, or its name"),
   release: orBlank(Id.optional()).describe('The live one by default'),
 });
+const DownloadQuery = z.object({
+  picture: orBlank(z.stringbool().default(false)).describe(
+    'Gives a PNG or a JPEG its own type, so that a page can show it',
+  ),
+});
 const StoredFile = z.object({ id: z.string(), name: z.string(), size: z.number(), type: z.string() });
 
 const CAUSES: Record<string, string> = {
@@ -136,7 +141,14 @@ export const uploadRoutes: Routes<Needs> = async (app, needs) => {
 
   app.get(
     '/api/widgets/:id/uploads/:fileId',
-    { schema: { summary: "Download a lead's file", produces: ['application/octet-stream'], params: FileParams } },
+    {
+      schema: {
+        summary: "Download a lead's file",
+        produces: ['application/octet-stream'],
+        params: FileParams,
+        querystring: DownloadQuery,
+      },
+    },
     async (request, reply) => {
       const file = await uploads.find(request.params.id, request.params.fileId);
       if (!file) throw new HttpError(404, 'No lead has this file.');
@@ -144,7 +156,8 @@ export const uploadRoutes: Routes<Needs> = async (app, needs) => {
       if (!content) throw new HttpError(404, "The file is not in this server's storage. Servers must share one.");
       return reply
         .headers({
-          'content-type': 'application/octet-stream',
+          'content-type':
+            request.query.picture && /^image\/(png|jpeg)$/.test(file.type) ? file.type : 'application/octet-stream',
           'content-length': file.size,
           'content-disposition': asDownload(file.name),
           'content-security-policy': "default-src 'none'; sandbox",

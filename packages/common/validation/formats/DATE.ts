@@ -1,8 +1,6 @@
+import { isRealDay } from '../isRealDay';
 import type { Format } from '../types';
 import { toAsciiDigits } from './digits';
-
-const isRealDay = (value: unknown): boolean =>
-  typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) && !!new Date(value).toJSON()?.startsWith(value);
 
 function isMonthFirst(language: string): boolean {
   const order = new Intl.DateTimeFormat(language).formatToParts().map(({ type }) => type);

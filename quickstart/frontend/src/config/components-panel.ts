@@ -79,6 +79,7 @@ export const componentsPanel: PanelGroup[] = [
     components: [
       { componentName: 'SysInputComponent' },
       { componentName: 'SysTextAreaComponent' },
+      { componentName: 'SysRichTextComponent' },
       {
         componentName: 'SysInputComponent',
         customLabel: { en: 'Number', uk: 'Число' },
@@ -101,6 +102,8 @@ export const componentsPanel: PanelGroup[] = [
       },
       { componentName: 'SysDateComponent' },
       { componentName: 'SysCalendarComponent' },
+      { componentName: 'SysDateRangeComponent' },
+      { componentName: 'SysTimeComponent' },
       { componentName: 'SysRangeComponent' },
       { componentName: 'SysFeedbackComponent' },
       {
@@ -118,7 +121,9 @@ export const componentsPanel: PanelGroup[] = [
           },
         }),
       },
+      { componentName: 'SysMatrixComponent' },
       { componentName: 'SysFileUploadComponent' },
+      { componentName: 'SysSignatureComponent' },
       { componentName: 'SysHiddenComponent' },
     ],
   },

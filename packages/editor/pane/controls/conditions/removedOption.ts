@@ -23,6 +23,10 @@ export function removedOption(
         ? sortedOptions(props.control).map(optionValue)
         : [],
     );
+    for (const { path, parts = [] } of fieldsIn(state)) {
+      const options = parts.find(({ name }) => `${path}.${name}` === field)?.options;
+      if (options) offered.push(options.map(({ value }) => value));
+    }
     if (!offered.length || offered.some((values) => !values.length)) continue;
     const gone = toArray(expected).find((value) => !isEmpty(value) && !offered.flat().includes(String(value)));
     if (gone !== undefined) return { field, value: String(gone) };

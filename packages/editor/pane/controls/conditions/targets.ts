@@ -90,7 +90,7 @@ function targetOf(node: WidgetNode, path: string, manifest: Manifest | undefined
 function partTargets(field: Target, node: WidgetNode, manifest: Manifest | undefined): Target[] {
   return (partsOf(resolveProps(node, manifest), manifest) ?? []).map(({ name, label, type, options = [] }) => ({
     path: `${field.path}.${name}`,
-    label: `${field.label}: ${label.slice(0, LONGEST_LABEL)}`,
+    label: `${field.label}: ${(manifest?.parts === 'rows' ? label : t(label)).slice(0, LONGEST_LABEL)}`,
     kind: type,
     operators: OPERATORS[type],
     values: options,

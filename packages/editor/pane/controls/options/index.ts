@@ -15,6 +15,7 @@ import { toggleInput } from '../../inputs/toggle';
 import type { PaneApi } from '../../types';
 import { alphabetical } from './alphabetical';
 import { alphabeticPath, newOption, relabel, toStored } from './editOptions';
+import { itemWords, requiredRows } from './itemKinds';
 import { publishedOptionIds } from './publishedOptions';
 import { strayValue } from './strayValue';
 
@@ -40,8 +41,9 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
         set(kept.toSpliced(at, 0, ...labels.map(newOption)));
         focusAfter(event, inItem(at + labels.length - 1));
       };
+      const words = itemWords(params.itemKind);
       const nextLabel = (number = options.length + 1): string => {
-        const candidate = t('Option {number}', { number });
+        const candidate = words.name(number);
         return options.some((option) => optionValue(option) === candidate) ? nextLabel(number + 1) : candidate;
       };
 
@@ -57,7 +59,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
 
       const optionRow = (option: ControlOption): unknown => {
         const index = options.indexOf(option);
-        const name = t('Option {number}', { number: index + 1 });
+        const name = words.name(index + 1);
         const rename = (text: string): void => set(options.with(index, withLabel(option, text)));
         const paste = (event: ClipboardEvent): void => {
           const [first = '', ...rest] = linesOf(event.clipboardData?.getData('text/plain') ?? '');
@@ -103,11 +105,12 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       >
         <span class="label">${label}${valueTitle && state.showsValues ? ` · ${valueTitle}` : ''}</span>
         ${tooltip ? html`<p class="hint">${tooltip}</p>` : nothing} ${repeat(rows, ({ id }) => id, optionRow)}
-        ${addButton(t('Add option'), (event) => insert(event, options.length, [nextLabel()]))}
+        ${addButton(words.add, (event) => insert(event, options.length, [nextLabel()]))}
         <p class="error" aria-live="polite">${[...optionProblems(stored)][0]?.message}</p>
         <p class="hint" ?hidden=${!keepsOldValue}>
           ${t('A published option keeps its value, so that old and new leads match.')}
         </p>
+        ${params.itemKind === 'row' ? requiredRows(options, !!context.get('control,validation,required'), set) : nothing}
         ${stray ? html`<p class="notice warning">${stray}</p>` : nothing}
         ${sortPath ? toggleInput(t('In alphabetical order'), isAlphabetical, (on) => context.setAt(sortPath, on)) : nothing}
         ${toggleInput(t('Show the values that are sent'), !!state.showsValues, showValues)}

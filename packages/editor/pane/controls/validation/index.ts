@@ -89,7 +89,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void =>
       const range = holdsDates(rules, manifest)
         ? html`${day('min', t('Earliest'))}${day('max', t('Latest'))}`
         : numberRange;
-      const [problem] = validationProblems({ validation: rules }, () => true);
+      const [problem] = validationProblems({ validation: rules }, () => true, manifest);
 
       return html`
         ${params.required === false ? nothing : toggleInput(t('Required'), !!rules.required, set('required'))}

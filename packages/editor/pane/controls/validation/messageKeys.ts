@@ -1,6 +1,7 @@
 import { errorKeyOf, manifestTextPaths } from '@claspo/common/i18n/textPaths';
 import type { Manifest } from '@claspo/common/manifest/types';
 import { own, toArray } from '@claspo/common/utils/objects';
+import { isTimeOfDay } from '@claspo/common/validation/isTimeOfDay';
 import type { ValidationProps } from '@claspo/common/validation/types';
 
 export const FORMAT_KEYS: Record<string, string[]> = {
@@ -12,6 +13,13 @@ export const FORMAT_KEYS: Record<string, string[]> = {
   DATE: ['DATE_IS_INVALID'],
   PHONE: ['PHONE_INVALID_NUMBER'],
   ACCEPTED: ['NOT_ACCEPTED'],
+};
+
+/** By a built-in's name: the keys of its own rules. */
+const OWN_KEYS: Record<string, string[]> = {
+  SysMatrixComponent: ['ROWS_REQUIRED'],
+  SysTimeComponent: ['TIME_IS_INVALID', 'TIME_OUT_OF_RANGE', 'TIME_OFF_STEP'],
+  SysDateRangeComponent: ['RANGE_INCOMPLETE', 'RANGE_REVERSED', 'RANGE_TOO_SHORT', 'RANGE_TOO_LONG'],
 };
 
 /** The error keys that a field with these rules can show. */
@@ -29,7 +37,8 @@ export function messageKeys(rules: ValidationProps, manifest: Manifest | undefin
   ];
   return [
     ...new Set([
-      ...byRule.flatMap(([rule, key]) => (rule || rule === 0 ? key : [])),
+      ...byRule.flatMap(([rule, key]) => ((rule && !isTimeOfDay(rule)) || rule === 0 ? key : [])),
+      ...(own(OWN_KEYS, manifest?.name ?? '') ?? []),
       ...toArray(rules.validator).flatMap((name) => own(FORMAT_KEYS, name.toUpperCase()) ?? name),
       ...manifestTextPaths(manifest).flatMap((path) => errorKeyOf(path) ?? []),
     ]),

@@ -26,6 +26,14 @@ export function messageLabel(key: string): string {
     PHONE_INVALID_NUMBER: t('Not a phone number'),
     NAME_CONTAINS_NUMBERS: t('Digits in a name'),
     NAME_CONTAINS_FORBIDDEN_CHARACTERS: t('Symbols in a name'),
+    ROWS_REQUIRED: t('A row left empty'),
+    TIME_IS_INVALID: t('Not a time'),
+    TIME_OUT_OF_RANGE: t('Too early or too late'),
+    TIME_OFF_STEP: t('Between two steps'),
+    RANGE_INCOMPLETE: t('One day left empty'),
+    RANGE_REVERSED: t('The end before the start'),
+    RANGE_TOO_SHORT: t('Too short'),
+    RANGE_TOO_LONG: t('Too long'),
     NOT_ACCEPTED: t('Not accepted'),
   };
   return own(labels, key) ?? keyAsWords(key);
