@@ -1,7 +1,7 @@
-import { DRAFT_VARIANT } from '@claspo/common/api/abTests';
+import { DRAFT_VARIANT, type VariantList } from '@claspo/common/api/abTests';
 import type { MailStatus } from '@claspo/common/api/mail';
 import type { Session } from '@claspo/common/api/team';
-import type { LiveContent, Published, WidgetSummary } from '@claspo/common/api/types';
+import type { LiveContent, Published, ReleaseSummary, WidgetSummary } from '@claspo/common/api/types';
 import type { StoredWidget, Warning, Widget } from '@claspo/common/document/types';
 import { api, ApiError, query, widgetPath } from '@popsmith/ui/api';
 import { serverBrand, serverFonts } from '@popsmith/ui/brand/serverBrand';
@@ -50,11 +50,15 @@ const whenStatus =
     throw error;
   };
 
-async function loadPublished(id: string): Promise<Widget | undefined> {
-  const {
-    items: [newest],
-  } = await api<{ items: { id: string }[] }>('GET', widgetPath(id, '/releases'));
-  return newest && api<Widget>('GET', widgetPath(id, `/releases/${newest.id}`));
+/** The release that was last made from the draft or the variant. Those of other variants have the revision 0. */
+async function loadPublished(id: string, variantId = DRAFT_VARIANT): Promise<Widget | undefined> {
+  const { items } = await api<{ items: ReleaseSummary[] }>('GET', widgetPath(id, '/releases'));
+  const test =
+    variantId === DRAFT_VARIANT ? null : (await api<VariantList>('GET', widgetPath(id, '/variants'))).running;
+  const tested = test?.variants.find((variant) => variant.id === variantId);
+  const release =
+    items.find(({ number }) => number === tested?.number) ?? items.toSorted((a, b) => b.revision - a.revision)[0];
+  return release && api<Widget>('GET', widgetPath(id, `/releases/${release.id}`));
 }
 
 async function loadReadOnlyReason(): Promise<string | undefined> {
@@ -100,6 +104,7 @@ function variantBackend(id: string, variantId: string): Partial<Backend> {
   return {
     load: async () => ({ ...(await api<StoredWidget>('GET', path)), id: `${id}.${variantId}` }),
     save: saveAt(path),
+    loadPublished: () => loadPublished(id, variantId),
     publish: undefined,
     loadLive: undefined,
   };

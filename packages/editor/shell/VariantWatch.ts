@@ -1,4 +1,4 @@
-import type { VariantList } from '@claspo/common/api/abTests';
+import { DRAFT_VARIANT, type VariantList } from '@claspo/common/api/abTests';
 import { api, widgetPath } from '@popsmith/ui/api';
 import type { VariantPlace } from '../config';
 
@@ -21,7 +21,8 @@ export class VariantWatch {
   }
 
   get hasAny(): boolean {
-    return !!this.list && (this.list.items.length > 1 || !!this.list.running);
+    const { list, place } = this;
+    return !!list && (list.items.length > 1 || !!list.running || place.variantId !== DRAFT_VARIANT);
   }
 
   async reload(): Promise<VariantList> {

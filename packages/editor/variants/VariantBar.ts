@@ -66,8 +66,9 @@ class VariantBar extends LitElement {
   }
 
   #standing(): string {
-    const { running } = this.list;
+    const { items, running } = this.list;
     const { variantId } = this.host.variants.place;
+    if (!items.some(({ id }) => id === variantId)) return t('This variant has been deleted, or its test has ended.');
     if (!running)
       return variantId === DRAFT_VARIANT
         ? t('The main draft. Publish makes only this one live.')
@@ -96,14 +97,14 @@ class VariantBar extends LitElement {
     return html`<section class=${list.running ? 'running' : ''} aria-label=${t('A/B test')}>
       <strong class="row">${icon(FlaskConical)}${list.running ? t('Test running') : t('A/B test')}</strong>
       <div class="row variants">
-        <nav aria-label=${t('Variants')} ?hidden=${list.items.length < 2}>
+        <nav aria-label=${t('Variants')} ?hidden=${!!list.running && list.items.length < 2}>
           ${list.items.map((one) => this.#link(one))}
         </nav>
         ${this.#tools()}
       </div>
       <p class="muted">${this.#standing()}</p>
       ${list.running ? html`<a class="button" href=${host.variants.place.resultsUrl}>${icon(ChartColumn)}${t('See the results')}</a>` : nothing}
-      ${!list.running && host.editing ? html`<button class="start" @click=${start}>${icon(Play)}${t('Start the test')}</button>` : nothing}
+      ${!list.running && list.items.length > 1 && host.editing ? html`<button class="start" @click=${start}>${icon(Play)}${t('Start the test')}</button>` : nothing}
     </section>`;
   }
 }
