@@ -2,6 +2,7 @@
 module.exports = {
   // The built-ins to offer. Folders in components/ are found by themselves, listed or not.
   useComponents: [
+    'SysAddressComponent',
     'SysButtonComponent',
     'SysCalendarComponent',
     'SysCheckboxComponent',
@@ -37,6 +38,7 @@ module.exports = {
     'SysSpacerComponent',
     'SysTabComponent',
     'SysTabsComponent',
+    'SysTagsComponent',
     'SysTextAreaComponent',
     'SysTextComponent',
     'SysTimeComponent',

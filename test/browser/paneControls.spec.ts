@@ -170,6 +170,27 @@ const CASES: Record<(typeof BUILT_IN_CONTROLS)[number], Case> = {
     stored: { control: { options: { Pro: { label: 'Team', exportId: 'Team', sort: 1 } } } },
     canvas: shows('Team'),
   },
+  OPTIONS_SOURCE: {
+    node: radios,
+    async act(editor) {
+      await editor.field('Options from a web address').check();
+      await editor.field('Web address').fill('/plans.json');
+      await editor.field('Web address').press('Enter');
+    },
+    stored: { control: { optionsSource: { url: '/plans.json' } } },
+    canvas: shows('The list could not be loaded'),
+  },
+  OPTION_PICTURES: {
+    node: of('SysRadioGroupComponent', { ...radios.props, content: { layout: 'pictures' } }),
+    async act(editor) {
+      await editor.button('Picture of Pro').click();
+      await editor
+        .field('Upload: Picture of Pro')
+        .setInputFiles({ name: 'pro.png', mimeType: 'image/png', buffer: PIXEL });
+    },
+    stored: { control: { options: { Pro: { image: expect.stringContaining('/images/') } } } },
+    canvas: (editor) => expect(editor.onCanvas('it').locator('img')).toHaveJSProperty('naturalWidth', 1),
+  },
   DEFAULT_OPTION: {
     node: radios,
     act: (editor) => editor.field('Chosen at first').selectOption('Pro'),

@@ -3,6 +3,7 @@ import { callBack, customOrder, twoStep } from './enquiries';
 import { exitSurvey, feedbackButton, nps } from './feedback';
 import { giftBoxes, scratchCard, uniqueCoupon, wheelOfFortune } from './games';
 import { announcement, event, newCollection } from './news';
+import { holidayQuiz } from './quiz';
 import { abandonedBasket, backInStock, discount, freeShipping, giftFinder, preOrder, seasonalSale } from './sales';
 import { welcomeOffer } from './welcomeOffer';
 import { birthdayClub, emailThenPhone, footerSignUp, lockedGuide, signUpBar } from './subscribers';
@@ -28,6 +29,7 @@ export const COMPOSED_TEMPLATES: Template[] = [
   signUpBar,
   lockedGuide,
   backInStock,
+  holidayQuiz,
   giftFinder,
   announcement,
   nps,

@@ -76,6 +76,8 @@ const BUILT_INS: Record<string, (props: NodeProps) => TextSpot[]> = {
   ],
   SysCalendarComponent: boxSpots,
   SysDropdownInputComponent: boxSpots,
+  SysTagsComponent: boxSpots,
+  SysAddressComponent: boxSpots,
   SysRadioGroupComponent: choiceSpots,
   SysCheckboxListComponent: choiceSpots,
   SysFeedbackComponent: fieldSpots,

@@ -4,6 +4,7 @@
  * `stay.end`, and the leads table, mail and exports can show it. Its `<Name>.rules.ts` says what else must hold.
  */
 import type { Manifest } from '../manifest/types';
+import { countriesIn } from '../utils/countries';
 import { isRecord, own } from '../utils/objects';
 import { toText } from '../utils/toText';
 import { optionValue, sortedOptions } from './options';
@@ -44,7 +45,9 @@ export function partsOf(props: NodeProps, manifest: Manifest | undefined): Answe
     .filter(({ enabledPropPath }) => !enabledPropPath || getAtPath(props, enabledPropPath))
     .map(({ name, label, labelPropPath, type = 'text' }) => {
       const ownLabel = labelPropPath && getAtPath(props, labelPropPath);
-      return { name, type, label: typeof ownLabel === 'string' && ownLabel ? ownLabel : label };
+      const shown = typeof ownLabel === 'string' && ownLabel ? ownLabel : label;
+      if (type === 'country') return { name, type: 'choice', label: shown, options: countriesIn('en') };
+      return { name, type, label: shown };
     });
 }
 

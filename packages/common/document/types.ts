@@ -31,6 +31,8 @@ export interface ControlOption {
   label: string;
   /** What a choice submits. */
   exportId?: string;
+  /** Its picture, where the choices are laid out as pictures. */
+  image?: string;
   sort?: number;
 }
 

@@ -66,6 +66,10 @@ export interface PaneControls {
       itemKind?: 'option' | 'row' | 'column';
       origin?: boolean;
     };
+  /** Edits `control.optionsSource`. `searches` says that the field has a search box, and `parts` what a pick fills in. */
+  OPTIONS_SOURCE: Labelled & { searches?: boolean; parts?: { name: string; label: string }[] };
+  /** Edits the `image` of each of `control.options`. */
+  OPTION_PICTURES: Labelled;
   /** Picks `control.defaultValue` from among the options. */
   DEFAULT_OPTION: Labelled;
   /** Edits `control.name`. The paths say where a chosen contact field writes what it brings. */
@@ -120,6 +124,8 @@ export const VALUE_CONTROLS = [
 /** These say what a field asks and accepts. */
 export const FIELD_CONTROLS = [
   'COMPONENT_OPTIONS',
+  'OPTIONS_SOURCE',
+  'OPTION_PICTURES',
   'DEFAULT_OPTION',
   'INTEGRATION_FIELD_MAPPING',
   'INPUT_VALIDATION',

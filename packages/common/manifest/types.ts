@@ -22,8 +22,8 @@ export interface PartDefinition {
   /** What the owner's pages call it, where the prop at `labelPropPath` has no text. */
   label: string;
   labelPropPath?: string;
-  /** A `date` is `YYYY-MM-DD`. The default is `text`, of up to 1,000 characters. */
-  type?: 'text' | 'date';
+  /** A `date` is `YYYY-MM-DD`, and a `country` its ISO code. The default is `text`, of up to 1,000 characters. */
+  type?: 'text' | 'date' | 'country';
   /** The comma-separated path of a switch. While it is off, the field does not have this part. */
   enabledPropPath?: string;
 }

@@ -14,6 +14,7 @@ import { conditionProblems, cycleProblems } from './conditionProblems';
 import { checkboxProblems, optionProblems, shapeProblems } from './fieldProblems';
 import { mailProblems } from './mailProblems';
 import { handlerProblems, hiddenOnProblems, styleProblems, validationProblems } from './propProblems';
+import { sourceProblems } from './sourceProblems';
 
 export interface PublishContext {
   manifests: Manifests;
@@ -95,6 +96,7 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
   return [
     ...problems,
     ...nameProblems(fields, isConditional),
+    ...sourceProblems(fields),
     ...cycleProblems(fields, conditionsOf),
     ...checkDisplay(widget.display),
     ...checkLeadSettings(widget.leads),

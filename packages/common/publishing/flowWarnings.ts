@@ -1,4 +1,5 @@
 import type { Build } from '../build/types';
+import { pickActions } from '../choices/nextOnPick';
 import { defaultTrigger } from '../display/teaser';
 import type { Trigger } from '../display/types';
 import { clickActions, isSubmitAction, targetView } from '../document/actions';
@@ -58,7 +59,7 @@ function readFlow(
       .filter(({ node, ancestors }) => !device || [...ancestors, node].every((one) => propsOf(one).hiddenOn !== device))
       .map(({ node }) => node);
     const props = nodes.map(propsOf);
-    const actions = props.flatMap(clickActions);
+    const actions = [...props.flatMap(clickActions), ...pickActions(props)];
     const authorsCode = [...new Set(nodes.map(({ name }) => name))]
       .filter((name) => own(build.components, name)?.builtIn === false)
       .map((name) => codeOf(name, build))

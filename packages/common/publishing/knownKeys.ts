@@ -1,7 +1,16 @@
 import type { FieldRules, ValidationProps } from '../validation/types';
 
 /** The keys of `props.control` that the runtime reads. A component may add its own. */
-export const CONTROL_KEYS = ['name', 'defaultValue', 'options', 'validation', 'submit', 'disabled', 'prefill'];
+export const CONTROL_KEYS = [
+  'name',
+  'defaultValue',
+  'options',
+  'optionsSource',
+  'validation',
+  'submit',
+  'disabled',
+  'prefill',
+];
 
 export const VALIDATION_KEYS = [
   'required',

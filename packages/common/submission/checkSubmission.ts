@@ -19,6 +19,7 @@ import { withoutBlankParts } from '../validation/withoutBlankParts';
 import { ABSENT_FIELDS } from './absentFields';
 import { excuseHidden, type HideableAnswer } from './excuseHidden';
 import { formPlan, type PlannedNode } from './formPlan';
+import { labelsBeside } from './openChoices';
 import { requiredViews, type Step } from './requiredViews';
 import { checkValueType } from './valueTypes';
 
@@ -143,6 +144,8 @@ function fillForm(widget: Widget, data: Record<string, unknown>, context: Submis
       entries.push(entry);
       // To conditions a hidden field is nothing, where an unanswered checkbox would be false.
       if (answered || !mayBeHidden) place.group.add(control);
+      const beside = labelsBeside(field.name, props, answers);
+      if (beside) place.group.add(new FormControl({ name: beside.name, control: {} }, place, beside.labels));
 
       if (control instanceof ListControl) {
         const rows = !value ? [] : (value as Record<string, unknown>[]);

@@ -1,9 +1,11 @@
+import { pickActions } from '../choices/nextOnPick';
 import { conditionLeaves, conditionPaths } from '../conditions/leaves';
 import type { Condition } from '../conditions/types';
 import { clickActions } from '../document/actions';
 import { fieldsOf, type Field } from '../document/fieldsOf';
 import { resolveProps } from '../document/resolveProps';
 import type { Action, Environment, Widget, WidgetNode } from '../document/types';
+import { walkNodes } from '../document/walk';
 import type { Manifests } from '../manifest/types';
 import { own } from '../utils/objects';
 
@@ -44,7 +46,11 @@ export function formPlan(widget: Widget, manifests: Manifests): PlannedNode[] {
       children: (node.children ?? []).map(plan),
     };
   };
-  const views = widget.document.views.map(plan);
+  const views = widget.document.views.map((view) => {
+    const planned = plan(view);
+    const props = [...walkNodes([view])].map(({ node }) => resolveProps(node, own(manifests, node.name)));
+    return { ...planned, actions: [...planned.actions, ...pickActions(props)] };
+  });
   plans.set(widget.document, { manifests, views });
   return views;
 }

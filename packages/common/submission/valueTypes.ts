@@ -5,6 +5,7 @@ import { isFileList } from '../files/types';
 import type { ValueType } from '../manifest/types';
 import { isRecord, toArray } from '../utils/objects';
 import { DATE } from '../validation/formats/DATE';
+import { acceptsUnlisted } from './openChoices';
 
 const takesNumbers = ({ validation }: ControlProps): boolean =>
   validation?.min != null ||
@@ -48,9 +49,12 @@ export function checkValueType(
   parts: AnswerPart[] = [],
 ): string | undefined {
   if (value == null || value === '') return;
-  // An option without an `exportId` submits its id, which a stored document may hold as a number.
-  const isOption = (choice: unknown): boolean =>
-    typeof choice === 'string' && sortedOptions(control).some((option) => String(optionValue(option)) === choice);
+  const areChoices = (choices: unknown[]): boolean => {
+    // An option without an `exportId` submits its id, which a stored document may hold as a number.
+    const listed = new Set<unknown>(sortedOptions(control).map((option) => String(optionValue(option))));
+    const unlisted = choices.filter((choice) => !listed.has(choice));
+    return acceptsUnlisted(unlisted, control);
+  };
   // A default is sent as the document has it, such as the number 1 in a text field.
   const isDefault = value === control.defaultValue;
   switch (valueType) {
@@ -63,9 +67,9 @@ export function checkValueType(
     case 'boolean':
       return typeof value === 'boolean' || isDefault ? undefined : 'INVALID';
     case 'choice':
-      return isOption(typeof value === 'number' ? String(value) : value) ? undefined : 'OPTION_INVALID';
+      return areChoices([typeof value === 'number' ? String(value) : value]) ? undefined : 'OPTION_INVALID';
     case 'choices':
-      return isSetOf(value, isOption) ? undefined : 'OPTION_INVALID';
+      return isSetOf(value, () => true) && areChoices(value as unknown[]) ? undefined : 'OPTION_INVALID';
     case 'parts':
       return checkParts(value, parts);
     case 'richText':

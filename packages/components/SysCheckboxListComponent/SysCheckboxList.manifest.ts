@@ -24,7 +24,7 @@ export default defineManifest<OptionsProps>({
   i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field(pane.options(), ['items']),
-    general: [pane.optionLayout(), ...pane.optionStyles()],
+    content: pane.field([...pane.options(), pane.optionPictures(), pane.optionsSource()], ['items']),
+    general: [pane.optionLayout(), pane.optionColumns(), ...pane.optionStyles()],
   },
 });

@@ -26,6 +26,7 @@ export default defineManifest<DropdownProps>({
     content: pane.field([
       pane.placeholder(),
       ...pane.options(),
+      pane.optionsSource({ searches: true }),
       pane.select('Search', 'content,search', { auto: 'For a long list', always: 'Always', never: 'Never' }),
     ]),
     general: pane.boxFieldStyles(),

@@ -31,7 +31,6 @@ export default class SysDropdownInputComponent extends FieldElement<DropdownProp
       import('./combobox').then(({ upgrade }) => {
         if (!select.isConnected || select.matches(':focus') || this.isStaticRenderMode()) return;
         upgrade(this, {
-          h,
           adoptStyles,
           choices,
           placeholder,

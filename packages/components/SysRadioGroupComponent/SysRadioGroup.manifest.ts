@@ -24,7 +24,14 @@ export default defineManifest<OptionsProps>({
   i18nPropPaths: pane.fieldTexts('control,options,[id],label'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field(pane.options()),
-    general: [pane.optionLayout(), ...pane.optionStyles()],
+    content: pane.field([
+      ...pane.options(),
+      pane.optionPictures(),
+      pane.optionsSource(),
+      pane.toggle('Go to the next step on a pick', 'content,nextOnPick', {
+        description: 'It waits for the step’s other answers, and never sends the form.',
+      }),
+    ]),
+    general: [pane.optionLayout(), pane.optionColumns(), ...pane.optionStyles()],
   },
 });

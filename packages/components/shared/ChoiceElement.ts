@@ -14,7 +14,12 @@ export interface Choice {
   name?: string;
 }
 
-export type OptionsProps = FieldProps<{ layout?: 'list' | 'row' | 'cards' }>;
+export type OptionsProps = FieldProps<{
+  /** The runtime draws `buttons` and `pictures`, in `columns`, and acts on `nextOnPick`. */
+  layout?: 'list' | 'row' | 'cards' | 'buttons' | 'pictures';
+  columns?: number;
+  nextOnPick?: boolean;
+}>;
 
 export const choicesOf = ({ control }: FieldProps): Choice[] =>
   sortedOptions(control).map((option) => ({

@@ -130,8 +130,27 @@ export const data = (...own: PaneControlModel[]): Section =>
 
 export const options = (): PaneModel => [control('COMPONENT_OPTIONS'), control('DEFAULT_OPTION')];
 
+export const optionsSource = (params?: PaneControls['OPTIONS_SOURCE']): PaneControlModel =>
+  control('OPTIONS_SOURCE', undefined, params);
+
 export const optionLayout = (): PaneControlModel =>
-  select('Layout', 'content,layout', { list: 'List', row: 'Row', cards: 'Cards' });
+  select('Layout', 'content,layout', {
+    list: 'List',
+    row: 'Row',
+    cards: 'Cards',
+    buttons: 'Buttons',
+    pictures: 'Pictures',
+  });
+
+export const optionColumns = (): PaneControlModel => ({
+  ...number('Columns', 'content,columns', { min: 1, max: 6, step: 1 }),
+  showIf: [['content,layout', ['buttons', 'pictures']]],
+});
+
+export const optionPictures = (): PaneControlModel => ({
+  ...control('OPTION_PICTURES'),
+  showIf: [['content,layout', 'pictures']],
+});
 
 export const optionStyles = (): PaneModel => [
   box('option'),

@@ -2,6 +2,7 @@ import type { SelectOption } from '@claspo/common/manifest/controls';
 
 declare module '@claspo/common/manifest/controls' {
   interface PaneControls {
+    ADDRESS_COUNTRY: { label?: string; description?: string };
     PHONE_COUNTRY: { label?: string; description?: string };
     TIME_ZONE: { label?: string; description?: string };
   }

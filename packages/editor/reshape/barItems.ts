@@ -13,7 +13,8 @@ export const ITEM: Css = { ...NO_SIZE, ...NO_MARGIN, ...flex(0, 'auto') };
 const SCALE = 'SysFeedbackComponent';
 /** Those that have several boxes side by side. */
 const WIDE_FIELDS = { SysPhoneInputComponent: '260px', SysDateComponent: '280px', SysCalendarComponent: '280px' };
-const DROPDOWN = 'SysDropdownInputComponent';
+/** These have options, and are one box all the same. */
+const MENUS = ['SysDropdownInputComponent', 'SysTagsComponent'];
 
 /** Imported components repeat their host's size on the element inside it. */
 function fillHost(look: Restyler, node: WidgetNode, element: string): void {
@@ -32,7 +33,7 @@ export function asBarText(look: Restyler, node: WidgetNode, isHeading: boolean):
 const isTick = (look: Restyler, node: WidgetNode): boolean => /^(CHECKBOX|CONSENT)$/.test(look.typeOf(node));
 
 const isChoice = (look: Restyler, node: WidgetNode): boolean =>
-  !!look.get(node, 'control,options') && node.name !== DROPDOWN;
+  !!look.get(node, 'control,options') && !MENUS.includes(node.name);
 
 /** A field that is one box below its label. */
 export const isBoxField = (look: Restyler, node: WidgetNode): boolean =>

@@ -82,6 +82,7 @@ export class EditorShell extends StoreElement<Store> {
     const { store, signal } = this;
     this.#drag ??= new DragController(store);
     store.openFieldsDialog = async (scope, dialog) => (await loadOnDemand()).fieldsDialog(scope, dialog);
+    store.loadChoiceForms = loadOnDemand;
     store.loadTranslationItems = async () => (await loadOnDemand()).translationItems;
     const save = (): void => {
       commitTyping();

@@ -14,6 +14,8 @@ export { pickFont } from '@popsmith/ui/brand/FontLibrary';
 export { extras } from '../extras';
 export { openLanguages } from '../translations/languagesDialog';
 export { openTranslations } from '../translations/TranslationsTable';
+export { optionPictures } from '../pane/controls/choices/optionPictures';
+export { sourceForm } from '../pane/controls/choices/sourceForm';
 export { fieldsDialog } from '../pane/fieldsDialog';
 export { translationItems } from '../pane/translationModel';
 export { publish } from '../publish/publish';

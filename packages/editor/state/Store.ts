@@ -27,6 +27,7 @@ export class Store implements EditorStore {
   canvasElement?: EditorStore['canvasElement'];
   readonly canvasEvents = new EventTarget();
   openFieldsDialog?: EditorStore['openFieldsDialog'];
+  loadChoiceForms?: EditorStore['loadChoiceForms'];
   loadTranslationItems?: EditorStore['loadTranslationItems'];
   #events = new Emitter<{ change: void }>();
 

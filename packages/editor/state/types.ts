@@ -5,7 +5,7 @@ import type { Manifests } from '@claspo/common/manifest/types';
 import type { EditorConfig } from '../config';
 import type { Scope } from '../pane/scopes/Scope';
 import type { translationItems } from '../pane/translationModel';
-import type { FieldsDialog, PaneApi } from '../pane/types';
+import type { ControlContext, FieldsDialog, PaneApi } from '../pane/types';
 import type { DisplayConditions } from './displayConditions';
 
 /** Immutable: a change makes a new state, in which all that did not change is the same object. */
@@ -70,6 +70,8 @@ export interface EditorStore {
   readonly canvasEvents?: EventTarget;
   /** Edits a value in a dialog of controls. The shell provides it, because it fetches the dialog's code on demand. */
   openFieldsDialog?<T>(scope: Scope, dialog: FieldsDialog<T>): Promise<T | undefined>;
+  /** Fetches the code of the controls for options from an address, and for their pictures. */
+  loadChoiceForms?(): Promise<Record<'sourceForm' | 'optionPictures', (context: ControlContext) => unknown>>;
   /** Fetches the code of the pane in another language. */
   loadTranslationItems?(): Promise<typeof translationItems>;
 }

@@ -1,5 +1,6 @@
 import { registry } from '../widget/registry';
 import { installBoundMethods } from './boundMethods';
+import { installChoiceTiles } from './choiceTiles';
 import { installChoiceValues } from './choiceValues';
 import { installClaspoMembers } from './claspoMembers';
 import { installErrorBadge } from './errorBadge';
@@ -7,6 +8,8 @@ import { installFloating } from './floating';
 import { installHiddenOn } from './hiddenOn';
 import { installInvalidClass } from './invalidClass';
 import { installMergeTagsProcessor } from './mergeTagsProcessor';
+import { installNextOnPick } from './nextOnPick';
+import { installRemoteOptions } from './remoteOptions';
 import { installResetAction } from './resetAction';
 import { installRoundCorners } from './roundCorners';
 import { installStyleElements } from './styleElements';
@@ -28,6 +31,9 @@ export function installAllExtensions(): void {
   installInvalidClass();
   installMergeTagsProcessor();
   installTextRollers();
+  installRemoteOptions();
+  installChoiceTiles();
+  installNextOnPick();
   installFloating();
   installRoundCorners();
   installResetAction();

@@ -1,3 +1,5 @@
+import { goesOnWhenPicked } from '@claspo/common/choices/nextOnPick';
+import { sourceOf } from '@claspo/common/choices/source';
 import type { NodeProps } from '@claspo/common/document/types';
 import { isClaspoChoice } from '@claspo/common/manifest/isClaspoChoice';
 import type { Manifest } from '@claspo/common/manifest/types';
@@ -5,6 +7,7 @@ import type { Manifest } from '@claspo/common/manifest/types';
 const CLASPO_MEMBERS = /\b(getConfig|hasControl|registerControl|htmlDocumentObject|stylesAppliedToElement)\b/;
 /** In CSS, in markup, or as a style that a script sets. */
 const HIDES_OR_DRAWS = /visibility|opacity|display["']?\s*[:=,]\s*["'`]?none|\bhidden\b|\b(svg|img)\b/;
+const TILE_LAYOUTS: unknown[] = ['buttons', 'pictures'];
 
 const isFilled = (value: unknown): boolean => !!value && Object.keys(value).length > 0;
 const namesIn = (code: string, pattern: RegExp): string[] => [...code.matchAll(pattern)].map(([, name = '']) => name);
@@ -39,6 +42,9 @@ export function findExtensions(authored: { manifest: Manifest; code: string }[],
       inCode((code) => code.includes('mergeTagsProcessor')) ||
       props.some(({ content }) => isFilled(content?.mergeTags)),
     textRollers: props.some(({ content }) => isFilled(content?.textrollers)),
+    remoteOptions: props.some(({ control }) => control?.options && sourceOf(control)),
+    choiceTiles: props.some(({ content, control }) => control?.options && TILE_LAYOUTS.includes(content?.layout)),
+    nextOnPick: props.some(goesOnWhenPicked),
     floating: props.some(({ floating }) => floating),
   };
   return Object.entries(needed).flatMap(([name, isNeeded]) => (isNeeded ? name : []));

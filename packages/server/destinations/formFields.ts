@@ -1,5 +1,6 @@
 import { partFields } from '@claspo/common/answers/describeAnswer';
 import type { LeadField } from '@claspo/common/api/types';
+import { withLabelsField } from '@claspo/common/choices/withLabelsField';
 import { fieldsOf } from '@claspo/common/document/fieldsOf';
 import { hidingDevices } from '@claspo/common/document/hiddenOn';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
@@ -40,7 +41,7 @@ function describe({ widget, manifests }: Form): FormField[] {
     const { content, control } = props;
     const options = sortedOptions(control).map((option) => [optionValue(option), plainLabel(option.label)] as const);
     const looksLikeConsent = valueType === 'boolean' && CONSENT_NAME.test(name);
-    byName.set(name, {
+    const field: FormField = {
       name,
       valueType,
       parts,
@@ -51,7 +52,8 @@ function describe({ widget, manifests }: Form): FormField[] {
       isPhone: valueType !== 'boolean' && /phone|mobile|\b(tel|sms|whatsapp)\b/i.test(`${node.name} ${name}`),
       isRequired: !!control?.validation?.required && !hidingDevices([...ancestors, node], manifests).length,
       isSubmitted: control?.submit !== false,
-    });
+    };
+    for (const one of withLabelsField(field, control)) byName.set(one.name, one);
   }
   return [...byName.values()];
 }

@@ -1,5 +1,6 @@
 import { describeAnswer } from '@claspo/common/answers/describeAnswer';
 import type { Lead } from '@claspo/common/api/types';
+import { labelsName } from '@claspo/common/choices/source';
 import { evaluateConditions } from '@claspo/common/conditions/evaluate';
 import { partsOf, pathsWithParts, readAnswer } from '@claspo/common/document/answerParts';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
@@ -83,7 +84,8 @@ export function partsFor(release: Release, lead: Lead): Omit<VisitorMailParts, '
   function answerTo(name: string): string {
     const named = fields.filter((field) => pathsWithParts(field.name, field.parts).includes(name));
     if (!named.length) return name === CODE_TAG ? code : ofPrize(name);
-    const value = answerOf(name);
+    const labels = labelsName(name, named[0]?.props.control);
+    const value = (labels && answerOf(labels)) || answerOf(name);
     if (named[0]?.valueType === 'files' && isFileList(value)) return value.map(describeFile).join(', ');
     const translated = named.map((field) => {
       const manifest = own(manifests, field.node.name);

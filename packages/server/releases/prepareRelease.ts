@@ -1,5 +1,6 @@
 import type { LeadField } from '@claspo/common/api/types';
 import type { Build } from '@claspo/common/build/types';
+import { withLabelsField } from '@claspo/common/choices/withLabelsField';
 import { fieldsOf } from '@claspo/common/document/fieldsOf';
 import type { Problem, StoredWidget, Widget } from '@claspo/common/document/types';
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
@@ -73,10 +74,10 @@ export function problemsOf(widget: Widget, build: Build): Problem[] {
 function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
   return fieldsOf(widget, manifests)
     .filter(({ name, path, props }) => name === path && props.control?.submit !== false)
-    .map(({ node, name, valueType, props, parts, partSeparator }) => {
+    .flatMap(({ node, name, valueType, props, parts, partSeparator }) => {
       const isPicture = own(manifests, node.name)?.componentType === 'SIGNATURE' || undefined;
       const label = props.content?.label;
-      return {
+      const field = {
         name,
         valueType,
         label: typeof label === 'string' && label ? label : name,
@@ -84,6 +85,7 @@ function leadFieldsOf(widget: Widget, manifests: Manifests): LeadField[] {
         partSeparator,
         isPicture,
       };
+      return withLabelsField(field, props.control);
     });
 }
 

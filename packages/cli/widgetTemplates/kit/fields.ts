@@ -24,7 +24,7 @@ export const options = (labels: Record<string, string>): ControlProps => ({
 });
 
 /** Screen readers still get a name for the field. */
-const unlabelled = (block: Block): Block =>
+export const unlabelled = (block: Block): Block =>
   withProps(block, { styles: [{ element: 'label', params: { enabled: false } }] });
 
 export const email = (placeholder = 'you@example.com'): Block =>

@@ -1,3 +1,4 @@
+import { takesUnlisted } from '@claspo/common/choices/newOptions';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import type { ControlProps } from '@claspo/common/document/types';
 import { toArray } from '@claspo/common/utils/objects';
@@ -18,11 +19,13 @@ export default ({ registerControl }: PaneApi): void =>
   registerControl<string | string[]>('DEFAULT_OPTION', {
     label: 'Chosen at first',
     path: 'control,defaultValue',
+    visible: ({ value, get }) => !!value || !get('control,optionsSource') || optionsOf(get).length > 0,
     check({ value, get }) {
       const offered = optionsOf(get).map((option) => option.value);
-      const gone = offered.length
-        ? toArray(value).find((chosen) => chosen && !offered.includes(String(chosen)))
-        : undefined;
+      const gone =
+        offered.length && !takesUnlisted(get('control') as ControlProps)
+          ? toArray(value).find((chosen) => chosen && !offered.includes(String(chosen)))
+          : undefined;
       return gone && t('“{value}” is no longer an option', { value: gone });
     },
     render({ label, value, manifest, get, set }) {

@@ -5,6 +5,7 @@ import background from './background';
 import borderRadius from './borderRadius';
 import borders from './borders';
 import boxShadow from './boxShadow';
+import choiceForms from './choices';
 import colorSelect from './colorSelect';
 import conditions from './conditions';
 import defaultOption from './defaultOption';
@@ -33,6 +34,7 @@ export const builtInControls: PaneExtension[] = [
   borderRadius,
   borders,
   boxShadow,
+  choiceForms,
   colorSelect,
   conditions,
   defaultOption,

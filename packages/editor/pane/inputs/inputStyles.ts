@@ -146,6 +146,40 @@ export const inputStyles = css`
     }
   }
 
+  .option-pictures {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 6px;
+
+    & > button {
+      display: grid;
+      grid-template: 48px auto / minmax(0, 1fr);
+      gap: 2px;
+      place-items: center;
+      padding: 3px;
+      font-size: 11px;
+    }
+
+    & > [aria-expanded='true'] {
+      border-color: var(--ui-accent);
+    }
+
+    & :is(img, span) {
+      width: 100%;
+      max-height: 48px;
+      border-radius: 4px;
+      object-fit: cover;
+    }
+  }
+
+  .found {
+    display: flex;
+    gap: 8px;
+    justify-content: space-between;
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+
   .icon-tiles {
     display: flex;
     flex-wrap: wrap;

@@ -70,6 +70,7 @@ export const componentsPanel: PanelGroup[] = [
           props: { content: { label: 'Birthday' }, control: { name: 'birthday', withoutYear: true } },
         }),
       },
+      { componentName: 'SysAddressComponent' },
       { componentName: 'SysConsentComponent' },
       { componentName: 'SysDataConsentComponent' },
     ],
@@ -91,7 +92,32 @@ export const componentsPanel: PanelGroup[] = [
       },
       { componentName: 'SysDropdownInputComponent' },
       { componentName: 'SysRadioGroupComponent' },
+      {
+        componentName: 'SysRadioGroupComponent',
+        customLabel: { en: 'Choice buttons', uk: 'Кнопки вибору' },
+        keywords: {
+          en: ['quiz', 'poll', 'tiles', 'next step'],
+          uk: ['тест', 'опитування', 'плитки', 'наступний крок'],
+        },
+        customIcon: drawing(
+          '<rect x="3" y="4" width="18" height="6.5" rx="2"/><rect x="3" y="13.5" width="18" height="6.5" rx="2"/>',
+        ),
+        modelOverrides: { props: { content: { layout: 'buttons' } } },
+      },
+      {
+        componentName: 'SysRadioGroupComponent',
+        customLabel: { en: 'Picture choice', uk: 'Вибір зображення' },
+        keywords: {
+          en: ['quiz', 'poll', 'tiles', 'next step'],
+          uk: ['тест', 'опитування', 'плитки', 'наступний крок'],
+        },
+        customIcon: drawing(
+          '<rect x="2.5" y="5" width="8" height="10" rx="2"/><rect x="13.5" y="5" width="8" height="10" rx="2"/><path d="m3 13 3-3 4 4M14 13l3-3 4 4M4 19h5M15 19h5"/>',
+        ),
+        modelOverrides: { props: { content: { layout: 'pictures' } } },
+      },
       { componentName: 'SysCheckboxListComponent' },
+      { componentName: 'SysTagsComponent' },
       { componentName: 'SysCheckboxComponent' },
       {
         componentName: 'SysCheckboxComponent',

@@ -1,3 +1,4 @@
+import { takesUnlisted } from '@claspo/common/choices/newOptions';
 import { expandComparison } from '@claspo/common/conditions/evaluate';
 import { conditionLeaves, conditionPaths } from '@claspo/common/conditions/leaves';
 import type { Comparison, Condition } from '@claspo/common/conditions/types';
@@ -19,6 +20,7 @@ export function removedOption(
     const targets = fieldsIn(state).filter(({ path }) => path === field);
     const offered = targets.map(({ valueType, props }) =>
       (valueType === 'choice' || valueType === 'choices') &&
+      !takesUnlisted(props.control) &&
       (EQUALITIES.includes(operator) || (operator === '*' && valueType === 'choices'))
         ? sortedOptions(props.control).map(optionValue)
         : [],

@@ -1,3 +1,4 @@
+import { takesUnlisted } from '@claspo/common/choices/newOptions';
 import { conditionPaths } from '@claspo/common/conditions/leaves';
 import type { Condition, Expected, Operator } from '@claspo/common/conditions/types';
 import { partsOf } from '@claspo/common/document/answerParts';
@@ -78,7 +79,7 @@ function targetOf(node: WidgetNode, path: string, manifest: Manifest | undefined
           { label: t('ticked'), value: trueValue || true },
           { label: t('not ticked'), value: falseValue || false },
         ]
-      : sortedOptions(kind === 'items' ? undefined : props.control).map((option) => ({
+      : sortedOptions(kind === 'items' || takesUnlisted(props.control) ? undefined : props.control).map((option) => ({
           label: plainText(String(option.label)),
           value: optionValue(option),
         }));

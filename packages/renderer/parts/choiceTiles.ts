@@ -1,0 +1,1 @@
+export { installChoiceTiles as default } from '../extensions/choiceTiles';

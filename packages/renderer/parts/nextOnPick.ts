@@ -1,0 +1,1 @@
+export { installNextOnPick as default } from '../extensions/nextOnPick';

@@ -1,0 +1,1 @@
+export { installRemoteOptions as default } from '../extensions/remoteOptions';
