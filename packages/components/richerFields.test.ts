@@ -55,7 +55,7 @@ test.each([
   [SysTimeComponent, '9:30 pm', '21:30', (field) => field.find('input').value],
   [
     SysDateRangeComponent,
-    '2031-03-01/2031-03-05',
+    { end: '2031-03-05', start: '2031-03-01', nights: 4 },
     { start: '2031-03-01', end: '2031-03-05' },
     (field) => field.find(END).value,
   ],
@@ -89,7 +89,7 @@ test.each([
   [{ validation: { min: '22:00', max: '06:00' }, step: 60 }, '02:00', ''],
   [{ validation: { min: '22:00', max: '06:00' } }, '12:00', 'Choose a time between 10:00 PM and 6:00 AM'],
   [{ validation: { min: '09:10', max: '10:00' }, step: 30 }, '09:59', 'The nearest available time is 9:40 AM'],
-  [{}, '24:00', 'Enter a valid time'],
+  [{ validation: { required: true } }, '24:00', 'This field is required'],
 ])('a time with %j: %s', async (control, time, error) => {
   expect(await errorFor(SysTimeComponent, control, time)).toBe(error);
 });
@@ -112,10 +112,10 @@ test.each([
   [['2031-03-29', '2031-04-01'], 'The longest period is 3 days'],
   [['2031-02-28', '2031-03-01'], 'Choose 3/1/2031 or later'],
   [['2031-04-30', '2031-05-01'], 'Choose 4/30/2031 or earlier'],
-  [['2031-04-29', '2031-04-31'], 'Enter a valid date'],
-])('the range %j', async (days, error) => {
+  [['2031-04-29', '2031-04-31'], 'Choose both a start date and an end date'],
+])('the range %j', async ([start, end], error) => {
   const control = { minDays: 2, maxDays: 3, validation: { min: '2031-03-01', max: '2031-04-30' } };
-  expect(await errorFor(SysDateRangeComponent, control, days)).toBe(error);
+  expect(await errorFor(SysDateRangeComponent, control, { start, end })).toBe(error);
 });
 
 test('a matrix asks for its required rows, and leads to the first that is missing', async () => {

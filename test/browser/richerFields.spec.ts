@@ -119,6 +119,7 @@ test.describe('far east of the server', () => {
       return (await (await app.request('POST', `/api/public/widgets/${id}/submissions`, body)).json()).errors;
     };
     expect(await errorsOf({})).toEqual({ why: 'REQUIRED' });
+    expect(await errorsOf({ time: '24:00' })).toEqual({ time: 'TIME_IS_INVALID' });
     expect(
       await errorsOf({ matrix: { Price: 'Good' }, dates: { ...data.dates, end: '2031-03-08' }, time: '09:50' }),
     ).toEqual({
@@ -186,6 +187,40 @@ test('formatted text takes a real paste, an input method and the keyboard under 
     { story: '<p>Plan</p><p>Buy milk</p>' },
   ]);
   expect(requests.filter((url) => url.includes('pasted'))).toEqual([]);
+});
+
+test('the page fills and empties the fields, and a condition reads the words of a formatted text', async ({
+  app,
+  page,
+  show,
+}) => {
+  const fields = ['Matrix', 'DateRange', 'Time', 'RichText'].map((name) => node(`Sys${name}Component`));
+  const id = await show(formOf([...fields, text('Noted', { conditions: [['story', '^', 'fish & chips']] })]));
+  const data = {
+    matrix: { Price: 'Good' },
+    dates: { start: '2031-03-01', end: '2031-03-05' },
+    time: '21:30',
+    story: '<p>fish &amp; <em>chips</em></p>',
+  };
+  const fill = (values: object) => page.evaluate((call) => window.Popsmith.push(call), ['fill', id, values]);
+  await expect(page.getByLabel('End')).toBeVisible();
+  await fill(data);
+  await expect(page.getByText('Noted')).toBeVisible();
+  await fill({ matrix: null, dates: null, time: null, story: null });
+  await expect(page.getByText('Noted')).toBeHidden();
+  await expect(page.getByLabel('End')).toHaveValue('');
+  await expect(page.getByRole('radio', { checked: true })).toHaveCount(0);
+  await fill({ ...data, time: '9:30 pm', story: '' });
+
+  const { x, y } = (await page.getByRole('textbox', { name: 'Your answer' }).boundingBox())!;
+  const input = await page.context().newCDPSession(page);
+  const items = [{ mimeType: 'text/html', data: '<span style="color:red">fish &amp; <i>chips</i></span>' }];
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await input.send('Input.dispatchDragEvent', { type, x: x + 20, y: y + 20, data: { items, dragOperationsMask: 1 } });
+  await expect(page.getByText('chips')).toBeVisible();
+  await expect(page.getByText('chips')).not.toHaveCSS('color', 'rgb(255, 0, 0)');
+  await send(page);
+  expect(await app.leads(id)).toEqual([data]);
 });
 
 for (const engine of ENGINES) {

@@ -28,17 +28,21 @@ export default defineManifest<DateRangeProps>({
   i18nPropPaths: pane.fieldTexts('content,startLabel', 'content,endLabel'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field([
-      pane.text('Label of the start', 'content,startLabel', { placeholder: 'Start' }),
-      pane.text('Label of the end', 'content,endLabel', { placeholder: 'End' }),
-      ...pane.dateLimits(),
-      pane.number('Fewest days', 'control,minDays', { min: 1, step: 1 }),
-      pane.number('Most days', 'control,maxDays', {
-        min: 1,
-        step: 1,
-        description: 'The first day and the last both count.',
-      }),
-    ]),
+    content: pane.field(
+      [
+        pane.text('Label of the start', 'content,startLabel', { placeholder: 'Start' }),
+        pane.text('Label of the end', 'content,endLabel', { placeholder: 'End' }),
+        ...pane.dateLimits(),
+        pane.number('Fewest days', 'control,minDays', { min: 1, step: 1 }),
+        pane.number('Most days', 'control,maxDays', {
+          min: 1,
+          step: 1,
+          description: 'The first day and the last both count.',
+        }),
+      ],
+      [],
+      { prefills: false },
+    ),
     general: pane.boxFieldStyles(),
   },
 });

@@ -1,5 +1,4 @@
 // The days are `YYYY-MM-DD`, and are counted in UTC, so no time zone or clock change can shift one.
-import { isRecord } from '@claspo/common/utils/objects';
 import { isRealDay } from '@claspo/common/validation/isRealDay';
 import type { FieldRules, MessageParams, ValidationResultI, ValidatorFunction } from '@claspo/common/validation/types';
 import { withoutBlankParts } from '@claspo/common/validation/withoutBlankParts';
@@ -10,17 +9,6 @@ export interface DateRange {
 }
 
 const DAY_MS = 86_400_000;
-
-/** The host page may give the two days as a list, and a link as `2031-03-01/2031-03-05`. */
-function parse(value: unknown): unknown {
-  const days: unknown = typeof value === 'string' ? value.split('/') : value;
-  const { start, end } = Array.isArray(days)
-    ? { start: days[0] as unknown, end: days[1] as unknown }
-    : isRecord(days)
-      ? days
-      : {};
-  return withoutBlankParts({ start, end });
-}
 
 function check(value: unknown): string | undefined {
   const { start, end } = value as Partial<DateRange>;
@@ -44,6 +32,6 @@ const checkLimits: ValidatorFunction = ({ start, end }: DateRange, { control, la
   if (most && days > most) return fail('RANGE_TOO_LONG', inWords(most));
 };
 
-const rules: FieldRules = { parse, check, validators: [checkLimits] };
+const rules: FieldRules = { parse: withoutBlankParts, check, validators: [checkLimits] };
 
 export default rules;

@@ -55,6 +55,8 @@ export default class SysDateRangeComponent extends FieldElement<DateRangeProps> 
         start.value = range.start ?? '';
         end.value = range.end ?? '';
         typed = { start: start.value, end: end.value };
+        // What the fields cannot show is dropped, since the visitor could not put it right.
+        if (value) control.setValue(typed, { silent: true, skipValidation: !control.failure });
       }
       // The picker of the end opens at the start. Setting the same limit again would wipe what is being typed.
       const earliestEnd = start.value > earliest ? start.value : earliest;

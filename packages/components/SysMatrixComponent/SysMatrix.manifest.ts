@@ -40,19 +40,23 @@ export default defineManifest<MatrixProps>({
   i18nPropPaths: pane.fieldTexts('control,rows,options,[id],label', 'control,options,[id],label'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field([
-      pane.control('COMPONENT_OPTIONS', undefined, {
-        label: 'Rows',
-        itemKind: 'row',
-        optionsPropPath: ['control', 'rows', 'options'],
-      }),
-      pane.control('COMPONENT_OPTIONS', undefined, { label: 'Columns', itemKind: 'column' }),
-      pane.toggle('Several choices in a row', 'control,multiple'),
-      ...[
-        pane.number('Fewest in a row', 'control,validation,minItems', { min: 1, step: 1 }),
-        pane.number('Most in a row', 'control,validation,maxItems', { min: 1, step: 1 }),
-      ].map((limit) => ({ ...limit, showIf: [['control,multiple', true] as Condition] })),
-    ]),
+    content: pane.field(
+      [
+        pane.control('COMPONENT_OPTIONS', undefined, {
+          label: 'Rows',
+          itemKind: 'row',
+          optionsPropPath: ['control', 'rows', 'options'],
+        }),
+        pane.control('COMPONENT_OPTIONS', undefined, { label: 'Columns', itemKind: 'column' }),
+        pane.toggle('Several choices in a row', 'control,multiple'),
+        ...[
+          pane.number('Fewest in a row', 'control,validation,minItems', { min: 1, step: 1 }),
+          pane.number('Most in a row', 'control,validation,maxItems', { min: 1, step: 1 }),
+        ].map((limit) => ({ ...limit, showIf: [['control,multiple', true] as Condition] })),
+      ],
+      [],
+      { prefills: false },
+    ),
     general: [pane.typography('row'), pane.typography('column', 'Column style', true), ...pane.fieldStyles()],
   },
 });

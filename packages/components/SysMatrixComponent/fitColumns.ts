@@ -10,9 +10,17 @@ const QUESTION_WIDTH = 112;
 
 const widthOf = (word: string): number => word.replace(WIDE_LETTER, '..').length * LETTER_WIDTH + COLUMN_PADDING;
 
+/** A scale's letters are smaller than a heading's. */
+const SCALE_SHARE = 0.85;
+
+function layoutFor(width: number, columnsWidth: number): string {
+  if (width >= QUESTION_WIDTH + columnsWidth) return 'table';
+  return width >= columnsWidth * SCALE_SHARE ? 'scale' : 'list';
+}
+
 /**
- * Shows the grid as a table while each heading's longest word fits its column, and as a list of questions otherwise.
- * That depends on the labels, so no container query could say it.
+ * Shows the grid as a table where each heading's longest word fits its column. With less room each question has its
+ * choices below it, side by side or as a list. That depends on the labels, so no container query could say it.
  */
 export function fitColumns(grid: HTMLElement, labels: string[]): ResizeObserver {
   const needed = Math.max(NARROWEST_COLUMN, ...labels.flatMap((label) => label.split(/\s/)).map(widthOf));
@@ -20,12 +28,12 @@ export function fitColumns(grid: HTMLElement, labels: string[]): ResizeObserver 
   const ruler = h('div');
   const observer = new ResizeObserver(() => {
     const width = ruler.offsetWidth;
-    const isStacked = width < QUESTION_WIDTH + needed * labels.length;
     const roomy = Math.min(ROOMY_COLUMN, (width * 0.6) / labels.length);
-    grid.classList.toggle('stacked', isStacked);
-    grid.style.setProperty('--column-width', `${isStacked ? needed : Math.max(needed, roomy)}px`);
+    grid.className = layoutFor(width, needed * labels.length);
+    grid.style.setProperty('--column-width', `${Math.max(needed, roomy)}px`);
   });
   grid.style.setProperty('--columns', String(labels.length));
+  grid.className = 'table';
   grid.prepend(ruler);
   observer.observe(ruler);
   return observer;

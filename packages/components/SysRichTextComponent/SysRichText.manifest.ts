@@ -19,7 +19,7 @@ export default defineManifest<RichTextProps>({
   i18nPropPaths: pane.fieldTexts(),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field([pane.placeholder()], ['length']),
+    content: pane.field([pane.placeholder()], ['length'], { prefills: false }),
     general: [pane.number('Lines', 'content,rows', { min: 2, max: 20 }), ...pane.boxFieldStyles()],
   },
 });

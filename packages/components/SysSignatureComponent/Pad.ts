@@ -38,12 +38,15 @@ export class Pad {
       // Curves between the midpoints smooth the corners that a quick hand leaves.
       onInk(`Q${lastX},${lastY} ${(lastX + x) / 2},${(lastY + y) / 2}`);
     };
-    element.onpointerup = element.onpointercancel = (event) => {
-      if (event.pointerId !== this.#pointerId) return;
-      this.#pointerId = undefined;
-      onInk(`L${this.#last.join()}`);
-      onLift();
-    };
+    element.onpointerup =
+      element.onpointercancel =
+      element.onlostpointercapture =
+        (event) => {
+          if (event.pointerId !== this.#pointerId) return;
+          this.#pointerId = undefined;
+          onInk(`L${this.#last.join()}`);
+          onLift();
+        };
   }
 
   show({ path, name }: Signature): void {

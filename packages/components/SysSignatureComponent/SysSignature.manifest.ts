@@ -19,10 +19,14 @@ export default defineManifest<SignatureProps>({
   i18nPropPaths: pane.fieldTexts('content,typeLabel'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field([
-      pane.text('Placeholder', 'content,placeholder', { placeholder: 'Sign here' }),
-      pane.text('Prompt for typing', 'content,typeLabel', { placeholder: 'Or type your name' }),
-    ]),
+    content: pane.field(
+      [
+        pane.text('Placeholder', 'content,placeholder', { placeholder: 'Sign here' }),
+        pane.text('Prompt for typing', 'content,typeLabel', { placeholder: 'Or type your name' }),
+      ],
+      [],
+      { prefills: false },
+    ),
     general: [
       pane.section('Appearance', [pane.style('BACKGROUND', 'input'), ...pane.frame('input')]),
       pane.typography('input', 'Text style', true),

@@ -4,7 +4,7 @@ import type { FieldRules } from '@claspo/common/validation/types';
 export const FILE_NAME = 'signature.png';
 
 const rules: FieldRules = {
-  // The host page may give the picture's `data:` address alone.
+  // Code that sets it may give the picture's `data:` address alone.
   parse: (value) => (typeof value === 'string' ? [{ name: FILE_NAME, data: value }] : value),
   check(value) {
     const isOnePicture =

@@ -26,9 +26,11 @@ export default class SysTimeComponent extends FieldElement<TimeProps> {
       arrange: (label) => [label, field.matches('select') ? h('div', { class: 'select' }, field) : field],
     });
     // The field can show only `HH:MM`, and a default or the host page may write a time in another way.
+    // What it cannot show at all is dropped, since the visitor could not put it right.
     followValue(control, (value) => {
+      if (!value || value === field.value) return;
       const time = control.getParsedValue();
-      if (time !== value) control.setValue(time, { silent: true, skipValidation: true });
+      control.setValue(time === value ? '' : time, { silent: true, skipValidation: true });
     });
   }
 

@@ -5,6 +5,7 @@ import sharp from 'sharp';
 import { field, formOf, node } from '../../../test/support/widgets';
 import { answersOf, mappedValues } from '../destinations/leadValues';
 import { formFields } from '../destinations/formFields';
+import { partsFor } from '../mail/mailParts';
 import { problemsOf } from '../releases/prepareRelease';
 import { component, describeOnEachDatabase, newSqlite, startServer, testBuild } from '../testing';
 import { cleanRichText } from './cleanRichText';
@@ -72,6 +73,20 @@ test('the answers read well in search, sheets, mail and mappings', async () => {
   expect(answersOf(fields, lead).map(({ text }) => text)).toEqual([texts[0].replace('; ', '\n'), texts[1], texts[2]]);
   const mapping = { A: 'matrix.Price', B: 'dates', C: 'story' };
   expect(mappedValues(mapping, lead, widget, fields)).toEqual({ A: 'Good', B: texts[1], C: texts[2] });
+});
+
+test('a mail to the visitor names an answer’s parts in their language', () => {
+  const widget = formOf(['Matrix', 'RichText'].map((name) => node(`Sys${name}Component`, {}, undefined, name)));
+  const texts = { Matrix: { 'control,rows,options,b,label': 'Preis', 'control,options,b,label': 'Gut' } };
+  const release = { widget, manifests, packs: [{ language: 'de', texts }], mailTexts: [{}] };
+  const data = { matrix: { Price: 'Good' }, story: '<p><em>a</em> &lt; b</p>' };
+  const { answerTo } = partsFor(release, { data, language: 'de', createdAt: '2031-03-01' });
+  expect(['matrix', 'matrix.Price', 'matrix.Quality', 'story'].map(answerTo)).toEqual([
+    'Preis: Gut',
+    'Gut',
+    '',
+    'a < b',
+  ]);
 });
 
 test.each([

@@ -36,7 +36,7 @@ export function fileFieldsOf(widget: Widget, manifests: Manifests): FileField[] 
     const path = [...lists, node].map((one) => resolveProps(one, manifests[one.name]).control?.name || one.id);
     const control = resolveProps(node, manifests[node.name]).control ?? {};
     const takesInline = manifests[node.name]?.componentType === 'SIGNATURE';
-    const settings = takesInline ? SIGNATURE : ((control.files as FileSettings | undefined) ?? {});
+    const settings = (control.files as FileSettings | undefined) ?? (takesInline ? SIGNATURE : {});
     fields.push({
       nodeId: node.id,
       path,
