@@ -6,7 +6,7 @@ interface Play {
   draw: Draw;
   at: number;
   /** The frequency rules' notes, while they are held back. */
-  history?: unknown;
+  history?: object;
 }
 
 /** After this the game is offered again, since the widget may by then run another campaign. */
@@ -21,13 +21,13 @@ export function lastDraw(config: WidgetConfig): Draw | undefined {
 
 /** Until `markSeen` the frequency rules know of no sign-up, so a reload in mid-game brings the widget back. */
 export function keepDraw({ storage }: WidgetConfig, draw: Draw): void {
-  storage?.set('played', { draw, at: Date.now(), history: storage.get('history') } satisfies Play);
+  storage?.set('played', { draw, at: Date.now(), history: storage.get('history') as object | undefined } satisfies Play);
   storage?.set('history', undefined);
 }
 
 export function markSeen(config: WidgetConfig): void {
   const { history, ...play } = read(config) ?? {};
   if (!history) return;
-  config.storage?.set('history', history);
+  config.storage?.set('history', { ...history, ...(config.storage.get('history') as object | undefined) });
   config.storage?.set('played', play);
 }
