@@ -1,4 +1,5 @@
 import { h } from '@claspo/common/dom/h';
+import { SAMPLE_CODE } from '@claspo/common/prizes/labels';
 import { drawMessage, observeResult, type Draw } from '@claspo/renderer/sdk/prizes';
 import { WcElement } from '@claspo/renderer/sdk/WcElement';
 import { icon } from '../shared/icon';
@@ -8,7 +9,6 @@ import styles from './SysPromoCodeComponent.css';
 const COPY_ICON = 'M9 9h11v11H9zM5 15H4V4h11v1';
 const CONFIRMATION_MS = 2500;
 const WON_CODE_TAG = /^\s*{{\s*prize\.code\s*(?:\|([^}]*))?}}\s*$/;
-const SAMPLE_CODE = 'SAMPLE-CODE';
 
 export default class SysPromoCodeComponent extends WcElement<PromoCodeProps> {
   static override define = { name: 'sys-promo-code', model: manifest.name, manifest };

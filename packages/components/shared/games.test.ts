@@ -24,7 +24,7 @@ describe.each([
     game ??= await mountGame(Game, { prizes });
     await game.draw(draw);
     if (prompt) {
-      expect([game.status(), game.isHolding(), game.widget.form.facts]).toEqual([prompt, true, undefined]);
+      expect([game.status(), game.isHolding(), game.widget.form.facts]).toEqual([prompt, true, {}]);
       game.find('button').click();
       await game.settle();
     }
@@ -84,6 +84,7 @@ test('a visitor who leaves in mid-game is not counted as signed up until they ha
   await game.draw(won);
   expect(storage.get('history')).toBeUndefined();
   expect((await game.reload()).status()).toBe('You won! Pen 007');
+  dispatchEvent(new Event('pagehide'));
   expect([storage.get('history'), game.isHolding()]).toEqual([{ submitted: 1 }, false]);
 });
 
@@ -174,7 +175,7 @@ describe('among views', () => {
     const later = await show(views, first.storage);
     expect(later.code()).toBe('007');
     await later.press('button');
-    expect([later.find('scratch-card').dataset.state, later.widget.form.facts]).toEqual(['ready', undefined]);
+    expect([later.find('scratch-card').dataset.state, later.widget.form.facts]).toEqual(['ready', {}]);
   });
 });
 

@@ -1,3 +1,4 @@
+import { sharePrize } from '../prizes/sharePrize';
 import type { LiveWidget } from '../widget/LiveWidget';
 
 /** Whether a game, or a button other than `source`, is at work. The outcome of its send would land on a form that was reset. */
@@ -10,7 +11,7 @@ export function resetForm(widget: LiveWidget): void {
   widget.events.emit('reset');
   // The next visitor at a kiosk gets a go of their own, and does not see the last one's prize.
   widget.draw = undefined;
-  widget.form.facts = undefined;
+  sharePrize(widget.form);
   widget.options.config.storage?.set('played', undefined);
   widget.views.forEach((_, index) => widget.discardView(index));
   widget.showView(Math.max(widget.findView(0, 1), 0), hadFocus);

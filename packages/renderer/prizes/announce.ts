@@ -1,7 +1,7 @@
-import { prizeValues } from '@claspo/common/prizes/mergeTags';
 import type { Draw, PrizeLabel } from '@claspo/common/prizes/types';
 import type { LiveWidget } from '../widget/LiveWidget';
 import { withPlainArrays } from '../embed/withPlainArrays';
+import { sharePrize } from './sharePrize';
 
 const isSame = (one: unknown, other: unknown): boolean =>
   withPlainArrays(() => JSON.stringify(one) === JSON.stringify(other));
@@ -31,6 +31,5 @@ export async function announceDraw(widget: LiveWidget, draw: Draw): Promise<void
   const waits: unknown[] = [];
   widget.events.emit('prizeDrawn', waits);
   await Promise.allSettled(waits);
-  widget.form.facts = { ...widget.form.facts, ...prizeValues(widget.draw.prize) };
-  widget.form.announce('prize.label');
+  sharePrize(widget.form, widget.draw);
 }

@@ -1,12 +1,12 @@
 import type { NodeProps } from '@claspo/common/document/types';
 import { h } from '@claspo/common/dom/h';
-import { prizeValues } from '@claspo/common/prizes/mergeTags';
 import type { Draw, PrizeLabel, WonPrize } from '@claspo/common/prizes/types';
 import { fieldsIn } from '../form/checkFields';
 import { confetti } from '../games/confetti';
 import { formAround } from '../games/formAround';
 import styles from '../games/game.css';
 import { keepDraw, lastDraw, markSeen } from '../games/lastPlay';
+import { sharePrize } from '../prizes/sharePrize';
 import type { LiveWidget } from '../widget/LiveWidget';
 import { contexts, type NodeContext } from '../widget/NodeContext';
 import { drawMessage, observeDraw, observePrizes } from './prizes';
@@ -79,13 +79,6 @@ export abstract class GameElement<Props extends NodeProps = NodeProps> extends W
     if (this.#draw?.prize) this.showResult(this.#draw.prize);
   }
 
-  /** Merge tags and promo codes show the prize when the game has. */
-  #share(draw?: Draw): void {
-    const { form } = this.services;
-    form.facts = draw && prizeValues(draw.prize);
-    form.announce('prize.label');
-  }
-
   #say({ status, prize }: Draw): void {
     const message = drawMessage(this, status);
     this.dataset.state = status;
@@ -94,13 +87,16 @@ export abstract class GameElement<Props extends NodeProps = NodeProps> extends W
     this.#banner.replaceChildren(h('small', {}, message), ' ', h('b', { dir: 'auto' }, prize.label), ' ', code);
   }
 
-  #settle(draw: Draw): void {
+  #settle(draw: Draw, isRestored = false): void {
     this.#draw = draw;
     this.#widget.draw = draw;
     if (draw.prize) this.showResult(draw.prize);
     this.#say(draw);
-    this.#share(draw);
-    markSeen(this.services.config);
+    sharePrize(this.#widget.form, draw);
+    const { config } = this.services;
+    // A sign-up that is noted now would look like another tab's, and take the widget away.
+    if (isRestored) addEventListener('pagehide', () => markSeen(config));
+    else markSeen(config);
   }
 
   /** Shows a visitor who has played what came of it, in place of a second go. */
@@ -109,7 +105,7 @@ export abstract class GameElement<Props extends NodeProps = NodeProps> extends W
     if (!draw) return;
     const widget = this.#widget;
     const { index, nextView, lock } = formAround(this, widget);
-    this.#settle(draw);
+    this.#settle(draw, true);
     const next = nextView == null ? -1 : widget.findView(nextView, 1);
     const view = widget.views[next];
     if (!view) lock(true);
@@ -137,7 +133,7 @@ export abstract class GameElement<Props extends NodeProps = NodeProps> extends W
     if (hiddenBy) widget.showView(index);
     const { signal } = this;
     const left = new Promise((resolve) => signal.addEventListener('abort', resolve));
-    this.#share();
+    sharePrize(widget.form);
     this.#banner.replaceChildren();
     this.toggleAttribute('data-playing', true);
     lock(true);
@@ -164,7 +160,7 @@ export abstract class GameElement<Props extends NodeProps = NodeProps> extends W
   #finish(draw: Draw): Promise<void> {
     if (draw.prize) this.#settle(draw);
     else this.#say(draw);
-    this.#share(draw);
+    sharePrize(this.#widget.form, draw);
     if (draw.status === 'won') this.#banner.before(confetti());
     return pause(READING_MS);
   }

@@ -1,6 +1,7 @@
 // How a component shows a widget's prizes and what the visitor has won. A release whose components call either
 // function gets the runtime's part for prizes. In a test, `announceDraw` from `../prizes/announce` plays the server.
 import type { Draw, PrizeLabel } from '@claspo/common/prizes/types';
+import { isPrizeShared } from '../prizes/sharePrize';
 import { contexts, guard, type NodeContext } from '../widget/NodeContext';
 import type { WcElement } from './WcElement';
 
@@ -46,7 +47,7 @@ export function observeDraw(element: WcElement, observer: (draw: Draw) => unknow
 export function observeResult(element: WcElement, observer: (draw: Draw | undefined) => unknown): void {
   const context = contexts.get(element) as NodeContext;
   const { widget } = context;
-  const call = (): void => guard(context, () => observer(widget.form.facts && widget.draw));
+  const call = (): void => guard(context, () => observer(isPrizeShared(widget.form) ? widget.draw : undefined));
   widget.form.changes.on('prize.label', call, element.signal);
   call();
 }
