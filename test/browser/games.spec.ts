@@ -89,5 +89,18 @@ test.describe('on a phone', () => {
     await stroke(0.4);
     await stroke(0.65);
     await expect(result(page)).toHaveText(/^You won! 10% off 00[12]$/);
+    await page.getByRole('button', { name: 'Close' }).click();
+    await page.reload();
+    await expectReason(page, id, 'already-submitted');
   });
+});
+
+test('a locker whose game was played does not lock the page again', async ({ show, page }) => {
+  await show({ ...atOnce(TEMPLATES['gift-box']), layout: 'CONTENT_LOCKER' });
+  await signUp(page, 'ada@example.com');
+  await expect(result(page)).toHaveText('Pick a box');
+  await page.reload();
+  await expect(page.getByText('Thank you for playing.')).toBeVisible();
+  await page.getByRole('button', { name: 'Close' }).click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 });

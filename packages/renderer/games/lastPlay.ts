@@ -19,7 +19,7 @@ export function lastDraw(config: WidgetConfig): Draw | undefined {
   return play && Date.now() - play.at < KEPT_MS ? play.draw : undefined;
 }
 
-/** Until `markSeen` the frequency rules know of no sign-up, so a reload in mid-game brings the widget back. */
+/** Until `markSeen` the frequency rules know of no sign-up, so a reload brings the widget back with its result. */
 export function keepDraw({ storage }: WidgetConfig, draw: Draw): void {
   storage?.set('played', { draw, at: Date.now(), history: storage.get('history') as object | undefined } satisfies Play);
   storage?.set('history', undefined);

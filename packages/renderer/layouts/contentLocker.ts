@@ -13,11 +13,13 @@ const SPACE = 48;
 
 /** Once the lead is in, the content is free and the last view stays until the visitor closes it. */
 function onUnlock(widget: LiveWidget, layer: HTMLElement, closeButton: HTMLElement, release: () => void): void {
-  widget.events.on('CONTACT_DATA_SUBMIT', () => {
+  const unlock = (): void => {
     layer.classList.add('unlocked');
     closeButton.hidden = false;
     release();
-  });
+  };
+  widget.events.on('CONTACT_DATA_SUBMIT', unlock);
+  widget.events.on('sentEarlier', unlock);
 }
 
 function lockPage(widget: LiveWidget, context: LayoutContext): Frame {

@@ -87,16 +87,13 @@ export abstract class GameElement<Props extends NodeProps = NodeProps> extends W
     this.#banner.replaceChildren(h('small', {}, message), ' ', h('b', { dir: 'auto' }, prize.label), ' ', code);
   }
 
-  #settle(draw: Draw, isRestored = false): void {
+  #settle(draw: Draw): void {
     this.#draw = draw;
     this.#widget.draw = draw;
     if (draw.prize) this.showResult(draw.prize);
     this.#say(draw);
     sharePrize(this.#widget.form, draw);
-    const { config } = this.services;
-    // A sign-up that is noted now would look like another tab's, and take the widget away.
-    if (isRestored) addEventListener('pagehide', () => markSeen(config));
-    else markSeen(config);
+    this.signal.addEventListener('abort', () => markSeen(this.services.config));
   }
 
   /** Shows a visitor who has played what came of it, in place of a second go. */
@@ -105,7 +102,10 @@ export abstract class GameElement<Props extends NodeProps = NodeProps> extends W
     if (!draw) return;
     const widget = this.#widget;
     const { index, nextView, lock } = formAround(this, widget);
-    this.#settle(draw, true);
+    this.#settle(draw);
+    // A result that is never closed comes back only once.
+    addEventListener('pagehide', () => markSeen(this.services.config));
+    widget.events.emit('sentEarlier');
     const next = nextView == null ? -1 : widget.findView(nextView, 1);
     const view = widget.views[next];
     if (!view) lock(true);

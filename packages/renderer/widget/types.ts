@@ -58,6 +58,8 @@ export interface WidgetEvents {
   close: void;
   /** The form is about to be built afresh, and what it sends next is a new lead. */
   reset: void;
+  /** A game shows the result of a lead that was sent on an earlier page. */
+  sentEarlier: void;
   /** The server has confirmed the lead. */
   CONTACT_DATA_SUBMIT: Record<string, unknown>;
   /** These three serve `sdk/prizes.ts`. A listener of `prizeDrawn` adds what the form is to wait for. */
