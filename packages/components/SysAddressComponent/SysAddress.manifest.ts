@@ -65,23 +65,27 @@ export default defineManifest<AddressProps>({
   i18nPropPaths: ['content,label', 'content,description'],
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field([
-      ...parts().map(partMenu),
-      pane.control('ADDRESS_COUNTRY', 'control,country', {
-        label: 'Usual country',
-        description: 'A postal code or a state is never required in a country that has none.',
-      }),
-      pane.select('Autofill with', 'content,purpose', {
-        '': 'Any address',
-        shipping: 'The shipping address',
-        billing: 'The billing address',
-      }),
-      pane.optionsSource({
-        label: 'Suggestions from a web address',
-        searches: true,
-        parts: parts().map(({ name, label }) => ({ name, label })),
-      }),
-    ]),
+    content: pane.field(
+      [
+        ...parts().map(partMenu),
+        pane.control('ADDRESS_COUNTRY', 'control,country', {
+          label: 'Usual country',
+          description: 'A postal code or a state is never required in a country that has none.',
+        }),
+        pane.select('Autofill with', 'content,purpose', {
+          '': 'Any address',
+          shipping: 'The shipping address',
+          billing: 'The billing address',
+        }),
+        pane.optionsSource({
+          label: 'Suggestions from a web address',
+          searches: true,
+          parts: parts().map(({ name, label }) => ({ name, label })),
+        }),
+      ],
+      [],
+      { prefills: false },
+    ),
     general: pane.boxFieldStyles(),
   },
 });
