@@ -90,8 +90,8 @@ command(
 );
 command(
   'export <id> <dir>',
-  "write a widget's published release as static files",
-  action('data', 'exportWidget'),
+  "write a widget's published release, or a whole site, as static files",
+  action('data', 'exportFiles'),
   'PUBLIC_URL=https://popups.example.com popsmith export sample public/popup',
 );
 command(

@@ -75,6 +75,8 @@ export interface Published {
   snippet?: string;
   /** A page that shows the published widget. */
   pageUrl?: string;
+  /** The widget's id on the Popsmith server that serves the page. With it the marketer is offered that server's sites. */
+  widgetId?: string;
   /** Listed with the snippet. */
   warnings?: Warning[];
 }

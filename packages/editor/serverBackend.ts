@@ -93,7 +93,12 @@ const draftBackend = (id: string): Backend => ({
   save: saveAt(widgetPath(id)),
   publish: () =>
     api<Published>('POST', widgetPath(id, '/publish')).then(
-      ({ snippet, warnings }) => ({ snippet, warnings, pageUrl: serverUrl(`/script.html${query({ widget: id })}`) }),
+      ({ snippet, warnings }) => ({
+        snippet,
+        warnings,
+        widgetId: id,
+        pageUrl: serverUrl(`/script.html${query({ widget: id })}`),
+      }),
       whenStatus(422, ({ problem, message }) => ({ problems: problem.problems ?? [{ message }] })),
     ),
 });

@@ -3,16 +3,15 @@ import type { StoredWidget } from '@claspo/common/document/types';
 import { WidgetFormatError } from '@claspo/common/document/WidgetFormatError';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { staticFiles } from './bundling';
+import type { Files } from './bundling/joinBundle';
 import { HttpError } from './http/HttpError';
 import { parseJson } from './http/parseJson';
-import { ImageFiles } from './images/ImageFiles';
-import { ReleaseStore } from './releases/ReleaseStore';
 import type { Settings } from './setup/settings';
 import { SetupError } from './setup/SetupError';
+import { findSite } from './sites/siteStore';
+import { StaticExport } from './StaticExport';
 import { assertHasData, withDatabase } from './storage/openDatabase';
-import { openStorage } from './uploads/storage/openStorage';
-import { findWidget, WidgetStore } from './widgets/WidgetStore';
+import { WidgetStore } from './widgets/WidgetStore';
 
 /** What a route would refuse, a command reports. */
 function asSetupError(error: unknown): never {
@@ -35,29 +34,31 @@ export async function exportRelease(
 ): Promise<{ release: string; files: string[] }> {
   assertHasData(settings);
   return withDatabase(settings, async (db) => {
-    const { live_release_id: id } = await findWidget(db, widgetId);
-    if (!id) throw new SetupError(`The widget "${widgetId}" has not been published yet.`);
-    const releases = new ReleaseStore(db);
-    const release = await releases.get(widgetId, id);
-    const entry = (await releases.script(release)).content.toString();
-    const files = Object.fromEntries(
-      [...(await releases.files(widgetId, id))].map(([path, blob]) => [path, blob.content]),
-    );
-    const output = staticFiles(
-      widgetId,
-      { id, entry, files },
-      settings.publicUrl ?? `http://localhost:${settings.port}`,
-    );
-    const pictures = new ImageFiles(db, openStorage(settings.storage));
-    for (const path of release.pictures ?? []) {
-      const content = await pictures.read(path);
-      if (!content) throw new SetupError(`File storage lacks images/${path}. Set it up as the server has it.`);
-      output[`images/${path}`] = content;
-    }
-    for (const [path, content] of Object.entries(output)) {
-      await mkdir(dirname(join(dir, path)), { recursive: true });
-      await writeFile(join(dir, path), content);
-    }
-    return { release: id, files: Object.keys(output) };
+    const { release, files } = await new StaticExport(db, settings).ofWidget(widgetId);
+    return { release, files: await writeFiles(dir, files) };
   }).catch(asSetupError);
+}
+
+/** The same for a site, with the releases that it shows. It answers nothing where the id is not a site's. */
+export async function exportSite(
+  settings: Settings,
+  siteId: string,
+  dir: string,
+  loadBuild: () => Promise<Build>,
+): Promise<{ widgets: number; files: string[] } | undefined> {
+  assertHasData(settings);
+  return withDatabase(settings, async (db) => {
+    const site = await findSite(db, siteId);
+    if (!site) return undefined;
+    const { widgets, files } = await new StaticExport(db, settings).ofSite(site, await loadBuild());
+    return { widgets, files: await writeFiles(dir, files) };
+  }).catch(asSetupError);
+}
+
+async function writeFiles(dir: string, files: Files): Promise<string[]> {
+  for (const [path, content] of Object.entries(files)) {
+    await mkdir(dirname(join(dir, path)), { recursive: true });
+    await writeFile(join(dir, path), content);
+  }
+  return Object.keys(files);
 }

@@ -2,8 +2,9 @@ import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { REPO } from '../support/cli';
-import { emailBox, expectReason, signUpForm } from '../support/embedding';
+import { emailBox, emailForm, expectReason, signUpForm } from '../support/embedding';
 import { expect, test } from '../support/fixtures';
+import { siteWith, TWENTY_WIDGETS } from '../support/sites';
 
 /** Returns a function that answers the gzip size of each thing fetched since it was last called. */
 function weigh(page: Page) {
@@ -58,6 +59,25 @@ test('a widget that waits costs at most 3 kB, with every kind of rule', async ({
   const id = await show(signUpForm({ layout: 'DETACHED', display, ...inEveryLanguage() }));
   await expectReason(page, id, 'waiting-for-trigger');
   expect(sum(await fetched())).toBeLessThanOrEqual(3000);
+});
+
+test('a site with 20 waiting widgets is one request of at most 5 kB', async ({ app, site, page }) => {
+  const ids: string[] = [];
+  for (const [layout, display] of TWENTY_WIDGETS) ids.push(await app.publish(emailForm(layout, display)));
+  const tested = `/api/widgets/${ids[0]}`;
+  const { release: first } = await app.json('GET', `${tested}/publication`);
+  await app.json('PUT', tested, { ...emailForm('DETACHED', { triggers: [{ type: 'exitIntent' }] }), revision: 1 });
+  const { release: second } = await app.json('POST', `${tested}/publish`);
+  await app.json('PUT', `${tested}/split`, { releases: [first, second] });
+  const { snippet } = await siteWith(app, ids, { quietSeconds: 120 });
+
+  const fetched = weigh(page);
+  await page.goto(site.page(snippet));
+  await expectReason(page, ids[19], 'waiting-for-trigger');
+  expect(await page.evaluate(() => window.Popsmith._.widgets.size)).toBe(20);
+  const sizes = await fetched();
+  expect(sizes).toHaveLength(1);
+  expect(sizes[0]).toBeLessThanOrEqual(5000);
 });
 
 test('31 languages cost at most 2 kB more than one', async ({ app, site, show, page }) => {

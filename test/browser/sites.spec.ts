@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { extract } from 'tar';
 import { App } from '../support/App';
-import { REPO } from '../support/cli';
+import { REPO, runCli, tempDir } from '../support/cli';
 import { callApi, emailBox, emailForm, expectReason, pageErrors, sendEmail, stopClock } from '../support/embedding';
 import { expect, test } from '../support/fixtures';
 import { siteWith } from '../support/sites';
@@ -197,6 +197,45 @@ test('a split gives a visitor one release, in a copy of the script too', async (
     await expect(page.getByText('Thank you')).toBeVisible();
   }
   expect(await app.leads(id)).toHaveLength(2);
+});
+
+test('an exported site runs from a file host, keeps its schedule, and sends leads to the server', async ({
+  app,
+  site,
+  page,
+}) => {
+  const [now, later] = [
+    await app.publish(popup('Now')),
+    await app.publish(popup('Later', { targeting: { urls: ['/*'] } })),
+  ];
+  const { id } = await siteWith(app, [later, now, await app.create(popup('Draft'))]);
+  await app.json('PUT', `/api/sites/${id}/widgets/${later}`, { from: '2091-01-01T00:00Z' });
+  const folder = tempDir('export');
+  const env = { POPSMITH_DATA_DIR: app.dataDir, POPSMITH_BUILD_DIR: process.env.POPSMITH_TEST_BUILD };
+  const { output } = await runCli(['export', id, folder], REPO, { ...env, PUBLIC_URL: app.url });
+  expect(output).toContain('a site with 2 widgets');
+  const serve = (path: string, file: string) =>
+    site.route(path, (_, response) =>
+      response.writeHead(200, { 'content-type': 'text/javascript' }).end(readFileSync(join(folder, file))),
+    );
+  for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' })) serve(`/static/${file}`, file);
+  const fromServer: string[] = [];
+  page.on('request', (request) => request.url().startsWith(`${app.url}/embed/`) && fromServer.push(request.url()));
+
+  await page.goto(site.page(`<script src="/static/${id}.js"></script>`));
+  await expect(page.getByText('Now')).toBeVisible();
+  await sendEmail(page);
+  await expect(page.getByText('Thank you')).toBeVisible();
+  expect(await app.leads(now)).toHaveLength(1);
+  await page.clock.setSystemTime(new Date('2091-01-01T00:01Z'));
+  await page.reload();
+  await expect(page.getByText('Later')).toBeVisible();
+  expect(fromServer).toEqual([]);
+
+  // A copy of the script has no folders beside it.
+  await page.goto(site.page(`<script src="${serve('/cache/copy.js', `${id}.js`)}"></script>`));
+  await expect(page.getByText('Later')).toBeVisible();
+  expect(fromServer).toHaveLength(1);
 });
 
 test('a release of 0.1.0 works on a site, and beside one in either order', async ({ site, page }) => {

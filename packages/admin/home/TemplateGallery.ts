@@ -12,11 +12,11 @@ import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown, ChevronUp, Eye, Plus } from 'lucide';
 import { action } from '../shared/action';
 import { adminStyles } from '../shared/adminStyles';
+import { layoutName } from '../shared/parts';
 import { Resource } from '../shared/Resource';
 import { blankWidget, createAndEdit } from './createWidget';
 import { galleryStyles } from './galleryStyles';
 import './Thumbnail';
-import { layoutName } from './widgetRow';
 
 const goalNames = (): Record<TemplateGoal, string> => ({
   subscribers: t('Grow your list'),

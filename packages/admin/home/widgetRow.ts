@@ -1,5 +1,5 @@
 import type { WidgetSummary } from '@claspo/common/api/types';
-import type { Layout, StoredWidget } from '@claspo/common/document/types';
+import type { StoredWidget } from '@claspo/common/document/types';
 import { api, widgetPath } from '@popsmith/ui/api';
 import { confirmDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
@@ -9,7 +9,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { ChartColumn, CopyPlus, Pencil, Trash2 } from 'lucide';
 import { action } from '../shared/action';
 import { formatAgo } from '../shared/format';
-import { iconButton, pageUrl, stateBadge } from '../shared/parts';
+import { iconButton, layoutName, pageUrl, stateBadge } from '../shared/parts';
 import { canEdit } from '../shared/session';
 import './Thumbnail';
 
@@ -68,16 +68,6 @@ export const widgetRowStyles = css`
     justify-items: start;
   }
 `;
-
-export const layoutName = (layout: Layout): string =>
-  ({
-    BUILT_IN: t('In the page'),
-    DETACHED: t('Popup'),
-    FLOATING_BOX: t('Floating box'),
-    FLOATING_BAR: t('Floating bar'),
-    LAUNCHER: t('Launcher'),
-    CONTENT_LOCKER: t('Content locker'),
-  })[layout];
 
 export function widgetRow(widget: WidgetSummary, reload: () => Promise<void>): TemplateResult {
   const { id, state, leadCount: count } = widget;

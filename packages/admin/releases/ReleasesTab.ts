@@ -6,8 +6,10 @@ import { define } from '@popsmith/ui/define';
 import { confirmDialog } from '@popsmith/ui/dialog';
 import { editorLanguage, t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
+import '@popsmith/ui/sites/SiteChoice';
 import { toast } from '@popsmith/ui/toast';
 import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { FilePen, Pause, Play, Rocket, Split } from 'lucide';
 import { countCells, countHeadings } from '../shared/countCells';
 import { variantsCard } from '../abtests/variantsCard';
@@ -67,6 +69,12 @@ class ReleasesTab extends WidgetTab {
         <div class="inside stack">
           <p class="notice warning" ?hidden=${!paused}>${t('Paused: visitors see nothing until you resume.')}</p>
           <div class="row wrap"><code class="block">${snippet}</code> ${copyButton(t('Copy snippet'), snippet)}</div>
+        </div>
+      </section>
+      <section class="card">
+        ${cardHeader(t('Sites'), t('On a site that has its snippet, the widget needs none of its own.'))}
+        <div class="inside">
+          ${keyed(state, html`<ps-site-choice .widgetId=${this.widgetId} .readOnly=${!canEdit()}></ps-site-choice>`)}
         </div>
       </section>
     `;

@@ -11,6 +11,7 @@ class EditorLanguage extends LitElement {
     css`
       select {
         width: auto;
+        max-width: 100%;
         border-color: transparent;
         background: none;
         color: var(--ui-muted);

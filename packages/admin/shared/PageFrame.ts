@@ -4,7 +4,7 @@ import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { Eye, HardDrive, LogOut, Mail, Palette, Users } from 'lucide';
+import { Eye, Globe, HardDrive, LogOut, Mail, Palette, Users } from 'lucide';
 import { action } from './action';
 import { adminStyles } from './adminStyles';
 import { avatar, avatarStyles } from './avatar';
@@ -54,7 +54,7 @@ class PageFrame extends LitElement {
         font-size: 13px;
       }
 
-      @media (max-width: 760px) {
+      @media (max-width: 960px) {
         header.row {
           gap: 0;
         }
@@ -69,6 +69,20 @@ class PageFrame extends LitElement {
           overflow: hidden;
           clip-path: inset(50%);
           white-space: nowrap;
+        }
+      }
+
+      @media (max-width: 420px) {
+        header.row {
+          padding-inline: 10px 4px;
+        }
+
+        header .quiet {
+          padding-inline: 5px;
+        }
+
+        ps-editor-language {
+          min-width: 0;
         }
       }
 
@@ -101,6 +115,9 @@ class PageFrame extends LitElement {
       <header class="row">
         <a class="brand row" href=${serverUrl('/')}>${logo()} <span class="wide">Popsmith</span></a>
         ${this.#session.value?.mode === 'dev' ? html`<a class="button quiet" href=${serverUrl('/mail.html')}>${icon(Mail)} <span class="wide">${t('Mail')}</span></a>` : ''}
+        <a class="button quiet" href=${serverUrl('/sites.html')}
+          >${icon(Globe)} <span class="wide">${t('Sites')}</span></a
+        >
         <a class="button quiet" href=${serverUrl('/brand.html')}
           >${icon(Palette)} <span class="wide">${t('Brand kit')}</span></a
         >

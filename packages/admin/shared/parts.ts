@@ -1,4 +1,5 @@
 import type { WidgetState } from '@claspo/common/api/types';
+import type { Layout } from '@claspo/common/document/types';
 import { promptDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
@@ -27,6 +28,16 @@ export function stateBadge(state: WidgetState): TemplateResult {
   if (state === 'live') return badge(t('Live'), 'success');
   return state === 'paused' ? badge(t('Paused'), 'warning') : badge(t('Draft'));
 }
+
+export const layoutName = (layout: Layout): string =>
+  ({
+    BUILT_IN: t('In the page'),
+    DETACHED: t('Popup'),
+    FLOATING_BOX: t('Floating box'),
+    FLOATING_BAR: t('Floating bar'),
+    LAUNCHER: t('Launcher'),
+    CONTENT_LOCKER: t('Content locker'),
+  })[layout];
 
 export const time = (instant: string): TemplateResult => html`<time datetime=${instant}>${formatTime(instant)}</time>`;
 

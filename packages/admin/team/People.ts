@@ -12,12 +12,13 @@ import { Ellipsis, Link, Shield, UserMinus, UserPlus, Users } from 'lucide';
 import { action } from '../shared/action';
 import { avatar } from '../shared/avatar';
 import { formatAgo } from '../shared/format';
+import { formDialog } from '../shared/formDialog';
 import { badge, cardHeader, emptyState, iconButton } from '../shared/parts';
 import { Resource } from '../shared/Resource';
 import { currentActor, roleName } from '../shared/session';
-import { formDialog, showLink } from './dialogs';
+import { showLink } from './dialogs';
 import { listStyles } from './listStyles';
-import { roleChoice } from './roleChoice';
+import { roleChoice, roleChoiceStyles } from './roleChoice';
 
 const isMe = ({ id }: User): boolean => currentActor()?.userId === id;
 
@@ -53,6 +54,7 @@ class People extends LitElement {
 
   #invite = action(async () => {
     const invited = await formDialog({
+      styles: roleChoiceStyles,
       title: t('Invite someone'),
       fields: html`<label class="field">
           <span class="label">${t('Email')}</span>
@@ -75,6 +77,7 @@ class People extends LitElement {
 
   async #changeRole(user: User): Promise<void> {
     const changed = await formDialog({
+      styles: roleChoiceStyles,
       title: t('Change the role'),
       fields: html`<p class="muted">${t('It holds for {email} at once.', { email: user.email })}</p>
         ${roleChoice(user.role)}`,

@@ -10,12 +10,13 @@ import { KeyRound, Plus } from 'lucide';
 import { action } from '../shared/action';
 import { avatar } from '../shared/avatar';
 import { formatAgo } from '../shared/format';
+import { formDialog } from '../shared/formDialog';
 import { cardHeader, emptyState } from '../shared/parts';
 import { Resource } from '../shared/Resource';
 import { currentActor, roleName } from '../shared/session';
-import { formDialog, showSecret } from './dialogs';
+import { showSecret } from './dialogs';
 import { listStyles } from './listStyles';
-import { roleChoice } from './roleChoice';
+import { roleChoice, roleChoiceStyles } from './roleChoice';
 
 /** The reader's own API tokens, or with `everyones` all that an owner sees. */
 class Tokens extends LitElement {
@@ -30,6 +31,7 @@ class Tokens extends LitElement {
 
   #create = action(async () => {
     const made = await formDialog({
+      styles: roleChoiceStyles,
       title: t('New token'),
       fields: html`<label class="field">
           <span class="label">${t('What is it for?')}</span>

@@ -13,6 +13,7 @@ export function describeActor({ kind, email, tokenName }: LogEntry['actor']): st
 export function describeEntry({ action, widget: about, details }: LogEntry): string {
   const widget = about?.name.trim() || t('Untitled widget');
   const [user = '', name = '', format = ''] = [details.user, details.token, details.format].map(String);
+  const site = String(details.site);
   const count = Number(details.count ?? 0);
   const role = roleName(ROLES.find((known) => known === details.role) ?? 'viewer');
   const sentences = {
@@ -40,6 +41,15 @@ export function describeEntry({ action, widget: about, details }: LogEntry): str
     'destination.added': t('Added a destination to “{widget}”', { widget }),
     'destination.changed': t('Changed a destination of “{widget}”', { widget }),
     'destination.removed': t('Removed a destination from “{widget}”', { widget }),
+    'site.created': t('Added the site “{site}”', { site }),
+    'site.changed': t('Changed the name or the quiet interval of “{site}”', { site }),
+    'site.deleted': t('Deleted the site “{site}”', { site }),
+    'site.ordered': t('Changed the priority of the widgets on “{site}”', { site }),
+    'site.widgetAdded': t('Put “{widget}” on “{site}”', { widget, site }),
+    'site.widgetRemoved': t('Took “{widget}” off “{site}”', { widget, site }),
+    'site.widgetPaused': t('Paused “{widget}” on “{site}”', { widget, site }),
+    'site.widgetResumed': t('Resumed “{widget}” on “{site}”', { widget, site }),
+    'site.widgetScheduled': t('Changed the schedule of “{widget}” on “{site}”', { widget, site }),
     'connection.changed': t('Changed a connection that destinations share'),
     'image.deleted': t('Deleted an image from the library'),
     'user.added': t('Added {user} ({role})', { user, role }),

@@ -1,5 +1,13 @@
 import type { Build } from '@claspo/common/build/types';
-import { backup, exportRelease, importWidget, readSettings, restore, type Settings } from '@popsmith/server';
+import {
+  backup,
+  exportRelease,
+  exportSite,
+  importWidget,
+  readSettings,
+  restore,
+  type Settings,
+} from '@popsmith/server';
 import { constants, setPriority } from 'node:os';
 import { readBuild } from '../build/output';
 import { toWidget } from '../project/readTemplates';
@@ -37,9 +45,11 @@ export async function importFile(typed: string): Promise<void> {
   console.log(`Imported "${name}" as ${id}\nOpen it at /editor.html?widget=${id}`);
 }
 
-export async function exportWidget(id: string, typed: string): Promise<void> {
-  const { files } = await exportRelease(settings(), id, pathOf(typed));
-  console.log(`Wrote ${plural(files.length, 'file')} to ${shown(pathOf(typed))}`);
+export async function exportFiles(id: string, typed: string): Promise<void> {
+  const site = await exportSite(settings(), id, pathOf(typed), currentBuild);
+  const { files } = site ?? (await exportRelease(settings(), id, pathOf(typed)));
+  const ofSite = site ? ` for a site with ${plural(site.widgets, 'widget')}` : '';
+  console.log(`Wrote ${plural(files.length, 'file')} to ${shown(pathOf(typed))}${ofSite}`);
 }
 
 /** A backup is taken beside a running server, whose visitors should get the processor first. */

@@ -2,6 +2,7 @@ import type { Problem } from '@claspo/common/document/types';
 import { openDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
+import '@popsmith/ui/sites/SiteChoice';
 import { toast } from '@popsmith/ui/toast';
 import { css, html, nothing } from 'lit';
 import { Check, Copy, ExternalLink } from 'lucide';
@@ -20,6 +21,10 @@ const styles = css`
     overflow: auto;
   }
 
+  .own {
+    margin-top: 6px;
+  }
+
   code {
     display: block;
     padding: 14px 16px;
@@ -33,7 +38,7 @@ const styles = css`
 
 /** Resolves with the warning that was chosen, if one was. */
 export async function showPublished(published: Published, state: EditorState): Promise<Problem | undefined> {
-  const { snippet = '', pageUrl, warnings = [] } = published;
+  const { snippet = '', pageUrl, widgetId, warnings = [] } = published;
   const { layout } = state.widget;
   if (!snippet && !warnings.length) {
     toast(t('Published'));
@@ -71,9 +76,14 @@ export async function showPublished(published: Published, state: EditorState): P
       if (!snippet)
         return html`<div class="stack">${notices}</div>
           ${warningList}`;
+      const sites = widgetId
+        ? html`<h3>${t('Put it on a site')}</h3>
+            <ps-site-choice .widgetId=${widgetId}></ps-site-choice>
+            <h3 class="own">${t('Or use its own snippet')}</h3>`
+        : nothing;
       return html`
         <div class="stack">
-          ${notices}
+          ${notices} ${sites}
           <p>
             ${layout === 'BUILT_IN' ? t('Paste this code into your page, where the widget should stand.') : t('Paste this code anywhere in the pages that should show the widget.')}
           </p>

@@ -1,4 +1,3 @@
 export { assembleRelease } from './assembleRelease';
 export { entryWithServer } from './portableEntry';
 export { splitEntry } from './splitEntry';
-export { staticFiles } from './staticFiles';

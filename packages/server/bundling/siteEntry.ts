@@ -1,3 +1,4 @@
+import type { Placement } from '@claspo/common/api/sites';
 import type { Build } from '@claspo/common/build/types';
 import { FIND_UTM, IMPORT_URL } from './assembleRelease';
 import { partSource } from './partSource';
@@ -17,6 +18,8 @@ interface ListedWidget {
   /** Several under a split, with shares that add up to one. */
   releases: { id: string; share: number; plan: SitePlan }[];
   split?: ServedSplit;
+  /** For a script that no server keeps up to date. The visitor's clock then decides, as the page loads. */
+  schedule?: Pick<Placement, 'from' | 'until'>;
 }
 
 export interface SiteInput {
@@ -30,6 +33,14 @@ export interface SiteInput {
 interface Whereabouts {
   folder: string;
   importUrl: string;
+}
+
+function withinSchedule(widget: Code, schedule: ListedWidget['schedule']): Code {
+  const conditions = [
+    schedule?.from && `Date.now()>=${Date.parse(schedule.from)}`,
+    schedule?.until && `Date.now()<${Date.parse(schedule.until)}`,
+  ].filter(Boolean);
+  return conditions.length ? new Code(`...${conditions.join('&&')}?[${widget.text}]:[]`) : widget;
 }
 
 const ON_THE_SERVER: Whereabouts = { folder: '..', importUrl: IMPORT_URL };
@@ -67,7 +78,7 @@ export function siteEntry({ id, quietSeconds, widgets }: SiteInput, build: Build
     return new Code(`${sourceOf('site-split')}(${[widget.id, variants, test].map(toSource).join()})`);
   };
 
-  const releases = toSource(widgets.map(widgetSource));
+  const releases = toSource(widgets.map((widget) => withinSchedule(widgetSource(widget), widget.schedule)));
   const overlays = widgets.flatMap((widget) => widget.releases).filter(({ plan }) => plan.spot);
   const site = toSource({
     script: new Code('s'),

@@ -1,17 +1,34 @@
+import type { Build } from '@claspo/common/build/types';
 import { IMPORT_URL, type AssembledRelease } from './assembleRelease';
 import type { Files } from './joinBundle';
 import { portableEntry, scriptOrStandIn } from './portableEntry';
+import { siteEntry, type SiteInput } from './siteEntry';
 import { toSource } from './toSource';
 
 /** Makes browsers read a script as UTF-8, whatever the file host and the page say. */
-export const BYTE_ORDER_MARK = '\ufeff';
+const BYTE_ORDER_MARK = '\ufeff';
 
 /** Files come from beside the script. A copy of the script has none beside it, and gets them from the server. */
-function exportedEntry(entry: string, folder: string, server: string): string {
-  const onServer = `${toSource(`${server}/embed/${folder}`)}+u.split(${toSource(folder)}).pop()`;
-  const withFallback = entry.replace(IMPORT_URL, () => `${IMPORT_URL}.catch(()=>import(${onServer}))`);
+const importWithFallback = (onServer: string): string => `${IMPORT_URL}.catch(()=>import(${onServer}))`;
+
+function exportedScript(entry: string, server: string): string {
   const script = scriptOrStandIn(server, '/^(?!data:|blob:)./.test(s?.src??"")');
-  return portableEntry(withFallback, [script, toSource(`${server}/`)]);
+  return BYTE_ORDER_MARK + portableEntry(entry, [script, toSource(`${server}/`)]);
+}
+
+const withoutClosingSlash = (url: string): string => url.replace(/\/+$/, '');
+
+/** A release's files, by their path in an export. */
+export function staticFolder(widgetId: string, releaseId: string, files: Files): Files {
+  const output: Files = {};
+  for (const [path, content] of Object.entries(files)) {
+    if (path === 'start.js') continue;
+    const isOurScript = path.endsWith('.js') && !path.includes('/assets/');
+    output[`${widgetId}/${releaseId}/${path}`] = isOurScript
+      ? BYTE_ORDER_MARK + Buffer.from(content).toString()
+      : content;
+  }
+  return output;
 }
 
 /** A release by path, for any file host: `<id>.js` is the snippet's script. Leads and counts go to `publicUrl`. */
@@ -20,12 +37,16 @@ export function staticFiles(
   { id, entry, files }: AssembledRelease & { id: string },
   publicUrl: string,
 ): Files {
-  const script = exportedEntry(entry, `${widgetId}/${id}/`, publicUrl.replace(/\/+$/, ''));
-  const output: Files = { [`${widgetId}.js`]: BYTE_ORDER_MARK + script };
-  for (const [path, content] of Object.entries(files)) {
-    if (path === 'start.js') continue;
-    const isOurScript = path.endsWith('.js') && !path.includes('/assets/');
-    output[`${widgetId}/${id}/${path}`] = isOurScript ? BYTE_ORDER_MARK + Buffer.from(content).toString() : content;
-  }
-  return output;
+  const server = withoutClosingSlash(publicUrl);
+  const folder = `${widgetId}/${id}/`;
+  const onServer = `${toSource(`${server}/embed/${folder}`)}+u.split(${toSource(folder)}).pop()`;
+  const withFallback = entry.replace(IMPORT_URL, () => importWithFallback(onServer));
+  return { [`${widgetId}.js`]: exportedScript(withFallback, server), ...staticFolder(widgetId, id, files) };
+}
+
+/** A site's script, to lie beside the folders of its widgets. */
+export function staticSiteScript(site: SiteInput, build: Build, publicUrl: string): string {
+  const server = withoutClosingSlash(publicUrl);
+  const importUrl = importWithFallback(`u.replace(new URL(".",s.src),${toSource(`${server}/embed/`)})`);
+  return exportedScript(siteEntry(site, build, { folder: '.', importUrl }), server);
 }

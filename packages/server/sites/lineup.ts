@@ -1,18 +1,17 @@
 import type { Placement } from '@claspo/common/api/sites';
-import type { Widget } from '@claspo/common/document/types';
 import { splitOf, type Split } from '../releases/splits';
 import { stateOf } from '../widgets/WidgetStore';
 import type { Member } from './siteStore';
 
 /** A live release of a widget. Its shares of the visitors add up to one. */
-export interface LiveRelease<Plan> {
+interface LiveRelease<Plan> {
   id: string;
   share: number;
   plan: Plan;
 }
 
 /** A widget that a site shows, now or within its schedule. */
-export interface Listed<Plan = Widget> {
+export interface Listed<Plan> {
   id: string;
   placement: Placement;
   notesSignUps: boolean;

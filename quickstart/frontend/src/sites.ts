@@ -1,0 +1,4 @@
+import { SitesPage } from '@popsmith/admin/SitesPage';
+import { showPage } from '@popsmith/admin/showPage';
+
+void showPage(new SitesPage());
