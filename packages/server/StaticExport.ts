@@ -51,7 +51,7 @@ export class StaticExport {
       return planForSite(release.widget);
     });
     const widgets = listed.map((widget) => ({ ...widget, schedule: widget.placement }));
-    const input = { id: site.id, quietSeconds: site.quiet_seconds, widgets };
+    const input = { quietSeconds: site.quiet_seconds, widgets };
     files[`${site.id}.js`] = staticSiteScript(input, build, this.#publicUrl);
     return { widgets: widgets.length, files };
   }

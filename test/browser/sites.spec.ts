@@ -121,16 +121,16 @@ test('overlays take turns by priority, and keep the quiet interval across page v
   await page.keyboard.press('Escape');
   await expectReason(page, high, 'closed');
   await page.clock.runFor(1000);
-  await expectReason(page, low, 'quiet-interval');
+  await expectReason(page, low, 'queued');
 
   await visit();
-  await expectReason(page, low, 'quiet-interval');
+  await expectReason(page, low, 'queued');
   expect(fetched).toEqual([high]);
   await page.getByRole('button', { name: 'Offers' }).click();
   await expect(page.getByText('Pressed')).toBeVisible();
   await callApi(page, 'close', pressed);
   await page.clock.fastForward(599_000);
-  await expectReason(page, low, 'quiet-interval');
+  await expectReason(page, low, 'queued');
   await page.clock.runFor(1500);
   await expect(page.getByText('Low')).toBeVisible();
   await callApi(page, 'close');
@@ -161,11 +161,14 @@ test('with no interval popups still follow each other, and the interval is store
 
   await app.json('PATCH', `/api/sites/${id}`, { quietSeconds: 60 });
   await page.reload();
-  await expectReason(page, second, 'quiet-interval');
+  await expect(page.getByText('First')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expectReason(page, first, 'closed');
+  await expectReason(page, second, 'queued');
   const keys = () => page.evaluate(() => Object.keys(localStorage));
   expect(await keys()).toEqual([]);
   await callApi(page, 'consent', true);
-  expect(await keys()).toEqual([`popsmith:${id}:overlay`]);
+  expect(await keys()).toEqual([`popsmith:${first}:overlay`]);
   await callApi(page, 'consent', false);
   expect(await keys()).toEqual([]);
 });

@@ -4,7 +4,10 @@ import type { Embed, Load, PageForm, Presenter, Rules } from './types';
 
 type Bundle = (embed: Embed, load: Load) => Presenter;
 
-export interface StartOptions extends Pick<Embed, 'id' | 'release' | 'script' | 'server' | 'utm' | 'importUrl'> {
+export interface StartOptions extends Pick<
+  Embed,
+  'id' | 'release' | 'script' | 'server' | 'utm' | 'importUrl' | 'spot' | 'quietMs'
+> {
   /** Left out, it is fetched when the widget is about to show. */
   bundle?: Bundle;
   rules?: Rules;
@@ -88,7 +91,7 @@ export function startWidget(options: StartOptions): void {
     open: () => (open ? open() : embed.show(true)),
     close() {
       turn++;
-      if (['loading', 'queued', 'quiet-interval'].includes(embed.reason)) embed.reason = 'closed';
+      if (embed.reason === 'loading' || embed.reason === 'queued') embed.reason = 'closed';
       presenter?.close();
     },
     destroy() {

@@ -6,10 +6,7 @@ import type { WidgetConfig } from '../widget/types';
 
 /** What `Popsmith.explain` answers. */
 type Reason =
-  Refusal | LayoutState | 'not-loaded' | 'waiting-for-trigger' | 'loading' | 'load-failed' | 'destroyed' | SiteHold;
-
-/** What an overlay of a site waits for before it fetches its code. */
-type SiteHold = 'queued' | 'quiet-interval';
+  Refusal | LayoutState | 'not-loaded' | 'waiting-for-trigger' | 'loading' | 'load-failed' | 'destroyed' | 'queued';
 
 export type PageEvent = 'shown' | 'closed' | 'CONTACT_DATA_SUBMIT';
 export type WidgetStorage = NonNullable<WidgetConfig['storage']>;
@@ -62,6 +59,10 @@ export interface Embed {
   utm?: string[] | null;
   /** The number by which a split chose this release. */
   roll?: number;
+  /** On a site: overlays with the same number do not show together. Zero for a widget that takes no turns. */
+  spot?: number;
+  /** The quiet interval of that site. */
+  quietMs?: number;
   /** The release's folder. */
   filesUrl: string;
   /** The native `import()`, which the build would rewrite if it stood in a part. */

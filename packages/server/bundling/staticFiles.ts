@@ -48,5 +48,5 @@ export function staticFiles(
 export function staticSiteScript(site: SiteInput, build: Build, publicUrl: string): string {
   const server = withoutClosingSlash(publicUrl);
   const importUrl = importWithFallback(`u.replace(new URL(".",s.src),${toSource(`${server}/embed/`)})`);
-  return exportedScript(siteEntry(site, build, { folder: '.', importUrl }), server);
+  return exportedScript(siteEntry(site, build, { folder: '.', server: 'a', importUrl }), server);
 }

@@ -35,10 +35,13 @@ function scriptOf({ id, quietSeconds, widgets }: LiveSite, build: Build): Promis
   scriptsByBuild.set(build, scripts);
   const now = Date.now();
   const due = widgets.filter(({ placement }) => statusOf('live', placement, now) === 'live');
-  const shares = due.flatMap(({ releases }) => releases.map((release) => `${release.id}:${release.share}`));
-  const noting = due.flatMap((widget) => (widget.notesSignUps ? widget.id : []));
-  return scripts.forceFetch([id, quietSeconds, ...shares, ...noting].join(), {
-    context: () => siteEntry({ id, quietSeconds, widgets: due }, build),
+  const state = due.map(({ releases, split, notesSignUps }) => [
+    releases.map((release) => [release.id, release.share]),
+    split?.id,
+    notesSignUps,
+  ]);
+  return scripts.forceFetch(JSON.stringify([id, quietSeconds, state]), {
+    context: () => siteEntry({ quietSeconds, widgets: due }, build),
   });
 }
 

@@ -17,7 +17,6 @@ const counting =
       storage.set('test', test);
       fetch(`${embed.server}api/public/widgets/${id}/visitors`, {
         method: 'POST',
-        mode: 'no-cors',
         credentials: 'omit',
         keepalive: true,
         body: JSON.stringify({ test, release }),

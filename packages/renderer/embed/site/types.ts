@@ -5,7 +5,6 @@ import type { Rules } from '../types';
 export type SiteRelease = [
   id: string,
   release: string,
-  /** Overlays with the same number would cover each other. Zero for a widget that takes no turns. */
   spot: number,
   rules?: Rules,
   /** What differs from the site's own options. */
