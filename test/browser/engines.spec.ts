@@ -1,6 +1,7 @@
 import { emailForm } from '../support/embedding';
 import { ENGINES, errorsIn, expect, RECORD_ERRORS, test } from '../support/engines';
 import { everyBuiltIn, expectLead, hasForm, LAYOUTS } from '../support/engines/visit';
+import { siteWith } from '../support/sites';
 import { atOnce, RELEASED_IDS, TEMPLATES } from '../support/templates';
 
 for (const engine of ENGINES) {
@@ -17,6 +18,15 @@ for (const engine of ENGINES) {
       await tab.click({ css: 'button', text: 'Send' });
       await tab.waitFor({ text: 'Thank you' });
       expect(await app.leads(id)).toEqual([{ email: 'Ada@example.com' }]);
+      expect(await errorsIn(tab)).toEqual([]);
+    });
+
+    test('a site’s script shows its popup, and then the box that waited for it', async ({ app, site, tab }) => {
+      const ids = [await app.publish(emailForm('DETACHED')), await app.publish(emailForm('FLOATING_BOX', {}, 'Next'))];
+      await tab.goto(site.page((await siteWith(app, ids)).snippet, { head: RECORD_ERRORS }));
+      await tab.waitFor({ text: 'Join us' });
+      await tab.press('Escape');
+      await tab.waitFor({ text: 'Next' });
       expect(await errorsIn(tab)).toEqual([]);
     });
 

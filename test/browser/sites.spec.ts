@@ -173,6 +173,27 @@ test('with no interval popups still follow each other, and the interval is store
   expect(await keys()).toEqual([]);
 });
 
+test('teasers and the page’s values work on a site, and a pressed teaser passes over the interval', async ({
+  app,
+  site,
+  page,
+}) => {
+  const { fetched } = watchRequests(page);
+  const basket = await app.publish(
+    popup('Basket', { targeting: { values: [{ name: 'total', operator: '>', value: 50 }] } }),
+  );
+  const teased = await app.publish(popup('Teased', { ...after(0), teaser: { when: 'before', text: '10% off' } }));
+  const { snippet } = await siteWith(app, [basket, teased], { quietSeconds: 600 });
+  await page.goto(site.page(`<script>Popsmith = [['set', 'total', 80]]</script>${snippet}`));
+  await expect(page.getByText('Basket')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expectReason(page, teased, 'queued');
+  await expect(page.getByRole('button', { name: '10% off' })).toBeVisible();
+  expect(fetched).toEqual([basket]);
+  await page.getByRole('button', { name: '10% off' }).click();
+  await expect(page.getByText('Teased')).toBeVisible();
+});
+
 test('a split gives a visitor one release, in a copy of the script too', async ({ app, site, page }) => {
   const id = await app.publish(popup('Autumn'));
   const widget = `/api/widgets/${id}`;

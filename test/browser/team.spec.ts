@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { OAuth2Server } from 'oauth2-mock-server';
 import { App } from '../support/App';
 import { expect, expectAccessible, signIn, test } from '../support/fixtures';
+import { siteWith } from '../support/sites';
 import { field, formOf } from '../support/widgets';
 
 const PASSWORD = 'correct horse battery';
@@ -114,13 +115,14 @@ test('a viewer comes in through the provider, and is offered nothing that change
 
   const refused: string[] = [];
   page.on('response', (response) => response.status() === 403 && refused.push(response.url()));
-  const reading = /^(Sign out|Refresh|Details|Newer|Older|Copy snippet|Desktop|Mobile|Start again)$/;
+  const reading = /^(Sign out|Refresh|Details|Newer|Older|Copy snippet|Copy container|Desktop|Mobile|Start again)$/;
   for (const [path, shown] of [
     ['/', 'Your widgets'],
     [`/widget.html?widget=${id}#leads`, 'a@b.example'],
     [`/widget.html?widget=${id}#releases`, 'History'],
     [`/widget.html?widget=${id}#destinations`, 'a@b.example'],
     [`/widget.html?widget=${id}#settings`, 'Allowed origins'],
+    [`/sites.html?site=${(await siteWith(app, [id])).id}`, 'Quiet interval'],
     ['/team.html', 'Only owners manage the team'],
     [`/editor.html?widget=${id}`, 'Try it as a visitor would.'],
   ]) {

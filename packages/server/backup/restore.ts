@@ -66,6 +66,8 @@ export async function restore(settings: Settings, file: string): Promise<BackupS
           throw new SetupError(
             'The database already has widgets. Restore into an empty POPSMITH_DATA_DIR or database.',
           );
+        if (dump.rows.sites && (await trx.selectFrom('sites').select('id').limit(1).executeTakeFirst()))
+          throw new SetupError('The database already has sites. Restore into an empty POPSMITH_DATA_DIR or database.');
         await refuseSecondBrand(trx, dump.rows);
         await loadBesideTeam(trx, dump, () => loadTables(trx, dump, Object.keys(TABLE_KEYS)));
         await loadFiles(settings, join(staging, 'uploads'));

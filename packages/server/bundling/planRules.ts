@@ -93,12 +93,18 @@ export function planRules(widget: Widget): RulePlan | undefined {
  * its code in a single release (see `partSource`), or a variable in a script that holds each part once for many widgets.
  * Such a script also has one table of watchers for them all, which `sharedWatchers` names.
  */
-export function rulesSource({ rules, checks, watchers, teaser }: RulePlan, sourceOf: (part: string) => string, sharedWatchers?: string): string {
+export function rulesSource(
+  { rules, checks, watchers, teaser }: RulePlan,
+  sourceOf: (part: string) => string,
+  sharedWatchers?: string,
+): string {
   const codeOf = (part: string): Code => new Code(sourceOf(part));
   const checking = checks.map((part) =>
     CHANGING_CHECKS.includes(part) ? new Code(`${sourceOf('keepAsking')}(${sourceOf(part)})`) : codeOf(part),
   );
-  const watching = sharedWatchers ? new Code(sharedWatchers) : Object.fromEntries(Object.entries(watchers).map(([type, part]) => [type, codeOf(part)]));
+  const watching = sharedWatchers
+    ? new Code(sharedWatchers)
+    : Object.fromEntries(Object.entries(watchers).map(([type, part]) => [type, codeOf(part)]));
   const source = `${sourceOf('displayRules')}(${[rules, checking, watching].map(toSource).join()})`;
   return teaser ? `${sourceOf('withTeaser')}(${source},${toSource(teaser)})` : source;
 }

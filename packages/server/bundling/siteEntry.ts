@@ -92,7 +92,9 @@ class WidgetWriter {
     const spot = plan.spot ? numberIn(this.#spots, this.hasInterval ? 'any' : plan.spot) : 0;
     const items = [...[widgetId, releaseId, spot].map(toSource), rules];
     if (plan.requireConsent || !plan.keepsSource)
-      items.push(toSource({ requireConsent: plan.requireConsent || undefined, utm: plan.keepsSource ? undefined : null }));
+      items.push(
+        toSource({ requireConsent: plan.requireConsent || undefined, utm: plan.keepsSource ? undefined : null }),
+      );
     return new Code(`[${items.join()}]`);
   }
 }

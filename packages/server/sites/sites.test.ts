@@ -158,6 +158,10 @@ describeOnEachDatabase('sites', (newDatabase) => {
     const restored = await startServer(database);
     expect(await restored.json('GET', `/api/sites/${id}`)).toEqual(site);
     expect((await script(restored, id)).body).toContain(widgetId);
+
+    for (const widget of (await restored.json('GET', '/api/widgets')).items)
+      await restored.json('DELETE', `/api/widgets/${widget.id}`);
+    await expect(restore(restored.settings, file)).rejects.toThrow('already has sites');
   });
 });
 
