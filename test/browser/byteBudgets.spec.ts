@@ -10,7 +10,7 @@ import { siteWith, TWENTY_WIDGETS } from '../support/sites';
 function weigh(page: Page) {
   const sizes: Promise<number>[] = [];
   page.on('request', (request) => {
-    if (request.isNavigationRequest() || /\/(events|favicon.ico)$/.test(request.url())) return;
+    if (request.isNavigationRequest() || /\/(events|visitors|favicon.ico)$/.test(request.url())) return;
     sizes.push(request.response().then(async (response) => gzipSync(await response!.body()).length));
   });
   return () => Promise.all(sizes.splice(0));

@@ -33,8 +33,10 @@ test('every route is closed but those listed here, also one that is added later'
     'GET /api/oidc/start',
     'GET /api/public/confirm/x',
     'GET /api/public/widgets/x/challenge',
+    'GET /api/public/widgets/x/prizes',
     'GET /api/session/methods',
     'GET /embed/images/x/x',
+    'GET /embed/sites/x.js',
     'GET /embed/x.js',
     'GET /healthz',
     'GET /healthz/full',
@@ -48,6 +50,7 @@ test('every route is closed but those listed here, also one that is added later'
     'POST /api/public/widgets/x/submissions',
     'POST /api/public/widgets/x/uploads',
     'POST /api/public/widgets/x/uploads/x/remove',
+    'POST /api/public/widgets/x/visitors',
     'POST /api/session',
   ]);
 });
