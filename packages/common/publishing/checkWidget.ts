@@ -11,7 +11,7 @@ import { FORMATS } from '../validation/formats';
 import { answerProblems } from './answerProblems';
 import { checkLeadSettings } from './checkLeadSettings';
 import { conditionProblems, cycleProblems } from './conditionProblems';
-import { checkboxProblems, optionProblems, shapeProblems } from './fieldProblems';
+import { checkboxProblems, countryProblems, optionProblems, readOnlyProblems, shapeProblems } from './fieldProblems';
 import { mailProblems } from './mailProblems';
 import { handlerProblems, hiddenOnProblems, styleProblems, validationProblems } from './propProblems';
 import { sourceProblems } from './sourceProblems';
@@ -73,6 +73,7 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
       context.validators.includes(name) ||
       !!context.validatorNames?.(node.name, name);
     const control = props.control ?? {};
+    const ruleProblems = [...validationProblems(control, isKnownValidator, manifest)];
     const found = [
       ...shapeProblems(props, resolveProps({ ...node, props: {} }, manifest)),
       ...styleProblems(props),
@@ -81,7 +82,9 @@ export function checkWidget(widget: Widget, context: PublishContext): Problem[] 
       ...optionProblems(control),
       ...(manifest?.componentType === 'CHECKBOX' ? checkboxProblems(control) : []),
       ...answerProblems(control, manifest),
-      ...validationProblems(control, isKnownValidator, manifest),
+      ...ruleProblems,
+      ...(ruleProblems.length ? [] : readOnlyProblems(control, widget.language)),
+      ...countryProblems(control),
       ...[...conditionProblems(props.conditions, fieldPaths, context.conditions)].map((message) => ({
         path: 'conditions',
         message,

@@ -1,5 +1,6 @@
 import { optionValue, sortedOptions } from '../document/options';
 import type { ControlProps, NodeProps } from '../document/types';
+import { fixedAnswer } from '../form/fixedAnswer';
 import { isRecord, toArray } from '../utils/objects';
 import { ALL_CHECKS } from '../validation/allChecks';
 import { FieldChecker } from '../validation/FieldChecker';
@@ -41,4 +42,26 @@ export function* checkboxProblems({ trueValue, falseValue, validation }: Control
     yield { path, message: `Checked and unchecked would both submit ${JSON.stringify(on)}` };
   if (toArray(validation?.validator).some((name) => /^accepted$/i.test(name)) && ACCEPTED.check(on))
     yield { path, message: `"accepted" never passes ${JSON.stringify(on)}; use "required", or true, 1, "yes" or "on"` };
+}
+
+/** A visitor could neither send the form nor mend the value. */
+export function* readOnlyProblems(control: ControlProps, language: string): Generator<PropProblem> {
+  const fixed = fixedAnswer(control);
+  if (!fixed) return;
+  const checker = new FieldChecker({ control }, { ...ALL_CHECKS, language, validators: {} });
+  if (checker.checkRules(checker.parse(fixed)))
+    yield {
+      path: 'control,defaultValue',
+      message: `The field is read-only, and its value "${fixed}" fails its own rules`,
+    };
+}
+
+export function* countryProblems({ includedCountries, onlyIncludedCountries }: ControlProps): Generator<PropProblem> {
+  const codes = onlyIncludedCountries ? toArray(includedCountries).map(String) : [];
+  const isCountry = (code: string): unknown =>
+    /^[a-z]{2}$/i.test(code) &&
+    new Intl.DisplayNames('en', { type: 'region', fallback: 'none' }).of(code.toUpperCase());
+  if (!codes.length || codes.some(isCountry)) return;
+  const message = `No number could pass, since "${codes[0]}" is no country’s code of two letters, such as DE`;
+  yield { path: 'control,includedCountries', message };
 }

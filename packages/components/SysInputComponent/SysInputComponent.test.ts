@@ -50,3 +50,14 @@ test('a suggestion can be taken, and does not stop a submit', async () => {
   expect(field.data()).toEqual({ email: 'ana@gmail.com' });
   expect(field.root.querySelector('button')).toBeNull();
 });
+
+test('a script can fill a read-only field, unless its value is fixed', () => {
+  const dataAfterSetting = (control: object) => {
+    const field = mount(Input, { props: { control: { name: 'plan', readOnly: true, ...control } } });
+    field.element.getRegisteredControl().setValue('Team');
+    return [field.find('input').value, field.data().plan];
+  };
+  expect(dataAfterSetting({})).toEqual(['Team', 'Team']);
+  expect(dataAfterSetting({ defaultValue: 'Pro', prefill: 'plan' })).toEqual(['Team', 'Team']);
+  expect(dataAfterSetting({ defaultValue: 'Pro' })).toEqual(['Pro', 'Pro']);
+});

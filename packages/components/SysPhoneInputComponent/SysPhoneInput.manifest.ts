@@ -12,9 +12,10 @@ interface PhoneControl {
   includedCountries?: string[];
   /** The menu offers only `includedCountries`, and a number from elsewhere is refused. */
   onlyIncludedCountries?: boolean;
+  readOnly?: boolean;
 }
 
-export type PhoneProps = FieldProps<unknown, PhoneControl>;
+export type PhoneProps = FieldProps<{ validMessage?: string }, PhoneControl>;
 
 export default defineManifest<PhoneProps>({
   name: 'SysPhoneInputComponent',
@@ -33,16 +34,21 @@ export default defineManifest<PhoneProps>({
     },
   },
   i18n: defaultTexts({ 'content,label': 'Phone' }),
-  i18nPropPaths: pane.fieldTexts(),
+  i18nPropPaths: pane.fieldTexts('content,validMessage'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field([
-      pane.placeholder(),
-      pane.control('PHONE_COUNTRY', 'control,country', {
-        label: 'Country at first',
-        description: 'Without one, it follows the visitor’s browser.',
-      }),
-    ]),
+    content: [
+      ...pane.field([
+        pane.placeholder(),
+        pane.control('PHONE_COUNTRY', 'control,country', {
+          label: 'Country at first',
+          description: 'Without one, it follows the visitor’s browser.',
+        }),
+        pane.control('PHONE_COUNTRIES', 'control,includedCountries', { label: 'Countries at the top of the menu' }),
+        pane.toggle('Allow only these countries', 'control,onlyIncludedCountries'),
+      ]),
+      pane.typingOptions(),
+    ],
     general: pane.boxFieldStyles(),
   },
 });

@@ -1,3 +1,4 @@
+import { fixedAnswer } from '@claspo/common/form/fixedAnswer';
 import type { FieldContext, FieldRules } from '@claspo/common/validation/types';
 // The full numbering plans know which numbers exist. They are twice the size of those that visitors fetch.
 import { parsePhoneNumberFromString, type PhoneNumber } from 'libphonenumber-js/max';
@@ -11,6 +12,7 @@ const checkPhone = (value: unknown, context: FieldContext): true | string =>
 
 const rules: FieldRules = {
   parse: (value, context) => read(value, context)?.number ?? value,
+  fixedValue: fixedAnswer,
   validators: [checkPhone],
 };
 

@@ -35,7 +35,8 @@ export function defaultCountry({ control, language }: FieldContext): string {
 /** Passes a number that exists in an allowed country. Nodes from Claspo name the validator `PHONE`, and word its key. */
 export function judgePhone(phone: PhoneNumber | undefined, control: ControlProps): true | string {
   if (phone && isAllowed(phone.country, control)) return true;
-  return toArray(control.validation?.validator).includes('PHONE') ? 'PHONE_INVALID_NUMBER' : 'PHONE_IS_INVALID';
+  if (toArray(control.validation?.validator).includes('PHONE')) return 'PHONE_INVALID_NUMBER';
+  return phone ? 'PHONE_COUNTRY_NOT_ALLOWED' : 'PHONE_IS_INVALID';
 }
 
 /** Without a `parse` of the caller's, nothing until the library has loaded. */

@@ -3,7 +3,10 @@ import { defineManifest } from '@claspo/renderer/sdk/defineManifest';
 import type { FieldProps } from '../shared/FieldElement';
 import * as pane from '../shared/pane';
 
-export type TextAreaProps = FieldProps<{ rows?: number }>;
+export type TextAreaProps = FieldProps<
+  { rows?: number; autoGrow?: boolean; validMessage?: string },
+  { readOnly?: boolean }
+>;
 
 export default defineManifest<TextAreaProps>({
   name: 'SysTextAreaComponent',
@@ -19,13 +22,20 @@ export default defineManifest<TextAreaProps>({
     },
   },
   i18n: defaultTexts({ 'content,label': 'Message' }),
-  i18nPropPaths: pane.fieldTexts(),
+  i18nPropPaths: pane.fieldTexts('content,validMessage'),
   floatingControlsModel: pane.handles(),
   propertyPaneModel: {
-    content: pane.field(
-      [pane.placeholder(), pane.text('Default value', 'control,defaultValue', { multiline: true })],
-      ['length', 'pattern'],
-    ),
-    general: [pane.number('Lines', 'content,rows', { min: 2, max: 20 }), ...pane.boxFieldStyles()],
+    content: [
+      ...pane.field(
+        [pane.placeholder(), pane.text('Default value', 'control,defaultValue', { multiline: true })],
+        ['length', 'pattern'],
+      ),
+      pane.typingOptions(),
+    ],
+    general: [
+      pane.number('Lines', 'content,rows', { min: 2, max: 20 }),
+      pane.toggle('Grow with the text', 'content,autoGrow'),
+      ...pane.boxFieldStyles(),
+    ],
   },
 });

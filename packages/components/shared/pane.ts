@@ -201,3 +201,19 @@ export const fieldTexts = (...more: string[]): string[] => [
   'content,description',
   ...more,
 ];
+
+/** For a `FieldElement` with a box to type in. The runtime acts on these, so they add nothing to the component's code. */
+export const typingOptions = (...own: PaneControlModel[]): Section =>
+  section(
+    'More options',
+    [
+      ...own,
+      text('Message on success', 'content,validMessage', {
+        description: 'Shown once the answer has passed its checks.',
+      }),
+      toggle('Read-only', 'control,readOnly', {
+        description: 'Visitors see the value and cannot change it. It is sent with the lead.',
+      }),
+    ],
+    true,
+  );

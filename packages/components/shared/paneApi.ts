@@ -4,6 +4,7 @@ declare module '@claspo/common/manifest/controls' {
   interface PaneControls {
     ADDRESS_COUNTRY: { label?: string; description?: string };
     PHONE_COUNTRY: { label?: string; description?: string };
+    PHONE_COUNTRIES: { label?: string; description?: string };
     TIME_ZONE: { label?: string; description?: string };
   }
 }
@@ -12,6 +13,11 @@ declare module '@claspo/common/manifest/controls' {
 export interface MenuRegistry {
   registerControl(
     name: string,
-    definition: { label: string; defaultValue: string; options(): SelectOption[] | Promise<SelectOption[]> },
+    definition: {
+      label: string;
+      defaultValue?: string;
+      multiple?: boolean;
+      options(): SelectOption[] | Promise<SelectOption[]>;
+    },
   ): void;
 }

@@ -86,6 +86,8 @@ export interface ControlDefinition<Value = unknown, Params = Record<string, unkn
     context: ControlContext<Value, Params>,
     signal: AbortSignal,
   ): (SelectOption | string)[] | Promise<(SelectOption | string)[]>;
+  /** The value is a list of texts, each of which is one of the `options`. */
+  multiple?: boolean;
   /** Other controls, whose paths start inside this one's value. */
   fields?: PaneModel | ((context: ControlContext<Value, Params>) => PaneModel);
   /** The value is a list, and `fields` describe one item. */

@@ -6,6 +6,10 @@ import { installClaspoMembers } from './claspoMembers';
 import { installErrorBadge } from './errorBadge';
 import { installFloating } from './floating';
 import { installHiddenOn } from './hiddenOn';
+import { installAffixes } from './inputOptions/affixes';
+import { installAutoGrow } from './inputOptions/autoGrow';
+import { installReadOnly } from './inputOptions/readOnly';
+import { installValidMessage } from './inputOptions/validMessage';
 import { installInvalidClass } from './invalidClass';
 import { installMergeTagsProcessor } from './mergeTagsProcessor';
 import { installNextOnPick } from './nextOnPick';
@@ -35,6 +39,10 @@ export function installAllExtensions(): void {
   installChoiceTiles();
   installNextOnPick();
   installFloating();
+  installReadOnly();
+  installAffixes();
+  installAutoGrow();
+  installValidMessage();
   installRoundCorners();
   installResetAction();
 }

@@ -21,6 +21,9 @@ test.each([
 
 test.each([
   [{ floating: false, content: { mergeTags: {}, textrollers: null } }, []],
+  [{ control: { readOnly: false }, content: { inputPrefix: '', autoGrow: false, validMessage: '' } }, []],
+  [{ control: { readOnly: true }, content: { inputSuffix: 'kg' } }, ['readOnly', 'affixes']],
+  [{ content: { autoGrow: true, validMessage: 'Good' } }, ['autoGrow', 'validMessage']],
   [{ floating: true }, ['floating']],
   [{ content: { mergeTags: { a: {} }, textrollers: { b: {} } } }, ['mergeTagsProcessor', 'textRollers']],
 ])('the props %j need %j', (props, parts) => {

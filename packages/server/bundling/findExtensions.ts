@@ -46,6 +46,10 @@ export function findExtensions(authored: { manifest: Manifest; code: string }[],
     choiceTiles: props.some(({ content, control }) => control?.options && TILE_LAYOUTS.includes(content?.layout)),
     nextOnPick: props.some(goesOnWhenPicked),
     floating: props.some(({ floating }) => floating),
+    readOnly: props.some(({ control }) => control?.readOnly),
+    affixes: props.some(({ content }) => content?.inputPrefix || content?.inputSuffix),
+    autoGrow: props.some(({ content }) => content?.autoGrow),
+    validMessage: props.some(({ content }) => content?.validMessage),
   };
   return Object.entries(needed).flatMap(([name, isNeeded]) => (isNeeded ? name : []));
 }

@@ -55,6 +55,8 @@ export function visitorPacks(widget: Widget, build: Build, needs: Needs, code: s
   // The core names these, but can come to show them only with the part for custom checks.
   if (!needs.features.includes('checks'))
     for (const key of ['CHECKING', 'CHECK_FAILED']) wanted.set(key, always.has(key));
+  if (!needs.props.some(({ control }) => control?.onlyIncludedCountries))
+    wanted.set('PHONE_COUNTRY_NOT_ALLOWED', false);
   const isWanted = (key: string): boolean => {
     if (!wanted.has(key)) wanted.set(key, keepsAll || always.has(key) || mentions(code, key));
     return !!wanted.get(key);

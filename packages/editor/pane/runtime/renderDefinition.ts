@@ -1,6 +1,8 @@
 import type { SelectOption } from '@claspo/common/manifest/controls';
+import { toArray } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
 import { html } from 'lit';
+import { chipsInput } from '../inputs/chips';
 import { group, row } from '../inputs/layout';
 import { listInput } from '../inputs/list';
 import { selectInput } from '../inputs/select';
@@ -17,7 +19,7 @@ function renderMenu(control: Control): unknown {
     const options = given.map((option): SelectOption =>
       typeof option === 'string' ? { label: option, value: option } : option,
     );
-    if (signal.aborted) return options;
+    if (signal.aborted || definition.multiple) return options;
     // Merely opening the pane must not change the document.
     const isGone = control.value !== undefined && !options.some((option) => option.value === control.value);
     if (state.hasLoaded && isGone) control.set(undefined);
@@ -31,6 +33,12 @@ function renderMenu(control: Control): unknown {
     </p>`;
   }
   const unset = status === 'loading' ? t('Loading…') : t('Choose…');
+  if (definition.multiple) {
+    const options = (loaded ?? []).map((option) => ({ label: option.label, value: String(option.value) }));
+    // An empty list is stored as one, or the manifest's default would come back.
+    const onChange = (chosen: string[] = []): void => control.set(chosen);
+    return chipsInput({ label, chosen: toArray(value).map(String), options, prompt: unset, onChange });
+  }
   return row(label, selectInput({ label, value, options: loaded ?? [], unset, onChange: control.set }));
 }
 

@@ -24,6 +24,7 @@ export function messageLabel(key: string): string {
     DATE_IS_INVALID: t('Not a date'),
     PHONE_IS_INVALID: t('Not a phone number'),
     PHONE_INVALID_NUMBER: t('Not a phone number'),
+    PHONE_COUNTRY_NOT_ALLOWED: t('A number from another country'),
     NAME_CONTAINS_NUMBERS: t('Digits in a name'),
     NAME_CONTAINS_FORBIDDEN_CHARACTERS: t('Symbols in a name'),
     ROWS_REQUIRED: t('A row left empty'),

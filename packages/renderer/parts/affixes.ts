@@ -1,0 +1,1 @@
+export { installAffixes as default } from '../extensions/inputOptions/affixes';

@@ -1,0 +1,1 @@
+export { installAutoGrow as default } from '../extensions/inputOptions/autoGrow';

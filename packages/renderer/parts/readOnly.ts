@@ -1,0 +1,1 @@
+export { installReadOnly as default } from '../extensions/inputOptions/readOnly';

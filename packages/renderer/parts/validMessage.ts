@@ -1,0 +1,1 @@
+export { installValidMessage as default } from '../extensions/inputOptions/validMessage';
