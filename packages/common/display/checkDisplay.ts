@@ -2,8 +2,8 @@ import type { Problem } from '../document/types';
 import { isRecord } from '../utils/objects';
 import { checkSelector } from './checkSelector';
 import { checkAudience } from './checkAudience';
+import { withTime } from './compileTargeting';
 import { between, flag, isText, oneOf, patterns, record, text, type Check } from './expectations';
-import { instant } from './instant';
 import { BUTTON_ICONS } from './icons';
 import { TEASER_POSITIONS, TEASER_RANGES, TEASER_TIMES } from './teaser';
 import type { Position, Trigger } from './types';
@@ -73,7 +73,11 @@ export function checkDisplay(display: unknown): Problem[] {
     from: date,
     until: date,
   });
-  if (!date(from) && !date(until) && instant(String(until), 'T24:00') <= instant(String(from), 'T00:00'))
+  if (
+    !date(from) &&
+    !date(until) &&
+    Date.parse(withTime(String(until), 'T24:00')) <= Date.parse(withTime(String(from), 'T00:00'))
+  )
     check('display,targeting,until', until, () => `later than the start, ${String(from)}`);
 
   checkAudience(targeting, { check, checkKeys });

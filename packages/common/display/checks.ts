@@ -1,5 +1,5 @@
+// These take targeting that `compileTargeting` has prepared.
 import { isWithinHours } from './hours';
-import { instant } from './instant';
 import { fits, referrerFits, urlFits } from './patterns';
 import type { Check } from './shouldShow';
 
@@ -25,8 +25,8 @@ export const checkVisitor: Check = ({ returning }, { visitor }) =>
   visitor && visitor !== (returning ? 'returning' : 'new') && 'visitor-not-targeted';
 
 export const checkDates: Check = ({ now }, { from, until }) => {
-  if (from && now < instant(from, 'T00:00')) return 'not-started';
-  if (until && now >= instant(until, 'T24:00')) return 'ended';
+  if (from && now < Date.parse(from)) return 'not-started';
+  if (until && now >= Date.parse(until)) return 'ended';
 };
 
 export const checkHours: Check = ({ now }, { hours }) => hours && !isWithinHours(now, hours) && 'outside-hours';

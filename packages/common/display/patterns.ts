@@ -11,24 +11,26 @@ function tidy(text: string): string {
     .replace(/\/(?=$|[?#])/, '');
 }
 
-export const fits = (pattern: string, ...texts: string[]): boolean => {
-  const source = tidy(pattern)
+/** A marketer's pattern as the source of a regular expression. Publishing does this, and the functions below take it. */
+export const compilePattern = (pattern: string): string =>
+  tidy(pattern)
     // Only the star has a meaning.
-    .replace(/[^\w*/]/g, '\\$&')
+    .replace(/[\\^$.+?()[\]{}|]/g, '\\$&')
     // `/blog/*` is also the blog's own page, which has lost its slash.
     .replace(/\/\*$/, '(/*)?')
     .replace(/\*/g, '.*');
-  return texts.some((text) => RegExp(`^${source}$`).test(tidy(text)));
-};
+
+export const fits = (pattern: string, ...texts: string[]): boolean =>
+  texts.some((text) => RegExp(`^${pattern}$`).test(tidy(text)));
 
 /** The query and the fragment count only in a pattern that has one, and the scheme likewise. */
 export function urlFits(pattern: string, { protocol, host, pathname, search, hash }: URL): boolean {
-  const path = pathname + (pattern.includes('?') ? search : '') + (pattern.includes('#') ? hash : '');
+  const path = pathname + (pattern.includes('\\?') ? search : '') + (pattern.includes('#') ? hash : '');
   return fits(pattern, path, host + path, `${protocol}//${host}${path}`);
 }
 
 /** A bare domain stands for itself and its subdomains. */
 export function referrerFits(pattern: string, referrer: string): boolean {
   const host = referrer.split('/')[2];
-  return !!host && (urlFits(pattern, new URL(referrer)) || fits(`*.${pattern.trim()}`, `.${host}`));
+  return !!host && (urlFits(pattern, new URL(referrer)) || fits(`.*\\.${pattern}`, `.${host}`));
 }

@@ -1,9 +1,10 @@
 import * as checks from './checks';
+import { compileTargeting } from './compileTargeting';
 import { shouldShow as askChecks } from './shouldShow';
 
 type Visit = Record<string, unknown>;
 const shouldShow = (visit: Visit, targeting: object, frequency?: object, history?: object) =>
-  askChecks(Object.values(checks), { ...visit, history }, targeting, frequency);
+  askChecks(Object.values(checks), { ...visit, history }, compileTargeting(targeting), frequency);
 
 const at = (time: string) => new Date(time).getTime();
 const NOW = at('2031-03-10T12:00');

@@ -1,3 +1,4 @@
+import { compileTargeting } from '@claspo/common/display/compileTargeting';
 import { defaultTrigger, teaserOf } from '@claspo/common/display/teaser';
 import type { Hours, PlannedRules, PlannedTrigger, PlannedTargeting } from '@claspo/common/display/types';
 import type { Environment, Widget } from '@claspo/common/document/types';
@@ -38,7 +39,7 @@ function targetingOf(widget: Widget): PlannedTargeting | undefined {
   const onlyDevice = device || onlyDeviceOf(widget);
   const tags = toArray(languages || undefined).map((tag) => (normalizeLanguage(tag) ?? tag).toLowerCase());
   return inEffect({
-    ...rest,
+    ...compileTargeting(inEffect(rest) ?? {}),
     device: onlyDevice,
     width: onlyDevice && (widget.document.shared.mobileBreakpointWidth ?? DEFAULT_MOBILE_WIDTH),
     hours: hoursOf(hours),

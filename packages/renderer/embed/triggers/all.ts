@@ -1,5 +1,5 @@
 import type { PlannedTrigger } from '@claspo/common/display/types';
-import { SIGNS_OF_LIFE } from './timer';
+import { onSignOfLife } from './timer';
 import type { Watcher } from './types';
 
 const isLeaving = ({ type }: PlannedTrigger): boolean => type.startsWith('exit');
@@ -11,8 +11,10 @@ const isLeaving = ({ type }: PlannedTrigger): boolean => type.startsWith('exit')
 export const watchAll: Watcher<'all'> = (watch, { triggers }, watchers) => {
   const holding = new Set<PlannedTrigger>();
   // Nobody leaves without stirring, so beside leaving it is enough to have been idle.
-  for (const name of triggers.some(isLeaving) ? [] : SIGNS_OF_LIFE)
-    watch.on(name, () => holding.forEach((trigger) => trigger.type === 'inactivity' && holding.delete(trigger)));
+  if (!triggers.some(isLeaving))
+    onSignOfLife(watch.on, () =>
+      holding.forEach((trigger) => trigger.type === 'inactivity' && holding.delete(trigger)),
+    );
 
   for (const trigger of triggers) {
     const fire = (): boolean => {

@@ -1,6 +1,8 @@
-import type { Watcher } from './types';
+import type { Watch, Watcher } from './types';
 
-export const SIGNS_OF_LIFE = ['pointermove', 'pointerdown', 'keydown', 'scroll'] as const;
+export function onSignOfLife(on: Watch['on'], listener: () => void): void {
+  for (const name of ['pointermove', 'pointerdown', 'keydown', 'scroll'] as const) on(name, listener);
+}
 
 export const watchTimer: Watcher<'delay' | 'inactivity'> = ({ fire, on, signal }, { type, seconds }) => {
   let timer: ReturnType<typeof setTimeout>;
@@ -11,5 +13,5 @@ export const watchTimer: Watcher<'delay' | 'inactivity'> = ({ fire, on, signal }
     }, seconds * 1000);
   };
   wait();
-  if (type === 'inactivity') for (const name of SIGNS_OF_LIFE) on(name, wait);
+  if (type === 'inactivity') onSignOfLife(on, wait);
 };

@@ -4,7 +4,7 @@ import type { PlannedTrigger } from '@claspo/common/display/types';
 export interface Watch {
   /** Answers whether the widget will show. `asked`: by the visitor, so frequency rules do not count. */
   fire(asked?: boolean): boolean;
-  on<Type extends keyof WindowEventMap>(name: Type, listener: (event: WindowEventMap[Type]) => unknown): void;
+  on: <Type extends keyof WindowEventMap>(name: Type, listener: (event: WindowEventMap[Type]) => unknown) => void;
   signal: AbortSignal;
 }
 
