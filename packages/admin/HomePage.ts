@@ -12,6 +12,8 @@ import { importWidget } from './home/createWidget';
 import './home/TemplateGallery';
 import './home/WidgetList';
 import type { WidgetList } from './home/WidgetList';
+import './numbers/NumbersOverview';
+import type { NumbersOverview } from './numbers/NumbersOverview';
 import { adminStyles } from './shared/adminStyles';
 import './shared/PageFrame';
 import { Resource } from './shared/Resource';
@@ -34,7 +36,11 @@ export class HomePage extends LitElement {
   #alerts = new Resource(this, () => api<{ items: DestinationAlert[] }>('GET', '/api/destination-alerts'));
   #space = new Resource(this, () => api<Space>('GET', '/api/storage/space'));
   #reload = async (): Promise<void> => {
-    await Promise.all([this.#list?.reload(), this.#alerts.reload(), this.#space.reload()]);
+    await Promise.all([this.#list?.reload(), this.#reloadSummaries()]);
+  };
+  #reloadSummaries = async (): Promise<void> => {
+    const overview = this.renderRoot.querySelector<NumbersOverview>('ps-numbers-overview');
+    await Promise.all([this.#alerts.reload(), this.#space.reload(), overview?.reload()]);
   };
   /** Back from the editor may bring this page out of the browser's cache, as it was. */
   #refreshRestored = ({ persisted }: PageTransitionEvent): void => {
@@ -78,13 +84,12 @@ export class HomePage extends LitElement {
           </div>
           ${spaceAlert(this.#space.value, html`<a class="button" href="storage.html">${t('See what is stored')}</a>`)}
           ${destinationAlerts(this.#alerts.value?.items)}
+          <ps-numbers-overview></ps-numbers-overview>
           <section class="stack" aria-labelledby="new" ?hidden=${!canEdit()}>
             <h2 id="new">${t('Start a new widget')}</h2>
             <ps-template-gallery></ps-template-gallery>
           </section>
-          <ps-widget-list
-            @widgets-changed=${() => Promise.all([this.#alerts.reload(), this.#space.reload()])}
-          ></ps-widget-list>
+          <ps-widget-list @widgets-changed=${this.#reloadSummaries}></ps-widget-list>
         </div>
       </ps-page-frame>
     `;

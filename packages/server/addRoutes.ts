@@ -37,6 +37,7 @@ import { limitsOf } from './setup/limits';
 import type { ServerOptions } from './setup/options';
 import { siteRoutes } from './sites/routes';
 import { siteScriptRoutes } from './sites/scriptRoutes';
+import { numberRoutes } from './stats/numberRoutes';
 import { statsRoutes } from './stats/routes';
 import { Intake } from './submissions/Intake';
 import { submissionRoutes } from './submissions/routes';
@@ -87,7 +88,8 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   app.register(erasureRoutes, { db, uploads, publications });
   app.register(retentionRoutes, { db, uploads });
   app.register(usageRoutes, { db, settings, space });
-  app.register(statsRoutes, { db, settings, publications });
+  app.register(statsRoutes, { db, settings, publications, sourceLimit: services.sourceLimit });
+  app.register(numberRoutes, { db, releases });
   app.register(brandRoutes, { db });
   app.register(fontRoutes, { db, threads: services.threads, spoolDir: uploads.storage.spoolDir, getBuild });
   app.register(originRoutes, { db, publications });

@@ -26,6 +26,7 @@ import { DiskSpace } from './space/DiskSpace';
 import { LeadQuota } from './space/LeadQuota';
 import { UploadQuota } from './space/UploadQuota';
 import type { Database } from './storage/tables';
+import { SourceLimit } from './stats/SourceLimit';
 import { LeadWriter } from './submissions/LeadWriter';
 import { Threads } from './threads';
 import { openStorage } from './uploads/storage/openStorage';
@@ -44,6 +45,7 @@ export interface Services {
   images: ImageLibrary;
   dispatcher: Dispatcher;
   leadWriter: LeadWriter;
+  sourceLimit: SourceLimit;
   mailer: Mailer;
   destinations: DestinationServices;
   space: DiskSpace;
@@ -85,6 +87,7 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
     new Courier({ db, types, forms, client, publicUrl: () => mailer.linkBase }),
     log,
   );
+  const sourceLimit = new SourceLimit(db, log);
   return {
     db,
     threads,
@@ -95,7 +98,8 @@ export function createServices(options: ServerOptions, db: Database, log: Fastif
     uploads,
     images,
     dispatcher,
-    leadWriter: new LeadWriter(db, dispatcher, health),
+    leadWriter: new LeadWriter(db, dispatcher, health, sourceLimit),
+    sourceLimit,
     mailer,
     destinations: { types, store, forms, client },
     space,

@@ -1,23 +1,35 @@
-import type { Publication, Stats } from '@claspo/common/api/types';
+import type { Numbers } from '@claspo/common/api/numbers';
+import type { Publication } from '@claspo/common/api/types';
 import { api, query } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
-import { css, html, type TemplateResult } from 'lit';
-import { ChartColumn } from 'lucide';
+import { icon } from '@popsmith/ui/icon';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { ChartColumn, Globe } from 'lucide';
 import { formatDay } from '../shared/format';
 import { cardHeader, emptyState, table } from '../shared/parts';
 import { Resource } from '../shared/Resource';
+import { mayActAs } from '../shared/session';
 import { WidgetTab } from '../widget/WidgetTab';
+import { breakdownCards, breakdownStyles, type Unfolded } from './breakdownCards';
 import { chart, chartStyles } from './chart';
+import { funnelCard, funnelStyles } from './funnelCard';
+import { shareBarStyles } from './shareBar';
+import { chooseTimeZone, inOwnersZone, zoneName } from './timeZone';
 import { countCells, countHeadings, describeCounts } from '../shared/countCells';
 import { variantsCard } from '../abtests/variantsCard';
 
 const PERIODS = [7, 30, 90];
 
+const hasCounts = ({ total }: Numbers): boolean => total.views + total.closes + total.leads > 0;
+
 class NumbersTab extends WidgetTab {
   static override styles = [
     WidgetTab.styles,
     chartStyles,
+    shareBarStyles,
+    funnelStyles,
+    breakdownStyles,
     css`
       dl {
         display: grid;
@@ -75,10 +87,33 @@ class NumbersTab extends WidgetTab {
   #days = 30;
   #numbers = new Resource(this, () =>
     Promise.all([
-      api<Stats>('GET', this.path(`/stats${query({ days: this.#days })}`)),
+      inOwnersZone<Numbers>(this.path(`/numbers${query({ days: this.#days })}`)),
       api<Publication>('GET', this.path('/publication')),
     ]),
   );
+
+  #unfoldedTitles = new Set<string>();
+  #unfolded: Unfolded = {
+    has: (title) => this.#unfoldedTitles.has(title),
+    toggle: (title) => {
+      if (!this.#unfoldedTitles.delete(title)) this.#unfoldedTitles.add(title);
+      this.requestUpdate();
+    },
+  };
+
+  #zone({ timeZone, lastUtcDay }: Numbers): TemplateResult {
+    const change = async (): Promise<void> => {
+      if (await chooseTimeZone(timeZone)) await this.#numbers.reload();
+    };
+    const hasUtcDays = lastUtcDay && timeZone !== 'UTC';
+    return html`<footer>
+      <p class="muted">
+        ${t('Time zone: {zone}.', { zone: zoneName(timeZone) })}
+        ${hasUtcDays ? t('Counts up to {day} were stored by UTC day, and stay so.', { day: formatDay(lastUtcDay) }) : nothing}
+      </p>
+      ${mayActAs('owner') ? html`<button @click=${change}>${icon(Globe)} ${t('Change the time zone')}</button>` : nothing}
+    </footer>`;
+  }
 
   #periods(): TemplateResult {
     const choose = (days: number): void => {
@@ -96,8 +131,8 @@ class NumbersTab extends WidgetTab {
     </div>`;
   }
 
-  #byDay({ days, total }: Stats): TemplateResult {
-    const hasCounts = total.views + total.closes + total.leads > 0;
+  #byDay(numbers: Numbers): TemplateResult {
+    const { days, total } = numbers;
     const rows = days.toReversed().map(
       (day) =>
         html`<tr>
@@ -109,7 +144,7 @@ class NumbersTab extends WidgetTab {
       ${countHeadings()}`;
     return html`
       <section class="card">
-        ${cardHeader(t('By day'), t('Days are in UTC. Counted without cookies or stored addresses.'), this.#periods())}
+        ${cardHeader(t('By day'), t('Counted without cookies or stored addresses.'), this.#periods())}
         <div class="inside">
           <dl>
             ${describeCounts(total).map(
@@ -121,24 +156,26 @@ class NumbersTab extends WidgetTab {
             )}
           </dl>
           ${
-            hasCounts
+            hasCounts(numbers)
               ? chart(days)
               : emptyState(ChartColumn, t('Nothing counted yet'), t('No visitor has seen this widget in this period.'))
           }
         </div>
-        <details ?hidden=${!hasCounts}>
+        <details ?hidden=${!hasCounts(numbers)}>
           <summary>${t('Show as a table')}</summary>
           ${table(t('By day'), head, rows)}
         </details>
+        ${this.#zone(numbers)}
       </section>
     `;
   }
 
   protected override render(): unknown {
     return this.#numbers.render(
-      ([stats, publication]) =>
+      ([numbers, publication]) =>
         html`<div class="sections">
-          ${this.#byDay(stats)} ${variantsCard(this.widgetId, publication, () => this.#numbers.reload())}
+          ${this.#byDay(numbers)} ${variantsCard(this.widgetId, publication, () => this.#numbers.reload())}
+          ${hasCounts(numbers) ? [funnelCard(numbers), breakdownCards(numbers, this.#unfolded)] : nothing}
         </div>`,
     );
   }

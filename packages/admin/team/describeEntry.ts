@@ -51,6 +51,7 @@ export function describeEntry({ action, widget: about, details }: LogEntry): str
     'site.widgetResumed': t('Resumed “{widget}” on “{site}”', { widget, site }),
     'site.widgetScheduled': t('Changed the schedule of “{widget}” on “{site}”', { widget, site }),
     'connection.changed': t('Changed a connection that destinations share'),
+    'timeZone.changed': t('Changed the time zone to {zone}', { zone: String(details.timeZone) }),
     'image.deleted': t('Deleted an image from the library'),
     'user.added': t('Added {user} ({role})', { user, role }),
     'user.invited': t('Invited {user} ({role})', { user, role }),

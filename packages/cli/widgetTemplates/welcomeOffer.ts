@@ -28,7 +28,7 @@ const priceTag = svg(
 export const welcomeOffer = template(
   'welcome-offer',
   {
-    name: 'Welcome offer with a teaser',
+    name: 'Offer with a teaser',
     description: 'A small button keeps the offer within reach, before the popup opens and after it is closed.',
     goal: 'sales',
     layout: 'DETACHED',

@@ -1,4 +1,6 @@
+import { defaultTrigger, teaserOf } from '@claspo/common/display/teaser';
 import type { Trigger } from '@claspo/common/display/types';
+import type { Widget } from '@claspo/common/document/types';
 import type { PaneControlModel, PaneField, PaneModel } from '@claspo/common/manifest/controls';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing } from 'lit';
@@ -87,7 +89,8 @@ export const triggers = ownControl<Trigger[]>('TRIGGERS', {
   list: true,
   fields,
   render({ value: stored = [], set, get, setAt, renderFields }) {
-    const shown = stored.length ? stored : [FRESH.immediate];
+    const widget = { layout: get('layout'), display: get('display') } as Pick<Widget, 'layout' | 'display'>;
+    const shown = stored.length ? stored : [defaultTrigger(widget)];
     const options = choices<Trigger['type']>({
       immediate: t('At once'),
       delay: t('After a delay'),
@@ -95,7 +98,7 @@ export const triggers = ownControl<Trigger[]>('TRIGGERS', {
       exitIntent: t('When about to leave'),
       inactivity: t('When idle'),
       click: t('On a click'),
-      manual: t('When the page’s code opens it'),
+      manual: teaserOf(widget) ? t('When the teaser or the page’s code opens it') : t('When the page’s code opens it'),
     });
     const card = ({ type }: Trigger, index: number): unknown => {
       const label = t('Trigger {number}', { number: index + 1 });
@@ -113,7 +116,7 @@ export const triggers = ownControl<Trigger[]>('TRIGGERS', {
     };
     const add = (event: Event): void => {
       // Beside "at once" no other trigger would ever get its turn.
-      const kept = shown.filter(({ type }) => type !== 'immediate');
+      const kept = stored.filter(({ type }) => type !== 'immediate');
       set([
         ...kept,
         Object.values(FRESH).find((fresh) => !kept.some(({ type }) => type === fresh.type)) ?? FRESH.delay,

@@ -36,12 +36,7 @@ export const componentLabel = (name: string, manifests: Manifests): string =>
   localize(own(manifests, name)?.metaDescription?.label ?? '') ||
   t(name.replace(/^Sys|Component$/g, '').replace(/([a-z])([A-Z])/g, '$1 $2'));
 
-/** Claspo's exports hold a translation key where a view's name belongs. */
-export function viewLabel({ label }: WidgetNode, index: number): string {
-  const kind = /^DOCUMENT_VIEW_TYPE_(\w+)$/.exec(label ?? '')?.[1];
-  const known = { DEFAULT: t('Form'), SUCCESS: t('Success'), SUBSCRIBED: t('Already subscribed'), ERROR: t('Error') };
-  return (kind ? own(known, kind) : label) || t('View {number}', { number: index + 1 });
-}
+export { viewLabel } from '@popsmith/ui/i18n/viewLabel';
 
 /** The words that a node shows, which tell it from others of its kind. */
 export function nodeExcerpt(node: WidgetNode, manifests: Manifests): string {

@@ -7,6 +7,7 @@ import type { WidgetOptions } from '../widget/types';
 import { createSender, type Post } from './createSender';
 import type { keepHistory } from './keepHistory';
 import type { JoinSteps } from './leads/joinSteps';
+import type { readSource } from './leads/readSource';
 import type { Embed, PageEvent, Presenter, VisitorPack } from './types';
 
 interface Content extends Pick<WidgetOptions, 'document' | 'components' | 'validateOn'> {
@@ -20,7 +21,7 @@ interface Content extends Pick<WidgetOptions, 'document' | 'components' | 'valid
   /** Given where frequency rules need to know what the visitor did. */
   remember?: typeof keepHistory;
   /** Left out where the widget keeps no source. */
-  readSource?(embed: Embed, widget: LiveWidget): object;
+  readSource?: typeof readSource;
   /** Given where one sending step may follow another. */
   joinSteps?: JoinSteps;
   /** Given where a lead must bring a proof of work. */
@@ -46,21 +47,33 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
   const apiUrl = new URL(`${embed.server ?? '../'}api/public/widgets/${id}`, embed.script.src).href;
   let frame: Frame | undefined;
   let mounted: AbortController | undefined;
+  let current: LiveWidget;
   let showing = false;
   let counted = false;
   let sent = false;
 
   const tell = (name: PageEvent, detail?: object): unknown =>
     page.events.dispatchEvent(new CustomEvent(name, { detail: { id, release, ...detail } }));
-  // Unlike `sendBeacon`, this can go without cookies.
-  const count = (type: string): unknown =>
+  const count = (type: string): void => {
+    const source = content.readSource?.(embed, current);
+    // Of the page's address, only the UTM source goes with a count.
+    const utm = source?.page.match(/utm_source=[^&]*/)?.[0];
+    // Unlike `sendBeacon`, this can go without cookies.
     fetch(`${apiUrl}/events`, {
       method: 'POST',
       mode: 'no-cors',
       credentials: 'omit',
       keepalive: true,
-      body: JSON.stringify({ type, release }),
+      body: JSON.stringify({
+        type,
+        release,
+        language: current.root.lang,
+        device: source?.device,
+        utm,
+        steps: embed.steps,
+      }),
     }).catch(() => {});
+  };
   const countView = (): void => {
     if (!showing || counted || !embed.allowed()) return;
     count('view');
@@ -128,6 +141,7 @@ export function createPresenter(embed: Embed, content: Content): Presenter {
     });
     const restored = sender.resume();
     const send = content.joinSteps?.(embed, widget, sender, restored, signal) ?? sender.send;
+    current = widget;
     widget.root.after(trap);
     embed.widget = widget;
     widget.events.on('reset', restoreAnswers(widget.form, restored));

@@ -63,6 +63,8 @@ export interface Embed {
   spot?: number;
   /** The quiet interval of that site. */
   quietMs?: number;
+  /** The indexes of the views that the visitor came to, the current one last. They go with each count. */
+  steps?: number[];
   /** The release's folder. */
   filesUrl: string;
   /** The native `import()`, which the build would rewrite if it stood in a part. */

@@ -32,6 +32,7 @@ const build = {
     'trigger-scroll': part('"scroll code"'),
     presenter: part('(embed,content)=>content'),
     history: part('"history code"'),
+    countSteps: part('(embed,layout)=>layout'),
     assets: part('()=>registry.assets=true'),
     closeIcon: part('()=>registry.closeIcon=true'),
     source: part('"source code"'),

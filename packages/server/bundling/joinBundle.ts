@@ -17,6 +17,7 @@ import { findPageTags } from './findPageTags';
 import { planMarkup } from './planMarkup';
 import { pictureTable, withVisitorPictures } from './planPictures';
 import { planPrizes } from './planPrizes';
+import { reportsSteps } from './reportsSteps';
 import { Code, toSource } from './toSource';
 import { visitorDocument } from './visitorDocument';
 import { visitorPacks } from './visitorPacks';
@@ -85,6 +86,7 @@ export function joinBundle(
   let layout = use(runtimePart(build, `layout-${pushesPage ? 'pushingBar' : widget.layout}`));
   const look = findLook(widget);
   if (look) layout = new Code(`${use(runtimePart(build, look)).text}(${layout.text})`);
+  if (reportsSteps(source)) layout = new Code(`${use(runtimePart(build, 'countSteps')).text}(e,${layout.text})`);
   const fallible = fallibleFields(widget, build);
   if (fallible.length) {
     const reportAbsentFields = use(runtimePart(build, 'absentFields')).text;

@@ -80,6 +80,7 @@ async function prepare(server, sdk) {
     token: (await server.json('POST', '/api/tokens', { name: 'Old' })).id,
   };
   const examples = {
+    putTimeZone: { body: { timeZone: 'Europe/Kyiv' } },
     postWidgets: { body: form },
     putWidgetsById: { body: await server.json('GET', widget) },
     putWidgetsByIdTranslationsCsv: sheet('getWidgetsByIdTranslationsCsv'),

@@ -19,6 +19,7 @@ import { assembleRelease } from '../bundling';
 import { fallibleFields } from '../bundling/fallibleFields';
 import { markupProblems } from '../bundling/findMarkup';
 import { missingPictures, picturePaths } from '../bundling/planPictures';
+import { reportsSteps } from '../bundling/reportsSteps';
 import { loadServerCode } from '../bundling/serverCode';
 import { cutFonts } from '../fonts/cutFonts';
 import type { FontSource } from '../fonts/types';
@@ -45,6 +46,8 @@ export interface Snapshot {
   focalPoints?: Record<string, string>;
   /** The node ids of the fields that a lead may lack when they fail to appear. */
   mayBeAbsent?: string[];
+  /** Its counts come with the device, the language and the source, and perhaps the steps. Older releases lack this. */
+  reports?: { steps: boolean };
   /** By component: its own validators that are named like a built-in format. */
   replacedFormats?: Record<string, string[]>;
 }
@@ -140,6 +143,7 @@ export async function prepareRelease(
       rulesCode: rulesCode.hash,
       pictures: picturePaths(pictures),
       focalPoints: mapValues(pictures, ({ focus }) => focus),
+      reports: { steps: reportsSteps(widget) },
       mayBeAbsent: fallibleFields(widget, build),
       replacedFormats: mapValues(components, replacedFormatsOf),
     },

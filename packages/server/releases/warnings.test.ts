@@ -97,6 +97,16 @@ describeOnEachDatabase('warnings at publish', (newDatabase) => {
     expect(await found(formOf([field('a')], { layout, display }))).toEqual(returns ? ['RETURNS_AFTER_SIGN_UP'] : []);
   });
 
+  test.each([
+    ['DETACHED', { when: 'before' }, undefined, []],
+    ['DETACHED', { when: 'before' }, [{ type: 'immediate' }], ['TEASER_NEVER_SHOWS']],
+    ['BUILT_IN', { when: 'both' }, undefined, ['TEASER_NEVER_SHOWS']],
+    ['DETACHED', { when: 'both', background: '#eee' }, undefined, ['POOR_CONTRAST']],
+  ])('%s with the teaser %j and the triggers %j warns of %j', async (layout, teaser, triggers, codes) => {
+    const display = { triggers, teaser: { ...teaser, text: 'Sale' } };
+    expect(await found(widgetOf([view([text('Sale')])], { layout, display }))).toEqual(codes);
+  });
+
   test('an overlay without a form may show on every page', async () => {
     expect(await found(widgetOf([view([text('Sale')])], { layout: 'FLOATING_BAR' }))).toEqual([]);
   });

@@ -4,6 +4,7 @@ import type { FastifyBaseLogger } from 'fastify';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { clearTraces, type Stores } from '../erasure/erase';
 import { HttpError } from '../http/HttpError';
+import { pruneCounts } from '../stats/pruneCounts';
 import { expireLeads } from './expireLeads';
 import { pruneDeliveries } from './pruneDeliveries';
 import { pruneReleases } from './pruneReleases';
@@ -54,7 +55,10 @@ export class Pruner {
       const leads = await this.#expire();
       const deliveries = await pruneDeliveries(db, signal);
       const widgets = await db.selectFrom('widgets').select('id').where('live_release_id', 'is not', null).execute();
-      const releases = await this.#sumOver(widgets, (id) => pruneReleases(db, id, signal));
+      const releases = await this.#sumOver(widgets, async (id) => {
+        await pruneCounts(db, id);
+        return pruneReleases(db, id, signal);
+      });
       this.#prunedAt = performance.now();
       return { leads, deliveries, releases };
     });

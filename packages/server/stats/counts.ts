@@ -1,20 +1,12 @@
 import type { Counts, Stats } from '@claspo/common/api/types';
-import { sql, type Compilable } from 'kysely';
+import { sql } from 'kysely';
 import type { Database } from '../storage/tables';
 
 export type Tally = Omit<Counts, 'conversionRate'>;
 
-export interface CountedEvent {
-  releaseId: string;
-  kind: keyof Tally;
-}
-
 const DAY_MS = 86_400_000;
-const KINDS = ['views', 'closes', 'leads'] as const;
-const SUMS = KINDS.map((kind) => sql<number>`sum(${sql.ref(kind)})`.as(kind));
-const ADDED_TO_SUMS = Object.fromEntries(
-  KINDS.map((kind) => [kind, sql<number>`${sql.ref(`daily_counts.${kind}`)} + ${sql.ref(`excluded.${kind}`)}`]),
-);
+export const KINDS = ['views', 'closes', 'leads'] as const;
+export const SUMS = KINDS.map((kind) => sql<number>`sum(${sql.ref(kind)})`.as(kind));
 
 export const NO_COUNTS: Readonly<Tally> = { views: 0, closes: 0, leads: 0 };
 
@@ -34,19 +26,16 @@ export const subtract = (a: Tally, b: Tally): Tally => ({
   leads: a.leads - b.leads,
 });
 
-/** The query that adds to today's sums. Nothing else is kept of an event. */
-export function addCounts(db: Database, widgetId: string, events: CountedEvent[]): Compilable {
-  // In one order everywhere, or two servers could each wait for the other's row.
-  const releaseIds = [...new Set(events.map(({ releaseId }) => releaseId))].sort();
-  const rows = releaseIds.map((id) => {
-    const tally = { ...NO_COUNTS };
-    for (const { releaseId, kind } of events) if (releaseId === id) tally[kind]++;
-    return { widget_id: widgetId, day: dayOf(), release_id: id, ...tally };
-  });
-  return db
-    .insertInto('daily_counts')
-    .values(rows)
-    .onConflict((conflict) => conflict.columns(['widget_id', 'day', 'release_id']).doUpdateSet(ADDED_TO_SUMS));
+export const atLeastZero = ({ views, closes, leads }: Tally): Tally => ({
+  views: Math.max(views, 0),
+  closes: Math.max(closes, 0),
+  leads: Math.max(leads, 0),
+});
+
+export function sumOf(tallies: Tally[]): Tally {
+  const sum = { ...NO_COUNTS };
+  for (const tally of tallies) for (const kind of KINDS) sum[kind] += tally[kind];
+  return sum;
 }
 
 export async function countsByRelease(db: Database, widgetId: string): Promise<Map<string, Tally>> {
@@ -60,7 +49,7 @@ export async function countsByRelease(db: Database, widgetId: string): Promise<M
   return new Map(rows.map(({ release_id, ...tally }) => [release_id, tally]));
 }
 
-/** The last `length` days, today included. */
+/** The last `length` UTC days, today included. */
 export async function countsByDay(db: Database, widgetId: string, length: number, releaseId?: string): Promise<Stats> {
   const calendar = Array.from({ length }, (_, index) => dayOf(index + 1 - length));
   const rows = await db
@@ -74,7 +63,5 @@ export async function countsByDay(db: Database, widgetId: string, length: number
     .execute();
   const byDay = new Map(rows.map((row) => [row.day, row]));
   const days = calendar.map((day) => ({ day, ...withRate(byDay.get(day) ?? NO_COUNTS) }));
-  const total = { ...NO_COUNTS };
-  for (const day of days) for (const kind of KINDS) total[kind] += day[kind];
-  return { days, total: withRate(total) };
+  return { days, total: withRate(sumOf(days)) };
 }

@@ -8,7 +8,10 @@ import type { Settings } from '../setup/settings';
 import { batched } from '../storage/batched';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
-import { addCounts, countsByDay, type CountedEvent } from './counts';
+import { storeEvents } from './addCounts';
+import { countsByDay } from './counts';
+import { describeBeacon, type CountedEvent } from './describeEvent';
+import type { SourceLimit } from './SourceLimit';
 
 export const CountsSchema = z.object({
   views: z.int(),
@@ -20,17 +23,29 @@ export const CountsSchema = z.object({
 /** An address is seen far more often than it submits. */
 const EVENTS_PER_SUBMISSION = 10;
 
+/** A detail that does not fit is left out, and its event is counted all the same. */
+const Beacon = z.object({
+  type: z.enum(['view', 'close', 'step']),
+  release: Id.nullish(),
+  language: z.unknown().optional().describe('One that the release offers'),
+  device: z.unknown().optional().describe('"desktop" or "mobile"'),
+  utm: z.unknown().optional().describe('"utm_source=…", as in a query'),
+  steps: z.unknown().optional().describe('The indexes of the views reached; the last is the one that shows'),
+});
+
 interface Needs {
   db: Database;
   settings: Settings;
   publications: Publications;
+  sourceLimit: SourceLimit;
 }
 
-export const statsRoutes: Routes<Needs> = async (app, { db, settings, publications }) => {
+export const statsRoutes: Routes<Needs> = async (app, { db, settings, publications, sourceLimit }) => {
   acceptJsonAsText(app);
 
   const count = batched(async (widgetId, events: CountedEvent[]) => {
-    await db.executeQuery(addCounts(db, widgetId, events));
+    await storeEvents(db, widgetId, events);
+    await sourceLimit.note(widgetId, events);
     return events;
   });
 
@@ -39,15 +54,16 @@ export const statsRoutes: Routes<Needs> = async (app, { db, settings, publicatio
     {
       config: visitorRoute(settings.rateLimit * EVENTS_PER_SUBMISSION),
       schema: {
-        summary: 'Count a view or a close',
+        summary: 'Count a view, a close or a step',
         params: WidgetParams,
-        body: z.object({ type: z.enum(['view', 'close']), release: Id.nullish() }),
+        body: Beacon,
         response: NoContent,
       },
     },
     async ({ publishedWidget, body }, reply) => {
       const release = await publications.releaseSeen(publishedWidget, body.release);
-      await count(release.widgetId, { releaseId: release.id, kind: `${body.type}s` });
+      const event = describeBeacon(release, body);
+      if (event.kind || event.details.length) await count(release.widgetId, event);
       return reply.code(204).send();
     },
   );

@@ -9,6 +9,7 @@ import { imageSchema } from './imageSchema';
 import { initialSchema } from './initialSchema';
 import { mailSchema } from './mailSchema';
 import { prizeSchema } from './prizeSchema';
+import { numberSchema } from './numberSchema';
 import { proofSchema } from './proofSchema';
 import { refoldSearch } from './refoldSearch';
 import { retentionSchema } from './retentionSchema';
@@ -33,6 +34,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   abTestSchema,
   signUpNoteSchema,
   prizeSchema,
+  numberSchema,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

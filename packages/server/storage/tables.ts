@@ -5,6 +5,7 @@ import type { ImageFileRow, ImageRow } from './imageTables';
 import type { AbTestTables } from './abTestSchema';
 import type { BrandTables } from './brandSchema';
 import type { PrizeTables } from './prizeSchema';
+import type { NumberTables } from './numberSchema';
 import type { RetentionTables } from './retentionSchema';
 import type { SiteTables } from './siteSchema';
 import type { TeamTables } from './teamTables';
@@ -157,7 +158,8 @@ export interface UploadRow {
   created_at: string;
 }
 
-export interface Tables extends AbTestTables, BrandTables, PrizeTables, RetentionTables, SiteTables, TeamTables {
+export interface Tables
+  extends AbTestTables, BrandTables, NumberTables, PrizeTables, RetentionTables, SiteTables, TeamTables {
   widgets: WidgetRow;
   /** Apart from `widgets`, whose rows are rewritten with every lead. */
   drafts: { widget_id: string; component_versions: string; body: string };

@@ -1,5 +1,6 @@
 import type { Health } from '../health/Health';
 import type { Dispatcher } from '../outbox/Dispatcher';
+import type { SourceLimit } from '../stats/SourceLimit';
 import { batched } from '../storage/batched';
 import { StorageError } from '../storage/StorageError';
 import type { Database } from '../storage/tables';
@@ -15,6 +16,7 @@ export class LeadWriter {
     private db: Database,
     private dispatcher: Dispatcher,
     private health: Health,
+    private sourceLimit: SourceLimit,
   ) {}
 
   /** Resolves only once the lead is on disk. */
@@ -28,11 +30,13 @@ export class LeadWriter {
 
   async #commit(widgetId: string, leads: CheckedLead[]): Promise<Receipt[]> {
     try {
-      const { receipts, hasDeliveries } = await storeLeads(this.db, widgetId, leads);
+      const { receipts, hasDeliveries, counted } = await storeLeads(this.db, widgetId, leads);
       // A repeat writes nothing, and so proves nothing.
       const added = receipts.filter(({ isNew }) => isNew).length;
       if (added) this.health.noteStored('leads', added);
       if (hasDeliveries) this.dispatcher.wake();
+      // No lead waits for a trim.
+      void this.sourceLimit.note(widgetId, counted);
       return receipts;
     } catch (error) {
       if (error instanceof StorageError) this.health.noteFailed('leads');

@@ -3,7 +3,9 @@ import { findExpired } from '../erasure/expiredLeads';
 import { queueVisitorMail } from '../mail/queueVisitorMail';
 import { enqueueDeliveries, readDestinations } from '../outbox/enqueue';
 import { drawPrizes } from '../prizes/drawPrizes';
-import { addCounts } from '../stats/counts';
+import { addCounts } from '../stats/addCounts';
+import { describeLead, type CountedEvent } from '../stats/describeEvent';
+import { STORED_TIME_ZONE } from '../stats/timeZone';
 import { locking } from '../storage/dialect';
 import { StorageError } from '../storage/StorageError';
 import type { Database } from '../storage/tables';
@@ -21,11 +23,13 @@ interface Stored {
   /** One for each lead that was given, in their order. */
   receipts: Receipt[];
   hasDeliveries: boolean;
+  counted: CountedEvent[];
 }
 
 interface LockedWidget {
   expired_lead_count: number;
   has_pool: SqlBool;
+  time_zone: string | null;
 }
 
 interface InsertedRow {
@@ -60,8 +64,9 @@ export function storeLeads(db: Database, widgetId: string, leads: CheckedLead[])
     const events = written.map(({ id, revision, isNew, isOpen }) => ({ leadId: id, revision, isNew, isOpen }));
     const mail = await queueVisitorMail(trx, widgetId, written);
     const deliveries = [...mail, ...enqueueDeliveries(trx, destinations, events), ...supplyWarning];
-    await inOneTrip(trx, [...countLeads(trx, widgetId, added), ...deliveries, commit()]);
-    return { receipts, hasDeliveries: deliveries.length > 0 };
+    const counted = added.map(toCountedEvent);
+    await inOneTrip(trx, [...countLeads(trx, widgetId, counted, widget?.time_zone), ...deliveries, commit()]);
+    return { receipts, hasDeliveries: deliveries.length > 0, counted };
   });
 }
 
@@ -69,7 +74,10 @@ const HAS_POOL = sql<SqlBool>`prize_labels is not null`.as('has_pool');
 
 /** Under this lock leads appear in the order of their cursors, and the widget's destinations and pool cannot change. */
 const takeWidgetLock = (trx: Database, widgetId: string): Compilable<LockedWidget> =>
-  locking(trx, trx.selectFrom('widgets').select(['expired_lead_count', HAS_POOL]).where('id', '=', widgetId));
+  locking(
+    trx,
+    trx.selectFrom('widgets').select(['expired_lead_count', HAS_POOL, STORED_TIME_ZONE]).where('id', '=', widgetId),
+  );
 
 const WAS_ERASED = sql<SqlBool>`exists (select 1 from erased_leads as erased
   where erased.widget_id = leads.widget_id and erased.secret_hash = leads.secret_hash)`.as('was_erased');
@@ -135,15 +143,17 @@ async function keepUnlessErased(trx: Database, entries: Entry[], inserted: Inser
   return added;
 }
 
-/** The queries that add to the widget's total, and to today's numbers of each release. */
-function countLeads(trx: Database, widgetId: string, added: Entry[]): Compilable[] {
+const toCountedEvent = ({ lead: { release, pack, source } }: Entry): CountedEvent =>
+  describeLead(release, { language: pack.language, device: source?.device, utmSource: source?.utm.source });
+
+/** The queries that add to the widget's total, and to today's numbers. */
+function countLeads(trx: Database, widgetId: string, added: CountedEvent[], timeZone?: string | null): Compilable[] {
   if (!added.length) return [];
   const addToTotal = trx
     .updateTable('widgets')
     .set((column) => ({ lead_count: column('lead_count', '+', added.length) }))
     .where('id', '=', widgetId);
-  const events = added.map(({ lead }) => ({ releaseId: lead.release.id, kind: 'leads' as const }));
-  return [addToTotal, addCounts(trx, widgetId, events)];
+  return [addToTotal, ...addCounts(trx, widgetId, added, timeZone)];
 }
 
 /**

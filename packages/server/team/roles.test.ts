@@ -32,6 +32,8 @@ const LEAST_ROLES = {
   'DELETE /api/users/x': 'owner',
   'POST /api/users/x/link': 'owner',
   'GET /api/audit-log': 'owner',
+  'GET /api/overview': 'viewer',
+  'PUT /api/time-zone': 'owner',
 };
 
 test('every route holds each role to what it may do, by cookie and by token, also one that is added later', async () => {

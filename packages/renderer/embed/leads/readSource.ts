@@ -5,7 +5,10 @@ import type { Embed } from '../types';
 const LANDING_MS = 86_400_000;
 
 /** No query value but the UTM ones leaves the browser. The server reads them from `page`. */
-export function readSource({ storage, utm }: Embed, widget: LiveWidget): object {
+export function readSource(
+  { storage, utm }: Embed,
+  widget: LiveWidget,
+): { page: string; referrer?: string; device: string } {
   const [landedAt = 0, landingUtm = []] = (storage.get('utm') ?? []) as [number?, string[]?];
   const pairs = utm ?? (Date.now() - landedAt < LANDING_MS ? landingUtm : []);
   return {

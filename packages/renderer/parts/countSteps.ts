@@ -1,0 +1,1 @@
+export { countSteps as default } from '../embed/countSteps';
