@@ -183,7 +183,7 @@ test('a marketer designs a teaser on the canvas, previews it and translates it',
   await expect(canvas.locator('.teaser')).toHaveText('10% off');
   await expect(canvas.locator('.teaser')).toHaveCSS('background-color', 'rgb(31, 107, 82)');
   await canvas.locator('.teaser').click();
-  await page.getByRole('button', { name: 'Gift' }).click();
+  await page.getByRole('button', { name: 'Gift', exact: true }).click();
   await page.getByLabel('Position').selectOption({ label: 'Right side' });
   await expect(canvas.locator('.teaser bdi')).toHaveCSS('writing-mode', 'vertical-rl');
   await expect
