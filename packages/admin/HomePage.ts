@@ -1,5 +1,6 @@
 import type { DestinationAlert } from '@claspo/common/api/destinations';
 import type { Space } from '@claspo/common/api/storage';
+import type { PrizeAlert } from '@claspo/common/prizes/types';
 import { api } from '@popsmith/ui/api';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
@@ -14,6 +15,7 @@ import './home/WidgetList';
 import type { WidgetList } from './home/WidgetList';
 import './numbers/NumbersOverview';
 import type { NumbersOverview } from './numbers/NumbersOverview';
+import { prizeAlerts } from './prizes/prizeAlerts';
 import { adminStyles } from './shared/adminStyles';
 import './shared/PageFrame';
 import { Resource } from './shared/Resource';
@@ -34,13 +36,14 @@ export class HomePage extends LitElement {
   ];
 
   #alerts = new Resource(this, () => api<{ items: DestinationAlert[] }>('GET', '/api/destination-alerts'));
+  #prizeAlerts = new Resource(this, () => api<{ items: PrizeAlert[] }>('GET', '/api/prize-alerts'));
   #space = new Resource(this, () => api<Space>('GET', '/api/storage/space'));
   #reload = async (): Promise<void> => {
     await Promise.all([this.#list?.reload(), this.#reloadSummaries()]);
   };
   #reloadSummaries = async (): Promise<void> => {
     const overview = this.renderRoot.querySelector<NumbersOverview>('ps-numbers-overview');
-    await Promise.all([this.#alerts.reload(), this.#space.reload(), overview?.reload()]);
+    await Promise.all([this.#alerts.reload(), this.#prizeAlerts.reload(), this.#space.reload(), overview?.reload()]);
   };
   /** Back from the editor may bring this page out of the browser's cache, as it was. */
   #refreshRestored = ({ persisted }: PageTransitionEvent): void => {
@@ -83,7 +86,7 @@ export class HomePage extends LitElement {
             <input type="file" accept=".json,application/json" hidden @change=${this.#import} />
           </div>
           ${spaceAlert(this.#space.value, html`<a class="button" href="storage.html">${t('See what is stored')}</a>`)}
-          ${destinationAlerts(this.#alerts.value?.items)}
+          ${destinationAlerts(this.#alerts.value?.items)} ${prizeAlerts(this.#prizeAlerts.value?.items)}
           <ps-numbers-overview></ps-numbers-overview>
           <section class="stack" aria-labelledby="new" ?hidden=${!canEdit()}>
             <h2 id="new">${t('Start a new widget')}</h2>

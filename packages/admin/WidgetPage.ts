@@ -11,6 +11,7 @@ import {
   ExternalLink,
   Eye,
   FlaskConical,
+  Gift,
   Inbox,
   Pencil,
   Rocket,
@@ -22,6 +23,7 @@ import './abtests/TestsTab';
 import { WEBHOOKS_HASH } from './destinations/DestinationsTab';
 import './leads/LeadsTab';
 import './numbers/NumbersTab';
+import './prizes/PrizesTab';
 import './releases/ReleasesTab';
 import { adminStyles } from './shared/adminStyles';
 import './shared/PageFrame';
@@ -45,6 +47,12 @@ const tabsOf = (id: string) =>
       picture: FlaskConical,
       label: t('A/B tests'),
       content: html`<ps-tests-tab .widgetId=${id}></ps-tests-tab>`,
+    },
+    {
+      hash: '#prizes',
+      picture: Gift,
+      label: t('Prizes'),
+      content: html`<ps-prizes-tab .widgetId=${id}></ps-prizes-tab>`,
     },
     {
       hash: '#releases',

@@ -13,6 +13,7 @@ import type { Catalog } from '@claspo/common/i18n/types';
 import type { Keywords, NodeTemplate } from '@claspo/common/manifest/types';
 import type { BrandStore, FontProvider } from '@popsmith/ui/brand/types';
 import type { ImageSource } from '@popsmith/ui/images/types';
+import type { PrizeStore } from '@popsmith/ui/prizes/types';
 import type { ThemeColor, ThemeSize } from './branding/themeKeys';
 import type { ContactMappingOption, PaneExtension } from './pane/types';
 import type { TranslateHook } from './translations/translateHook';
@@ -141,6 +142,8 @@ export interface EditorConfig {
   fonts?: FontProvider;
   /** Gives the Theme tab a brand kit. */
   brand?: BrandStore;
+  /** Gives the editor its Prizes tab. */
+  prizes?: PrizeStore;
   getContactMappingOptions?(): Promise<ContactMappingOption[]> | ContactMappingOption[];
   /** Called once with the pane's extension API, as a component's `<Name>.editor.ts` is. */
   extendPane?: PaneExtension;

@@ -7,6 +7,7 @@ import { api, ApiError, query, widgetPath } from '@popsmith/ui/api';
 import { serverBrand, serverFonts } from '@popsmith/ui/brand/serverBrand';
 import { t } from '@popsmith/ui/i18n/t';
 import { serverImages } from '@popsmith/ui/images/serverImages';
+import { serverPrizes } from '@popsmith/ui/prizes/serverPrizes';
 import { serverUrl } from '@popsmith/ui/serverUrl';
 import type { EditorConfig } from './config';
 
@@ -27,6 +28,7 @@ export type Backend = Pick<
   | 'images'
   | 'fonts'
   | 'brand'
+  | 'prizes'
   | 'homeUrl'
   | 'resultsUrl'
 >;
@@ -83,6 +85,7 @@ const draftBackend = (id: string): Backend => ({
   images: serverImages,
   fonts: serverFonts,
   brand: serverBrand,
+  prizes: serverPrizes(id),
   load: () => api<StoredWidget>('GET', widgetPath(id)),
   loadWarnings: async () => (await api<{ items: Warning[] }>('GET', widgetPath(id, '/warnings'))).items,
   loadPublished: () => loadPublished(id),

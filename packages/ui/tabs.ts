@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 
 /** A tab list. Give its panel `aria-labelledby="tab-<key>"`. */
 export function tabs<Key extends string>(
-  labels: Record<Key, string>,
+  labels: Partial<Record<Key, string>>,
   current: Key,
   open: (key: Key) => void,
   panelId: string,

@@ -8,6 +8,7 @@ import { messageOf } from '@popsmith/ui/messageOf';
 import { toast } from '@popsmith/ui/toast';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { ChevronLeft, ChevronRight, Download, Inbox, RefreshCw, SearchX, Trash2, UserX } from 'lucide';
+import { leadPrize } from '../prizes/leadPrize';
 import { action } from '../shared/action';
 import { formatCount } from '../shared/format';
 import { actionsHeading, emptyState, iconButton, table, time } from '../shared/parts';
@@ -54,7 +55,7 @@ class LeadsTab extends WidgetTab {
       /* A phone has no room for columns, so a lead's first answers, address and source stand under its date. */
       @media (max-width: 600px) {
         thead,
-        td:nth-child(n + 5):not(.address, .came-from, .tools) {
+        td:nth-child(n + 5):not(.address, .prize, .came-from, .tools) {
           display: none;
         }
 
@@ -79,7 +80,7 @@ class LeadsTab extends WidgetTab {
         }
 
         tbody tr td.tools {
-          grid-area: 1 / 2 / span 6;
+          grid-area: 1 / 2 / span 7;
           align-self: center;
           width: auto;
           padding: 0;
@@ -150,7 +151,7 @@ class LeadsTab extends WidgetTab {
     if (await this.#show(lead, fields)) await this.#leads.reload();
   }
 
-  #row(lead: Lead, fields: LeadField[], hasSources: boolean, hasVariants: boolean): TemplateResult {
+  #row(lead: Lead, fields: LeadField[], hasSources: boolean, hasVariants: boolean, hasPrizes: boolean): TemplateResult {
     const { widgetId } = this;
     const open = this.#deleting(() => this.#show(lead, fields));
     const remove = this.#deleting(() => deleteLead(widgetId, lead));
@@ -165,6 +166,7 @@ class LeadsTab extends WidgetTab {
           </td>`;
         })}
         ${hasVariants ? html`<td><div class="cell truncate">${lead.variant?.name}</div></td>` : nothing}
+        ${hasPrizes ? html`<td class="prize"><div class="cell truncate">${leadPrize(lead)}</div></td>` : nothing}
         ${hasSources ? html`<td class="came-from">${sourceCell(lead.source)}</td>` : nothing}
         <td class="tools">
           <button @click=${open}>${t('Details')}</button>
@@ -182,15 +184,16 @@ class LeadsTab extends WidgetTab {
     const range = { from: formatCount(before + 1), to: formatCount(before + items.length), total: formatCount(total) };
     const hasSources = items.some(({ source }) => source);
     const hasVariants = items.some(({ variant }) => variant);
+    const hasPrizes = items.some(({ draw }) => draw);
     const head = html`<th>${t('Received')}</th>
       ${fields.map(({ name, label }) => html`<th title=${name}><div class="cell truncate">${label || name}</div></th>`)}
-      ${hasVariants ? html`<th>${t('Variant')}</th>` : nothing}
+      ${hasVariants ? html`<th>${t('Variant')}</th>` : nothing} ${hasPrizes ? html`<th>${t('Prize')}</th>` : nothing}
       ${hasSources ? html`<th>${t('Came from')}</th>` : nothing} ${actionsHeading()}`;
     return html`
       ${table(
         t('Leads'),
         head,
-        items.map((lead) => this.#row(lead, fields, hasSources, hasVariants)),
+        items.map((lead) => this.#row(lead, fields, hasSources, hasVariants, hasPrizes)),
       )}
       <footer>
         <p class="muted" role="status">${t('{from}–{to} of {total}', range)}</p>

@@ -4,6 +4,7 @@ import { openDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
 import { css, html, nothing } from 'lit';
 import '../destinations/LeadDeliveries';
+import { leadPrize } from '../prizes/leadPrize';
 import { time } from '../shared/parts';
 import { canEdit } from '../shared/session';
 import { answer, answerStyles } from './answers';
@@ -72,6 +73,12 @@ export function leadDialog(widgetId: string, lead: Lead, fields: LeadField[]): P
     content: (close) => html`
       <dl>
         ${rows}
+        ${
+          lead.draw
+            ? html`<dt>${t('Prize')}</dt>
+                <dd>${leadPrize(lead)}</dd>`
+            : nothing
+        }
         <dt>${t('Received')}</dt>
         <dd>${time(lead.createdAt)}</dd>
         ${

@@ -18,14 +18,13 @@ export function* prizeWarnings(widget: Widget, build: Build): Generator<Warning>
   if (!hasPool && game) {
     yield { code: 'NO_PRIZES', nodeId: game.id, ...worded('The game has no prizes, so nobody can win') };
   } else if (!hasPool) {
-    const node = nodes.find(({ props }) => PRIZE_TAG.test(JSON.stringify(props ?? {})));
-    if (node || PRIZE_TAG.test(JSON.stringify(widget.mail ?? {})))
-      yield { code: 'NO_PRIZES', nodeId: node?.id, ...worded('A text names the prize, but the widget has no prizes') };
+    if (PRIZE_TAG.test(JSON.stringify([widget.document.views, widget.mail])))
+      yield { code: 'NO_PRIZES', path: 'prizes', ...worded('A text names the prize, but the widget has no prizes') };
   }
   if ((hasPool || game) && !addressFields(widget, manifests).length) {
     yield {
       code: 'PRIZES_WITHOUT_ADDRESS',
-      nodeId: game?.id,
+      nodeId: game?.id ?? nodes[0]?.id,
       ...worded('The form asks for no email address or phone number, so one person can win again and again'),
     };
   }

@@ -1,5 +1,6 @@
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import { prizeLabelsOf } from '@claspo/common/prizes/labels';
+import type { StartingPrize } from '@claspo/common/prizes/types';
 import { define } from '@popsmith/ui/define';
 import { t } from '@popsmith/ui/i18n/t';
 import { messageOf } from '@popsmith/ui/messageOf';
@@ -67,8 +68,12 @@ class PreviewStage extends StoreElement<Store> {
       validateOn: catalog.validateOn,
       environment,
     });
-    if (widget.prizeLabels)
-      sdk.playInPreview(live, () => prizeLabelsOf(widget).map((prize) => ({ ...prize, weight: 1 })));
+    const { prizes } = this.store.config;
+    const loadPrizes = async (): Promise<StartingPrize[]> =>
+      (await prizes?.load())?.prizes ??
+      widget.startingPrizes ??
+      prizeLabelsOf(widget).map((prize) => ({ ...prize, weight: 1 }));
+    if (prizeLabelsOf(widget).length) sdk.playInPreview(live, loadPrizes);
     live.events.on('CONTACT_DATA_SUBMIT', () => toast(t('The form works. In the preview no lead is stored.')));
     const { layout, display, name: title } = widget;
     sdk.previewWithTeaser(live, { layout, display, title, container, teaserFirst: true });

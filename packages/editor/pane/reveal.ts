@@ -22,10 +22,11 @@ export function accessoryOfProblem({ path = '' }: Problem): 'launcher' | 'teaser
 }
 
 /** Which pane has the control for a problem. */
-export function paneOfProblem(problem: Problem): 'properties' | 'theme' | 'display' | 'mail' | undefined {
+export function paneOfProblem(problem: Problem): 'properties' | 'theme' | 'display' | 'mail' | 'prizes' | undefined {
   const { nodeId, path = '' } = problem;
   if (nodeId !== undefined || accessoryOfProblem(problem)) return 'properties';
   if (/^(display|layout)\b/.test(path)) return 'display';
   if (/^mail\b/.test(path)) return 'mail';
+  if (path === 'prizes') return 'prizes';
   return path.startsWith('document,shared') ? 'theme' : undefined;
 }

@@ -51,7 +51,13 @@ function whereIs(problem: Problem, { widget, manifests }: EditorState): string {
   if (accessory) return accessory === 'teaser' ? t('Teaser') : t('Launcher button');
   const place = placeOf(widget, problem.nodeId);
   if (!place) {
-    const panes = { properties: t('Widget'), theme: t('Theme'), display: t('Display'), mail: t('Mail') };
+    const panes = {
+      properties: t('Widget'),
+      theme: t('Theme'),
+      display: t('Display'),
+      mail: t('Mail'),
+      prizes: t('Prizes'),
+    };
     return panes[paneOfProblem(problem) ?? 'properties'];
   }
   const [view = place.node] = place.ancestors;

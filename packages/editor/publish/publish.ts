@@ -4,6 +4,7 @@ import { own } from '@claspo/common/utils/objects';
 import { confirmEndingTest } from '@popsmith/ui/confirmEndingTest';
 import { t } from '@popsmith/ui/i18n/t';
 import { paneOfProblem } from '../pane/reveal';
+import { codelessWarnings } from '../prizes/codelessWarnings';
 import type { InspectorTab } from '../shell/inspector';
 import { notePublished } from '../state/published';
 import type { Store } from '../state/Store';
@@ -84,5 +85,8 @@ export async function publish(store: Store, showPane: (pane: InspectorTab) => vo
   if ('problems' in result) return void showProblems(result.problems, store.state).then(goTo);
   notePublished(store.config, store.state.widget);
   const warnings = result.warnings?.filter(({ message }) => !asked.some((seen) => seen.message === message));
-  void showPublished({ ...result, warnings }, store.state).then(goTo);
+  void showPublished(
+    { ...result, warnings: [...(warnings ?? []), ...(await codelessWarnings(store))] },
+    store.state,
+  ).then(goTo);
 }

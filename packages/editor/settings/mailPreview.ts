@@ -1,4 +1,5 @@
 import { pathsWithParts } from '@claspo/common/document/answerParts';
+import { translatePrizes } from '@claspo/common/i18n/translatePrizes';
 import { composeVisitorMail } from '@claspo/common/mail/composeVisitorMail';
 import { CODE_TAG, mergeFields, welcomeCode } from '@claspo/common/mail/mailFields';
 import { colorsOf, type MailContent } from '@claspo/common/mail/mailLayout';
@@ -6,6 +7,9 @@ import { mailTextsOf } from '@claspo/common/mail/mailTexts';
 import { sendsMail } from '@claspo/common/mail/sendsVisitorMail';
 import type { MailKind } from '@claspo/common/mail/types';
 import type { PaneControlModel } from '@claspo/common/manifest/controls';
+import { prizeLabelsOf, SAMPLE_CODE } from '@claspo/common/prizes/labels';
+import { prizeValues } from '@claspo/common/prizes/mergeTags';
+import { own } from '@claspo/common/utils/objects';
 import { toText } from '@claspo/common/utils/toText';
 import { openDialog } from '@popsmith/ui/dialog';
 import { t } from '@popsmith/ui/i18n/t';
@@ -22,14 +26,16 @@ function sampleMail(
   answers = true,
 ): MailContent {
   const fields = mergeFields(widget, manifests);
-  const code = kind === 'welcome' ? welcomeCode(widget, manifests) : '';
+  const won = translatePrizes(widget, language, prizeLabelsOf(widget)).find(({ noPrize }) => !noPrize);
+  const prize = won && { ...won, code: SAMPLE_CODE };
+  const code = kind === 'welcome' ? (prize?.code ?? welcomeCode(widget, manifests)) : '';
   const answerTo = (name: string): string => {
     const field = fields.find((each) => pathsWithParts(each.name, each.parts).includes(name));
-    if (!field) return name === CODE_TAG ? code : '';
+    if (!field) return name === CODE_TAG ? code : (own(prizeValues(prize), name) ?? '');
     return answers ? `[${toText(field.props.content?.label) || name}]` : '';
   };
   const texts = mailTextsOf(widget, language, catalogs);
-  return composeVisitorMail(kind, { texts, colors: colorsOf(widget), answerTo, code, link: '#' });
+  return composeVisitorMail(kind, { texts, colors: colorsOf(widget), answerTo, code, prize: prize?.label, link: '#' });
 }
 
 /** The frame may open no window, so this makes a click on a link do nothing. */

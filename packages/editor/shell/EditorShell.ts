@@ -144,7 +144,13 @@ export class EditorShell extends StoreElement<Store> {
     const { store, previewing, leftTab, rightTab } = this;
     const drag = this.#drag;
     const leftTabs = { components: t('Components'), layers: t('Layers') };
-    const rightTabs = { properties: t('Element'), theme: t('Theme'), display: t('Display'), mail: t('Mail') };
+    const rightTabs = {
+      properties: t('Element'),
+      theme: t('Theme'),
+      display: t('Display'),
+      mail: t('Mail'),
+      ...(store.config.prizes && { prizes: t('Prizes') }),
+    };
     return html`
       <header class="toolbar">${toolbar(this)}</header>
       <div>${variantBar(this.variantHost)}${saveBanner(this.autosave)}${this.#buildErrors()}</div>

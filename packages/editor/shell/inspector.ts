@@ -14,7 +14,7 @@ import type { Store } from '../state/Store';
 import { lazily } from './lazily';
 import './UnreadProps';
 
-export type InspectorTab = 'properties' | 'theme' | 'display' | 'mail';
+export type InspectorTab = 'properties' | 'theme' | 'display' | 'mail' | 'prizes';
 
 function properties(store: Store): unknown {
   const { widget, manifests, catalog, viewId, environment, language } = store.state;
@@ -42,6 +42,7 @@ function properties(store: Store): unknown {
       html`<button class="quiet" @click=${() => store.select(ancestor.id)}>${labelOf(ancestor)}</button
         >${icon(ChevronRight, 12)}`,
   );
+  const isGame = manifests[node.name]?.componentType === 'GAME';
   const showsDifferences = environment === 'mobile' && language === widget.language && !isLocked(node, 'edit');
   return html`
     <div class="selected">
@@ -53,6 +54,7 @@ function properties(store: Store): unknown {
       </h2>
     </div>
     ${node.name === COLUMNS || node.name === COLUMN ? lazily(html`<ps-column-presets .store=${store}></ps-column-presets>`) : nothing}
+    ${isGame && store.config.prizes ? lazily(html`<ps-prize-pane compact .store=${store}></ps-prize-pane>`) : nothing}
     <ps-unread-props .store=${store}></ps-unread-props>
     <ps-property-pane .store=${store}></ps-property-pane>
     ${showsDifferences ? lazily(html`<ps-mobile-differences .store=${store}></ps-mobile-differences>`) : nothing}
@@ -64,5 +66,6 @@ export function inspector(store: Store, tab: InspectorTab): unknown {
   if (tab === 'theme') return lazily(html`<ps-theme-pane .store=${store}></ps-theme-pane>`);
   if (tab === 'display') return lazily(html`<ps-display-pane .store=${store}></ps-display-pane>`);
   if (tab === 'mail') return lazily(html`<ps-mail-pane .store=${store}></ps-mail-pane>`);
+  if (tab === 'prizes') return lazily(html`<ps-prize-pane .store=${store}></ps-prize-pane>`);
   return properties(store);
 }

@@ -1,6 +1,7 @@
 // What the first screen does without. It is one module because each further `import()` cuts the first load into more requests.
 import '../canvas/PreviewStage';
 import '../pane/MobileDifferences';
+import '../prizes/PrizePane';
 import '../selection/AccessoryPane';
 import '../selection/ColumnPresets';
 import '../selection/SharedPane';

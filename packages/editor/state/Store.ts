@@ -29,6 +29,8 @@ export class Store implements EditorStore {
   openFieldsDialog?: EditorStore['openFieldsDialog'];
   loadChoiceForms?: EditorStore['loadChoiceForms'];
   loadTranslationItems?: EditorStore['loadTranslationItems'];
+  /** Once the pool has changed. It is saved apart from the widget, so undo must not bring back its old labels. */
+  #prizeLabels?: Widget['prizeLabels'];
   #events = new Emitter<{ change: void }>();
 
   constructor(config: EditorConfig, widget: Widget, resources: Resources) {
@@ -122,6 +124,11 @@ export class Store implements EditorStore {
     this.#set(resources);
   }
 
+  setPrizeLabels(labels: NonNullable<Widget['prizeLabels']>): void {
+    this.#prizeLabels = labels;
+    this.#set({});
+  }
+
   get #step(): Step {
     const { widget, selectedId, alsoSelected, viewId } = this.state;
     return { widget, selectedId, alsoSelected, viewId, selectedAccessory: this.state.selectedAccessory };
@@ -131,6 +138,8 @@ export class Store implements EditorStore {
   #set(change: Partial<EditorState> | undefined): void {
     if (!change) return;
     const next = { ...this.state, ...change };
+    const prizeLabels = this.#prizeLabels ?? next.widget.prizeLabels;
+    if (prizeLabels !== next.widget.prizeLabels) next.widget = freeze({ ...next.widget, prizeLabels }, true);
     const { widget } = next;
     const { views } = widget.document;
     if (!views.some(({ id }) => id === next.viewId)) {

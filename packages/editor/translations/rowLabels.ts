@@ -2,6 +2,7 @@ import { errorKeyOf, LAUNCHER_LABEL, messageKeyOf, TEASER_TEXT } from '@claspo/c
 import type { TextRow } from '@claspo/common/i18n/WidgetTexts';
 import { isMailPath } from '@claspo/common/i18n/mailPaths';
 import type { Manifests } from '@claspo/common/manifest/types';
+import { isPrizeLabelPath } from '@claspo/common/prizes/labels';
 import { own } from '@claspo/common/utils/objects';
 import { t } from '@popsmith/ui/i18n/t';
 import { componentLabel } from '../state/labels';
@@ -27,6 +28,7 @@ export function rowLabel(
   { node, path }: TextRow,
   manifests: Manifests,
 ): { title?: string; detail?: string; key?: string } {
+  if (!node && isPrizeLabelPath(path)) return { title: t('Prize') };
   if (!node && isMailPath(path))
     return {
       title: path.startsWith('mail,welcome,') ? t('Welcome mail') : t('Double opt-in'),

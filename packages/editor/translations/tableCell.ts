@@ -1,6 +1,7 @@
 import { comparePlaceholders } from '@claspo/common/i18n/placeholders';
 import type { TextCell, TextRow, WidgetTexts } from '@claspo/common/i18n/WidgetTexts';
 import { isRightToLeft } from '@claspo/common/languages/tags';
+import { isPrizeLabelPath } from '@claspo/common/prizes/labels';
 import { nameOf } from '@popsmith/ui/i18n/nameOf';
 import { t } from '@popsmith/ui/i18n/t';
 import { html, nothing, type TemplateResult } from 'lit';
@@ -31,6 +32,8 @@ export function tableCell(
   const inheritedText = status === 'inherited' ? text : '';
   const { lost, unknown } = comparePlaceholders(row.source, value || row.source);
   const isMissing = status === 'missing' && !!row.source;
+  // A prize's own label belongs to the pool, and is changed there.
+  const isReadOnly = row.node ? isLocked(row.node, 'edit') : isSource && isPrizeLabelPath(row.path);
   const write = (event: Event): void =>
     store.run(editText(row, language, (event.target as HTMLTextAreaElement).value), {
       gesture: `${language} ${row.key}`,
@@ -49,7 +52,7 @@ export function tableCell(
         aria-label="${label}, ${nameOf(language)}"
         aria-invalid=${lost.length + unknown.length > 0}
         placeholder=${isMissing ? t('Missing') : inheritedText}
-        ?readonly=${!!row.node && isLocked(row.node, 'edit')}
+        ?readonly=${isReadOnly}
         .value=${live(value)}
         @input=${write}
         @blur=${() => store.endGesture()}

@@ -1,6 +1,7 @@
 import { walkNodes } from '@claspo/common/document/walk';
 import type { TextRow, WidgetTexts } from '@claspo/common/i18n/WidgetTexts';
 import { isMailPath } from '@claspo/common/i18n/mailPaths';
+import { isPrizeLabelPath } from '@claspo/common/prizes/labels';
 import { t } from '@popsmith/ui/i18n/t';
 import { viewLabel } from '../state/labels';
 
@@ -28,6 +29,10 @@ export function groupRows(texts: WidgetTexts, rows: TextRow[]): { title: string;
   });
   const ofWidget = rows.filter(({ node }) => !node);
   const mail = { title: t('Mail'), rows: ofWidget.filter(({ path }) => isMailPath(path)) };
-  const shared = { title: t('Messages of the whole widget'), rows: ofWidget.filter(({ path }) => !isMailPath(path)) };
-  return [...groups, mail, shared].filter((group) => group.rows.length);
+  const prizes = { title: t('Prizes'), rows: ofWidget.filter(({ path }) => isPrizeLabelPath(path)) };
+  const shared = {
+    title: t('Messages of the whole widget'),
+    rows: ofWidget.filter(({ path }) => !isMailPath(path) && !isPrizeLabelPath(path)),
+  };
+  return [...groups, prizes, mail, shared].filter((group) => group.rows.length);
 }

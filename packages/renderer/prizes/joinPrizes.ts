@@ -45,7 +45,7 @@ export function joinPrizes(embed: Embed, resultView: number, transport: Post = f
     if (unseen.prize) widget.showView(resultView, true);
   };
   const keepForLater = (draw: Draw): void => {
-    // A step that only closes its lead is answered with the prize again.
+    // Each further step is answered with the prize again, and only a visitor who is waiting needs to hear of none.
     if (current?.draw?.prize || !(draw.prize || current?.draw)) return;
     storage.set('prize', draw);
     if (draw.status === 'won' && embed.reason !== 'showing') embed.show(true);

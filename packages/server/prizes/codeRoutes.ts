@@ -145,9 +145,11 @@ export const codeRoutes: Routes<{ db: Database; threads: Threads }> = async (app
     const consumes = ['text/csv', WORKBOOK_TYPE];
 
     function read({ body, query, headers }: FastifyRequest<{ Querystring: z.infer<typeof SheetQuery> }>) {
-      if (/^(multipart\/|application\/json)/.test(headers['content-type'] ?? ''))
+      const bytes = body instanceof Buffer ? body : Buffer.alloc(0);
+      // Either would be read as a list of very odd codes.
+      if (headers['content-type']?.startsWith('multipart/') || /^\s*[[{]\s*"/.test(bytes.toString('latin1', 0, 100)))
         throw new HttpError(415, 'Send the sheet itself as the body, as "curl --data-binary @codes.csv" does.');
-      return threads.run(reading, body instanceof Uint8Array ? body : new Uint8Array(), { ...query });
+      return threads.run(reading, bytes, { ...query });
     }
 
     sheets.post(

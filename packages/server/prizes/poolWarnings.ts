@@ -9,9 +9,16 @@ export async function poolWarnings(db: Database, widgetId: string): Promise<Warn
   const offered = prizes.filter(({ noPrize, weight }) => !noPrize && weight > 0);
   const out = offered.filter(({ supply }) => supply === 'out');
   if (prizes.length && out.length === offered.length)
-    return [{ code: 'NO_PRIZE_LEFT', ...worded('No prize can be won: none has both a chance and anything left') }];
+    return [
+      {
+        code: 'NO_PRIZE_LEFT',
+        path: 'prizes',
+        ...worded('No prize can be won: none has both a chance and anything left'),
+      },
+    ];
   return out.map(({ label }) => ({
     code: 'PRIZE_OUT',
+    path: 'prizes',
     ...worded('The prize “{label}” has no codes or stock left, so it is not drawn', { label }),
   }));
 }
