@@ -18,7 +18,7 @@ import type { ThemeColor, ThemeSize } from './branding/themeKeys';
 import type { ContactMappingOption, PaneExtension } from './pane/types';
 import type { TranslateHook } from './translations/translateHook';
 
-export type { ImageSource };
+export type { ImageSource, PrizeStore };
 
 /** `false` takes the ability away from the marketer. */
 export interface Locks {

@@ -3,8 +3,6 @@ import { test } from '../support/EditorPage';
 import { expect, expectAccessible } from '../support/fixtures';
 import { button, field, text, view, widgetOf } from '../support/widgets';
 
-const shot = (page: Page, name: string) => page.screenshot({ path: `/tmp/prizes-shots/${name}.png` }); // SHOT
-
 const coupon = (rest = {}) =>
   widgetOf(
     [
@@ -36,13 +34,11 @@ test('a marketer sets up coupons, tries them, and sees who has won', async ({ ed
   const codes = page.getByRole('dialog', { name: 'Codes for “10% off”' });
   await codes.getByRole('textbox').fill('AB-1\n1.2E+11');
   await expect(codes.getByRole('status')).toContainText('Row 2: “1.2E+11” is a long code');
-  await shot(page, 'damage'); // SHOT
   await codes.getByRole('button', { name: 'Import a file' }).click();
   const buffer = Buffer.from('\ufeffBatch;Ours\r\nB-101;00421\r\nB-102;00422\r\nB-103;00422\r\n', 'utf16le');
   await codes.locator('[type=file]').setInputFiles({ name: 'codes.csv', mimeType: 'text/csv', buffer });
   await codes.getByLabel('Column with the codes').selectOption('Ours: 00421');
   await expect(codes.getByRole('status')).toContainText(/Codes found: 2\s+· Repeats left out: 1/);
-  await shot(page, 'import'); // SHOT
   await expectAccessible(page);
   await codes.getByRole('button', { name: 'Add codes' }).click();
 
@@ -59,17 +55,12 @@ test('a marketer sets up coupons, tries them, and sees who has won', async ({ ed
   await prize(2).getByLabel('The code').fill('BIKE');
   await page.keyboard.press('Escape');
   await editor.button('Cancel').click();
-  await shot(page, 'dialog'); // SHOT
-  await page.setViewportSize({ width: 390, height: 800 }); // SHOT
-  await shot(page, 'dialog-phone'); // SHOT
-  await page.setViewportSize({ width: 1280, height: 720 }); // SHOT
   await expectAccessible(page);
   await editor.button('Save prizes').click();
   await expect(page.locator('ps-prize-pane li')).toHaveText([
     /10% off\s*2 left\s*99.95%/,
     /A bicycle\s*None left\s*0.05%/,
   ]);
-  await shot(page, 'pane'); // SHOT
 
   await editor.button('Preview').click();
   const preview = page.frameLocator('iframe[title="Preview"]');
@@ -89,20 +80,13 @@ test('a marketer sets up coupons, tries them, and sees who has won', async ({ ed
   }
 
   await page.goto(app.url);
-  await page.getByRole('region', { name: 'A prize of “Test” has run out' }).waitFor(); // SHOT
-  await shot(page, 'home'); // SHOT
   await page.locator(`a[href$="${editor.id}#prizes"]`).click();
   await expect(page.getByRole('row', { name: /^10% off 1 left 1 / })).toBeVisible();
   await expect(page.getByRole('row', { name: /ana@example.com 10 % Rabatt 00421/ })).toBeVisible();
-  await shot(page, 'admin'); // SHOT
-  await page.setViewportSize({ width: 390, height: 800 }); // SHOT
-  await shot(page, 'admin-phone'); // SHOT
-  await page.setViewportSize({ width: 1280, height: 720 }); // SHOT
   await expectAccessible(page);
   await page.getByRole('link', { name: 'ana@example.com' }).click();
   await expect(page.getByRole('dialog')).toContainText('00421');
   await expect(page.getByRole('cell', { name: 'Had played before', includeHidden: true })).toBeAttached();
-  await shot(page, 'lead'); // SHOT
 });
 
 test('a lead that waited offline gets its prize, on that page or on a later one', async ({ page, app, site }) => {

@@ -6,6 +6,7 @@ import type { Widget } from '../document/types';
 import { walkNodes } from '../document/walk';
 import type { Manifests } from '../manifest/types';
 import { MERGE_TAG } from '../markup/answers';
+import { PRIZE_TAG } from '../prizes/mergeTags';
 import { own, toArray } from '../utils/objects';
 import { toText } from '../utils/toText';
 
@@ -36,7 +37,9 @@ export function welcomeCode(
   for (const { node, ancestors } of walkNodes(widget.document.views)) {
     if (own(manifests, node.name)?.componentType !== 'PROMO_CODE') continue;
     const props = [...ancestors, node].map((each) => resolveProps(each, own(manifests, each.name)));
-    if (holds(props.flatMap(({ conditions }) => conditions ?? []))) return toText(props.at(-1)?.content?.text).trim();
+    if (!holds(props.flatMap(({ conditions }) => conditions ?? []))) continue;
+    const { text, fallback } = props.at(-1)?.content ?? {};
+    return fallback && PRIZE_TAG.test(toText(text)) ? `{{prize.code|${toText(fallback)}}}` : toText(text).trim();
   }
   return '';
 }

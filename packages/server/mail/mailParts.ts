@@ -59,6 +59,16 @@ function answerText(value: unknown, labels: Map<string, string>): string {
   return parts.filter(Boolean).join(', ');
 }
 
+const prizeText = ({ prize }: Lead, name: string): string => own(prizeValues(prize), name) ?? '';
+
+/** As on the page, a code that stands in for the prize's is not for those who drew a blank or had played. */
+function codeFor(lead: Lead, written: string): string {
+  if (lead.prize?.code) return lead.prize.code;
+  if (!PRIZE_TAG.test(written)) return written;
+  const isOwed = !lead.draw || lead.draw === 'won' || lead.draw === 'allGone';
+  return isOwed ? fillMergeTags(written, (name) => prizeText(lead, name)) : '';
+}
+
 /** All that a mail or the confirmation page says to one visitor. Nothing for a release that sends no mail. */
 export function partsFor(release: Release, lead: Lead): Omit<VisitorMailParts, 'link'> | undefined {
   const { widget, manifests, packs, mailTexts, conditions } = release;
@@ -71,19 +81,13 @@ export function partsFor(release: Release, lead: Lead): Omit<VisitorMailParts, '
 
   const answerOf = (name: string): unknown => readAnswer(lead.data, name);
   const environment = { conditions: conditions ?? {}, today: lead.createdAt.slice(0, 10) };
-  const ofPrize = (name: string): string => own<string | undefined>(prizeValues(lead.prize), name) ?? '';
-  // A Promo code stands for the prize where there is a pool, so a lead that has won nothing does not get its text.
-  const written = welcomeCode(
-    widget,
-    manifests,
-    (gates) => !lead.draw && evaluateConditions(gates, answerOf, environment),
-  );
-  const code = lead.prize?.code ?? (PRIZE_TAG.test(written) ? fillMergeTags(written, ofPrize) : written);
+  const written = welcomeCode(widget, manifests, (gates) => evaluateConditions(gates, answerOf, environment));
+  const code = codeFor(lead, written);
   const fields = mergeFields(widget, manifests);
 
   function answerTo(name: string): string {
     const named = fields.filter((field) => pathsWithParts(field.name, field.parts).includes(name));
-    if (!named.length) return name === CODE_TAG ? code : ofPrize(name);
+    if (!named.length) return name === CODE_TAG ? code : prizeText(lead, name);
     const labels = labelsName(name, named[0]?.props.control);
     const value = (labels && answerOf(labels)) || answerOf(name);
     if (named[0]?.valueType === 'files' && isFileList(value)) return value.map(describeFile).join(', ');

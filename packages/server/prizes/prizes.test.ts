@@ -1,10 +1,12 @@
 import { pickByWeight } from '@claspo/common/prizes/pickByWeight';
 import { range } from '@claspo/common/utils/range';
+import { solveChallenge } from 'altcha-lib/v1';
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { button, field, formOf, node, text, view, widgetOf } from '../../../test/support/widgets';
 import { backup } from '../backup/backup';
 import { restore } from '../backup/restore';
+import { mappedValues } from '../destinations/leadValues';
 import { readSettings } from '../setup/settings';
 import * as trips from '../storage/trips';
 import { component, describeOnEachDatabase, newSqlite, startServer, tempDir, type TestServer } from '../testing';
@@ -14,6 +16,10 @@ import { Receiver } from '../testing/Receiver';
 import { member } from '../testing/team';
 
 jest.mock('../team/passwordCost', () => ({ PASSWORD_COST: { N: 16, r: 8, p: 1 } }));
+jest.mock('altcha-lib/v1', () => {
+  const real = jest.requireActual('altcha-lib/v1');
+  return { ...real, createChallenge: (options) => real.createChallenge({ ...options, maxnumber: 50 }) };
+});
 jest.mock('../storage/trips', () => {
   const actual = jest.requireActual('../storage/trips');
   return { ...actual, inOneTrip: jest.fn(actual.inOneTrip) };
@@ -303,9 +309,44 @@ describe('around the draw', () => {
     ]);
   });
 
+  test('the variants of a test draw from one pool', async () => {
+    const id = await withPool(form(), coupon({ codes: ['V1', 'V2'] }));
+    await server.json('POST', `/api/widgets/${id}/variants`, {});
+    await server.json('POST', `/api/widgets/${id}/tests`, {});
+    const [a, b] = (await server.json('GET', `/api/widgets/${id}/publication`)).split.variants;
+    expect(await asVisitor(`/embed/${id}/${b.release}/start.js`)).toContain('10% off');
+    const ana = someone();
+    const answers = [];
+    for (const [data, { release }] of [
+      [ana, a],
+      [ana, b],
+      [someone(), b],
+    ])
+      answers.push(await play(id, data, { release }));
+    expect(answers.map(({ draw, prize }) => prize?.code ?? draw)).toEqual(['V1', 'alreadyPlayed', 'V2']);
+  });
+
+  test('the welcome has the winner’s code, the stand-in when all are gone, and neither for a second try', async () => {
+    const promo = node('SysPromoCodeComponent', { content: { text: '{{prize.code}}', fallback: 'SORRY5' } });
+    const welcome = { enabled: true, text: 'You get {{prize.label|our thanks}}.' };
+    const id = await withPool(formOf([field('email'), promo], { mail: { welcome } }), coupon({ codes: ['W1'] }));
+    const mails = [];
+    for (const email of ['ana@example.com', 'ana+2@example.com', 'bo@example.com']) {
+      const { challenge, salt, signature, maxnumber } = (await play(id, { email })).challenge;
+      const { number } = await solveChallenge(challenge, salt, 'SHA-256', maxnumber).promise;
+      await play(id, { email }, { proof: { challenge, salt, signature, number } });
+      mails.push((await mailbox.waitFor(email)).text.trim());
+    }
+    expect(mails).toEqual([
+      'You get 10% off.\n\n10% off · Your code: W1',
+      'You get our thanks.',
+      'You get our thanks.\n\nYour code: SORRY5',
+    ]);
+  });
+
   test('the prize reaches mail and destinations, and the owner is warned at a fifth and at the end', async () => {
     await member(server, 'owner');
-    const id = await withPool(form(), coupon({ codes: range(10).map((index) => `M-${index}`) }));
+    const id = await withPool(form({ name: 'Spring' }), coupon({ codes: range(10).map((index) => `M-${index}`) }));
     const add = (destination: object) => server.json('POST', `/api/widgets/${id}/destinations`, destination);
     await add({ type: 'email', settings: { to: ['sales@shop.example'] } });
     await add({ type: 'webhook', settings: { url: receiver.url } });
@@ -313,6 +354,9 @@ describe('around the draw', () => {
     expect((await mailbox.waitFor('sales@shop.example')).text).toContain('Prize: 10% off\nPrize code: M-0');
     await deliveryOf(server, [id, leadId], 'webhook');
     expect(JSON.parse(receiver.calls[0].body).data.prize).toEqual(prize);
+
+    const mapping = { CODE: '$prize.code', WON: 'prize.label' };
+    expect(mappedValues(mapping, (await server.leads(id))[0], { name: '' })).toEqual({ CODE: 'M-0', WON: '10% off' });
 
     const alerts = async () =>
       (await server.json('GET', '/api/prize-alerts')).items.filter(({ widgetId }) => widgetId === id);
@@ -324,7 +368,7 @@ describe('around the draw', () => {
     );
     expect(await alerts()).toMatchObject([{ prizes: [{ left: 2, supply: 'low' }] }]);
     await Promise.all(range(3).map(() => play(id)));
-    expect((await mailbox.waitFor('owner@team.example', 2)).subject).toBe('All prizes are gone in Test');
+    expect((await mailbox.waitFor('owner@team.example', 2)).subject).toBe('All prizes are gone in Spring');
     await put(id, coupon({ codes: ['N-1', 'N-2'] }));
     expect(await alerts()).toEqual([]);
   });

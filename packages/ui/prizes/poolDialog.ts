@@ -41,7 +41,7 @@ const styles = css`
     background: var(--ui-surface);
 
     & .hint {
-      flex: 1 1 200px;
+      flex: 1 1 280px;
     }
   }
 `;

@@ -62,7 +62,7 @@ export function findHeader(rows: string[][]): Header {
   const wider = top.findIndex((cells) => namesCodes(cells) && filled(cells) > filled(top[first] ?? []));
   const known = wider < 0 ? first : wider;
   const isAboveCodes = (cells: string[]): boolean =>
-    cells.every((text) => hasSpace(text) || !hasDigit(text)) || filled(cells) > 1;
+    cells.every((text) => !text || hasSpace(text) || (hasLowerCase(text) && !hasDigit(text))) || filled(cells) > 1;
   // Codes above the heading mean that two lists were pasted together, or that a code reads like a heading.
   if (known >= 0 && top.slice(0, known).every(isAboveCodes)) return { index: known, cells: rows[known] ?? [] };
 

@@ -21,6 +21,7 @@ test.each<[string, string | Uint8Array]>([
   ['an unknown header', `Kortingsbon\n${CODES.join('\n')}`],
   ['columns with no header', each((code, index) => `${index + 1},${code},10%,2030-01-0${index + 1}`)],
   ['guarded zeros', `'00123\n="AB-77"\n"=""X9Y8"""`],
+  ['comments and fences', `# Made: 2030-01-01\n# By: Shop\n\`\`\`csv\n${CODES.join('\n')}\n\`\`\``],
   ['a remark below', `${CODES.join('\n')}\nTotal 3`],
   [
     'a Shopify export',
@@ -30,6 +31,7 @@ test.each<[string, string | Uint8Array]>([
 
 test('a first code that has no digit is not taken for a header', async () => {
   expect((await read('WELCOME\nAB12\nCD34')).codes).toEqual(['WELCOME', 'AB12', 'CD34']);
+  expect((await read('SUMMER\nGIFT-VOUCHER\nAB12')).count).toBe(3);
   expect((await read('CODE1\nCODE2')).codes).toEqual(['CODE1', 'CODE2']);
 });
 

@@ -3,15 +3,7 @@ import { SheetError, sheetProblem, type SheetProblem } from '@claspo/common/i18n
 import type { CodesRead } from '@claspo/common/prizes/types';
 import { foldCode, MOST_CODES, tidyCode } from '../codes';
 import { damageOf, lostZeros, quoted } from './damage';
-import {
-  columnsOf,
-  findCodeColumn,
-  findHeader,
-  hasSpace,
-  holdsForMost,
-  isCodeHeading,
-  plainHeading,
-} from './findCodeColumn';
+import { columnsOf, findCodeColumn, findHeader, hasSpace, isCodeHeading, plainHeading } from './findCodeColumn';
 import type { Header } from './findCodeColumn';
 import { readTables, type Cell, type Table } from './readTables';
 
@@ -67,12 +59,16 @@ function chooseTable(tables: Table[], notes: SheetProblem[]): Table & { texts: s
 /** Without a heading that comes again, and without a remark or a total among codes that have no spaces. */
 function withoutRemarks(found: Found[], header: Header, notes: SheetProblem[]): Found[] {
   const cells = found.filter(({ text }) => !header.cells.includes(text));
-  const texts = cells.map(({ text }) => text);
   const isRemark = ({ text }: Found): boolean => hasSpace(text) && /\p{L}/u.test(text) && !text.includes('\n');
   const remarks = cells.filter(isRemark);
-  const areFew = holdsForMost(texts, (text) => !hasSpace(text)) || (remarks.length === 1 && cells.length > 2);
   const [first] = remarks;
-  if (!first || !areFew) return cells;
+  if (!first) return cells;
+  if (remarks.length * 2 >= cells.length) {
+    notes.push(
+      sheetProblem('“{text}” has a space, and was taken as one code.', { text: quoted(first.text) }, first.row),
+    );
+    return cells;
+  }
   const template = '“{text}” has a space, unlike the codes, and was left out. Rows like it: {count}.';
   notes.push(sheetProblem(template, { text: quoted(first.text), count: `${remarks.length}` }, first.row));
   return cells.filter((cell) => !isRemark(cell));

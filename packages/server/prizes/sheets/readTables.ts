@@ -45,7 +45,9 @@ function delimiterOf(lines: string[]): string {
 }
 
 function splitText(text: string): string[][] {
-  const lines = text.replace(/\p{Cc}(?<![\t\r\n])\s*$/u, '').split(/\r{0,4}\n|[\r\u2028\u0085]/);
+  const all = text.replace(/\p{Cc}(?<![\t\r\n])\s*$/u, '').split(/\r{0,4}\n|[\r\u2028\u0085]/);
+  // A list that is copied from a chat brings its fences along, and an export may begin with comments.
+  const lines = all.map((line) => (/^(```|# )/.test(line) && !/^# *[\t;,|]/.test(line) ? '' : line));
   // Excel may write a million empty rows below a table.
   lines.length = lines.findLastIndex((line) => /[^\s,;|"]/.test(line)) + 1;
   holdToLimit('sheetRows', lines.length);
