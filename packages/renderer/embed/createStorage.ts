@@ -1,7 +1,7 @@
 import type { WidgetStorage } from './types';
 
 /** Keeps values in `localStorage` where that is allowed and works, and else for as long as the page lives. */
-export function createStorage(prefix: string, allowed: () => boolean, events: EventTarget): WidgetStorage {
+export const createStorage = (prefix: string, allowed: () => boolean, events: EventTarget): WidgetStorage => {
   const memory = new Map<string, unknown>();
   const attempt = (use: () => unknown): unknown => {
     try {
@@ -22,13 +22,12 @@ export function createStorage(prefix: string, allowed: () => boolean, events: Ev
       );
   };
 
-  const eraseStored = (): void => {
-    for (const key of Object.keys(localStorage)) if (key.startsWith(prefix)) localStorage.removeItem(key);
-  };
-
   events.addEventListener('consent', () => {
     if (allowed()) memory.forEach((_, key) => set(key, get(key)));
-    else attempt(eraseStored);
+    else
+      attempt(() => {
+        for (const key in localStorage) if (key.startsWith(prefix)) localStorage.removeItem(key);
+      });
   });
   return { get, set };
-}
+};

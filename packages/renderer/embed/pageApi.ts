@@ -1,12 +1,13 @@
 import type { Call, FormCall, PageState, WidgetHandle } from './types';
 
 /** Finds `window.Popsmith`, or makes it out of the array in which the page queued its calls. */
-export function joinPage(): PageState {
-  const global = window as { Popsmith?: { _?: PageState } };
+export const joinPage = (): PageState => {
+  const global = window as { Popsmith?: Call[] & { _?: PageState } };
   const found = global.Popsmith;
   if (found?._) return found._;
 
-  const queue: Call[] = Array.isArray(found) ? found : [];
+  // The name may also be that of an element with this id.
+  const queue: Call[] = found?.splice ? found : [];
   const widgets = new Map<string, WidgetHandle>();
   const events = new EventTarget();
   const sets: unknown[][] = [];
@@ -22,7 +23,7 @@ export function joinPage(): PageState {
       const run = (widget: WidgetHandle): void =>
         ((widget as unknown as Record<string, WidgetHandle['form']>)[name] ?? widget.form)?.(name as FormCall, args);
       if (!id) widgets.forEach(run);
-      else if (widgets.has(id)) run(widgets.get(id) as WidgetHandle);
+      else if (widgets.get(id)) run(widgets.get(id) as WidgetHandle);
       else waiting.push([name, id, ...args]);
     };
   const state: PageState = {
@@ -53,4 +54,4 @@ export function joinPage(): PageState {
   global.Popsmith = Object.assign(queue, api);
   push(...queue.splice(0));
   return state;
-}
+};

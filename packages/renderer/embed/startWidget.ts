@@ -17,7 +17,7 @@ export interface StartOptions extends Pick<
 }
 
 /** All that runs before a widget is wanted. */
-export function startWidget(options: StartOptions): void {
+export const startWidget = (options: StartOptions): void => {
   const { id, release, script, rules } = options;
   const page = joinPage();
   const known = page.widgets.get(id);
@@ -36,7 +36,7 @@ export function startWidget(options: StartOptions): void {
   const load = ((file) =>
     options.importUrl(filesUrl + file + retryQuery).catch((error) => {
       // Browsers remember that an address failed.
-      retryQuery = `?${Date.now()}`;
+      retryQuery = '?' + Date.now();
       throw error;
     })) as Load;
   const prepare = async (): Promise<Presenter> => {
@@ -111,4 +111,4 @@ export function startWidget(options: StartOptions): void {
       else if (embed.reason === 'no-place') embed.show();
     },
   });
-}
+};

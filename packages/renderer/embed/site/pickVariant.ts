@@ -28,7 +28,7 @@ const counting =
   };
 
 /** Picks one of a widget's releases by the visitor's roll. */
-export function pickVariant(id: string, variants: Variant[], test?: SiteTest): SiteRelease {
+export const pickVariant = (id: string, variants: Variant[], test?: SiteTest): SiteRelease => {
   let roll = 0;
   try {
     if (!test?.rollsAnew || localStorage[`popsmith:${id}:test`] === JSON.stringify(test.id))
@@ -39,4 +39,4 @@ export function pickVariant(id: string, variants: Variant[], test?: SiteTest): S
   if (!(roll > 0 && roll <= 1)) roll = 1 - Math.random();
   const [, [, release, spot, rules, options]] = variants.find(([reached]) => roll <= reached) as Variant;
   return [id, release, spot, test ? counting(test, roll, rules) : rules, { ...options, roll }];
-}
+};

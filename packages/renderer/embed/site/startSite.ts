@@ -6,12 +6,12 @@ import type { SiteRelease } from './types';
  * Starts each widget of a site as its own snippet would. `src` is where the widgets' folders are, and `releases` has
  * the highest priority first.
  */
-export function startSite(
+export const startSite = (
   { dataset }: HTMLScriptElement,
   src: string,
   shared: Pick<StartOptions, 'server' | 'importUrl' | 'utm' | 'quietMs'>,
   releases: SiteRelease[],
-): void {
+): void => {
   // Releases look for their files beside their script. This one is not on the page, so a widget's own snippet replaces it.
   const script = Object.assign(new Comment(), { src, dataset }) as unknown as HTMLScriptElement;
   for (const [id, release, spot, rules, options] of releases) {
@@ -21,4 +21,4 @@ export function startSite(
       console.error(error);
     }
   }
-}
+};
