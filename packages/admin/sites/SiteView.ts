@@ -75,13 +75,15 @@ class SiteView extends LitElement {
   #timer?: ReturnType<typeof setInterval>;
 
   /** A failure here is not shown, since the reader asked for nothing. */
-  #catchUp = async (): Promise<void> => {
+  async #readQuietly(): Promise<void> {
     const known = this.#site.value;
     const site = known && !document.hidden && (await sitesApi.read(this.siteId).catch(() => undefined));
     if (!site || this.#site.value !== known) return;
     this.#site.value = site;
     this.requestUpdate();
-  };
+  }
+
+  #catchUp = (): void => void this.#readQuietly();
 
   override connectedCallback(): void {
     super.connectedCallback();

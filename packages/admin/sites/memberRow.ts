@@ -59,7 +59,12 @@ export const memberRowStyles = css`
     }
 
     @media (max-width: 560px) {
-      grid-template-columns: 26px minmax(0, 1fr) auto;
+      grid-template-columns: 26px minmax(0, 1fr);
+
+      & > .badge {
+        grid-column: 2;
+        justify-self: start;
+      }
 
       & > .tools {
         grid-column: 2 / -1;

@@ -91,7 +91,8 @@ class SiteChoice extends LitElement {
         if (turn === this.#changes) this.sites = sites;
       } catch (error) {
         this.error = messageOf(error);
-        this.requestUpdate();
+        // The switches go back to what the server has.
+        this.sites = await sitesApi.list().catch(() => this.sites && [...this.sites]);
       }
     });
     this.#changes = turn;

@@ -6,16 +6,16 @@ const sitePath = (id: string): string => `/api/sites/${encodeURIComponent(id)}`;
 const memberPath = (id: string, widgetId: string): string => `${sitePath(id)}/widgets/${encodeURIComponent(widgetId)}`;
 
 export const sitesApi = {
-  list: async () => (await api<{ items: Site[] }>('GET', '/api/sites')).items,
-  read: (id: string) => api<Site>('GET', sitePath(id)),
-  create: (name: string) => api<Site>('POST', '/api/sites', { name }),
-  change: (id: string, changes: Partial<Pick<Site, 'name' | 'quietSeconds'>>) =>
-    api<Site>('PATCH', sitePath(id), changes),
-  delete: (id: string) => api('DELETE', sitePath(id)),
-  order: (id: string, widgets: string[]) => api<Site>('PUT', `${sitePath(id)}/order`, { widgets }),
-  place: (id: string, widgetId: string, changes: Partial<Placement> = {}) =>
-    api<Site>('PUT', memberPath(id, widgetId), changes),
-  takeOff: (id: string, widgetId: string) => api('DELETE', memberPath(id, widgetId)),
+  list: async (): Promise<Site[]> => (await api<{ items: Site[] }>('GET', '/api/sites')).items,
+  read: (id: string): Promise<Site> => api('GET', sitePath(id)),
+  create: (name: string): Promise<Site> => api('POST', '/api/sites', { name }),
+  change: (id: string, changes: Partial<Pick<Site, 'name' | 'quietSeconds'>>): Promise<Site> =>
+    api('PATCH', sitePath(id), changes),
+  delete: (id: string): Promise<void> => api('DELETE', sitePath(id)),
+  order: (id: string, widgets: string[]): Promise<Site> => api('PUT', `${sitePath(id)}/order`, { widgets }),
+  place: (id: string, widgetId: string, changes: Partial<Placement> = {}): Promise<Site> =>
+    api('PUT', memberPath(id, widgetId), changes),
+  takeOff: (id: string, widgetId: string): Promise<void> => api('DELETE', memberPath(id, widgetId)),
 };
 
 /** Of one site, or of the list. */
