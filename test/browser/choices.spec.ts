@@ -83,6 +83,40 @@ test('every kind of choice takes its options from an address', async ({ app, pag
   await expect(page.getByRole('cell', { name: 'Wrocław, Lund' })).toBeVisible();
 });
 
+test('the page fills, checks and resets fields whose options are still on their way', async ({ app, page, site }) => {
+  const held: ServerResponse[] = [];
+  const url = site.route('/held', (_, response) => held.push(response));
+  const id = await app.publish(
+    formOf([
+      fetching('radio', 'RadioGroup', url, { options: options('other') }),
+      fetching('tags', 'Tags', `${url}?tags`, { allowNew: true }),
+      fetching('search', 'DropdownInput', `${url}?q={query}`),
+      field('home', {}, { component: 'SysAddressComponent', control: { parts: { postcode: false } } }),
+    ]),
+  );
+  const home = { country: 'SE', street: 'Storgatan 1', city: 'Lund' };
+  const calls = `Popsmith = [
+    ['fill', '${id}', ${JSON.stringify({ radio: 'Lund', tags: 'Wrocław, Oslo', search: 42, home })}],
+    ['addValidator', '${id}', 'radio', (value) => value !== '9' || 'Not there'],
+  ]`;
+  await page.goto(site.page(`<script>${calls}</script>${app.snippet(id)}`));
+  await expect(page.getByLabel('Town or city')).toHaveValue('Lund');
+  await expect.poll(() => held.length).toBe(2);
+  for (const response of held) answer(response, CITIES);
+  await expect(page.getByRole('radio', { name: 'Lund' })).toBeChecked();
+  await page.getByRole('button', { name: 'Send' }).click();
+  await expect(page.getByText('Not there')).toBeVisible();
+  await page.getByRole('radio', { name: 'other' }).check();
+  await send(page);
+  expect(await app.leads(id)).toMatchObject([{ radio: 'other', tags: ['7', 'Oslo'], search: '42', home }]);
+  const sheet = await (await app.request('GET', `/api/widgets/${id}/submissions.csv`)).text();
+  expect(sheet).toMatch(/Wrocław. Oslo.*Storgatan 1.*Sweden/);
+
+  await page.evaluate((widget) => Popsmith.reset(widget), id);
+  await expect(page.getByLabel('Town or city')).toHaveValue('');
+  await expect(page.getByRole('listitem')).toHaveCount(0);
+});
+
 test('a search encodes what is typed, and a late answer never wins', async ({ app, page, site, show }) => {
   const held = new Map<string | null, ServerResponse>();
   const url = site.route('/search', (request, response) =>

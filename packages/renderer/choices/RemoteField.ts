@@ -65,8 +65,11 @@ export class RemoteField {
       image: imageKey && safeUrl(textAt(item, imageKey)),
     }));
     const options = Object.fromEntries([...fetched, ...own].map((option, sort) => [option.id, { ...option, sort }]));
+    // With this, a page may fill in a value that is not among them.
+    const hasMoreOptions = this.#list.status !== 'ready' || this.#isCut || this.finder.asksEachTime;
+    const control = { ...props.control, options, hasMoreOptions };
     // The stand-in takes the place of a menu's own search.
-    return { ...props, content: { ...props.content, search: 'never' }, control: { ...props.control, options } };
+    return { ...props, content: { ...props.content, search: 'never' }, control };
   }
 
   /** Called for each control that the field makes, until `signal` ends it. */
@@ -137,19 +140,27 @@ export class RemoteField {
       this.#showStatus();
       if (hadFocus && !host.getRootElement().activeElement) boundFields.get(host)?.focus();
       this.finder.onChange?.();
+      if (!this.finder.asksEachTime) this.#resolveLabels();
       return;
     }
 
-    const given = host.control.getValue();
-    const value = isEmpty(given) && !this.#hasStandIn ? this.#valueBeforeDraw : given;
-    // What was typed while the list was away becomes the option that it names.
-    const asOption = (one: unknown): unknown =>
-      this.finder.labelOf(one) === undefined ? (this.finder.named(toText(one))?.value ?? one) : one;
-    host.control.setValue(Array.isArray(value) ? value.map(asOption) : value && asOption(value), {
-      skipValidation: true,
-    });
+    if (isEmpty(host.control.getValue()) && !this.#hasStandIn)
+      host.control.setValue(this.#valueBeforeDraw, { skipValidation: true });
+    this.#resolveLabels();
     this.#redraw();
     if (hadFocus) boundFields.get(host)?.focus();
+  }
+
+  /** What was typed or filled in while the list was away becomes the option that it names. */
+  #resolveLabels(): void {
+    const { control } = this.#host;
+    const value = control.getValue();
+    const given = toArray(value);
+    const resolved = given.map((one) =>
+      one && this.finder.labelOf(one) === undefined ? (this.finder.named(toText(one))?.value ?? one) : one,
+    );
+    if (resolved.some((one, index) => one !== given[index]))
+      control.setValue(Array.isArray(value) ? resolved : resolved[0], { skipValidation: !control.failure });
   }
 
   #showStatus(): void {

@@ -14,11 +14,9 @@ const isScalar = (value: unknown): value is string | number => typeof value === 
 const fold = (text: string | number): string => String(text).normalize().trim().toLowerCase();
 
 /** By what the option submits, then by that or its label in any case. */
-function findOption(value: unknown, props: ControlProps): string | undefined {
+function findListed(value: unknown, props: ControlProps): string | undefined {
   if (!isScalar(value)) return;
   const options = sortedOptions(props);
-  // The options are fetched later, or made by the component.
-  if (!options.length) return String(value);
   const found =
     options.find((option) => optionValue(option) === String(value)) ??
     options.find((option) => fold(optionValue(option)) === fold(value)) ??
@@ -26,9 +24,15 @@ function findOption(value: unknown, props: ControlProps): string | undefined {
   return found && optionValue(found);
 }
 
+function findOption(value: unknown, props: ControlProps): string | undefined {
+  // The options may be fetched later, made by the component, or the visitor's to add to.
+  const isOpen = props.hasMoreOptions || props.allowNew || !sortedOptions(props).length;
+  const text = isScalar(value) ? String(value).trim() : '';
+  return findListed(value, props) ?? ((isOpen && text) || undefined);
+}
+
 function findOptions(value: unknown, props: ControlProps): string[] | undefined {
-  const holdsSeveral = (item: unknown): item is string =>
-    typeof item === 'string' && !(props.options && findOption(item, props));
+  const holdsSeveral = (item: unknown): item is string => typeof item === 'string' && !findListed(item, props);
   const wanted = [value].flat().flatMap((item) => (holdsSeveral(item) ? item.split(',') : [item]));
   const found = wanted.flatMap((item) => findOption(item, props) ?? []);
   return found.length || !wanted.length ? [...new Set(found)] : undefined;
