@@ -59,7 +59,8 @@ export default class SysAddressComponent extends FieldElement<AddressProps> {
       }
       this.#markParts(parts, given);
     });
-    group.oninput = group.onchange = take;
+    group.oninput = take;
+    group.onchange = take;
     // The runtime focuses the field that has an error, and the part to mend is not always the first.
     group.focus = () => (parts.find(({ field }) => field.hasAttribute('aria-invalid')) ?? parts[0])?.field.focus();
 

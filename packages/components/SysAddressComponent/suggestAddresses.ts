@@ -1,12 +1,12 @@
 // Fetched only where the owner has set an address for suggestions.
+import { namedOption } from '@claspo/common/choices/matchOptions';
 import { textAt, type FetchedOption } from '@claspo/common/choices/readList';
+import { RemoteList } from '@claspo/common/choices/RemoteList';
 import type { ListSource } from '@claspo/common/choices/source';
 import type { adoptStyles } from '@claspo/common/dom/adoptStyles';
+import { Suggestions } from '@claspo/common/dom/search/Suggestions';
+import styles from '@claspo/common/dom/search/suggestions.css';
 import { countriesIn } from '@claspo/common/utils/countries';
-import { namedOption } from '@claspo/renderer/choices/matchOptions';
-import { RemoteList } from '@claspo/renderer/choices/RemoteList';
-import { Suggestions } from '@claspo/renderer/choices/Suggestions';
-import styles from '@claspo/renderer/choices/suggestions.css';
 import type { WcElement } from '@claspo/renderer/sdk/WcElement';
 import { PART_NAMES, type Address } from './addressParts';
 

@@ -1,9 +1,9 @@
 // Fetched only for a long list. A lazily fetched file cannot reach the core, so it is handed what holds state.
+import { finderAmong } from '@claspo/common/choices/OptionFinder';
 import type { adoptStyles } from '@claspo/common/dom/adoptStyles';
+import { createSearchBox } from '@claspo/common/dom/search/searchBox';
+import styles from '@claspo/common/dom/search/suggestions.css';
 import type { FormControl } from '@claspo/common/form/FormControl';
-import { finderAmong } from '@claspo/renderer/choices/OptionFinder';
-import { createSearchBox } from '@claspo/renderer/choices/searchBox';
-import styles from '@claspo/renderer/choices/suggestions.css';
 import type { WcElement } from '@claspo/renderer/sdk/WcElement';
 import type { FieldOptions } from '../shared/FieldElement';
 

@@ -1,8 +1,8 @@
+import { finderAmong, type OptionFinder } from '@claspo/common/choices/OptionFinder';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import { setAttributes } from '@claspo/common/dom/h';
+import listStyles from '@claspo/common/dom/search/suggestions.css';
 import { toText } from '@claspo/common/utils/toText';
-import { finderAmong, type OptionFinder } from '@claspo/renderer/choices/OptionFinder';
-import listStyles from '@claspo/renderer/choices/suggestions.css';
 import { FieldElement } from '../shared/FieldElement';
 import manifest, { type TagsProps } from './SysTags.manifest';
 import styles from './SysTagsComponent.css';

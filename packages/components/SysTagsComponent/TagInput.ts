@@ -1,11 +1,11 @@
+import type { OptionFinder } from '@claspo/common/choices/OptionFinder';
 import type { ListedOption } from '@claspo/common/choices/source';
 import { h } from '@claspo/common/dom/h';
 import { isComposing } from '@claspo/common/dom/isComposing';
+import { Suggestions } from '@claspo/common/dom/search/Suggestions';
 import type { FormControl } from '@claspo/common/form/FormControl';
 import { toArray } from '@claspo/common/utils/objects';
 import { toText } from '@claspo/common/utils/toText';
-import type { OptionFinder } from '@claspo/renderer/choices/OptionFinder';
-import { Suggestions } from '@claspo/renderer/choices/Suggestions';
 import type { WcControlledElement } from '@claspo/renderer/sdk/WcControlledElement';
 import { followValue } from '../shared/followValue';
 import { icon } from '../shared/icon';
@@ -85,8 +85,15 @@ export class TagInput {
     input.onblur = () => {
       this.#isSearching = false;
     };
-    input.oninput = (event) => this.#typed((event as InputEvent).isComposing);
-    input.addEventListener('compositionend', () => this.#typed(false));
+    let isInComposition = false;
+    input.oninput = () => this.#typed(isInComposition);
+    input.addEventListener('compositionstart', () => {
+      isInComposition = true;
+    });
+    input.addEventListener('compositionend', () => {
+      isInComposition = false;
+      this.#typed(false);
+    });
     input.onkeydown = (event) => this.#pressed(event);
     input.onpaste = (event) => this.#pasted(event);
   }

@@ -1,9 +1,9 @@
+import { fold } from '@claspo/common/choices/matchOptions';
 import { newOptionLimits } from '@claspo/common/choices/newOptions';
+import type { OptionFinder } from '@claspo/common/choices/OptionFinder';
 import { LONGEST_CHOICE, MOST_CHOICES, sourceOf, type ListedOption } from '@claspo/common/choices/source';
 import { countCharacters } from '@claspo/common/validation/countCharacters';
 import type { Failure } from '@claspo/common/validation/types';
-import { fold } from '@claspo/renderer/choices/matchOptions';
-import type { OptionFinder } from '@claspo/renderer/choices/OptionFinder';
 import type { TagsProps } from './SysTags.manifest';
 
 /** Commas and semicolons, with those of Chinese, Japanese and Arabic. */

@@ -1,4 +1,5 @@
 import { textAt } from '@claspo/common/choices/readList';
+import { RemoteList } from '@claspo/common/choices/RemoteList';
 import { labelsName, MOST_CHOICES, takesQuery, type ListSource } from '@claspo/common/choices/source';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import type { ControlOption, NodeProps } from '@claspo/common/document/types';
@@ -10,7 +11,6 @@ import { toText } from '@claspo/common/utils/toText';
 import { boundFields } from '../form/checkFields';
 import type { WcControlledElement } from '../sdk/WcControlledElement';
 import { RemoteFinder } from './RemoteFinder';
-import { RemoteList } from './RemoteList';
 import { standInSearch, standInText } from './standIns';
 
 const LONGEST_WITHOUT_SEARCH = 15;
@@ -83,7 +83,7 @@ export class RemoteField {
     const name = labelsName(control.name, props);
     if (!name) return;
     const labels = new FormControl({ name, control: { submit: props.submit } }, control.place);
-    labels.getValue = labels.getParsedValue = () => {
+    labels.getParsedValue = () => {
       const value = control.getValue();
       if (!isEmpty(value)) return Array.isArray(value) ? value.map(labelOf) : labelOf(value);
     };

@@ -1,9 +1,9 @@
+import { matchOptions, namedOption } from '@claspo/common/choices/matchOptions';
+import type { Found, OptionFinder } from '@claspo/common/choices/OptionFinder';
+import type { RemoteList } from '@claspo/common/choices/RemoteList';
 import { MOST_CHOICES, type ListedOption } from '@claspo/common/choices/source';
 import { toText } from '@claspo/common/utils/toText';
 import type { WcElement } from '../sdk/WcElement';
-import { matchOptions, namedOption } from './matchOptions';
-import type { Found, OptionFinder } from './OptionFinder';
-import type { RemoteList } from './RemoteList';
 
 /** Offers what an address answers, and after it the document's own options, such as "Other". */
 export class RemoteFinder implements OptionFinder {

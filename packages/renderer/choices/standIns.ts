@@ -1,12 +1,12 @@
 // Fields that take the place of a component's own, where a fetched list does not suit that or has failed.
 import { LONGEST_CHOICE, MOST_CHOICES } from '@claspo/common/choices/source';
 import { h, setAttributes } from '@claspo/common/dom/h';
+import { createSearchBox } from '@claspo/common/dom/search/searchBox';
 import type { FormControl } from '@claspo/common/form/FormControl';
 import { toArray } from '@claspo/common/utils/objects';
 import { toText } from '@claspo/common/utils/toText';
 import type { CreateControlWithValidationOptionsI, WcControlledElement } from '../sdk/WcControlledElement';
 import type { RemoteFinder } from './RemoteFinder';
-import { createSearchBox } from './searchBox';
 
 /** Hands the label, the description and the checks of `field` over to `input`, which `options.element` is or holds. */
 function takeOver(
@@ -24,7 +24,9 @@ function takeOver(
     'aria-describedby': !!content?.description && 'description',
   });
   (field.closest('.select') ?? field).replaceWith(options.element);
-  host.control = host.createControlWithValidation(validators, { validationMap, ...options });
+  // The page's validators join each new control by themselves.
+  const own = validators?.filter((validator) => !('isFromPage' in validator));
+  host.control = host.createControlWithValidation(own, { validationMap, ...options });
   host.applyAutoAdaptiveStyles();
   return host.control;
 }

@@ -1,9 +1,9 @@
 import { sourceOf } from '@claspo/common/choices/source';
 import type { NodeProps } from '@claspo/common/document/types';
 import { adoptStyles } from '@claspo/common/dom/adoptStyles';
+import listStyles from '@claspo/common/dom/search/suggestions.css';
 import { RemoteField } from '../choices/RemoteField';
 import styles from '../choices/remoteField.css';
-import listStyles from '../choices/suggestions.css';
 import type { WcControlledElement } from '../sdk/WcControlledElement';
 import { guard } from '../widget/NodeContext';
 import { registry } from '../widget/registry';
@@ -37,7 +37,8 @@ export function installRemoteOptions(): void {
         if (source) fields.set(element, new RemoteField(element as WcControlledElement, source, redraw));
         else fields.delete(element);
       }
-      context.props = givenProps = fields.get(element)?.propsFrom(ownProps) ?? ownProps;
+      givenProps = fields.get(element)?.propsFrom(ownProps) ?? ownProps;
+      context.props = givenProps;
     };
     const drawn = (): void => {
       const field = fields.get(element);

@@ -37,7 +37,7 @@ export default ({ registerControl, html, nothing }: PaneApi): void => {
         if (value) context.set(undefined);
         context.refresh();
       };
-      return html`${toggleInput(label, isOn, turn)}${isOn ? form('sourceForm', context as ControlContext) : nothing}`;
+      return html`${toggleInput(label, isOn, turn)}${isOn ? form('sourceForm', context) : nothing}`;
     },
   });
 };

@@ -35,9 +35,9 @@ export function optionPictures(context: ControlContext): unknown {
     const setImage = (image: string): void => {
       const now = (context.value ?? {}) as Record<string, ControlOption>;
       const entries = Object.entries(now).map(([key, other]) => {
-        if (other.id !== option.id) return [key, other];
-        const { image: _, ...rest } = other;
-        return [key, image ? { ...rest, image } : rest];
+        const changed: ControlOption = { ...other, image };
+        if (!image) delete changed.image;
+        return [key, other.id === option.id ? changed : other];
       });
       context.set(Object.fromEntries(entries));
     };

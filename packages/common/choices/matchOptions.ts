@@ -1,5 +1,5 @@
-import type { ListedOption } from '@claspo/common/choices/source';
-import { foldText } from '@claspo/common/utils/foldText';
+import { foldText } from '../utils/foldText';
+import type { ListedOption } from './source';
 
 export const fold = (text: string): string => foldText(text).trim();
 

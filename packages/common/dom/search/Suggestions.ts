@@ -1,6 +1,6 @@
-import { h, setAttributes } from '@claspo/common/dom/h';
-import { isComposing } from '@claspo/common/dom/isComposing';
-import type { Found } from './OptionFinder';
+import type { Found } from '../../choices/OptionFinder';
+import { h, setAttributes } from '../h';
+import { isComposing } from '../isComposing';
 import { placeList } from './placeList';
 
 interface SuggestionOptions<Option> {

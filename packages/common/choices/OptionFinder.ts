@@ -1,6 +1,6 @@
-import type { ListedOption } from '@claspo/common/choices/source';
-import { looselyEqual } from '@claspo/common/utils/looselyEqual';
+import { looselyEqual } from '../utils/looselyEqual';
 import { matchOptions, namedOption } from './matchOptions';
+import type { ListedOption } from './source';
 
 export interface Found<Option = ListedOption> {
   options: Option[];

@@ -1,11 +1,11 @@
-import { LONGEST_CHOICE, type ListedOption } from '@claspo/common/choices/source';
-import { h, setAttributes } from '@claspo/common/dom/h';
-import { isComposing } from '@claspo/common/dom/isComposing';
-import type { FormControl } from '@claspo/common/form/FormControl';
-import { looselyEqual } from '@claspo/common/utils/looselyEqual';
-import { toText } from '@claspo/common/utils/toText';
-import type { FieldRules } from '@claspo/common/validation/types';
-import type { OptionFinder } from './OptionFinder';
+import type { OptionFinder } from '../../choices/OptionFinder';
+import { LONGEST_CHOICE, type ListedOption } from '../../choices/source';
+import type { FormControl } from '../../form/FormControl';
+import { looselyEqual } from '../../utils/looselyEqual';
+import { toText } from '../../utils/toText';
+import type { FieldRules } from '../../validation/types';
+import { h, setAttributes } from '../h';
+import { isComposing } from '../isComposing';
 import { Suggestions } from './Suggestions';
 
 interface SearchBoxOptions {
@@ -35,7 +35,8 @@ export function createSearchBox({ finder, placeholder, trustsUnknown, join }: Se
   const suggestions: Suggestions<ListedOption> = new Suggestions(input, {
     onOpen: () => search(typed && !isTypedNamed ? input.value : ''),
     onPick({ value, label }) {
-      typed = query = undefined;
+      typed = undefined;
+      query = undefined;
       control.setValue(value);
       input.value = label;
       suggestions.close();

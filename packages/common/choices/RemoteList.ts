@@ -1,6 +1,6 @@
-import { fetchJson } from '@claspo/common/choices/fetchJson';
-import { readList, type FetchedOption } from '@claspo/common/choices/readList';
-import { addressOf, DEFAULT_MIN_CHARACTERS, LONGEST_CHOICE, type ListSource } from '@claspo/common/choices/source';
+import { fetchJson } from './fetchJson';
+import { readList, type FetchedOption } from './readList';
+import { addressOf, DEFAULT_MIN_CHARACTERS, LONGEST_CHOICE, type ListSource } from './source';
 
 const TYPING_PAUSE_MS = 250;
 
