@@ -41,6 +41,23 @@ const USES: Record<string, Use> = {
   },
   RadioGroup: { use: (page) => page.getByLabel('Option 1').press('ArrowDown'), stored: { option: 'option_2' } },
   CheckboxList: { use: (page) => page.getByText('Option 2').click(), stored: { choices: ['option_2'] } },
+  Tags: {
+    async use(page) {
+      await page.getByRole('combobox').fill('option 2');
+      await page.keyboard.press('Enter');
+      await expect(page.getByRole('button', { name: 'Remove: Option 2' })).toBeVisible();
+      await expectAccessible(page);
+    },
+    stored: { tags: ['option_2'] },
+  },
+  Address: {
+    async use(page) {
+      await page.getByLabel('Country').selectOption('Qatar');
+      await page.getByLabel('Street address').fill('Al Corniche 1');
+      await page.getByLabel('Town or city').fill('Doha');
+    },
+    stored: { address: { country: 'QA', street: 'Al Corniche 1', city: 'Doha' } },
+  },
   Checkbox: { use: (page) => page.getByLabel('Yes, please').press('Space'), stored: { checkbox: true } },
   Consent: { use: (page) => page.getByText('I agree').click(), stored: { consent: true } },
   DataConsent: { use: (page) => page.getByText('I agree').click(), stored: { dataConsentId: true } },

@@ -24,7 +24,7 @@ test('with Prototype, every built-in shows what it shows without, and its answer
   const outline = async (head: string) => {
     await page.goto(site.page(app.snippet(id), { head }));
     await page.getByText('US +1').waitFor();
-    await page.locator('input[role=combobox]').waitFor();
+    await page.locator('input[role=combobox][name=city]').waitFor();
     await page.getByRole('button', { name: 'Add' }).click();
     await page
       .getByRole('button', { name: /^Remove/ })
