@@ -3,7 +3,7 @@ import type { LiveWidget } from '../widget/LiveWidget';
 import type { Embed, PageEvent } from './types';
 
 /** What the events call the widget, and its variant where the release is one of a test. */
-export interface EventNames {
+interface EventNames {
   widget: string;
   variant?: string;
 }
