@@ -4,7 +4,7 @@ import { rowName, sortedRows } from '../document/rows';
 import type { ControlProps } from '../document/types';
 import type { Manifest } from '../manifest/types';
 import { isRecord } from '../utils/objects';
-import { isRealDay } from '../validation/isRealDay';
+import { isRealDay } from '../validation/formats/isRealDay';
 import { optionProblems } from './fieldProblems';
 import type { PropProblem } from './propProblems';
 

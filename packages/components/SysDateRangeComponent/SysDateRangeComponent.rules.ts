@@ -1,5 +1,5 @@
 // The days are `YYYY-MM-DD`, and are counted in UTC, so no time zone or clock change can shift one.
-import { isRealDay } from '@claspo/common/validation/isRealDay';
+import { isRealDay } from '@claspo/common/validation/formats/isRealDay';
 import type { FieldRules, MessageParams, ValidationResultI, ValidatorFunction } from '@claspo/common/validation/types';
 import { withoutBlankParts } from '@claspo/common/validation/withoutBlankParts';
 

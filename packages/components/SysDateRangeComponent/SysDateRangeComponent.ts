@@ -1,5 +1,5 @@
 import { h } from '@claspo/common/dom/h';
-import { isRealDay } from '@claspo/common/validation/isRealDay';
+import { isRealDay } from '@claspo/common/validation/formats/isRealDay';
 import { FieldElement } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
 import { giveAnswer } from '../shared/giveAnswer';

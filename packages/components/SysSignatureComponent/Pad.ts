@@ -38,15 +38,14 @@ export class Pad {
       // Curves between the midpoints smooth the corners that a quick hand leaves.
       onInk(`Q${lastX},${lastY} ${(lastX + x) / 2},${(lastY + y) / 2}`);
     };
-    element.onpointerup =
-      element.onpointercancel =
-      element.onlostpointercapture =
-        (event) => {
-          if (event.pointerId !== this.#pointerId) return;
-          this.#pointerId = undefined;
-          onInk(`L${this.#last.join()}`);
-          onLift();
-        };
+    const lift = (event: PointerEvent): void => {
+      if (event.pointerId !== this.#pointerId) return;
+      this.#pointerId = undefined;
+      onInk(`L${this.#last.join()}`);
+      onLift();
+    };
+    for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const)
+      element.addEventListener(type, lift);
   }
 
   show({ path, name }: Signature): void {

@@ -6,6 +6,7 @@ export const HEIGHT = 240;
 export const PEN_WIDTH = 4;
 export const BASELINE = 170;
 
+const INK = '#111';
 const MARGIN = 30;
 const LARGEST_LETTERS = 76;
 const HANDWRITING = '"Segoe Script","Snell Roundhand","Dancing Script","Apple Chancery",cursive';
@@ -37,14 +38,16 @@ export function toPicture(signature: Signature, scale = 1): string {
   context.scale(scale, scale);
   context.fillStyle = '#fff';
   context.fillRect(0, 0, WIDTH, HEIGHT);
-  context.fillStyle = context.strokeStyle = '#111';
+  context.fillStyle = INK;
   if (name) {
     context.font = fontFor(name);
     context.textAlign = 'center';
     context.fillText(name, WIDTH / 2, BASELINE);
   } else {
     context.lineWidth = PEN_WIDTH;
-    context.lineCap = context.lineJoin = 'round';
+    context.strokeStyle = INK;
+    context.lineCap = 'round';
+    context.lineJoin = 'round';
     context.stroke(new Path2D(path));
   }
   const address = canvas.toDataURL();

@@ -1,4 +1,4 @@
-import { isRealDay } from '../isRealDay';
+import { isRealDay } from './isRealDay';
 import type { Format } from '../types';
 import { toAsciiDigits } from './digits';
 
