@@ -56,3 +56,12 @@ export class Caret {
       getSelection()?.setBaseAndExtent(range.startContainer, range.startOffset, range.endContainer, range.endOffset);
   }
 }
+
+/** Where the browser cannot tell what is under the pointer in a shadow root, the caret goes to the end. */
+export function placeCaretAt(editor: HTMLElement, { clientX, clientY }: MouseEvent): void {
+  const shadowRoots = [editor.getRootNode() as ShadowRoot];
+  const position = document.caretPositionFromPoint?.(clientX, clientY, { shadowRoots });
+  editor.focus();
+  if (position && editor.contains(position.offsetNode)) getSelection()?.collapse(position.offsetNode, position.offset);
+  else getSelection()?.collapse(editor, editor.childNodes.length);
+}

@@ -6,6 +6,7 @@ import { countCharacters } from '@claspo/common/validation/countCharacters';
 import { FieldElement } from '../shared/FieldElement';
 import { followValue } from '../shared/followValue';
 import { giveAnswer } from '../shared/giveAnswer';
+import { placeCaretAt } from './Caret';
 import { insertTransfer, readEditor, treeOf } from './markup';
 import manifest, { type RichTextProps } from './SysRichText.manifest';
 import styles from './SysRichTextComponent.css';
@@ -64,7 +65,7 @@ export default class SysRichTextComponent extends FieldElement<RichTextProps> {
       giveAnswer(control, shown);
       showBlankness();
     });
-    this.#filterInput(editor);
+    if (!disabled) this.#filterInput(editor);
   }
 
   #filterInput(editor: HTMLElement): void {
@@ -73,10 +74,20 @@ export default class SysRichTextComponent extends FieldElement<RichTextProps> {
       if (transfer) insertTransfer(transfer);
     };
     this.listen(editor, 'paste', (event) => insert(event, event.clipboardData));
+    // Text that is moved within the editor is clean already, and the browser takes it from its old place.
+    let isMoving = false;
+    this.listen(editor, 'dragstart', () => (isMoving = true));
+    this.listen(editor, 'dragend', () => (isMoving = false));
+    this.listen(editor, 'drop', (event) => {
+      if (!isMoving) {
+        placeCaretAt(editor, event);
+        insert(event, event.dataTransfer);
+      }
+      isMoving = false;
+    });
     this.listen(editor, 'beforeinput', (event) => {
-      if (event.inputType === 'insertFromDrop') insert(event, event.dataTransfer);
       // Underlining and the like would show, and then not be sent.
-      else if (/^format(?!Bold|Italic|Remove)/.test(event.inputType)) event.preventDefault();
+      if (/^format(?!Bold|Italic|Remove)/.test(event.inputType)) event.preventDefault();
     });
   }
 }
