@@ -60,7 +60,11 @@ export class Caret {
 /** Where the browser cannot tell what is under the pointer in a shadow root, the caret goes to the end. */
 export function placeCaretAt(editor: HTMLElement, { clientX, clientY }: MouseEvent): void {
   const shadowRoots = [editor.getRootNode() as ShadowRoot];
-  const position = document.caretPositionFromPoint?.(clientX, clientY, { shadowRoots });
+  const position: { offsetNode: Node; offset: number } | null | undefined = document.caretPositionFromPoint?.(
+    clientX,
+    clientY,
+    { shadowRoots },
+  );
   editor.focus();
   if (position && editor.contains(position.offsetNode)) getSelection()?.collapse(position.offsetNode, position.offset);
   else getSelection()?.collapse(editor, editor.childNodes.length);

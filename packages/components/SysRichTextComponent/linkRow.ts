@@ -3,6 +3,7 @@ import { isComposing } from '@claspo/common/dom/isComposing';
 import { linkAddress } from '@claspo/common/richText/readRichText';
 import type { WcElement } from '@claspo/renderer/sdk/WcElement';
 import type { Caret } from './Caret';
+import { insertLink } from './markup';
 
 /** People leave out the `https://` or the `mailto:`. */
 function addressOf(typed: string): string | undefined {
@@ -12,7 +13,7 @@ function addressOf(typed: string): string | undefined {
 }
 
 /** The row that asks for a link's address. It is hidden until `open` is called. */
-export function linkRow(host: WcElement, caret: Caret): { element: HTMLElement; open(): void } {
+export function linkRow(host: WcElement, editor: HTMLElement, caret: Caret): { element: HTMLElement; open(): void } {
   const input = h('input', {
     inputmode: 'url',
     autocapitalize: 'off',
@@ -38,7 +39,7 @@ export function linkRow(host: WcElement, caret: Caret): { element: HTMLElement; 
       return;
     }
     close();
-    if (address) document.execCommand('createLink', false, address);
+    if (address) insertLink(editor, address);
   };
   host.listen(add, 'click', apply);
   host.listen(element, 'keydown', (event) => {

@@ -58,3 +58,15 @@ export function insertTransfer(transfer: DataTransfer): void {
   }
   if (text) document.execCommand('insertText', false, text);
 }
+
+/** Makes a link of the selection. With nothing selected the address becomes its words, which Firefox leaves to us. */
+export function insertLink(editor: HTMLElement, href: string): void {
+  const before = readEditor(editor);
+  document.execCommand('createLink', false, href);
+  if (readEditor(editor) !== before) return;
+  try {
+    document.execCommand('insertHTML', false, trusted(writeRichText([['a', { href }, [href]]])));
+  } catch {
+    document.execCommand('insertText', false, href);
+  }
+}

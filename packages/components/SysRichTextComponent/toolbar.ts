@@ -40,7 +40,7 @@ function followArrows(host: WcElement, bar: HTMLElement, buttons: HTMLButtonElem
 /** The buttons that format `editor`, and the row in which a link's address is typed. */
 export function toolbar(host: WcElement, editor: HTMLElement, isDisabled?: boolean): HTMLElement[] {
   const caret = new Caret(editor);
-  const link = linkRow(host, caret);
+  const link = linkRow(host, editor, caret);
   const buttons = TOOLS.map(({ command, key, drawing }, index) => {
     const name = host.getMessage(key);
     const state = { 'aria-pressed': 'false', tabindex: index ? -1 : 0, disabled: isDisabled };
