@@ -5,7 +5,7 @@ import type { Draw } from '@claspo/common/prizes/types';
 /** Lets merge tags and promo codes show a draw, or with none takes it from them. The form's other facts stay. */
 export function sharePrize(form: Form, draw?: Draw): void {
   form.facts = { ...form.facts, ...prizeValues(draw?.prize) };
-  if (!draw) for (const name of PRIZE_NAMES) delete form.facts[name];
+  if (!draw) for (const name of PRIZE_NAMES) Reflect.deleteProperty(form.facts, name);
   form.announce('prize.label');
 }
 
