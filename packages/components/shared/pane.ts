@@ -163,7 +163,7 @@ export const dateLimits = (): PaneControlModel[] => [
   text('Latest day', 'control,validation,max', { type: 'date' }),
 ];
 
-export const prefill = (): PaneControlModel =>
+const prefill = (): PaneControlModel =>
   text('Prefill from the page’s address', 'control,prefill', {
     description:
       'The name of a parameter. With “email”, a link that ends in ?email=ada@example.com fills the field in.',

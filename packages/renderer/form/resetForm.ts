@@ -1,4 +1,4 @@
-import { sharePrize } from '../prizes/sharePrize';
+import { sharePrize } from '@claspo/common/prizes/sharePrize';
 import type { LiveWidget } from '../widget/LiveWidget';
 
 /** Whether a game, or a button other than `source`, is at work. The outcome of its send would land on a form that was reset. */

@@ -1,7 +1,7 @@
+import { sharePrize } from '@claspo/common/prizes/sharePrize';
 import type { Draw, PrizeLabel } from '@claspo/common/prizes/types';
 import type { LiveWidget } from '../widget/LiveWidget';
 import { withPlainArrays } from '../embed/withPlainArrays';
-import { sharePrize } from './sharePrize';
 
 const isSame = (one: unknown, other: unknown): boolean =>
   withPlainArrays(() => JSON.stringify(one) === JSON.stringify(other));

@@ -1,12 +1,12 @@
 import type { NodeProps } from '@claspo/common/document/types';
 import { h } from '@claspo/common/dom/h';
+import { sharePrize } from '@claspo/common/prizes/sharePrize';
 import type { Draw, PrizeLabel, WonPrize } from '@claspo/common/prizes/types';
 import { fieldsIn } from '../form/checkFields';
 import { confetti } from '../games/confetti';
 import { formAround } from '../games/formAround';
 import styles from '../games/game.css';
 import { keepDraw, lastDraw, markSeen } from '../games/lastPlay';
-import { sharePrize } from '../prizes/sharePrize';
 import type { LiveWidget } from '../widget/LiveWidget';
 import { contexts, type NodeContext } from '../widget/NodeContext';
 import { drawMessage, observeDraw, observePrizes } from './prizes';

@@ -1,7 +1,7 @@
 // How a component shows a widget's prizes and what the visitor has won. A release whose components call either
 // function gets the runtime's part for prizes. In a test, `announceDraw` from `../prizes/announce` plays the server.
+import { isPrizeShared } from '@claspo/common/prizes/sharePrize';
 import type { Draw, PrizeLabel } from '@claspo/common/prizes/types';
-import { isPrizeShared } from '../prizes/sharePrize';
 import { contexts, guard, type NodeContext } from '../widget/NodeContext';
 import type { WcElement } from './WcElement';
 

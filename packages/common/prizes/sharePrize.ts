@@ -1,6 +1,6 @@
-import type { Form } from '@claspo/common/form/Form';
-import { PRIZE_NAMES, prizeValues } from '@claspo/common/prizes/mergeTags';
-import type { Draw } from '@claspo/common/prizes/types';
+import type { Form } from '../form/Form';
+import { PRIZE_NAMES, prizeValues } from './mergeTags';
+import type { Draw } from './types';
 
 /** Lets merge tags and promo codes show a draw, or with none takes it from them. The form's other facts stay. */
 export function sharePrize(form: Form, draw?: Draw): void {
