@@ -97,7 +97,7 @@ for (const through of ['its snippet', 'a site'])
   }) => {
     const display = { requireConsent: true, frequency: { stopAfterSubmit: true } };
     const id = await app.create(
-      saying('Says A', { layout: 'DETACHED', display: { ...display, triggers: [{ type: 'manual' }] } }),
+      saying('Says A', { layout: 'DETACHED', display: { requireConsent: true, triggers: [{ type: 'manual' }] } }),
     );
     const path = `/api/widgets/${id}`;
     const b = (await app.json('POST', `${path}/variants`)).id;
@@ -130,7 +130,7 @@ for (const through of ['its snippet', 'a site'])
     await page.getByRole('button', { name: 'Send' }).click();
     await expect(page.getByText('Thank you')).toBeVisible();
 
-    // The next test deals the visitor out anew, and B knows that they signed up through A.
+    // The next test deals the visitor out anew, and B knows that they signed up through A, which has no such rule.
     await app.json('DELETE', `${path}/split`);
     const { variants } = await app.json('POST', `${path}/tests`);
     for (const random of [0.1, 0.9]) {

@@ -19,7 +19,7 @@ interface ReleaseInput {
   build: Build;
   pictures?: PublishedPictures;
   fonts?: ReleaseFonts;
-  /** For the data layer, where the release is made for a test. */
+  /** Given where the release is made for a test. */
   variantName?: string;
 }
 

@@ -118,7 +118,8 @@ export function joinBundle(
   const steps = planSteps(widget, manifests);
   const joinSteps = steps && new Code(`${use(runtimePart(build, 'steps')).text}(${toSource(steps)})`);
   const readSource = keepsSource(widget) ? use(runtimePart(build, 'source')) : undefined;
-  const remember = (rules?.frequency ?? teaserOf(widget)) && use(runtimePart(build, 'history'));
+  // A variant notes what the visitor did for the others too, since they may get one of those once the test ends.
+  const remember = (rules?.frequency ?? teaserOf(widget) ?? variantName) ? use(runtimePart(build, 'history')) : undefined;
 
   const assets = Object.values(needs.components).flatMap((component) => component.assets);
   const files = filesOf(build, [...parts.flatMap((part) => part.files), ...assets]);
