@@ -29,13 +29,13 @@ export class StaticExport {
     this.#publicUrl = settings.publicUrl ?? `http://localhost:${settings.port}`;
   }
 
-  async ofWidget(widgetId: string): Promise<{ release: string; files: Files }> {
-    const { live_release_id: id } = await findWidget(this.db, widgetId);
+  async ofWidget(widgetId: string): Promise<{ release: string; files: Files; isTesting: boolean }> {
+    const { live_release_id: id, split } = await findWidget(this.db, widgetId);
     if (!id) throw new SetupError(`The widget "${widgetId}" has not been published yet.`);
     const release = await this.#releases.get(widgetId, id);
     const stored = { id, entry: await this.#entryOf(release), files: await this.#filesOf(release) };
     const files = { ...staticFiles(widgetId, stored, this.#publicUrl), ...(await this.#picturesOf(release)) };
-    return { release: id, files };
+    return { release: id, files, isTesting: !!split };
   }
 
   /** With the widgets that are live there, and those that are scheduled. The script comes after the files that it names. */

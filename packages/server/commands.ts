@@ -31,11 +31,11 @@ export async function exportRelease(
   settings: Settings,
   widgetId: string,
   dir: string,
-): Promise<{ release: string; files: string[] }> {
+): Promise<{ release: string; files: string[]; isTesting?: true }> {
   assertHasData(settings);
   return withDatabase(settings, async (db) => {
-    const { release, files } = await new StaticExport(db, settings).ofWidget(widgetId);
-    return { release, files: await writeFiles(dir, files) };
+    const { release, files, isTesting } = await new StaticExport(db, settings).ofWidget(widgetId);
+    return { release, files: await writeFiles(dir, files), ...(isTesting && { isTesting }) };
   }).catch(asSetupError);
 }
 

@@ -30,8 +30,8 @@ export function verdictOf(test: AbTest): [headline: string, reason: string] {
     return [
       t('“{name}” wins', { name: nameOf(winner) }),
       verdict.leastGain < 0.01
-        ? t('It brings more leads than any other variant, by more than chance explains.')
-        : t('It brings at least {gain} more leads than any other variant, with 95% confidence.', { gain }),
+        ? t('It brings more leads per visitor than any other variant, by more than chance explains.')
+        : t('It brings at least {gain} more leads per visitor than any other variant, with 95% confidence.', { gain }),
     ];
   }
   if (verdict.kind === 'alike') {

@@ -47,9 +47,11 @@ export async function importFile(typed: string): Promise<void> {
 
 export async function exportFiles(id: string, typed: string): Promise<void> {
   const site = await exportSite(settings(), id, pathOf(typed), currentBuild);
-  const { files } = site ?? (await exportRelease(settings(), id, pathOf(typed)));
+  const written = site ?? (await exportRelease(settings(), id, pathOf(typed)));
   const ofSite = site ? ` for a site with ${plural(site.widgets, 'widget')}` : '';
-  console.log(`Wrote ${plural(files.length, 'file')} to ${shown(pathOf(typed))}${ofSite}`);
+  console.log(`Wrote ${plural(written.files.length, 'file')} to ${shown(pathOf(typed))}${ofSite}`);
+  if ('isTesting' in written)
+    console.warn('An A/B test is running. These files hold only its first variant, and their leads would skew it.');
 }
 
 /** A backup is taken beside a running server, whose visitors should get the processor first. */

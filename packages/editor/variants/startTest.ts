@@ -68,6 +68,7 @@ async function warningsOf(host: VariantHost, { variant }: Opened): Promise<Warni
 /** Asks for the shares, checks every variant, and starts the test. */
 export async function startTest(host: VariantHost): Promise<void> {
   const { store, variants, editing } = host;
+  const { widgetId } = variants.place;
   await editing?.autosave.save();
   const { items, running } = await variants.reload();
   const shares = running ? undefined : await sharesDialog(items);
@@ -76,10 +77,10 @@ export async function startTest(host: VariantHost): Promise<void> {
   if (!(await passes(host, opened, 'error', (one) => findProblems(one.store)))) return;
   if (!(await passes(host, opened, 'warning', (one) => warningsOf(host, one)))) return;
 
-  const { state } = await api<{ state: string }>('GET', widgetPath(variants.place.widgetId, '/summary'));
+  const { state } = await api<{ state: string }>('GET', widgetPath(widgetId, '/summary'));
   let started: StartedTest;
   try {
-    started = await api('POST', widgetPath(variants.place.widgetId, '/tests'), { shares });
+    started = await api('POST', widgetPath(widgetId, '/tests'), { shares });
   } catch (error) {
     if (!(error instanceof ApiError) || error.status !== 422) throw error;
     const refused = error.problem.problems as (Problem & { variant: VariantSummary })[];
@@ -90,6 +91,6 @@ export async function startTest(host: VariantHost): Promise<void> {
   // What the server lacks is the same for every variant.
   const untold = new Map(started.warnings.filter((one) => !leadsSomewhere(one)).map((one) => [one.message, one]));
   const snippet = state === 'draft' ? started.snippet : undefined;
-  if (snippet || untold.size) void showPublished({ snippet, warnings: [...untold.values()] }, store.state);
+  if (snippet || untold.size) void showPublished({ snippet, widgetId, warnings: [...untold.values()] }, store.state);
   else toast(t('The test is running'));
 }
