@@ -37,7 +37,7 @@ import { limitsOf } from './setup/limits';
 import type { ServerOptions } from './setup/options';
 import { siteRoutes } from './sites/routes';
 import { siteScriptRoutes } from './sites/scriptRoutes';
-import { numberRoutes } from './stats/numberRoutes';
+import { numberRoutes } from './numbers/routes';
 import { statsRoutes } from './stats/routes';
 import { Intake } from './submissions/Intake';
 import { submissionRoutes } from './submissions/routes';

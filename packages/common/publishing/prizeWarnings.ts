@@ -1,7 +1,7 @@
 import type { Build } from '../build/types';
 import type { Warning, Widget } from '../document/types';
 import { walkNodes } from '../document/walk';
-import { addressFields } from '../prizes/addressFields';
+import { addressFields } from './addressFields';
 import { prizeLabelsOf } from '../prizes/labels';
 import { PRIZE_TAG } from '../prizes/mergeTags';
 import { mapValues } from '../utils/mapValues';

@@ -11,9 +11,9 @@ import type { Store } from '../state/Store';
 import { StoreElement } from '../state/StoreElement';
 import type { EditorState } from '../state/types';
 import type { VariantHost } from '../variants/types';
+import { variantBarOf } from '../variants/variantBarOf';
 import shellStyles from './shell.css';
 import toolbarStyles from './toolbar.css';
-import { variantBar } from './variantBar';
 import { VariantWatch } from './VariantWatch';
 
 const PHONE_WIDTH = 700;
@@ -88,7 +88,7 @@ export class ReadOnlyShell extends StoreElement<Store> {
         </div>
       </header>
       <div>
-        ${variantBar(this.#variantHost)}
+        ${variantBarOf(this.#variantHost)}
         <div class="banner notice">
           ${icon(Eye)}
           <p>${this.reason}</p>

@@ -5,12 +5,11 @@ import { toastError } from '@popsmith/ui/toast';
 import { html, nothing } from 'lit';
 import { FlaskConical } from 'lucide';
 import type { VariantHost } from '../variants/types';
+import { variantBarOf } from '../variants/variantBarOf';
 import { lazily, loadOnDemand } from './lazily';
 
 export const variantBar = (host?: VariantHost): unknown =>
-  host?.variants.hasAny
-    ? lazily(html`<ps-variant-bar .host=${host} .list=${host.variants.list}></ps-variant-bar>`)
-    : nothing;
+  host?.variants.hasAny ? lazily(variantBarOf(host)) : nothing;
 
 /** Once there is a variant, the bar takes its place. */
 export function firstVariantButton(host?: VariantHost): unknown {

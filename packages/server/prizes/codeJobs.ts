@@ -1,7 +1,7 @@
 import { describeProblem, SheetError } from '@claspo/common/i18n/sheets/SheetError';
 import { HttpError } from '../http/HttpError';
 import { defineJob } from '../threads/defineJob';
-import { generateCodes } from './codes';
+import { generateCodes } from '../pool/codes';
 import { ColumnUnclear, readCodeSheet, type SheetOptions } from './sheets/readCodeSheet';
 
 const MOST_IN_DETAIL = 3;

@@ -6,8 +6,8 @@ import { HttpError } from '../http/HttpError';
 import { Slices, writeInSlices } from '../storage/slices';
 import type { Database } from '../storage/tables';
 import { lockWidget } from '../widgets/WidgetStore';
-import { foldCode } from './codes';
-import { warningMark, type PrizeRecord } from './supply';
+import { foldCode } from '../pool/codes';
+import { warningMark, type PrizeRecord } from '../pool/supply';
 
 const CODES_AT_ONCE = 1000;
 

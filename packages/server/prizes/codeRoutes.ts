@@ -13,9 +13,9 @@ import type { Threads } from '../threads';
 import { findWidget } from '../widgets/WidgetStore';
 import { generating, reading } from './codeJobs';
 import { addCodes, noSuchPrize, readCodes, type ListAddress } from './codeLists';
-import { MOST_CODES } from './codes';
-import { PrizeId } from './schemas';
-import { prizesInPool, type PrizeRecord } from './supply';
+import { MOST_CODES } from '../pool/codes';
+import { PrizeId } from '../pool/schemas';
+import { prizesInPool, type PrizeRecord } from '../pool/supply';
 
 const CODES_URL = '/api/widgets/:id/prizes/:prize/codes';
 const SHEET_BYTES = 32 * 2 ** 20;

@@ -10,7 +10,7 @@ import type { Release } from '../releases/ReleaseStore';
 import type { Database } from '../storage/tables';
 import { inOneTrip } from '../storage/trips';
 import { asksForAddress, playerOf } from './players';
-import { leftOf, prizesInPool, supplyOf, type PrizeRecord } from './supply';
+import { leftOf, prizesInPool, supplyOf, type PrizeRecord } from '../pool/supply';
 import { enqueueSupplyWarning } from './supplyWarning';
 
 /** A lead that is new, or whose answers a step has changed. */

@@ -1,5 +1,5 @@
 // Who counts as the same player.
-import { addressFields, asksForPhone } from '@claspo/common/prizes/addressFields';
+import { addressFields, asksForPhone } from '@claspo/common/publishing/addressFields';
 import { own } from '@claspo/common/utils/objects';
 import { toAsciiDigits } from '@claspo/common/validation/formats/digits';
 import { createHash } from 'node:crypto';

@@ -4,8 +4,8 @@ import { HttpError } from '../http/HttpError';
 import type { Database } from '../storage/tables';
 import { lockWidget } from '../widgets/WidgetStore';
 import { addCodes, dropCodes } from './codeLists';
-import { foldCode, isCode, LONGEST_CODE, tidyCode } from './codes';
-import { prepareRows, writePrizes } from './writePrizes';
+import { foldCode, isCode, LONGEST_CODE, tidyCode } from '../pool/codes';
+import { prepareRows, writePrizes } from '../pool/writePrizes';
 
 /** Visitors get their turn after this many codes have been looked at. */
 const CODES_IN_A_TURN = 2000;

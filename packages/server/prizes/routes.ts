@@ -8,8 +8,8 @@ import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
 import { replacePool } from './replacePool';
-import { PoolInput, PoolSchema } from './schemas';
-import { readPool, toPoolPrize } from './supply';
+import { PoolInput, PoolSchema } from '../pool/schemas';
+import { readPool, toPoolPrize } from '../pool/supply';
 
 const POOL_BYTES = 16 * 2 ** 20;
 

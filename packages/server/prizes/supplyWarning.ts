@@ -8,7 +8,7 @@ import { skipped, type AnyDestination } from '../destinations/defineDestination'
 import type { Mailer } from '../mail/Mailer';
 import { enqueueInternal } from '../outbox/enqueue';
 import type { Database } from '../storage/tables';
-import { readPool } from './supply';
+import { readPool } from '../pool/supply';
 
 const WARNING = { type: 'prize-warning', name: 'Warning that a prize runs out' };
 

@@ -7,7 +7,7 @@ import { HttpError } from '../http/HttpError';
 import { gatherPictures } from '../images/gatherPictures';
 import type { ImageLibrary } from '../images/ImageLibrary';
 import { measureColors } from '../images/measureColors';
-import { poolWarnings } from '../prizes/poolWarnings';
+import { poolWarnings } from '../pool/poolWarnings';
 import { withRate } from '../stats/counts';
 import { storableText } from '../storage/dialect';
 import type { Database, WidgetRow } from '../storage/tables';

@@ -5,7 +5,7 @@ import { admit } from '../access/origins';
 import { visitorRoute } from '../access/routeConfig';
 import { acceptJsonAsText } from '../http/bodies';
 import { WidgetParams, type Routes } from '../http/schemas';
-import { DRAW_SHAPE } from '../prizes/schemas';
+import { DRAW_SHAPE } from '../pool/schemas';
 import type { Publications } from '../releases/Publications';
 import type { Settings } from '../setup/settings';
 import { senderOf } from '../space/senderOf';

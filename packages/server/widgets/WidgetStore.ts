@@ -3,7 +3,7 @@ import type { Build } from '@claspo/common/build/types';
 import type { StoredWidget } from '@claspo/common/document/types';
 import type { Selectable } from 'kysely';
 import { HttpError } from '../http/HttpError';
-import { writePrizes } from '../prizes/writePrizes';
+import { writePrizes } from '../pool/writePrizes';
 import { locking, storableText } from '../storage/dialect';
 import { shortId } from '../storage/ids';
 import type { Database, WidgetRow } from '../storage/tables';

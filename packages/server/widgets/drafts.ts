@@ -5,7 +5,7 @@ import type { StoredWidget, Widget } from '@claspo/common/document/types';
 import type { PrizeInput, PrizeLabel } from '@claspo/common/prizes/types';
 import { isRecord } from '@claspo/common/utils/objects';
 import { parseJson } from '../http/parseJson';
-import { startingPoolOf } from '../prizes/startingPool';
+import { startingPoolOf } from '../pool/startingPool';
 import { limitsOf } from '../setup/limits';
 import { defineJob } from '../threads/defineJob';
 import { componentVersions, upgradeNodes } from './components';

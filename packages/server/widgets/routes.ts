@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { publicUrlOf } from '../http/publicUrl';
 import { listOf, orBlank, WidgetParams, type Routes } from '../http/schemas';
 import type { ImageLibrary } from '../images/ImageLibrary';
-import { copyOfPool } from '../prizes/writePrizes';
+import { copyOfPool } from '../pool/writePrizes';
 import type { Settings } from '../setup/settings';
 import type { Database } from '../storage/tables';
 import { lasting, type Threads } from '../threads';

@@ -1,6 +1,6 @@
 // What a spreadsheet does to codes that look like numbers or dates. It cannot be undone, so it is named.
 import { sheetProblem, type SheetProblem } from '@claspo/common/i18n/sheets/SheetError';
-import { isCode, LONGEST_CODE } from '../codes';
+import { isCode, LONGEST_CODE } from '../../pool/codes';
 import type { Cell } from './readTables';
 
 const QUOTED_LENGTH = 60;

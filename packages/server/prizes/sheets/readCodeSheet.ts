@@ -1,7 +1,7 @@
 import { unguard } from '@claspo/common/i18n/sheets/formulaGuard';
 import { SheetError, sheetProblem, type SheetProblem } from '@claspo/common/i18n/sheets/SheetError';
 import type { CodesRead } from '@claspo/common/prizes/types';
-import { foldCode, MOST_CODES, tidyCode } from '../codes';
+import { foldCode, MOST_CODES, tidyCode } from '../../pool/codes';
 import { damageOf, lostZeros, quoted } from './damage';
 import { columnsOf, findCodeColumn, findHeader, hasSpace, isCodeHeading, plainHeading } from './findCodeColumn';
 import type { Header } from './findCodeColumn';

@@ -4,7 +4,7 @@ import { SheetError, sheetProblem } from '@claspo/common/i18n/sheets/SheetError'
 import { unpackWorkbook } from '@claspo/common/i18n/sheets/unpackWorkbook';
 import { parse } from 'csv-parse/sync';
 import readXlsxFile from 'read-excel-file/universal';
-import { MOST_CODES } from '../codes';
+import { MOST_CODES } from '../../pool/codes';
 import { spellOutNumbers } from './numberFormats';
 
 /** A workbook's cell that is not text keeps its type, since that tells what a spreadsheet has done to it. */

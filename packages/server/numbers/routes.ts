@@ -6,12 +6,12 @@ import type { ReleaseStore } from '../releases/ReleaseStore';
 import { liveReleasesOf } from '../releases/splits';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
-import { isTimeZone } from './calendar';
-import { MOST_DAYS } from './pruneCounts';
+import { isTimeZone } from '../stats/calendar';
+import { MOST_DAYS } from '../stats/pruneCounts';
 import { readNumbers } from './readNumbers';
-import { readOverview } from './readOverview';
-import { CountsSchema } from './routes';
-import { readTimeZone, saveTimeZone } from './timeZone';
+import { readOverview } from '../stats/readOverview';
+import { CountsSchema } from '../stats/routes';
+import { readTimeZone, saveTimeZone } from '../stats/timeZone';
 
 const Setting = z.object({ timeZone: z.string(), isChosen: z.boolean() });
 

@@ -2,11 +2,11 @@ import type { Breakdown, Funnel, Numbers } from '@claspo/common/api/numbers';
 import type { Release } from '../releases/ReleaseStore';
 import { Slices } from '../storage/slices';
 import type { Database } from '../storage/tables';
-import { lastDays } from './calendar';
-import { atLeastZero, NO_COUNTS, subtract, sumOf, SUMS, withRate, type Tally } from './counts';
-import { stepKey, type Dimension } from './describeEvent';
-import { readDays, toPeriod } from './readDays';
-import { readTimeZone } from './timeZone';
+import { lastDays } from '../stats/calendar';
+import { atLeastZero, NO_COUNTS, subtract, sumOf, SUMS, withRate, type Tally } from '../stats/counts';
+import { stepKey, type Dimension } from '../stats/describeEvent';
+import { readDays, toPeriod } from '../stats/readDays';
+import { readTimeZone } from '../stats/timeZone';
 
 const SOURCES_LISTED = 50;
 
