@@ -56,6 +56,15 @@ export interface Part {
   code: string;
   /** Keys of `Build.files` that the code may load. */
   files: string[];
+  /** The core's public methods, so that publishing can leave out those that a widget cannot reach. */
+  methods?: MethodPlace[];
+}
+
+/** Where a method stands in a part's code. */
+export interface MethodPlace {
+  name: string;
+  start: number;
+  end: number;
 }
 
 export interface BuiltComponent {

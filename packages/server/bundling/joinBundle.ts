@@ -10,6 +10,7 @@ import { planSteps } from '@claspo/common/submission/planSteps';
 import { mapValues } from '@claspo/common/utils/mapValues';
 import { own } from '@claspo/common/utils/objects';
 import { gzipSync } from 'node:zlib';
+import { dropUnusedMethods } from './dropUnusedMethods';
 import { fallibleFields } from './fallibleFields';
 import { findLook } from './findLook';
 import { findNeeds } from './findNeeds';
@@ -47,6 +48,9 @@ function filesOf(build: Build, paths: string[]): Files {
   }
   return files;
 }
+
+const scriptsIn = (files: Files): string[] =>
+  Object.entries(files).flatMap(([path, file]) => (path.endsWith('.js') ? Buffer.from(file).toString() : []));
 
 /** The part that decides whether the widget may show now. Nothing holds back a built-in widget that has no rules. */
 function gateOf({ layout }: Widget, rules?: PlannedRules): string | undefined {
@@ -119,16 +123,16 @@ export function joinBundle(
   const joinSteps = steps && new Code(`${use(runtimePart(build, 'steps')).text}(${toSource(steps)})`);
   const readSource = keepsSource(widget) ? use(runtimePart(build, 'source')) : undefined;
   // A variant notes what the visitor did for the others too, since they may get one of those once the test ends.
-  const remember = (rules?.frequency ?? teaserOf(widget) ?? variantName) ? use(runtimePart(build, 'history')) : undefined;
+  const remember =
+    (rules?.frequency ?? teaserOf(widget) ?? variantName) ? use(runtimePart(build, 'history')) : undefined;
 
   const assets = Object.values(needs.components).flatMap((component) => component.assets);
   const files = filesOf(build, [...parts.flatMap((part) => part.files), ...assets]);
   Object.assign(files, fonts?.files);
 
   const code = parts.map((part) => part.code).join();
-  const lazyCode = Object.entries(files).map(([path, file]) => (path.endsWith('.js') ? Buffer.from(file) : ''));
   const document = visitorDocument(widget.document, code);
-  const allPacks = visitorPacks(widget, build, needs, [code, ...lazyCode, JSON.stringify(document)].join());
+  const allPacks = visitorPacks(widget, build, needs, [code, ...scriptsIn(files), JSON.stringify(document)].join());
   if (!prizes?.listsPrizes) for (const pack of allPacks) delete pack.prizes;
 
   // It comes after the packs, which would else carry the messages that it names to every visitor.
@@ -184,8 +188,9 @@ export function joinBundle(
   // `m` adds trees of markup, `z` loads the sanitiser, `k` does the proof of work, and `g` brings the prize.
   // A part that throws as it loads is left out, and the rest of the widget goes on.
   const useSource = 'u=p=>{try{return p(c,l).default}catch(e){console.error(e)}}';
-  return {
-    code: `(e,l)=>{let c=(${core.code})({},l),${useSource};${setUp.join('')}return ${presenter.text}(e,${content})}`,
-    files,
-  };
+  const rest = `${useSource};${setUp.join('')}return ${presenter.text}(e,${content})`;
+  // An author's component may call anything, also by a name that it works out.
+  const isAllOurs = Object.values(needs.components).every(({ builtIn }) => builtIn);
+  const coreCode = isAllOurs ? dropUnusedMethods(core, [rest, ...scriptsIn(files)].join()) : core.code;
+  return { code: `(e,l)=>{let c=(${coreCode})({},l),${rest}}`, files };
 }
