@@ -67,7 +67,10 @@ export class ControlElement extends LitElement {
   protected override render(): unknown {
     const { control, model } = this;
     if (!control) {
-      return registryOf(this.scope.store).isReady
+      const registry = registryOf(this.scope.store);
+      if (registry.isReady && registry.hasMoreControls)
+        void registry.loadMoreControls().then(() => this.requestUpdate());
+      return registry.isReady && !registry.hasMoreControls
         ? html`<p class="notice warning">
             ${t('The control “{name}” is unknown. Its value is kept as it is.', { name: String(model.name) })}
           </p>`

@@ -22,6 +22,10 @@ export class Registry {
   /** Resolves when the components' extensions are in, and never rejects. */
   readonly ready: Promise<void>;
   isReady = false;
+  /** The built-in components' extensions have not come yet. They only add a few controls, with long lists. */
+  hasMoreControls: boolean;
+  #deferred: [name: string, url: string][] = [];
+  #loadingMore?: Promise<void>;
 
   #api: PaneApi = {
     html,
@@ -44,9 +48,12 @@ export class Registry {
   constructor({ state, config: { extendPane }, extras }: EditorStore) {
     for (const register of builtInControls) register(this.#api);
     this.#run(undefined, (api) => extras?.extendPane(api, state.manifests));
-    const loading = Object.entries(state.catalog.components).flatMap(([name, { editorUrl }]) =>
-      editorUrl ? [this.#load(name, editorUrl)] : [],
-    );
+    const loading: Promise<[string, PaneExtension | undefined]>[] = [];
+    for (const [name, { editorUrl, builtIn }] of Object.entries(state.catalog.components)) {
+      if (editorUrl && builtIn) this.#deferred.push([name, editorUrl]);
+      else if (editorUrl) loading.push(this.#load(name, editorUrl));
+    }
+    this.hasMoreControls = this.#deferred.length > 0;
     const finish = (loaded: [string, PaneExtension | undefined][]): void => {
       for (const [name, extension] of [...loaded, [undefined, extendPane] as const]) this.#run(name, extension);
       this.isReady = true;
@@ -57,6 +64,18 @@ export class Registry {
       finish([]);
       this.ready = Promise.resolve();
     }
+  }
+
+  /** For a pane that names a control which is not here. It never rejects. */
+  loadMoreControls(): Promise<void> {
+    this.#loadingMore ??= Promise.all(this.#deferred.map(([name, url]) => this.#load(name, url))).then((loaded) => {
+      const earlier = [...this.controls];
+      for (const [name, extension] of loaded) this.#run(name, extension);
+      // What a project has registered under the same name goes first.
+      for (const [name, definition] of earlier) this.controls.set(name, definition);
+      this.hasMoreControls = false;
+    });
+    return this.#loadingMore;
   }
 
   async #load(name: string, url: string): Promise<[string, PaneExtension | undefined]> {
