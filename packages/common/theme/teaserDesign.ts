@@ -8,15 +8,16 @@ import { withLiteralColors } from './resolveTheme';
 
 const isAtSide = (position?: TeaserPosition): boolean => position === 'left' || position === 'right';
 
+type Look = Required<Pick<Teaser, 'color' | 'background' | 'size' | 'radius' | 'offset'>>;
+
 /** The look of a teaser that sets nothing but its position: a pill in a corner, or a tab on the side of the window. */
-export const plainTeaser = (position?: TeaserPosition) =>
-  ({
-    color: 'var(--ps-on-accent)',
-    background: 'var(--ps-accent)',
-    size: 44,
-    radius: isAtSide(position) ? 12 : 48,
-    offset: isAtSide(position) ? 0 : 16,
-  }) satisfies Partial<Teaser>;
+export const plainTeaser = (position?: TeaserPosition): Look => ({
+  color: 'var(--ps-on-accent)',
+  background: 'var(--ps-accent)',
+  size: 44,
+  radius: isAtSide(position) ? 12 : 48,
+  offset: isAtSide(position) ? 0 : 16,
+});
 
 /** Works out a teaser's look against the theme, for the canvas and at publish. */
 export function teaserDesign(teaser: Teaser, { cssVars, textFontFamily }: Shared): TeaserDesign {
