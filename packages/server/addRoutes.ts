@@ -55,7 +55,7 @@ export async function addRoutes(app: FastifyInstance, options: ServerOptions, se
   const { space, leadQuota, uploadQuota, health, images, threads } = services;
   const variants = new VariantStore(db, widgets, getBuild);
   const proofs = new Proofs(db);
-  const inlinePictures = new InlinePictures(db, uploads);
+  const inlinePictures = new InlinePictures(db, uploads, health);
   const intake = new Intake({ db, inlinePictures, releases, publications, proofs, leadWriter, leadQuota });
   const limits = limitsOf(getBuild());
 

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import readXlsx from 'read-excel-file/node';
 import sharp from 'sharp';
@@ -101,6 +101,26 @@ test.each([
 ])('%s with %j is not published', async (name, control, message) => {
   const widget = formOf([node(`Sys${name}Component`, { control })]);
   expect(problemsOf(widget, build).map((problem) => problem.message)).toEqual([expect.stringContaining(message)]);
+});
+
+test('a signature that cannot be saved gets 503, and its lead is stored by the retry', async () => {
+  const database = await newSqlite();
+  const server = await startServer(database, { build });
+  const id = await server.publish(formOf([node('SysSignatureComponent')]));
+  const { value } = await pictureOf('red');
+  const send = () => server.submit(id, { signature: value }, { submissionId: 'one' });
+  const uploads = join(database.env.POPSMITH_DATA_DIR, 'uploads');
+  rmSync(uploads, { recursive: true, force: true });
+  writeFileSync(uploads, 'A file stands where the folder should be.');
+
+  const refused = await send();
+  expect([refused.statusCode, refused.headers['retry-after']]).toEqual([503, '5']);
+  expect(refused.json().detail).toBe('File storage is not available. Please try again.');
+  expect(await server.leads(id)).toEqual([]);
+
+  rmSync(uploads);
+  expect((await send()).statusCode).toBe(201);
+  expect((await server.leads(id)).map(({ data }) => data.signature[0].name)).toEqual(['signature.png']);
 });
 
 describeOnEachDatabase('a signature', (newDatabase) => {

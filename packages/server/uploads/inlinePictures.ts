@@ -4,6 +4,9 @@ import { isFileList, type Attachment } from '@claspo/common/files/types';
 import { own } from '@claspo/common/utils/objects';
 import { createHash, randomUUID } from 'node:crypto';
 import { rm, writeFile } from 'node:fs/promises';
+import type { Health } from '../health/Health';
+import { HttpError } from '../http/HttpError';
+import { StorageError } from '../storage/StorageError';
 import type { Database } from '../storage/tables';
 import { checkStoredFile } from './checkStoredFile';
 import { fileFieldsOf, type FileField } from './fileFields';
@@ -48,6 +51,7 @@ export class InlinePictures {
   constructor(
     private db: Database,
     private uploads: Uploads,
+    private health: Health,
   ) {}
 
   /** Gives the picture's `file` its id, or answers an error key. `added` gets the id of a file that is new. */
@@ -57,7 +61,7 @@ export class InlinePictures {
     added: string[],
   ): Promise<string | undefined> {
     const { widgetId, submissionId } = lead;
-    const { field, file, bytes } = picture;
+    const { file, bytes } = picture;
     // An id begins with this, so that a retry or a later step finds the file that its lead already has.
     const digest = createHash('sha256')
       .update(`${submissionId}\n${picture.path}\n`)
@@ -74,21 +78,31 @@ export class InlinePictures {
     file.id = kept.find(({ id }) => id.startsWith(digest))?.id;
     if (file.id) return;
 
+    file.id = `${digest}-${randomUUID()}`;
+    added.push(file.id);
+    try {
+      return await this.#add({ widgetId, submissionId, id: file.id }, picture);
+    } catch (error) {
+      if (error instanceof StorageError) throw error;
+      this.health.noteFailed('files');
+      // The browser keeps the lead, with its picture, and sends it again.
+      throw Object.assign(new HttpError(503, 'File storage is not available. Please try again.'), { cause: error });
+    }
+  }
+
+  async #add(
+    place: { widgetId: string; submissionId: string; id: string },
+    { field, file, bytes }: InlinePicture,
+  ): Promise<string | undefined> {
     const path = await newSpoolPath(this.uploads.storage.spoolDir);
     try {
       await writeFile(path, bytes, { flag: 'wx', mode: 0o600 });
       const facts = await inspectFile(path, bytes.length, file.name, field.settings.accept);
       const failure = checkStoredFile(facts, field.settings, 'en');
       if (failure) return 'INVALID';
-      file.id = `${digest}-${randomUUID()}`;
-      added.push(file.id);
       // Its bytes have been counted as the lead's.
-      await this.uploads.add(
-        { widgetId, nodeId: field.nodeId, submissionId, id: file.id },
-        path,
-        facts,
-        async () => {},
-      );
+      await this.uploads.add({ ...place, nodeId: field.nodeId }, path, facts, async () => {});
+      this.health.noteStored('files');
     } finally {
       await rm(path, { force: true });
     }
