@@ -50,7 +50,7 @@ test('with one snippet on the site, a marketer launches a popup with a teaser, t
   await test.step('the popup is launched', async () => {
     await page.getByRole('link', { name: 'Popsmith' }).click();
     await editor.button('Sell more').click();
-    await editor.button('Welcome offer with a teaser').click();
+    await editor.button('Offer with a teaser').click();
     await setTeaser('10% off');
     await editor.publish();
     await page.getByRole('switch', { name: 'Tea shop on the hill' }).check();
