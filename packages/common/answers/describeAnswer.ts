@@ -7,7 +7,7 @@ import { toText } from '../utils/toText';
 type Shape = Pick<LeadField, 'valueType' | 'parts' | 'partSeparator'>;
 
 /** One part's answer, with choices by their labels. */
-export const describePart = (value: unknown, part?: AnswerPart): string =>
+const describePart = (value: unknown, part?: AnswerPart): string =>
   toArray(value)
     .map((item) => part?.options?.find((option) => option.value === item)?.label || toText(item))
     .join(', ');

@@ -28,7 +28,7 @@ export interface Breakdown {
 }
 
 /** One view of the widget. */
-export interface FunnelStep {
+interface FunnelStep {
   id: string;
   index: number;
   label: string | null;

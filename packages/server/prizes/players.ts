@@ -9,7 +9,7 @@ import type { Release } from '../releases/ReleaseStore';
 const FEWEST_PHONE_DIGITS = 5;
 
 /** One spelling for all that reach the same mailbox: in any case, with any +tag, and at Gmail with any dots. */
-export function mailboxOf(email: string): string {
+function mailboxOf(email: string): string {
   const plain = email
     .normalize('NFKC')
     .replace(/\p{Default_Ignorable_Code_Point}|["\s]/gu, '')

@@ -16,7 +16,7 @@ const LONGEST_VIEW_ID = 200;
  */
 export type Dimension = 'device' | 'language' | 'source' | 'unnamedSource' | 'step' | 'funnel';
 
-export interface Detail {
+interface Detail {
   dimension: Dimension;
   value: string;
   kind: keyof Tally;

@@ -23,7 +23,7 @@ export const plainHeading = (text: string): string => foldText(text.slice(0, 100
 
 export const isCodeHeading = (text: string): boolean => CODE_HEADING.test(plainHeading(text));
 
-export const holdsForMost = (texts: string[], test: (text: string) => boolean): boolean =>
+const holdsForMost = (texts: string[], test: (text: string) => boolean): boolean =>
   texts.filter(test).length >= NEARLY_ALL * texts.length;
 
 export const hasSpace = (text: string): boolean => /\s/.test(text);
