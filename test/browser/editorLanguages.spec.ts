@@ -24,7 +24,7 @@ test('a language is added, translated in the table, shown on the canvas and remo
   await press(page, 'Done');
 
   await press(page, 'Translations');
-  await expect(cell(page, /REQUIRED, German/)).toHaveAttribute('placeholder', 'Dieses Feld ist erforderlich');
+  await expect(cell(page, /\bREQUIRED, German/)).toHaveAttribute('placeholder', 'Dieses Feld ist erforderlich');
   await expect(page.getByText('2 missing')).toBeVisible();
   await press(page, 'Missing');
   await cell(page, /email, German/).pressSequentially('E-Mail');
