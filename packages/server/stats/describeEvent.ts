@@ -47,7 +47,7 @@ export const stepKey = (viewId: string): string => storableText(viewId.slice(0, 
 
 function sourceOf(given: string | null | undefined): Omit<Detail, 'kind'> {
   const cut = (given ?? '').replace(/[\p{Cc}\p{Cf}]/gu, ' ').trim();
-  const value = storableText(cut.toLowerCase().slice(0, LONGEST_SOURCE)).trim();
+  const value = storableText([...cut.toLowerCase()].slice(0, LONGEST_SOURCE).join('')).trim();
   if (!value) return { dimension: 'unnamedSource', value: 'none' };
   // An address is about one person, and erasing a lead would not reach it here.
   return cut.includes('@') ? { dimension: 'unnamedSource', value: 'other' } : { dimension: 'source', value };

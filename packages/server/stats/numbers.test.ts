@@ -87,6 +87,12 @@ describeOnEachDatabase('numbers', (newDatabase) => {
     });
   });
 
+  test('a long source is cut between characters', async () => {
+    const id = await server.publish(threeSteps);
+    await tell(id, from(`a${'🎁'.repeat(100)}`));
+    expect((await numbers(id)).sources.items).toMatchObject([{ value: `a${'🎁'.repeat(59)}` }]);
+  });
+
   test('steps, devices, languages and sources are summed, and what a visitor invents is not', async () => {
     const id = await server.publish(threeSteps);
     await Promise.all([
