@@ -47,7 +47,7 @@ test('a visit shows by step, device, language and source, in the owner’s days 
   await expect(rowsOf('By device')).toHaveText([/Mobile\s+1\s+1\s+100%/, /Desktop\s+1\s+0\s+0%/]);
   await expect(rowsOf('By language')).toHaveText([/German\s+2\s+1\s+50%/]);
   await expect(rowsOf('By UTM source')).toHaveText([/<b>news\s+1\s+1\s+100%/, /No UTM source\s+1\s+0\s+0%/]);
-  await expect(page.getByText(/Time zone: Asia\/Kath?mandu \(GMT\+5:45\)/)).toBeVisible();
+  await expect(page.getByText(/Time zone: Asia\/Kathmandu \(GMT\+5:45\)/)).toBeVisible();
   await expectAccessible(page);
 
   await page.getByRole('button', { name: 'Change the time zone' }).click();

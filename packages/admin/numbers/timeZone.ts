@@ -6,7 +6,24 @@ import { css, html } from 'lit';
 import { action } from '../shared/action';
 import { currentActor } from '../shared/session';
 
-const browserZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
+/** Chrome still gives these zones the names that their cities have left behind. */
+const RENAMED: Record<string, string> = {
+  'Africa/Asmera': 'Africa/Asmara',
+  'America/Godthab': 'America/Nuuk',
+  'Asia/Calcutta': 'Asia/Kolkata',
+  'Asia/Katmandu': 'Asia/Kathmandu',
+  'Asia/Rangoon': 'Asia/Yangon',
+  'Asia/Saigon': 'Asia/Ho_Chi_Minh',
+  'Atlantic/Faeroe': 'Atlantic/Faroe',
+  'Europe/Kiev': 'Europe/Kyiv',
+  'Pacific/Enderbury': 'Pacific/Kanton',
+  'Pacific/Ponape': 'Pacific/Pohnpei',
+  'Pacific/Truk': 'Pacific/Chuuk',
+};
+
+const modern = (timeZone: string): string => RENAMED[timeZone] ?? timeZone;
+
+const browserZone = (): string => modern(new Intl.DateTimeFormat().resolvedOptions().timeZone);
 
 const saveZone = (timeZone: string): Promise<unknown> => api('PUT', '/api/time-zone', { timeZone });
 
@@ -24,7 +41,7 @@ export async function inOwnersZone<Answer extends TimeZoneSetting>(path: string)
 
 /** As "America/New York (GMT-5)". */
 export function zoneName(timeZone: string): string {
-  const name = timeZone.replaceAll('_', ' ');
+  const name = modern(timeZone).replaceAll('_', ' ');
   if (timeZone === 'UTC') return name;
   try {
     const parts = new Intl.DateTimeFormat(editorLanguage(), { timeZone, timeZoneName: 'shortOffset' }).formatToParts();
@@ -36,8 +53,9 @@ export function zoneName(timeZone: string): string {
 }
 
 /** Answers whether a time zone was saved. */
-export async function chooseTimeZone(current: string): Promise<boolean> {
-  const others = [...new Set([current, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort();
+export async function chooseTimeZone(stored: string): Promise<boolean> {
+  const current = modern(stored);
+  const others = [...new Set([current, 'UTC', ...Intl.supportedValuesOf('timeZone').map(modern)])].sort();
   const zones = [...new Set([browserZone(), ...others])].map((zone) => ({ zone, name: zoneName(zone) }));
   let chosen = current;
   const isSaved = await openDialog<boolean>({
