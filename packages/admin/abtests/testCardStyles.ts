@@ -65,10 +65,11 @@ export const testCardStyles = css`
     }
 
     @media (max-width: 600px) {
-      grid-template-columns: minmax(0, 1fr) auto;
+      grid-template-columns: minmax(0, 1fr);
 
-      & .scale {
-        grid-area: 2 / 1 / 3 / 3;
+      & .figures {
+        grid-row: 2;
+        text-align: start;
       }
     }
   }
@@ -99,5 +100,17 @@ export const testCardStyles = css`
 
   tbody th .truncate {
     max-width: 240px;
+  }
+
+  @media (max-width: 600px) {
+    tbody th .truncate {
+      max-width: 110px;
+    }
+
+    tbody th .row:has(> .truncate) {
+      flex-direction: column;
+      gap: 2px;
+      align-items: start;
+    }
   }
 `;
