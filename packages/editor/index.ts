@@ -74,7 +74,7 @@ export async function init(config: EditorConfig): Promise<Editor> {
     throw new Error('init() got a config in Claspo’s shape: pass it through readEditorConfig, and add load and save');
   if (!container) throw new Error('init() needs a container element');
   const { store, loaded, readOnlyReason } = await openStore(config).catch((error: unknown) => {
-    container.replaceChildren(loadFailure(error, config.homeUrl));
+    container.replaceChildren(loadFailure(error, config));
     throw error;
   });
 

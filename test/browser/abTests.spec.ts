@@ -84,9 +84,23 @@ test('a variant is edited apart, its problems are named, and Publish asks before
   await expect(page.getByText('A publish ended it.')).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Releases' }).click();
+  await expect(page.getByRole('rowheader', { name: 'Release 3 “Free shipping” in test 1' })).toBeVisible();
   await editor.button('Roll back').last().click();
   await editor.button('End the test and switch').click();
   await expect(page.getByRole('table', { name: 'Variants' })).toBeHidden();
+
+  // A colleague clears the variant away while it is being edited.
+  const variantPage = `${app.url}/editor.html?widget=${id}&variant=${variant.split('/').pop()}`;
+  await page.goto(variantPage);
+  await expect(editor.node('title')).toHaveText('Theirs');
+  await app.request('DELETE', variant);
+  await retype('Rescued');
+  await editor.button('Save as a new variant').click();
+  await expect(bar).toContainText('No visitor sees this variant');
+  await expect(editor.node('title')).toHaveText('Rescued');
+  await page.goto(variantPage);
+  await page.getByRole('link', { name: 'Open the main draft' }).click();
+  await expect(editor.node('title')).toHaveText('Hello');
 });
 
 for (const through of ['its snippet', 'a site'])

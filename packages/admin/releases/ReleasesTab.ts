@@ -1,3 +1,4 @@
+import type { AbTest } from '@claspo/common/api/abTests';
 import type { Publication, ReleaseSummary } from '@claspo/common/api/types';
 import { formatBytes } from '@claspo/common/files/formatBytes';
 import { api } from '@popsmith/ui/api';
@@ -8,7 +9,7 @@ import { editorLanguage, t } from '@popsmith/ui/i18n/t';
 import { icon } from '@popsmith/ui/icon';
 import '@popsmith/ui/sites/SiteChoice';
 import { toast } from '@popsmith/ui/toast';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { FilePen, Pause, Play, Rocket, Split } from 'lucide';
 import { countCells, countHeadings } from '../shared/countCells';
@@ -21,11 +22,21 @@ import { WidgetTab } from '../widget/WidgetTab';
 import { loadIntoDraft } from './loadIntoDraft';
 import { splitDialog } from '../abtests/splitDialog';
 
+/** The releases of a test are made in the same moment, so only their variants' names tell them apart. */
+function variantOf(releaseId: string, tests: AbTest[]): unknown {
+  for (const { number, variants } of tests) {
+    const name = variants.find(({ release }) => release === releaseId)?.name;
+    if (name) return html`<p class="hint">${t('“{name}” in test {number}', { name, number })}</p>`;
+  }
+  return nothing;
+}
+
 class ReleasesTab extends WidgetTab {
   #releases = new Resource(this, () =>
     Promise.all([
       api<Publication>('GET', this.path('/publication')),
       api<{ items: ReleaseSummary[] }>('GET', this.path('/releases')),
+      api<{ items: AbTest[] }>('GET', this.path('/tests')),
     ]),
   );
 
@@ -80,7 +91,7 @@ class ReleasesTab extends WidgetTab {
     `;
   }
 
-  #history(publication: Publication, releases: ReleaseSummary[]): TemplateResult {
+  #history(publication: Publication, releases: ReleaseSummary[], tests: AbTest[]): TemplateResult {
     const current = releases.find(({ id }) => id === publication.release);
     const inUse = publication.split?.variants.map(({ release }) => release) ?? [publication.release];
     const row = (release: ReleaseSummary): TemplateResult => {
@@ -95,7 +106,7 @@ class ReleasesTab extends WidgetTab {
           </button>`;
       return html`
         <tr>
-          <th scope="row">${t('Release {number}', { number })}</th>
+          <th scope="row">${t('Release {number}', { number })} ${variantOf(id, tests)}</th>
           <td class="muted">${time(release.createdAt)}</td>
           <td class="number">${release.archived ? '–' : formatBytes(release.bytes, editorLanguage())}</td>
           ${countCells(release)}
@@ -143,11 +154,11 @@ class ReleasesTab extends WidgetTab {
   }
 
   protected override render(): unknown {
-    return this.#releases.render(([publication, { items }]) => {
+    return this.#releases.render(([publication, { items }, tests]) => {
       if (items.length)
         return html`<div class="sections">
           ${this.#snippet(publication)} ${variantsCard(this.widgetId, publication, this.#changed)}
-          ${this.#history(publication, items)}
+          ${this.#history(publication, items, tests.items)}
         </div>`;
       const edit = html`<a class="button" href=${pageUrl('editor', this.widgetId)} ?hidden=${!canEdit()}
         >${t('Open the editor')}</a

@@ -10,7 +10,14 @@ import { html, LitElement, nothing, unsafeCSS, type PropertyDeclarations } from 
 import { ArrowUpToLine, ChartColumn, Ellipsis, FlaskConical, Pencil, Play, Plus, Trash2 } from 'lucide';
 import { showChosenProblem, startTest } from './startTest';
 import type { VariantHost } from './types';
-import { addVariant, deleteVariant, openVariant, promoteVariant, renameVariant } from './variantActions';
+import {
+  addVariant,
+  deleteVariant,
+  openVariant,
+  promoteVariant,
+  renameVariant,
+  saveAsNewVariant,
+} from './variantActions';
 import styles from './variantBar.css';
 
 const percent = (share: number): string => share.toLocaleString(editorLanguage(), { style: 'percent' });
@@ -26,7 +33,12 @@ class VariantBar extends LitElement {
   declare list: VariantList;
 
   protected override firstUpdated(): void {
+    const { editing, variants } = this.host;
     showChosenProblem(this.host);
+    // A save fails when a colleague has ended the test and the variant has gone with it.
+    editing?.autosave.events.on('change', () => {
+      if (editing.autosave.status === 'failed') void variants.reloadQuietly();
+    });
   }
 
   #shareOf(id: string): number | undefined {
@@ -83,7 +95,11 @@ class VariantBar extends LitElement {
   #tools(): unknown {
     const { host, list } = this;
     const current = list.items.find(({ id }) => id === host.variants.place.variantId);
-    if (!host.editing || !current) return nothing;
+    if (!host.editing) return nothing;
+    if (!current)
+      return html`<button class="primary" @click=${telling(() => saveAsNewVariant(host))}>
+        ${t('Save as a new variant')}
+      </button>`;
     const add = telling(() => addVariant(host));
     return html`
       ${iconButton(t('Add a variant'), Plus, add, { disabled: list.items.length >= MOST_VARIANTS })}

@@ -68,6 +68,14 @@ export async function addVariant(host: VariantHost): Promise<void> {
   await openVariant(host, id);
 }
 
+/** For a page whose variant is gone, so that what was edited in it has somewhere to go. */
+export async function saveAsNewVariant(host: VariantHost): Promise<void> {
+  const { place } = host.variants;
+  const { id } = await api<VariantSummary>('POST', widgetPath(place.widgetId, '/variants'));
+  await api('PUT', variantPath(host, id), { ...host.store.state.widget, revision: 1 });
+  location.replace(place.urlOf(id));
+}
+
 export async function renameVariant(host: VariantHost, { id, name: value }: VariantSummary): Promise<void> {
   const others = host.variants.list?.items.filter((variant) => variant.id !== id) ?? [];
   const name = await promptDialog({
