@@ -67,6 +67,23 @@ describe('with a look after every lead', () => {
     expect(total(ours.slice(0, -1))).toBeLessThan(0.02);
   });
 
+  test('two equal variants get a winner in under 5% of tests that run ten times as long', () => {
+    // Worked out exactly: the chance of each number of leads for the first, among the tests with no winner so far.
+    let chances = [1];
+    let [least, named] = [0, 0];
+    const hasWinner = (first, leads) => judge([{ shares: [0.5, 0.5], counts: [first, leads - first] }]).behind.length;
+    for (let leads = 1; leads <= 10_000; leads++) {
+      const next = new Array(chances.length + 1);
+      for (let at = 0; at < next.length; at++) next[at] = ((chances[at] ?? 0) + (at ? chances[at - 1] : 0)) / 2;
+      chances = next;
+      // The two ends mirror each other.
+      for (; hasWinner(least, leads); least++) named += chances.shift() + chances.pop();
+      if (process.env.POPSMITH_PRINT_FIGURES && (leads === 1000 || leads === 10_000)) console.log({ leads, named });
+    }
+    expect(named).toBeGreaterThan(0.03);
+    expect(named).toBeLessThan(0.05);
+  });
+
   test('the interval of a rate leaves the true one out, at any look, in under 5% of tests', () => {
     // Worked out exactly: the chance of each number of hits, among the tests that have not missed so far.
     let chances = [1];
