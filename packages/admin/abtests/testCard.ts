@@ -20,6 +20,8 @@ const finely = (rate: number | null): string =>
     ? rate.toLocaleString(editorLanguage(), { style: 'percent', maximumSignificantDigits: 2 })
     : formatRate(rate);
 
+const hasRepeats = ({ variants }: AbTest): boolean => variants.some(({ repeats }) => repeats);
+
 function verdict(test: AbTest, keepButton: KeepButton): TemplateResult {
   const [headline, reason] = verdictOf(test);
   const winner = winnerOf(test);
@@ -71,6 +73,7 @@ function counts(test: AbTest, keepButton: KeepButton): TemplateResult {
     [t('Leads'), ({ leads }) => formatCount(leads)],
     [hasVisitors ? t('Leads per visitor') : t('Leads per view'), ({ rate }) => finely(rate)],
   ];
+  if (hasRepeats(test)) columns.splice(-1, 0, [t('Repeated leads'), ({ repeats }) => formatCount(repeats)]);
   if (hasVisitors) columns.splice(1, 0, [t('Visitors'), ({ visitors }) => formatCount(visitors)]);
   const row = (variant: TestedVariant): TemplateResult => {
     const { name, number } = variant;
@@ -119,7 +122,7 @@ export function testCard(widgetId: string, test: AbTest, changed: () => unknown)
     ${counts(test, keepButton)}
     <footer>
       <p class="hint">
-        ${method}
+        ${method} ${hasRepeats(test) ? t('An email that came more than once counts once in a rate.') : nothing}
         ${t('The intervals are of 95% and hold however often you look. They may overlap and still leave a winner.')}
       </p>
     </footer>

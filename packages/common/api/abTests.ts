@@ -41,6 +41,8 @@ export interface TestedVariant extends Counts {
   share: number;
   /** Those who were given the variant, whether or not it then showed. */
   visitors: number;
+  /** Leads whose email had come through this variant before. The rate and the verdict leave them out. */
+  repeats: number;
   /** Leads for each of what the test's `basis` names. Null without any, or with more leads than that. */
   rate: number | null;
   interval: { low: number; high: number } | null;

@@ -156,6 +156,27 @@ describeOnEachDatabase('A/B tests', (newDatabase) => {
     expect(rows[3]).toMatch(/^,123,.*,1,'=Short$/);
   });
 
+  test('someone who sends the form again and again makes no winner', async () => {
+    const { id, call, add, visit, start, tests } = await prepare();
+    await add('B', saying('New'));
+    const [a, b] = await start();
+    await visit(a, 50, 1);
+    await visit(b, 50, 2);
+    await times(30, (_, at) => server.submit(id, { email: `${at % 2 ? 'Ada' : 'ada'}@example.com` }, { release: b }));
+    const expected = {
+      verdict: { kind: 'tooEarly' },
+      variants: [
+        { leads: 1, repeats: 0, rate: 0.02 },
+        { leads: 32, repeats: 29, rate: 0.06 },
+      ],
+    };
+    expect((await tests())[0]).toMatchObject(expected);
+    await call('PUT', '/split', { releases: [a, b], share: 0.1 });
+    expect((await tests())[0]).toMatchObject(expected);
+    await call('POST', '/tests/keep', { release: a });
+    expect((await tests())[0]).toMatchObject(expected);
+  });
+
   test('keeping sets aside the work that is in no release', async () => {
     const { call, add, save, start } = await prepare();
     const [b, c] = [await add('B', saying('B')), await add('C', saying('C'))];

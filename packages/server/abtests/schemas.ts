@@ -34,6 +34,7 @@ const TestedVariant = CountsSchema.extend({
   name: z.string().nullable(),
   share: z.number(),
   visitors: z.int(),
+  repeats: z.int().describe('Leads whose email had come through this variant before. The rate leaves them out'),
   rate: z.number().nullable().describe('Leads for each of what `basis` names'),
   interval: z.object({ low: z.number(), high: z.number() }).nullable().describe('Of 95%, at every look'),
   isBehind: z.boolean(),

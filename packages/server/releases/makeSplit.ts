@@ -6,7 +6,7 @@ import type { WidgetRecord } from '../widgets/WidgetStore';
 import { makeBlob, saveBlobs } from './blobs';
 import { wakeReleases } from './idleReleases';
 import { splitOf, type Split, type SplitVariant } from './splits';
-import { countSplit, fileTest } from './testRecords';
+import { countTest, fileTest, firstLeadsOf } from './testRecords';
 
 export type WantedVariant = Omit<SplitVariant, 'before'>;
 
@@ -19,8 +19,8 @@ async function withShares(trx: Database, widgetId: string, running: Split, wante
     variants.some(({ release, share }) => release === old.release && share === old.share),
   );
   if (isSame) return { ...running, variants };
-  const counted = (await countSplit(trx, widgetId, running)).variants.map(
-    ({ release, share, counts: { leads }, visitors }) => [release, { share, leads, visitors }] as const,
+  const counted = (await countTest(trx, widgetId, running)).variants.map(
+    (one) => [one.release, { share: one.share, leads: firstLeadsOf(one), visitors: one.visitors }] as const,
   );
   return { ...running, variants, earlier: [...(running.earlier ?? []), Object.fromEntries(counted)] };
 }
