@@ -9,6 +9,7 @@ import { componentLabel } from '../state/labels';
 
 function propLabel(path: string): string {
   if (path.startsWith('control,options,')) return t('Option');
+  if (path.startsWith('control,rows,')) return t('Row');
   const name = path.split(',').at(-1) ?? '';
   const known = {
     text: t('Text'),
@@ -19,6 +20,12 @@ function propLabel(path: string): string {
     subject: t('Subject'),
     button: t('Button text'),
     alt: t('Alternative text'),
+    inputPrefix: t('Prefix'),
+    inputSuffix: t('Suffix'),
+    validMessage: t('Message on success'),
+    startLabel: t('Label of the start'),
+    endLabel: t('Label of the end'),
+    typeLabel: t('Prompt for typing'),
   };
   return own(known, name) ?? name.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }
