@@ -77,27 +77,36 @@ test('the address prefills the chosen fields with what fits them, and ticks noth
   const from = (name: string, component: string, control = {}, validation = {}) =>
     field(name, validation, as(component, { prefill: name, ...control }));
   const id = await app.publish(
-    formOf([
-      email({ prefill: 'EMAIL' }),
-      from('note', 'Input'),
-      from('first', 'Input'),
-      field('secret'),
-      from('seats', 'Input', {}, { validator: 'NUMBER' }),
-      from('volume', 'Range', { defaultValue: 20 }),
-      from('day', 'Date'),
-      from('noDay', 'Date'),
-      from('plan', 'DropdownInput', { options: options('Solo', 'Team') }),
-      from('noPlan', 'RadioGroup', { options: options('Solo', 'Team'), defaultValue: 'Solo' }),
-      from('topics', 'CheckboxList', { options: options('Tea', 'Cake', 'Jam') }),
-      from('tick', 'Checkbox'),
-      from('consent', 'Consent'),
-    ]),
+    formOf(
+      [
+        email({ prefill: 'EMAIL' }),
+        from('note', 'Input'),
+        from('first', 'Input'),
+        field('secret'),
+        from('seats', 'Input', {}, { validator: 'NUMBER' }),
+        from('volume', 'Range', { defaultValue: 20 }),
+        from('day', 'Date'),
+        from('noDay', 'Date'),
+        from('plan', 'DropdownInput', { options: options('Solo', 'Team') }),
+        from('noPlan', 'RadioGroup', { options: options('Solo', 'Team'), defaultValue: 'Solo' }),
+        from('topics', 'CheckboxList', { options: options('Tea', 'Cake', 'Jam') }),
+        from('tick', 'Checkbox'),
+        from('consent', 'Consent'),
+        from('phone', 'PhoneInput', { country: 'DE' }),
+        from('time', 'Time'),
+        from('towns', 'Tags', { options: {}, allowNew: true }),
+        field('stay', {}, as('DateRange')),
+        field('rating', {}, as('Matrix')),
+      ],
+      { language: 'de' },
+    ),
   );
   const query =
     'email=ada+shop@example.com&note=<img src=x>&first=*|FNAME|*&secret=1&seats=12.5&volume=900&day=2031-3-1' +
-    '&noDay=2031-02-30&plan=team&noPlan=gold&topics=tea,beer&topics=Jam&tick=true&consent=true';
+    '&noDay=2031-02-30&plan=team&noPlan=gold&topics=tea,beer&topics=Jam&tick=true&consent=true&phone=+436641234567&time=15:30';
   await page.goto(`${site.page(app.snippet(id))}?${query}`);
   await expect(page.getByRole('textbox', { name: 'note' })).toHaveValue('<img src=x>');
+  await expect(page.getByRole('textbox', { name: 'seats' })).toHaveValue('12,5');
   // The code of the page's calls comes with the first of them.
   const fetched = () =>
     page.evaluate(() =>
@@ -110,6 +119,18 @@ test('the address prefills the chosen fields with what fits them, and ticks noth
   await callApi(page, 'fill', id, { note: '<img src=y>' });
   await expect(page.getByRole('textbox', { name: 'note' })).toHaveValue('<img src=y>');
   expect(await fetched()).toContain('form.js');
+  const logged: string[] = [];
+  page.on('console', (message) => message.type() === 'error' && logged.push(message.text()));
+  await page.evaluate((id) => {
+    const stay = { start: new Date(2031, 4, 1), end: new Date(2031, 4, 3) };
+    Popsmith.fill(id, { time: 'lunch', towns: ['Washington, DC'], stay, rating: { Price: 'Good', Speed: 'Good' } });
+  }, id);
+  await expect
+    .poll(() => logged)
+    .toEqual([
+      'Popsmith.fill: the field "time" cannot hold "lunch".',
+      'Popsmith.fill: the field "rating.Speed" cannot hold "Good".',
+    ]);
   await page.getByRole('button', { name: 'Send' }).click();
   await expect(page.getByText('Thank you')).toBeVisible();
   const [data] = await app.leads(id);
@@ -122,5 +143,10 @@ test('the address prefills the chosen fields with what fits them, and ticks noth
     plan: 'Team',
     noPlan: 'Solo',
     topics: ['Tea', 'Jam'],
+    phone: '+436641234567',
+    time: '15:30',
+    towns: ['Washington, DC'],
+    stay: { start: '2031-05-01', end: '2031-05-03' },
+    rating: { Price: 'Good' },
   });
 });

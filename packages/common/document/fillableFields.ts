@@ -4,7 +4,7 @@ import { fieldsOf, type Field } from './fieldsOf';
 import type { Widget } from './types';
 
 /** What a value from outside the widget has to be made into. A consent, files and a list take none. */
-export type FillKind = ValueType | 'email' | 'date' | 'tick' | 'consent';
+export type FillKind = ValueType | 'email' | 'date' | 'time' | 'tick' | 'consent';
 
 function kindOf({ props, valueType }: Field, manifest: Manifest | undefined): FillKind {
   const type = manifest?.componentType;
@@ -12,6 +12,7 @@ function kindOf({ props, valueType }: Field, manifest: Manifest | undefined): Fi
   if (type === 'CONSENT' || formats.includes('ACCEPTED')) return 'consent';
   if (type === 'CHECKBOX' || valueType === 'boolean') return 'tick';
   if (type === 'DATE' || type === 'CALENDAR') return 'date';
+  if (type === 'TIME') return 'time';
   if (formats.includes('NUMBER') || formats.includes('INTEGER')) return 'number';
   if (formats.includes('EMAIL')) return 'email';
   return valueType;

@@ -9,10 +9,10 @@ const UNFILLED_TAG = /^(\*\|.*\|\*|{{.*}})$/;
 function readQuery({ parameter = '', kind }: FillableField): string | string[] | undefined {
   const values = [...new URLSearchParams(location.search)]
     .filter(([key]) => key.toLowerCase() === parameter.toLowerCase())
-    .map(([, value]) => value.trim())
+    // In a query a plus reads as a space, and links rarely escape the one in a phone number or an email address.
+    .map(([, value]) => value.replace(/^ (?=\d[\d ()./-]{6,}$)/, '+').trim())
     .filter((value) => value && value.length <= MAX_LENGTH && !UNFILLED_TAG.test(value));
-  if (kind === 'choices') return values.length ? values : undefined;
-  // In a query a plus reads as a space, and links rarely escape the one in an email address.
+  if (kind === 'choices' && values.length > 1) return values;
   return kind === 'email' ? values[0]?.replaceAll(' ', '+') : values[0];
 }
 

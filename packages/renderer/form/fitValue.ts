@@ -3,6 +3,7 @@ import type { FillKind } from '@claspo/common/document/fillableFields';
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import type { ControlProps } from '@claspo/common/document/types';
 import type { FormControl } from '@claspo/common/form/FormControl';
+import { mapValues } from '@claspo/common/utils/mapValues';
 import { DATE } from '@claspo/common/validation/formats/DATE';
 import { toOutcome } from '@claspo/common/validation/outcome';
 import type { ValidatorContext, ValidatorResult } from '@claspo/common/validation/types';
@@ -24,15 +25,20 @@ function findListed(value: unknown, props: ControlProps): string | undefined {
   return found && optionValue(found);
 }
 
+/** The options may be fetched later, made by the component, or the visitor's to add to. */
+const isOpen = (props: ControlProps): boolean =>
+  Boolean(props.hasMoreOptions || props.allowNew) || !sortedOptions(props).length;
+
 function findOption(value: unknown, props: ControlProps): string | undefined {
-  // The options may be fetched later, made by the component, or the visitor's to add to.
-  const isOpen = props.hasMoreOptions || props.allowNew || !sortedOptions(props).length;
   const text = isScalar(value) ? String(value).trim() : '';
-  return findListed(value, props) ?? ((isOpen && text) || undefined);
+  return findListed(value, props) ?? ((isOpen(props) && text) || undefined);
 }
 
 function findOptions(value: unknown, props: ControlProps): string[] | undefined {
-  const holdsSeveral = (item: unknown): item is string => typeof item === 'string' && !findListed(item, props);
+  // An item of a list, such as "Washington, DC", may be an option that is still to come.
+  const maySplit = !Array.isArray(value) || !isOpen(props);
+  const holdsSeveral = (item: unknown): item is string =>
+    maySplit && typeof item === 'string' && !findListed(item, props);
   const wanted = [value].flat().flatMap((item) => (holdsSeveral(item) ? item.split(',') : [item]));
   const found = wanted.flatMap((item) => findOption(item, props) ?? []);
   return found.length || !wanted.length ? [...new Set(found)] : undefined;
@@ -46,6 +52,15 @@ function toDay(value: unknown, control: ControlProps, language: string): unknown
   const day = DATE.parse?.(text, { language, control });
   if (typeof day !== 'string') return;
   return control.withoutYear ? day.replace(/^\d{4}/, '-') : day;
+}
+
+/** A typed number is shown as the widget's language writes it: a German visitor reads 1.125 as more than a thousand. */
+function toNumber(value: unknown, { checker, definition }: FormControl, language: string): unknown {
+  if (!isScalar(value) || !DECIMAL.test(String(value))) return;
+  const number = Number(value);
+  if (Number.isInteger(number) || !definition.control.validation?.validator) return number;
+  const written = number.toLocaleString(language, { useGrouping: false, maximumFractionDigits: 20 });
+  return checker.parse(written) === number ? written : number;
 }
 
 /** Whether it passes the field's rules, and those of the component's own checks that answer at once. */
@@ -70,6 +85,7 @@ export function isAcceptable(control: FormControl, value: unknown): boolean {
 /** Makes a value from the page or its address into one that the field can hold and show; nothing where it cannot. */
 export function fitValue(value: unknown, kind: FillKind, control: FormControl): unknown {
   const props = control.definition.control;
+  const { language } = control.place.group.form.environment;
   const ifAcceptable = (fitted: unknown): unknown =>
     fitted !== undefined && isAcceptable(control, fitted) ? fitted : undefined;
   if (kind === 'tick') return typeof value === 'boolean' ? value : undefined;
@@ -80,15 +96,20 @@ export function fitValue(value: unknown, kind: FillKind, control: FormControl): 
     case 'richText':
       return isScalar(value) ? String(value) : undefined;
     case 'number':
-      return ifAcceptable(isScalar(value) && DECIMAL.test(String(value)) ? Number(value) : undefined);
+      return ifAcceptable(toNumber(value, control, language));
     case 'date':
-      return ifAcceptable(toDay(value, props, control.place.group.form.environment.language));
+      return ifAcceptable(toDay(value, props, language));
+    case 'time':
+      return ifAcceptable(typeof value === 'string' ? control.checker.parse(value) : undefined);
     case 'choice':
       return findOption(value, props);
     case 'choices':
       return findOptions(value, props);
     case 'parts':
-      return typeof value === 'object' && !Array.isArray(value) ? value : undefined;
+      if (typeof value !== 'object' || Array.isArray(value)) return;
+      return mapValues(value as Record<string, unknown>, (part) =>
+        part instanceof Date ? toDay(part, props, language) : part,
+      );
     case 'any':
       return value;
     default:

@@ -16,6 +16,12 @@ const NOT_FILLED: Partial<Record<FillKind, string>> = {
   list: 'is a list, which cannot be filled',
 };
 
+/** Only the component knows which parts it can show, and it leaves the others out. */
+function droppedParts(given: object, control: FormControl): [string, unknown][] {
+  const held = (control.getParsedValue() ?? {}) as Record<string, unknown>;
+  return Object.entries(given).filter(([part, value]) => String(value ?? '').trim() && !held[part]);
+}
+
 /** `Popsmith.fill`, `reset` and `addValidator` for one widget. What cannot be done yet is done when it can. */
 function serve(embed: Embed, fields: Pick<FillableField, 'name' | 'kind'>[]): Record<FormCall, PageCall> {
   const kinds = new Map(fields.map(({ name, kind }) => [name, kind]));
@@ -44,6 +50,9 @@ function serve(embed: Embed, fields: Pick<FillableField, 'name' | 'kind'>[]): Re
       const value = fitValue(given, kinds.get(name) ?? 'any', control);
       if (value === undefined) complain('fill', `the field "${name}" cannot hold ${JSON.stringify(given)}`);
       else control.setValue(value, { skipValidation: !control.failure });
+      if (value && kinds.get(name) === 'parts')
+        for (const [part, lost] of droppedParts(value, control))
+          complain('fill', `the field "${name}.${part}" cannot hold ${JSON.stringify(lost)}`);
     }
   };
   const catchUp = (): void => {
