@@ -35,11 +35,16 @@ const teaserSwitch = ownControl<Teaser>('TEASER', {
   },
 });
 
-const text = ownControl<string>('TEASER_TEXT', {
-  path: [...TEASER, 'text'],
-  visible: hasTeaser,
-  render: ({ value, set }) => stacked(t('Teaser text'), textInput({ label: t('Teaser text'), value, onInput: set })),
-});
+const text = ownControl<string>(
+  'TEASER_TEXT',
+  {
+    path: [...TEASER, 'text'],
+    visible: hasTeaser,
+    check: ({ value }) => (value?.trim() ? undefined : t('Write what the teaser says, or switch it off')),
+    render: ({ label, value, set }) => stacked(label, textInput({ label, value, onInput: set })),
+  },
+  { params: { label: 'Teaser text' } },
+);
 
 const when = ownControl<Teaser['when']>('TEASER_WHEN', {
   path: [...TEASER, 'when'],

@@ -45,6 +45,14 @@ test.each([
     'Shows when its teaser is pressed, on every page, with a teaser before it.',
   ],
   [
+    { triggers: [{ type: 'manual' }], teaser: { when: 'before', text: 'Hi' } },
+    'Shows when its teaser or the page’s code opens it, on every page, with a teaser before it.',
+  ],
+  [
+    { targeting: { hours: { from: '09:00', until: '00:00' } } },
+    'Shows at once, on every page, from 09:00 to 24:00 by the visitor’s clock.',
+  ],
+  [
     everything,
     'Shows only after 1 second and after scrolling 50% of the page, or on a click on #offer, on /shop/*, to new visitors who have their browser in German, have seen at least 3 pages and have not signed up through “Newsletter”, if total is at least 50, on Mon–Wed and Sat from 22:00 to 02:00 the next day by the visitor’s clock, at most once in 7 days, until the visitor signs up, with a teaser after a close.',
   ],

@@ -34,7 +34,7 @@ const duration = (seconds: number): string =>
     ? t('{count} minute|{count} minutes', { count: seconds / MINUTE, meaning: 'span' })
     : t('{count} second|{count} seconds', { count: seconds, meaning: 'span' });
 
-function triggerWords(trigger: Trigger): string {
+function triggerWords(trigger: Trigger, hasTeaserFirst: boolean): string {
   switch (trigger.type) {
     case 'delay':
       return t('after {time}', { time: duration(trigger.seconds) });
@@ -47,7 +47,7 @@ function triggerWords(trigger: Trigger): string {
     case 'click':
       return t('on a click on {selector}', { selector: trigger.selector });
     case 'manual':
-      return t('when the page’s code opens it');
+      return hasTeaserFirst ? t('when its teaser or the page’s code opens it') : t('when the page’s code opens it');
     default:
       return t('at once');
   }
@@ -55,16 +55,17 @@ function triggerWords(trigger: Trigger): string {
 
 function when(widget: Settings): string {
   const { triggers, triggerMode } = widget.display ?? {};
-  if (!triggers?.length)
-    return defaultTrigger(widget).type === 'manual' ? t('when its teaser is pressed') : t('at once');
+  const hasTeaserFirst = defaultTrigger(widget).type === 'manual';
+  if (!triggers?.length) return hasTeaserFirst ? t('when its teaser is pressed') : t('at once');
+  const wordsOf = (trigger: Trigger): string => triggerWords(trigger, hasTeaserFirst);
   const isAwaited = ({ type }: Trigger): boolean => !['click', 'manual', 'immediate'].includes(type);
   // Leaving counts only once the others have happened.
   const awaited = triggers
     .filter(isAwaited)
     .sort((a, b) => Number(a.type === 'exitIntent') - Number(b.type === 'exitIntent'));
-  if (triggerMode !== 'all' || !awaited.length) return anyOf(triggers.map(triggerWords));
-  const together = allOf(awaited.map(triggerWords));
-  const asked = triggers.filter(({ type }) => type === 'click' || type === 'manual').map(triggerWords);
+  if (triggerMode !== 'all' || !awaited.length) return anyOf(triggers.map(wordsOf));
+  const together = allOf(awaited.map(wordsOf));
+  const asked = triggers.filter(({ type }) => type === 'click' || type === 'manual').map(wordsOf);
   if (awaited.length === 1) return anyOf([together, ...asked]);
   const only = t('only {triggers}', { triggers: together });
   return asked.length ? t('{triggers}, or {others}', { triggers: only, others: anyOf(asked) }) : only;
@@ -116,7 +117,7 @@ function dayWords(chosen: Weekday[]): string {
 }
 
 function hourWords({ days, from, until, timeZone }: Hours = {}): Words {
-  const times = { from: from || '00:00', until: until || '24:00' };
+  const times = { from: from || '00:00', until: until && until !== '00:00' ? until : '24:00' };
   const stretch = given([
     days?.length && t('on {days}', { days: dayWords(days) }),
     (from || until) &&
