@@ -78,6 +78,14 @@ test('a teaser costs no widget code, works by keyboard, survives a failed fetch 
   expect(errors).toEqual([]);
 });
 
+test('a teaser shows a value of the page as text, and follows it', async ({ app, site, page }) => {
+  const id = await app.publish(withTeaser({ text: '10% off {{page.total|your basket}}' }));
+  await page.goto(site.page(app.snippet(id)));
+  await expect(teaserNamed(page, '10% off your basket')).toBeVisible();
+  await callApi(page, 'set', { total: '<b>$64</b>' });
+  await expect(teaserNamed(page, '10% off <b>$64</b>')).toBeVisible();
+});
+
 test('a teaser keeps its time, and its dismissal is remembered only with consent', async ({ app, site, page }) => {
   const before = await app.publish(withTeaser({ when: 'before', text: 'First' }, {}, 'FLOATING_BOX'));
   const after = await app.publish(
@@ -179,6 +187,8 @@ test('a marketer designs a teaser on the canvas, previews it and translates it',
   const canvas = page.frameLocator('iframe[title=Canvas]');
   await page.getByRole('tab', { name: 'Display' }).click();
   await page.getByRole('switch', { name: 'Show a teaser' }).check();
+  await page.getByLabel('Teaser text').fill('');
+  await expect(page.getByText('Write what the teaser says')).toBeVisible();
   await page.getByLabel('Teaser text').fill('10% off');
   await expect(canvas.locator('.teaser')).toHaveText('10% off');
   await expect(canvas.locator('.teaser')).toHaveCSS('background-color', 'rgb(31, 107, 82)');

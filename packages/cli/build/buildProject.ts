@@ -47,7 +47,11 @@ function runtimeJobs(): Map<string, Job> {
   return new Map(
     files.map((file) => [
       basename(file, '.ts'),
-      { file: join(PARTS_FOLDER, file), kind: file === 'core.ts' ? 'core' : 'part', standsAlone: file === 'teaser.ts' },
+      {
+        file: join(PARTS_FOLDER, file),
+        kind: file === 'core.ts' ? 'core' : 'part',
+        standsAlone: file.startsWith('teaser'),
+      },
     ]),
   );
 }

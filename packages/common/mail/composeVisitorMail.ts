@@ -1,4 +1,4 @@
-import { MERGE_TAG } from '../markup/answers';
+import { fillMergeTags } from '../markup/fillMergeTags';
 import {
   button,
   escapeHtml,
@@ -31,10 +31,6 @@ const WEB_ADDRESS = String.raw`https?:\/\/(?:\{\{[^{}]+\}\}|[^\s<>"{}])*(?:\{\{[
 const TAG_OR_ADDRESS = new RegExp(String.raw`(${WEB_ADDRESS}|\{\{[^{}|][^{}]*\}\})`);
 
 type Answers = VisitorMailParts['answerTo'];
-
-/** In one pass, so that a merge tag inside an answer stays as it was typed. */
-export const fillMergeTags = (template: string, answerTo: Answers): string =>
-  template.replace(MERGE_TAG, (_, name: string, fallback: string) => answerTo(name.trim()) || fallback.trim());
 
 /** Splits a text at its merge tags and web addresses, which are the pieces at odd places, and fills those. */
 function piecesOf(template: string, answerTo: Answers): { text: string; kind: 'words' | 'answer' | 'link' }[] {

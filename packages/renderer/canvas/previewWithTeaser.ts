@@ -1,5 +1,6 @@
 import { teaserOf } from '@claspo/common/display/teaser';
 import { teaserTexts } from '@claspo/common/i18n/teaserTexts';
+import { fillMergeTags } from '@claspo/common/markup/fillMergeTags';
 import { teaserDesign } from '@claspo/common/theme/teaserDesign';
 import { previewInLayout, type LayoutPreview, type LayoutPreviewOptions } from '../layouts/previewInLayout';
 import { floatTeaser } from '../teaser/floatTeaser';
@@ -40,7 +41,10 @@ export function previewWithTeaser(
   };
   const { document, pack } = widget.options;
   const context = { embed, signal, open, dismiss: end };
-  const update = floatTeaser(teaserDesign(teaser, document.shared), teaserTexts(pack), context);
+  const texts = teaserTexts(pack);
+  // No page gives values here, so merge tags show their fallbacks.
+  const text = fillMergeTags(texts.text, () => '');
+  const update = floatTeaser(teaserDesign(teaser, document.shared), { ...texts, text }, context);
 
   widget.events.on('CONTACT_DATA_SUBMIT', end, signal);
   if (teaserFirst && teaser.when !== 'afterClose') update(true);

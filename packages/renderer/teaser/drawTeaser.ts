@@ -9,6 +9,8 @@ const CROSS = 'M7 7l10 10M17 7 7 17';
 export interface DrawnTeaser {
   tab: HTMLElement;
   openButton: HTMLButtonElement;
+  /** Holds the text. */
+  label: HTMLElement;
   dismissButton: HTMLButtonElement;
   /** Says that the widget could not be fetched. */
   note: HTMLElement;
@@ -24,7 +26,8 @@ function drawIcon(outline: string): SVGElement {
 
 /** Fills `root` with a teaser that does nothing yet. */
 export function drawTeaser(root: ShadowRoot, design: TeaserDesign, texts: TeaserTexts): DrawnTeaser {
-  const openButton = h('button', { class: 'open', id: 'open', 'aria-haspopup': 'dialog' }, h('bdi', {}, texts.text));
+  const label = h('bdi', {}, texts.text);
+  const openButton = h('button', { class: 'open', id: 'open', 'aria-haspopup': 'dialog' }, label);
   // The description tells it from the page's other buttons of that name.
   const dismissButton = h(
     'button',
@@ -40,5 +43,5 @@ export function drawTeaser(root: ShadowRoot, design: TeaserDesign, texts: Teaser
   for (const [name, value] of Object.entries(design.style)) tab.style.setProperty(name, value);
   adoptStyles(root, styles);
   root.append(tab);
-  return { tab, openButton, dismissButton, note };
+  return { tab, openButton, label, dismissButton, note };
 }

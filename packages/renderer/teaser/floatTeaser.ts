@@ -11,11 +11,16 @@ import { keepClear } from './keepClear';
 import type { TeaserContext, UpdateTeaser } from './types';
 
 /** Keeps a teaser on the page while it is due, out of the way of modals and of other widgets. */
-export function floatTeaser(design: TeaserDesign, texts: TeaserTexts, context: TeaserContext): UpdateTeaser {
+export function floatTeaser(
+  design: TeaserDesign,
+  texts: TeaserTexts,
+  context: TeaserContext,
+  fillText?: (label: HTMLElement) => void,
+): UpdateTeaser {
   const { embed, signal } = context;
   const host = h('div');
   const root = host.attachShadow({ mode: 'open' });
-  const { tab, openButton, dismissButton, note } = drawTeaser(root, design, texts);
+  const { tab, openButton, label, dismissButton, note } = drawTeaser(root, design, texts);
   let isDue = false;
   /** From a press until the widget that it opened has gone. */
   let wasPressed = false;
@@ -34,6 +39,7 @@ export function floatTeaser(design: TeaserDesign, texts: TeaserTexts, context: T
   };
   const giveFocusBack = (): void => cameFrom?.focus({ preventScroll: true });
 
+  fillText?.(label);
   tab.setAttribute('popover', 'manual');
   tab.addEventListener('focusin', ({ relatedTarget }) => {
     const from = relatedTarget as HTMLElement | null;

@@ -12,5 +12,10 @@ export interface TeaserContext {
 /** To be called whenever `embed.reason` or the answer to `isDue` has changed. */
 export type UpdateTeaser = (isDue: boolean) => void;
 
+type LiveTeaserContext = TeaserContext & { embed: Pick<Embed, 'script' | 'page'> };
+
 /** The default export of a release's `teaser.js`. */
-export type StartTeaser = (context: TeaserContext & { embed: Pick<Embed, 'script'> }) => UpdateTeaser;
+export type StartTeaser = (context: LiveTeaserContext) => UpdateTeaser;
+
+/** Fills the merge tags in the element that holds a teaser's text. */
+export type FillTeaserText = (label: HTMLElement, context: LiveTeaserContext) => void;

@@ -4,6 +4,7 @@ import type { Widget } from '@claspo/common/document/types';
 import { buildLanguagePack } from '@claspo/common/i18n/buildLanguagePack';
 import { teaserTexts } from '@claspo/common/i18n/teaserTexts';
 import { offeredLanguages } from '@claspo/common/languages/tags';
+import { MERGE_TAG } from '@claspo/common/markup/answers';
 import { teaserDesign } from '@claspo/common/theme/teaserDesign';
 import { partSource } from './partSource';
 import { toSource } from './toSource';
@@ -15,5 +16,6 @@ export function teaserFile(widget: Widget, teaser: Teaser, build: Build): string
     teaserTexts(buildLanguagePack(withoutViews, language, { manifests: {}, catalogs: build.catalogs })),
   );
   const design = teaserDesign(teaser, widget.document.shared);
-  return `export default${partSource(build, 'teaser')}(${toSource(design)},${toSource(texts)})`;
+  const fillText = texts.some(({ text }) => text.match(MERGE_TAG)) ? `,${partSource(build, 'teaser-values')}` : '';
+  return `export default${partSource(build, 'teaser')}(${toSource(design)},${toSource(texts)}${fillText})`;
 }

@@ -1,6 +1,6 @@
 import type { Build } from '@claspo/common/build/types';
 import { matchLanguage } from '@claspo/common/languages/matchLanguage';
-import { fillMergeTags } from '@claspo/common/mail/composeVisitorMail';
+import { fillMergeTags } from '@claspo/common/markup/fillMergeTags';
 import { DEFAULT_COLORS } from '@claspo/common/mail/mailLayout';
 import { standardMailTexts } from '@claspo/common/mail/mailTexts';
 import type { FastifyRequest } from 'fastify';

@@ -6,7 +6,8 @@ import { partsOf, pathsWithParts, readAnswer } from '@claspo/common/document/ans
 import { optionValue, sortedOptions } from '@claspo/common/document/options';
 import { resolveProps } from '@claspo/common/document/resolveProps';
 import { describeFile, isFileList } from '@claspo/common/files/types';
-import { fillMergeTags, type VisitorMailParts } from '@claspo/common/mail/composeVisitorMail';
+import type { VisitorMailParts } from '@claspo/common/mail/composeVisitorMail';
+import { fillMergeTags } from '@claspo/common/markup/fillMergeTags';
 import { CODE_TAG, mergeFields, welcomeCode } from '@claspo/common/mail/mailFields';
 import { colorsOf } from '@claspo/common/mail/mailLayout';
 import { PRIZE_TAG, prizeValues } from '@claspo/common/prizes/mergeTags';
