@@ -1,5 +1,6 @@
 import { itemsAt, textAt, valueAt } from '@claspo/common/choices/readList';
 import type { ListSource } from '@claspo/common/choices/source';
+import { mapValues } from '@claspo/common/utils/mapValues';
 import { isRecord } from '@claspo/common/utils/objects';
 
 const DEEPEST = 4;
@@ -34,4 +35,23 @@ export function guessKeys(data: unknown, source: ListSource, needsValue: boolean
   const labelKey = firstLike(keys, /^(label|name|title|text)$/i, /label|name|title|formatted/i, /^value$/);
   const valueKey = needsValue ? firstLike(keys, /^(id|key|code|slug)$/i, /^value$/) : undefined;
   return { ...source, listPath, labelKey, valueKey };
+}
+
+const HOUSE_NUMBER = /(^|\.)(house_?|street_?)?number$/i;
+const PART_KEYS: Record<string, RegExp[]> = {
+  street: [/(^|\.)(street|road)(_?name)?$/i],
+  city: [/(^|\.)city$/i, /(^|\.)(town|locality)$/i],
+  region: [/(^|\.)(state|region|province)$/i],
+  postcode: [/(^|\.)(post(al)?_?code|zip(_?code)?)$/i],
+  country: [/(^|\.)country_?code$/i, /(^|\.)country$/i],
+};
+
+/** The same for the parts of a postal address, unless the owner has named some. */
+export function guessPartKeys(data: unknown, source: ListSource): ListSource {
+  if (Object.values(source.partKeys ?? {}).some(Boolean)) return source;
+  const keys = itemKeysIn(data, source.listPath);
+  const partKeys = mapValues(PART_KEYS, (patterns) => firstLike(keys, ...patterns));
+  const number = firstLike(keys, HOUSE_NUMBER);
+  if (partKeys.street && number) partKeys.street += ` + ${number}`;
+  return Object.values(partKeys).some(Boolean) ? { ...source, partKeys } : source;
 }

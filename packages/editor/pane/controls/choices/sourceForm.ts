@@ -11,7 +11,7 @@ import { numberInput } from '../../inputs/number';
 import { textInput } from '../../inputs/text';
 import { typed, valueOf } from '../../inputs/typed';
 import type { Change, ControlContext } from '../../types';
-import { guessKeys, itemKeysIn, listPathsIn } from './guessKeys';
+import { guessKeys, guessPartKeys, itemKeysIn, listPathsIn } from './guessKeys';
 import { readTrial, trySource, type Trial } from './trySource';
 
 const SHOWN_OPTIONS = 5;
@@ -54,7 +54,8 @@ async function tryAddress(context: Context): Promise<void> {
   const now = currentOf(context);
   if (state.attempt !== attempt || now.url !== source.url) return;
   attempt.result = result;
-  const guessed = 'data' in result ? guessKeys(result.data, now, !context.params.parts) : now;
+  let guessed = 'data' in result ? guessKeys(result.data, now, !context.params.parts) : now;
+  if ('data' in result && context.params.parts) guessed = guessPartKeys(result.data, guessed);
   if (JSON.stringify(guessed) !== JSON.stringify(now)) store(context, guessed);
   context.refresh();
 }
