@@ -15,7 +15,8 @@ export const showValuesInTeaser: FillTeaserText = (label, { embed, signal }) => 
   const update = (): void => {
     const text = fillMergeTags(template, valueOf);
     // Writing the same text again would undo the work of the page's translator.
-    if (text !== shown) label.textContent = shown = text;
+    if (text !== shown) label.textContent = text;
+    shown = text;
   };
   const timer = setInterval(update, POLL_MS);
   signal.addEventListener('abort', () => clearInterval(timer));
