@@ -98,6 +98,10 @@ const USES: Record<string, Use> = {
       expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('WELCOME10');
     },
   },
+  // With no pool there is no draw, and the form is sent as any other.
+  WheelOfFortune: { use: (page) => expect(page.getByRole('button', { name: 'Spin' })).toBeVisible() },
+  ScratchCard: { use: (page) => expect(page.getByRole('button', { name: 'Scratch to reveal' })).toBeVisible() },
+  GiftBox: { use: (page) => expect(page.getByRole('button', { name: /^Box \d$/ })).toHaveCount(3) },
   CountdownTimer: { use: (page) => expect(page.getByRole('timer')).toHaveText(/^00 hours1[34] minutes\d\d second/) },
   Slider: {
     children: holding('SysSlideComponent', 'First', 'Second'),
