@@ -66,5 +66,6 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   const zerosAt = (parity: number): number => head.filter((byte, index) => !byte && index % 2 === parity).length;
   const even = zerosAt(0);
   const odd = zerosAt(1);
-  if (Math.max(even, odd) > head.length / BYTES_PER_ZERO) return odd > even ? 'utf-16le' : 'utf-16be';
+  // One stray zero in a short file is no sign of it.
+  if (Math.max(even, odd) > Math.max(1, head.length / BYTES_PER_ZERO)) return odd > even ? 'utf-16le' : 'utf-16be';
 }

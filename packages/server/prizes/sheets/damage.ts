@@ -11,6 +11,7 @@ const REWRITTEN_NUMBER =
   /^\d+[.,]0+$|^\d{1,3}([,\s\u202f]\d{3}){1,4}(?<=[,\u00a0\u202f]\d{3})$|^#(N\/A|REF!|VALUE!|NAME\?|##+)$/;
 const MONTH = '(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
 const REWRITTEN_DATE = new RegExp(`^(\\d\\d?-${MONTH}|${MONTH}-\\d\\d)$`);
+const MARKUP = /<\/[a-z]\w*>|<br\b|&nbsp/i;
 
 export const quoted = (text: string): string => text.slice(0, QUOTED_LENGTH);
 
@@ -30,6 +31,7 @@ export function damageOf(cell: Cell, text: string, row: number, isGuessed = fals
   }
   if (text.includes('\ufffd') || (isGuessed && /\P{ASCII}/u.test(text)))
     return sheetProblem('The letters of “{text}” are unclear. Save the file as “CSV UTF-8”.', params, row);
+  if (MARKUP.test(text)) return sheetProblem('“{text}” has HTML in it. Copy the codes as plain text.', params, row);
   if (!isCode(text))
     return sheetProblem(
       '“{text}” is not one line of up to {most} characters.',

@@ -23,6 +23,7 @@ test.each<[string, string | Uint8Array]>([
   ['guarded zeros', `'00123\n="AB-77"\n"=""X9Y8"""`],
   ['comments and fences', `# Made: 2030-01-01\n# By: Shop\n\`\`\`csv\n${CODES.join('\n')}\n\`\`\``],
   ['a remark below', `${CODES.join('\n')}\nTotal 3`],
+  ['a row of totals', `Code,Value\n${each((code) => `${code},10`)}\nTotal,30`],
   [
     'a Shopify export',
     `${SHOPIFY}${each((code) => `${code},-10.0,percentage,Amount Off,0,1,Active,2030-01-01 10:00`)}\nUSED1,-10.0,percentage,Amount Off,1,1,Active,`,
@@ -68,6 +69,8 @@ test.each([
   ['AB1\n10-Mar', /Row 2: .* rewritten/],
   ['AB1\n"AB2\nAB3', /never closed/],
   [Buffer.from('code\nGRÜN1', 'latin1'), /Row 2: The letters/],
+  ['AB1\n<b>AB2</b>', /Row 2: .* has HTML/],
+  ['AB1\nAB2\0\nAB34', /Row 2: .* is not one line/],
   ['code\n', /no codes/],
 ])('names what is wrong with %j', (sheet, cause) => expect(read(sheet)).rejects.toThrow(cause));
 

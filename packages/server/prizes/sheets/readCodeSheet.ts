@@ -28,6 +28,9 @@ interface Found {
 }
 
 const SAMPLE_CODES = 5;
+/** What spreadsheets and people call the row that sums up a table. Compared with `plainHeading`. */
+const TOTAL =
+  /^((sub|grand)?total[ei]?|totaal|sum|summe|suma|gesamt|ergebnis|razem|count|итого?|всего|всього|разом|合計|合计)$/;
 
 /** People keep a spreadsheet from dropping zeros by writing '00123 or ="00123". */
 function textOf(cell: Cell): string {
@@ -54,6 +57,14 @@ function chooseTable(tables: Table[], notes: SheetProblem[]): Table & { texts: s
   if (!table) throw new SheetError([sheetProblem('There are no codes in it.')]);
   if (filled.length > 1) notes.push(sheetProblem('The workbook has several sheets, and only one was read.'));
   return table;
+}
+
+/** A winner must not get the word under the last code. */
+function withoutTotal(found: Found[], notes: SheetProblem[]): Found[] {
+  const last = found.at(-1);
+  if (!last || found.length < 2 || !TOTAL.test(plainHeading(last.text))) return found;
+  notes.push(sheetProblem('“{text}” was taken for a total, and not for a code.', { text: last.text }, last.row));
+  return found.slice(0, -1);
 }
 
 /** Without a heading that comes again, and without a remark or a total among codes that have no spaces. */
@@ -108,7 +119,7 @@ export async function readCodeSheet(
   if (column && header.index < 0 && columns.length > 1 && !options.column)
     notes.push(sheetProblem('The table has no header. Only column {number} was read.', { number: `${column}` }));
 
-  const kept = withoutRemarks(found, header, notes);
+  const kept = withoutTotal(withoutRemarks(found, header, notes), notes);
   const problems = kept.flatMap(({ cell, text, row }) => damageOf(cell, text, row, isGuessed) ?? []);
   if (problems.length) throw new SheetError(problems.slice(0, 100));
   const shortened = lostZeros(kept);
