@@ -10,6 +10,7 @@ import type { VisitorMailParts } from '@claspo/common/mail/composeVisitorMail';
 import { fillMergeTags } from '@claspo/common/markup/fillMergeTags';
 import { CODE_TAG, mergeFields, welcomeCode } from '@claspo/common/mail/mailFields';
 import { colorsOf } from '@claspo/common/mail/mailLayout';
+import { MERGE_TAG } from '@claspo/common/markup/answers';
 import { PRIZE_TAG, prizeValues } from '@claspo/common/prizes/mergeTags';
 import { isRecord, own } from '@claspo/common/utils/objects';
 import { toText } from '@claspo/common/utils/toText';
@@ -68,6 +69,16 @@ function codeFor(lead: Lead, written: string): string {
   if (!PRIZE_TAG.test(written)) return written;
   const isOwed = !lead.draw || lead.draw === 'won' || lead.draw === 'allGone';
   return isOwed ? fillMergeTags(written, (name) => prizeText(lead, name)) : '';
+}
+
+/** The welcome is written for winners: to this visitor it would read "Your code is", and then nothing. */
+export function promisesMissingPrize({ draw }: Lead, parts: Omit<VisitorMailParts, 'link'>): boolean {
+  const { texts, code, answerTo } = parts;
+  if (!draw || draw === 'won' || code) return false;
+  return [...`${texts.WELCOME_SUBJECT}\n${texts.WELCOME_TEXT}`.matchAll(MERGE_TAG)].some(
+    ([tag, name = '']) =>
+      (PRIZE_TAG.test(tag) || name.trim() === CODE_TAG) && !tag.includes('|') && !answerTo(name.trim()),
+  );
 }
 
 /** All that a mail or the confirmation page says to one visitor. Nothing for a release that sends no mail. */

@@ -15,7 +15,7 @@ import type { Database } from '../storage/tables';
 import { countMailTo } from './addressCap';
 import { CONFIRM_PATH, renewLink } from './confirmations';
 import { NO_PUBLIC_URL, NO_SMTP_URL, type Mailer } from './Mailer';
-import { partsFor, releaseWithMail } from './mailParts';
+import { partsFor, promisesMissingPrize, releaseWithMail } from './mailParts';
 import { mailIdOf, markOf, noteSent } from './marks';
 import { VISITOR_MAILS } from './queueVisitorMail';
 
@@ -71,6 +71,8 @@ async function deliver(needs: Needs, kind: MailKind, context: Context): Promise<
   const release = await releaseWithMail(db, releases, widget.id, lead);
   const parts = partsFor(release, lead);
   if (!parts) return skipped('The widget no longer sends mail.');
+  if (kind === 'welcome' && promisesMissingPrize(lead, parts))
+    return skipped('The visitor won nothing, and the welcome names a prize or its code with no fallback.');
   // Whoever has confirmed did ask for the welcome, and strangers who used up the cap must not keep it from them.
   const excess = lead.status !== 'confirmed' && (await overCap(needs, context, address));
   if (excess) return skipped(excess);

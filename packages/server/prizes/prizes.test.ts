@@ -7,6 +7,7 @@ import { button, field, formOf, node, text, view, widgetOf } from '../../../test
 import { backup } from '../backup/backup';
 import { restore } from '../backup/restore';
 import { mappedValues } from '../destinations/leadValues';
+import { VISITOR_MAILS } from '../mail/queueVisitorMail';
 import { readSettings } from '../setup/settings';
 import * as trips from '../storage/trips';
 import { component, describeOnEachDatabase, newSqlite, startServer, tempDir, type TestServer } from '../testing';
@@ -342,6 +343,20 @@ describe('around the draw', () => {
       'You get our thanks.',
       'You get our thanks.\n\nYour code: SORRY5',
     ]);
+  });
+
+  test('a welcome that is written for winners is not sent with holes in it', async () => {
+    const welcome = { enabled: true, text: 'Use {{prize.code}} at checkout.' };
+    const id = await withPool(formOf([field('email')], { mail: { welcome } }), coupon({ codes: ['H1'] }));
+    const deliveries = [];
+    for (const email of ['first@example.com', 'late@example.com']) {
+      const { challenge, salt, signature, maxnumber } = (await play(id, { email })).challenge;
+      const { number } = await solveChallenge(challenge, salt, 'SHA-256', maxnumber).promise;
+      const lead = await play(id, { email }, { proof: { challenge, salt, signature, number } });
+      deliveries.push(await deliveryOf(server, [id, lead.id], VISITOR_MAILS.welcome.type));
+    }
+    expect(deliveries.map(({ status }) => status)).toEqual(['delivered', 'skipped']);
+    expect(JSON.stringify(deliveries[1])).toContain('won nothing');
   });
 
   test('the prize reaches mail and destinations, and the owner is warned at a fifth and at the end', async () => {
