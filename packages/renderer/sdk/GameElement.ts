@@ -16,6 +16,8 @@ export type { PrizeLabel, WonPrize };
 
 /** How long a result stays before the next view takes its place. */
 const READING_MS = 1800;
+/** A longer label is set smaller, or its banner would hide the game on a phone. */
+const LONG_LABEL = 24;
 
 /**
  * The base of a game. The server draws when the form is sent, and the game acts out what it drew. The base holds the
@@ -84,7 +86,8 @@ export abstract class GameElement<Props extends NodeProps = NodeProps> extends W
     this.dataset.state = status;
     if (!prize) return this.#banner.replaceChildren(message);
     const code = prize.code ? h('code', { dir: 'ltr', translate: 'no' }, prize.code) : '';
-    this.#banner.replaceChildren(h('small', {}, message), ' ', h('b', { dir: 'auto' }, prize.label), ' ', code);
+    const label = h('b', { dir: 'auto', class: prize.label.length > LONG_LABEL && 'long' }, prize.label);
+    this.#banner.replaceChildren(h('small', {}, message), ' ', label, ' ', code);
   }
 
   #settle(draw: Draw): void {
