@@ -20,8 +20,8 @@ const GAMES: Record<string, (page: Page) => Promise<void>> = {
 };
 
 for (const [index, [name, play]] of Object.entries(GAMES).entries()) {
-  // No two widgets of a server may have the same code.
-  const prizeCode = `0042${index}`;
+  // An import passes over the codes of other widgets, also those of other test files on this server.
+  const prizeCode = `0097${index}`;
 
   test(`${name} is built from its template, published and won`, async ({ editor, openAdmin, page, site }) => {
     await openAdmin('/');
@@ -60,7 +60,7 @@ for (const [index, [name, play]] of Object.entries(GAMES).entries()) {
     for (const consent of await page.getByRole('checkbox').all()) await consent.check();
     await expectAccessible(page);
     await expect(game.getByRole('status')).toHaveText('');
-    await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
+    await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
     await page.getByRole('textbox').press('Enter');
     await expect(game).toHaveAttribute('data-state', 'playing');
     await expect(page.getByText(prizeCode)).toHaveCount(0);
