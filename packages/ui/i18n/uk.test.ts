@@ -73,6 +73,7 @@ const used = new Set(
       'packages/common/publishing',
       'packages/server/fonts',
       'packages/server/releases',
+      'packages/server/pool',
       'packages/server/prizes',
       'quickstart/frontend/src',
     ]
