@@ -3,6 +3,7 @@ import { isEmpty, own, toArray } from '../utils/objects';
 import type { checkBuiltInRules, PatternTester } from './builtInRules';
 import { toOutcome, type Outcome } from './outcome';
 import type { CustomCheck, runCustomChecks } from './runCustomChecks';
+import { tidy } from './tidy';
 import type { FieldContext, FieldRules, Format, ValidationProps, Validator, ValidatorContext } from './types';
 
 /** The code of the checks. A release leaves out what none of its fields can use; all others pass `ALL_CHECKS`. */
@@ -24,17 +25,6 @@ export interface CheckEnvironment extends Checks {
 export interface FieldDefinition extends FieldRules {
   control: ControlProps;
 }
-
-/**
- * Pasted text carries stray spaces, soft hyphens, direction marks and joiners. Persian, Indic scripts and emoji need
- * their joiners, so those go only at the start and after a space, a digit or a Latin, Greek or Cyrillic letter.
- */
-const tidy = (text: string): string =>
-  text
-    .replace(/[\0\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufeff]/g, '')
-    .replace(/(^|[\s!-\u052f])[\u200c-\u200d]+/g, '$1')
-    .normalize()
-    .trim();
 
 /** One field's three levels of checks. Holds no value and no state. */
 export class FieldChecker {
