@@ -167,7 +167,7 @@ describeOnEachDatabase('prizes', (newDatabase) => {
     for (const data of [{}, { phone: '+49 30 123456' }, { phone: '0049 (30) 123-456' }])
       draws.push((await play(id, data)).draw);
     const open = await withPool(formOf([field('name')]), coupon());
-    for (const _ of range(2)) draws.push((await play(open, { name: 'Ana' })).draw);
+    for (const name of ['Ana', 'Ana']) draws.push((await play(open, { name })).draw);
     expect(draws).toEqual(['noAddress', 'won', 'alreadyPlayed', 'won', 'won']);
   });
 
