@@ -21,7 +21,8 @@ function readIndex(): Map<string, string> {
 
 /** A module with the icons that this file imports. There is none if the file asks for anything but icons by name. */
 function iconsOf(importer: string): string | undefined {
-  const files = (fileByIcon ??= readIndex());
+  fileByIcon ??= readIndex();
+  const files = fileByIcon;
   const listed = ICON_IMPORT.exec(readFileSync(importer, 'utf8'))?.[1]?.split(',') ?? [];
   const names = listed.flatMap((entry) => /^\s*(?!type )(\w+)/.exec(entry)?.[1] ?? []);
   if (!names.length || !names.every((name) => files.has(name))) return undefined;

@@ -30,11 +30,10 @@ export const sameLanguage = (a: string, b: string): boolean =>
 export const baseLanguage = (tag: string): string => (normalizeLanguage(tag) ?? tag).replace(/-.*/, '');
 
 /** `sr-Latn-RS` gives itself, `sr-Latn` and `sr`. */
-export const withParents = (tag: string): string[] =>
-  tag
-    .split('-')
-    .map((_, index, parts) => parts.slice(0, index + 1).join('-'))
-    .reverse();
+export function withParents(tag: string): string[] {
+  const parts = tag.split('-');
+  return parts.map((_, index) => parts.slice(0, index + 1).join('-')).reverse();
+}
 
 /** The key under which a table by language holds `tag`, however either is spelt. */
 export function languageKey(table: object | undefined, tag: string): string | undefined {
@@ -66,7 +65,7 @@ export function languageName(tag: string, writtenIn = 'en'): string | undefined 
 }
 
 /** The widget's own language, then those that it is translated into, spelt as the widget spells them. */
-export const offeredLanguages = ({ language, translations }: Pick<Widget, 'language' | 'translations'>): string[] =>
-  [language, ...Object.keys(translations ?? {})].filter(
-    (tag, index, all) => all.findIndex((other) => sameLanguage(other, tag)) === index,
-  );
+export function offeredLanguages({ language, translations }: Pick<Widget, 'language' | 'translations'>): string[] {
+  const all = [language, ...Object.keys(translations ?? {})];
+  return all.filter((tag, index) => all.findIndex((other) => sameLanguage(other, tag)) === index);
+}

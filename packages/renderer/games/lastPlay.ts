@@ -21,7 +21,11 @@ export function lastDraw(config: WidgetConfig): Draw | undefined {
 
 /** Until `markSeen` the frequency rules know of no sign-up, so a reload brings the widget back with its result. */
 export function keepDraw({ storage }: WidgetConfig, draw: Draw): void {
-  storage?.set('played', { draw, at: Date.now(), history: storage.get('history') as object | undefined } satisfies Play);
+  storage?.set('played', {
+    draw,
+    at: Date.now(),
+    history: storage.get('history') as object | undefined,
+  } satisfies Play);
   storage?.set('history', undefined);
 }
 
