@@ -11,6 +11,10 @@ import { matchesIn, type Remark, type Subject } from './Subject';
 const RUNTIME_PATH =
   /^(styles|adaptiveStyles|handlers|conditions|hiddenOn|floating|content,textrollers|control,(name|defaultValue|options|validation|submit|disabled))(,|$)/;
 
+/** The runtime's extensions read these, for any field whose node has them. */
+const EXTENSION_PATH =
+  /^(content,(inputPrefix|inputSuffix|validMessage|autoGrow|columns|nextOnPick)|control,(prefill|readOnly))(,|$)/;
+
 /** A contact field or the options control writes these. */
 const MAPPED_PATH =
   /^control,(integrationName|groupName|fieldName|fieldType|optionsAlphabeticSort|multipleChoice)(,|$)/;
@@ -35,7 +39,7 @@ function servesEditor({ manifest }: Subject, path: string[]): boolean {
 
 function leadsSomewhere(subject: Subject, path: string[]): boolean {
   const { props, code } = subject;
-  if (!path.length || RUNTIME_PATH.test(path.join()) || MAPPED_PATH.test(path.join())) return true;
+  if (!path.length || [RUNTIME_PATH, EXTENSION_PATH, MAPPED_PATH].some((known) => known.test(path.join()))) return true;
   if (servesEditor(subject, path)) return true;
   const concrete = expandPath(props, path);
   if (concrete.some((each) => getAtPath(props, each) !== undefined)) return true;
