@@ -175,7 +175,8 @@ test('a popup becomes a bar in one step, and comes back as it was', async ({ edi
   const before = await view.screenshot();
   await page.getByRole('tab', { name: 'Display' }).click();
   await editor.button('Bar').click();
-  await expect.poll(async () => (await rectOf(view)).height).toBeLessThan(200);
+  // The view has no box for the moment in which it is drawn anew.
+  await expect.poll(async () => (await view.boundingBox())?.height ?? Infinity).toBeLessThan(200);
   expect((await rectOf(view)).width).toBe((await rectOf(page.locator('iframe'))).width);
   await expect(view.getByRole('textbox', { name: 'Email' })).toBeVisible();
   await editor.button('Undo').click();
