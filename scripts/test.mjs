@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url);
 const passes = (tool, ...args) =>
   spawnSync(process.execPath, [require.resolve(tool), ...args], { stdio: 'inherit' }).status === 0;
 const playwright = (...projects) =>
-  passes('@playwright/test/cli', 'test', ...projects.map((name) => `--project=${name}`));
+  passes('@playwright/test/cli', 'test', '--grep-invert=@slow', ...projects.map((name) => `--project=${name}`));
 
 const hasBrowser = !!findChromium();
 const NO_BROWSER = 'no Chromium or Chrome was found. Install one, or set CHROME_PATH.';

@@ -91,8 +91,11 @@ for (const [place, layout, style] of [
     await tab.goto(site.page(`<div style="${style}">${app.snippet(id)}</div>`));
     const boxOf = (css: string) => tab.evaluateOn(css, (element) => element.getBoundingClientRect().toJSON());
     await tab.click('[role=combobox]');
-    const [list, input] = [await boxOf('[role=listbox]'), await boxOf('[role=combobox]')];
-    expect([list.left - input.left, list.top - input.bottom].map(Math.round)).toEqual([0, 4]);
+    // The list follows its field a frame behind, while a popup is still moving in.
+    await expect(async () => {
+      const [list, input] = [await boxOf('[role=listbox]'), await boxOf('[role=combobox]')];
+      expect([list.left - input.left, list.top - input.bottom].map(Math.round)).toEqual([0, 4]);
+    }).toPass({ timeout: 15_000 });
 
     await tab.click({ css: '[role=option]', text: 'Rivne' });
     expect(await tab.isVisible('[role=listbox]')).toBe(false);

@@ -175,7 +175,7 @@ test('the rules about the visitor and the page are set in the pane, and said bac
   await expect(editor.field('Value')).toHaveAccessibleDescription('Write a number such as 50 or 49.90');
   await expect(summary).toHaveText('A rule below is not finished yet.');
   await editor.field('Value').fill('50');
-  await editor.button('Friday').click();
+  await editor.button('Fr, Friday').click();
   await editor.field('Starts at').fill('22:00');
   await editor.field('Ends at').fill('02:00');
   await editor.field('Whose clock').selectOption('Europe/Berlin');

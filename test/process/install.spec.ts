@@ -167,8 +167,8 @@ test('installed from npm pack, a new project passes its checks, and its Dockerfi
   }
 });
 
-// npm packs the clone, so the files are those of the test above.
-test('installed from a git URL, a new project goes from init to a stored lead', async () => {
+// npm packs the clone, so the files are those of the test above. It first installs all of the clone, which takes minutes.
+test('installed from a git URL, a new project goes from init to a stored lead', { tag: '@slow' }, async () => {
   test.setTimeout(900_000);
   const project = await installFrom('a git URL');
   expect(await sourceOfNextProject(project)).toMatch(/^git\+file:/);

@@ -31,9 +31,10 @@ export const hours = ownControl<Hours>(
       const dayButton = (day: Weekday): unknown => {
         const toggle = (): void =>
           change({ days: WEEKDAYS.filter((other) => days.includes(other) !== (other === day)) });
-        return html`<button aria-pressed=${days.includes(day)} aria-label=${weekdayName(day, 'long')} @click=${toggle}>
-          ${weekdayName(day, 'short').slice(0, 2)}
-        </button>`;
+        // Whoever gives commands by voice says what they see, so the name begins with that.
+        const short = weekdayName(day, 'short').slice(0, 2);
+        const name = `${short}, ${weekdayName(day, 'long')}`;
+        return html`<button aria-pressed=${days.includes(day)} aria-label=${name} @click=${toggle}>${short}</button>`;
       };
       const time = (key: 'from' | 'until', label: string): unknown =>
         row(
