@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import sample from '../../examples/templates/newsletter.json';
 import { box, pointIn, test, words } from '../support/EditorPage';
 import { expect } from '../support/fixtures';
-import { widgetOf } from '../support/widgets';
+import { field, formOf, widgetOf } from '../support/widgets';
 
 const wide = (layout: string) => {
   const props = { adaptiveStyles: { desktop: [{ element: 'host', styleAttributes: { width: '1240px' } }] } };
@@ -77,4 +77,15 @@ test('the first load is at most 282 kB in 20 requests', async ({ editor, page, a
   );
   expect(sizes.length).toBeLessThanOrEqual(20);
   expect(sizes.reduce((total, size) => total + size)).toBeLessThanOrEqual(282_000);
+});
+
+test('the phone’s countries are fetched when its pane shows them', async ({ editor, page }) => {
+  const urls: string[] = [];
+  page.on('request', (request) => urls.push(request.url()));
+  await editor.open(formOf([field('email'), field('phone', {}, { component: 'SysPhoneInputComponent' })]));
+  await editor.node('email').click();
+  await expect(editor.pane.getByRole('textbox').first()).toBeVisible();
+  expect(urls.filter((url) => url.includes('.editor.js'))).toEqual([]);
+  await editor.node('phone').click();
+  await expect(editor.pane.getByRole('option', { name: /Ukraine/ }).first()).toBeAttached();
 });
