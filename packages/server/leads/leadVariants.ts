@@ -32,8 +32,10 @@ export class LeadVariants {
   mark = (lead: Lead): Lead => {
     const { release, createdAt } = lead;
     const spell = this.spells.find(
-      ({ from, until = createdAt, ...tested }) => tested.release === release && from <= createdAt && createdAt <= until,
+      ({ release: tested, from, until = createdAt }) => tested === release && from <= createdAt && createdAt <= until,
     );
-    return spell ? { ...lead, variant: spell.variant } : lead;
+    // The lead is changed, since a copy with one more key costs a large export much memory.
+    if (spell) lead.variant = spell.variant;
+    return lead;
   };
 }
