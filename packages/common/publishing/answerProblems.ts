@@ -3,6 +3,7 @@ import { sortedOptions } from '../document/options';
 import { rowName, sortedRows } from '../document/rows';
 import type { ControlProps } from '../document/types';
 import type { Manifest } from '../manifest/types';
+import { DAY_MS } from '../utils/durations';
 import { isRecord } from '../utils/objects';
 import { isRealDay } from '../validation/formats/isRealDay';
 import { optionProblems } from './fieldProblems';
@@ -49,7 +50,7 @@ function* rangeProblems(control: ControlProps): Generator<PropProblem> {
     if (isSet(day) && !isRealDay(day))
       yield { path: `control,validation,${key}`, message: `${key} must be a date written YYYY-MM-DD` };
   const fewest = Number(control.minDays);
-  const offered = (Date.parse(String(max)) - Date.parse(String(min))) / 86_400_000 + 1;
+  const offered = (Date.parse(String(max)) - Date.parse(String(min))) / DAY_MS + 1;
   const path = 'control,minDays';
   if (control.maxDays && fewest > Number(control.maxDays))
     yield { path, message: `No answer can pass: minDays (${fewest}) is above maxDays (${Number(control.maxDays)})` };

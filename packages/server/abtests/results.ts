@@ -1,13 +1,13 @@
 import { ALIKE_MARGIN, forecast, isUnbalanced, judge, RISK, type Phase } from '@claspo/common/abtests/judge';
 import { rateInterval } from '@claspo/common/abtests/sequences';
 import type { AbTest, Verdict } from '@claspo/common/api/abTests';
+import { DAY_MS } from '@claspo/common/utils/durations';
 import { splitOf } from '../releases/splits';
 import { countTest, firstLeadsOf, pastTests, type CountedSplit } from '../releases/testRecords';
 import { withRate } from '../stats/counts';
 import type { Database } from '../storage/tables';
 import { findWidget } from '../widgets/WidgetStore';
 
-const DAY_MS = 86_400_000;
 /** Fewer leads than this give no pace to tell the days by. */
 const LEADS_FOR_A_PACE = 5;
 

@@ -1,8 +1,8 @@
 // A day is `YYYY-MM-DD`, and a quarter is the UTC time at which a quarter of an hour starts, as `2031-03-01T09:45`.
+import { DAY_MS } from '@claspo/common/utils/durations';
 import { LRUCache } from 'lru-cache';
 
 const QUARTER_MS = 15 * 60_000;
-const DAY_MS = 86_400_000;
 const QUARTERS_A_DAY = DAY_MS / QUARTER_MS;
 
 /** Making one takes far longer than using it. */
